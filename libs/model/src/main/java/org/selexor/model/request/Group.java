@@ -1,0 +1,35 @@
+package org.selexor.model.request;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.selexor.model.vessel.VesselDetails;
+import org.selexor.model.vessel.VesselHandle;
+
+/** A group of a request, with the vessels planned or held for it. */
+public record Group(String name, int count, List<VesselDetails> vessels) {
+
+    public static List<Group> emptyFor(RequestSpec spec) {
+        return spec.groups().stream()
+                .map(group -> new Group(group.name(), group.count(), List.of()))
+                .toList();
+    }
+
+    public static List<VesselDetails> vesselsOf(List<Group> groups) {
+        return groups.stream().flatMap(group -> group.vessels.stream()).toList();
+    }
+
+    public static List<VesselHandle> handlesOf(List<Group> groups) {
+        return vesselsOf(groups).stream().map(VesselDetails::handle).toList();
+    }
+
+    public static List<Group> keeping(List<Group> groups, Predicate<VesselDetails> keep) {
+        return groups.stream()
+                .map(group ->
+                        group.withVessels(group.vessels.stream().filter(keep).toList()))
+                .toList();
+    }
+
+    public Group withVessels(List<VesselDetails> newVessels) {
+        return new Group(name, count, newVessels);
+    }
+}

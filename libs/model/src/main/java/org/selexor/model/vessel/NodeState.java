@@ -1,0 +1,61 @@
+package org.selexor.model.vessel;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.Event;
+import org.selexor.model.Topic;
+
+/** The whole current state of a node and its vessels. Of two for the same node, the higher version is the later. */
+public record NodeState(
+        String node,
+        long version,
+        String host,
+        int port,
+        @Nullable String country,
+        @Nullable String city,
+        @Nullable Double latitude,
+        @Nullable Double longitude,
+        String nodeType,
+        int addressChanges,
+        int uptimePercent,
+        Map<String, String> attributes,
+        List<ListedVessel> vessels)
+        implements Event {
+
+    public record ListedVessel(String id, VesselHandle handle, String name, List<Integer> ports, VesselState state) {}
+
+    public VesselDetails details(ListedVessel vessel) {
+        return new VesselDetails(
+                vessel.id,
+                vessel.handle,
+                node,
+                vessel.name,
+                host,
+                port,
+                country,
+                city,
+                latitude,
+                longitude,
+                nodeType,
+                vessel.ports,
+                attributes,
+                vessel.state,
+                null);
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.VESSELS;
+    }
+
+    @Override
+    public String key() {
+        return node;
+    }
+
+    @Override
+    public String type() {
+        return "node.state.v1";
+    }
+}

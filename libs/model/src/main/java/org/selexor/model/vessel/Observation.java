@@ -1,0 +1,41 @@
+package org.selexor.model.vessel;
+
+import java.time.Instant;
+import org.selexor.model.Event;
+import org.selexor.model.Topic;
+import org.selexor.model.WireNamed;
+
+/** What a Clearinghouse call showed about a vessel. */
+public record Observation(VesselHandle handle, Fact fact, Instant at) implements Event {
+    public enum Fact implements WireNamed {
+        ACQUIRED(VesselState.TAKEN),
+        RELEASED(VesselState.FREE),
+        REFUSED(VesselState.REFUSED),
+        UNKNOWN_HANDLE(VesselState.UNKNOWN);
+
+        private final VesselState state;
+
+        Fact(VesselState state) {
+            this.state = state;
+        }
+
+        public VesselState state() {
+            return state;
+        }
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.OBSERVATIONS;
+    }
+
+    @Override
+    public String key() {
+        return handle.node();
+    }
+
+    @Override
+    public String type() {
+        return "observation.v1";
+    }
+}

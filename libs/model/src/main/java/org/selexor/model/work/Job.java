@@ -1,0 +1,41 @@
+package org.selexor.model.work;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.selexor.model.Event;
+import org.selexor.model.Topic;
+import org.selexor.model.account.SealedCredential;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.vessel.VesselHandle;
+
+/** A piece of work at the Clearinghouse. One user's jobs run in order. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Job.Acquire.class, name = "acquire"),
+    @JsonSubTypes.Type(value = Job.Release.class, name = "release")
+})
+public sealed interface Job extends Event {
+    JobId id();
+
+    SealedCredential credential();
+
+    record Acquire(JobId id, SealedCredential credential, RequestSpec request) implements Job {}
+
+    record Release(JobId id, SealedCredential credential, List<VesselHandle> handles) implements Job {}
+
+    @Override
+    default Topic topic() {
+        return Topic.ACQUISITION_REQUESTS;
+    }
+
+    @Override
+    default String key() {
+        return credential().user();
+    }
+
+    @Override
+    default String type() {
+        return "job.v1";
+    }
+}

@@ -1,0 +1,45 @@
+package org.selexor.model.work;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.Event;
+import org.selexor.model.Topic;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.request.Group;
+
+/** News of a {@link Job}. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = JobResult.Progress.class, name = "progress"),
+    @JsonSubTypes.Type(value = JobResult.Acquired.class, name = "acquired"),
+    @JsonSubTypes.Type(value = JobResult.Released.class, name = "released")
+})
+public sealed interface JobResult extends Event {
+    JobId job();
+
+    /** What an acquire job holds so far. {@code step} grows, so a repeated message can be told from a new one. */
+    record Progress(JobId job, int step, List<Group> groups) implements JobResult {}
+
+    /** The end of an acquire job. It has a shortfall unless every group is full. */
+    record Acquired(JobId job, List<Group> groups, @Nullable Explanation shortfall) implements JobResult {}
+
+    /** The end of a release job. After a failure, the vessels are still held. */
+    record Released(JobId job, @Nullable Explanation failure) implements JobResult {}
+
+    @Override
+    default Topic topic() {
+        return Topic.ACQUISITION_RESULTS;
+    }
+
+    @Override
+    default String key() {
+        return job().user();
+    }
+
+    @Override
+    default String type() {
+        return "job-result.v1";
+    }
+}

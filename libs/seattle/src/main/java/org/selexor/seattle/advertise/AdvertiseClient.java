@@ -1,0 +1,57 @@
+package org.selexor.seattle.advertise;
+
+import io.vertx.core.Future;
+import java.time.Duration;
+import java.util.List;
+import org.selexor.seattle.Address;
+import org.selexor.seattle.SeattleException;
+import org.selexor.seattle.frame.FrameClient;
+import org.selexor.seattle.serialize.Deserializer;
+import org.selexor.seattle.serialize.Serializer;
+import org.selexor.seattle.serialize.Value;
+import org.selexor.seattle.serialize.Value.Sequence;
+import org.selexor.seattle.serialize.Value.Str;
+
+/** Talks to one advertise server, of either kind. */
+public final class AdvertiseClient {
+    /** What stock clients ask for when they want everything. */
+    public static final int ALL = 65_536;
+
+    private static final Str OK = Str.of("OK");
+
+    private final FrameClient frames;
+    private final Address server;
+
+    public AdvertiseClient(FrameClient frames, Address server) {
+        this.frames = frames;
+        this.server = server;
+    }
+
+    /** The values under a key. Nobody has checked them, and they can repeat a node or omit a live one. */
+    public Future<List<String>> lookUp(String key, int maxValues) {
+        return call(Sequence.tuple(Str.of("GET"), Str.of(key), Value.Int.of(maxValues)))
+                .map(reply -> {
+                    if (reply instanceof Sequence pair
+                            && pair.items().size() == 2
+                            && pair.items().get(0).equals(OK)
+                            && pair.items().get(1) instanceof Sequence values) {
+                        return values.items().stream()
+                                .filter(Str.class::isInstance)
+                                .map(value -> ((Str) value).text())
+                                .toList();
+                    }
+                    throw new SeattleException(server + " did not answer with a list of values");
+                });
+    }
+
+    public Future<Void> announce(String key, String value, Duration timeToLive) {
+        return call(Sequence.tuple(Str.of("PUT"), Str.of(key), Str.of(value), Value.Int.of(timeToLive.toSeconds())))
+                .compose(reply -> reply.equals(OK)
+                        ? Future.succeededFuture()
+                        : Future.failedFuture(new SeattleException(server + " did not answer OK")));
+    }
+
+    private Future<Value> call(Value request) {
+        return frames.exchange(server, Serializer.encode(request)).map(Deserializer::decode);
+    }
+}

@@ -1,0 +1,7 @@
+package org.selexor.seattle.clearinghouse;
+
+import java.time.Duration;
+import org.selexor.seattle.Address;
+
+/** A vessel that the user holds. */
+public record VesselInfo(String handle, Address node, Duration expiresIn, boolean nodeActive) {}

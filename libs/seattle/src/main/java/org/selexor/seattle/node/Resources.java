@@ -1,0 +1,44 @@
+package org.selexor.seattle.node;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.selexor.seattle.SeattleException;
+
+/**
+ * What a vessel may use.
+ *
+ * @param ports those it has for both UDP and TCP, which is how the Clearinghouse counts them, in ascending order
+ */
+public record Resources(Map<String, Double> limits, List<Integer> ports) {
+    private static final Pattern LINE =
+            Pattern.compile("resource\\s++(\\w++)\\s++(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
+
+    public static Resources parse(String text) {
+        var limits = new TreeMap<String, Double>();
+        var udp = new TreeSet<Integer>();
+        var tcp = new TreeSet<Integer>();
+        for (String written : text.lines().toList()) {
+            String line = written.split("#", 2)[0].strip();
+            if (line.isEmpty() || line.startsWith("call")) {
+                continue;
+            }
+            Matcher resource = LINE.matcher(line);
+            if (!resource.matches()) {
+                throw new SeattleException("A line of the resource text is neither a resource nor a call");
+            }
+            double amount = Double.parseDouble(line.substring(resource.start(2)));
+            switch (resource.group(1)) {
+                case "messport" -> udp.add((int) amount);
+                case "connport" -> tcp.add((int) amount);
+                default -> limits.put(resource.group(1), amount);
+            }
+        }
+        udp.retainAll(tcp);
+        return new Resources(Collections.unmodifiableMap(limits), List.copyOf(udp.subSet(1, 65_536)));
+    }
+}

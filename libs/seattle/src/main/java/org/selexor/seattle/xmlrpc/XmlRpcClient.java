@@ -1,0 +1,81 @@
+package org.selexor.seattle.xmlrpc;
+
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import java.net.URI;
+import java.util.Optional;
+import java.util.Set;
+import org.selexor.seattle.ReadLimits;
+import org.selexor.seattle.SeattleException;
+
+/**
+ * Calls one XML-RPC server. A call fails with a {@link Fault} if the server said so, and with {@link NotSent} if it
+ * never left. After any other failure the server may have run it, or may still be running it.
+ */
+public final class XmlRpcClient {
+    private static final int MAX_CONNECTIONS = 256;
+    private static final long MAX_CONNECT_MILLIS = 10_000;
+
+    private final Vertx vertx;
+    private final URI server;
+    private final HttpClient client;
+
+    public XmlRpcClient(Vertx vertx, URI server, Optional<TrustStore> trustStore) {
+        if (server.getHost() == null || !Set.of("http", "https").contains(String.valueOf(server.getScheme()))) {
+            throw new IllegalArgumentException("\"" + server + "\" is not an http or https address");
+        }
+        // A reused connection that the server has just closed would leave a call's outcome unknown.
+        var options = new HttpClientOptions().setKeepAlive(false).setVerifyHost(true);
+        trustStore.ifPresent(store -> options.setTrustOptions(store.options()));
+        this.vertx = vertx;
+        this.server = server;
+        this.client = vertx.createHttpClient(options, new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+    }
+
+    public Future<Object> call(MethodCall call, ReadLimits limits) {
+        var options = new RequestOptions()
+                .setMethod(HttpMethod.POST)
+                .setAbsoluteURI(server.toString())
+                .putHeader("Content-Type", "text/xml")
+                .setConnectTimeout(Math.min(limits.time().toMillis(), MAX_CONNECT_MILLIS));
+        Promise<Buffer> body = Promise.promise();
+        // On the connection's own thread, so that the handlers are set before anything can arrive.
+        vertx.getOrCreateContext().runOnContext(start -> {
+            limits.enforceTime(vertx, body);
+            client.request(options)
+                    .onFailure(cause -> body.tryFail(new NotSent(server, cause)))
+                    .onSuccess(request -> {
+                        body.future().onFailure(cause -> request.connection().close());
+                        if (!body.future().isComplete()) {
+                            request.send(Buffer.buffer(XmlRpcWriter.call(call)))
+                                    .onComplete(response -> collect(response, limits.bytes(), body), body::tryFail);
+                        }
+                    });
+        });
+        return body.future().map(xml -> XmlRpcReader.result(xml.getBytes()));
+    }
+
+    private static void collect(HttpClientResponse response, int maxBytes, Promise<Buffer> body) {
+        Buffer received = Buffer.buffer();
+        response.exceptionHandler(body::tryFail);
+        response.endHandler(end -> body.tryComplete(received));
+        response.handler(chunk -> {
+            if (chunk.length() > maxBytes - received.length()) {
+                body.tryFail(new SeattleException("The answer is longer than the limit of " + maxBytes + " bytes"));
+            } else {
+                received.appendBuffer(chunk);
+            }
+        });
+        if (response.statusCode() != 200) {
+            body.tryFail(new SeattleException("The server answered with HTTP status " + response.statusCode()));
+        }
+    }
+}
