@@ -1,0 +1,78 @@
+package org.selexor.simulator;
+
+import java.util.List;
+import java.util.Locale;
+import org.selexor.seattle.Address;
+import org.selexor.seattle.xmlrpc.MethodCall;
+import org.selexor.simulator.advertise.Announcer;
+import org.selexor.simulator.clearinghouse.Mishaps;
+import org.selexor.simulator.testbed.Node;
+import org.selexor.simulator.testbed.Testbed;
+import org.selexor.simulator.testbed.Vessel;
+
+/** XML-RPC methods that no real server has, with which a test or a curious user makes things happen. */
+final class Controls {
+    private final Testbed testbed;
+    private final Behaviour behaviour;
+    private final Mishaps mishaps;
+    private final Announcer announcer;
+
+    Controls(Testbed testbed, Behaviour behaviour, Mishaps mishaps, Announcer announcer) {
+        this.testbed = testbed;
+        this.behaviour = behaviour;
+        this.mishaps = mishaps;
+        this.announcer = announcer;
+    }
+
+    Object call(MethodCall call) {
+        List<String> arguments = call.arguments().stream().map(Object::toString).toList();
+        switch (call.method() + "/" + arguments.size()) {
+            case "set/2" -> behaviour.set(arguments.get(0), arguments.get(1));
+            case "set_credits/2" ->
+                testbed.put(testbed.user(arguments.get(0))
+                        .orElseThrow(() -> unknown("user"))
+                        .withCredits(Integer.parseInt(arguments.get(1))));
+            case "set_condition/2" -> {
+                Node node = node(arguments.get(0));
+                node.become(Node.Condition.valueOf(arguments.get(1).toUpperCase(Locale.ROOT)));
+                announcer.announce(List.of(node));
+            }
+            case "move/2" -> move(node(arguments.get(0)), arguments.get(1));
+            case "expire/1" -> testbed.leases().end(vessel(arguments.get(0)).handle());
+            case "order_mishap/3" ->
+                mishaps.order(
+                        arguments.get(0),
+                        arguments.get(1),
+                        Mishaps.Mishap.valueOf(arguments.get(2).toUpperCase(Locale.ROOT)));
+            case "resplit/1" -> {
+                return testbed.resplit(vessel(arguments.get(0)).handle()).orElseThrow();
+            }
+            default -> throw unknown("method with that many arguments");
+        }
+        return 0;
+    }
+
+    private void move(Node node, String host) {
+        var address = new Address(host, node.address().port());
+        if (!address.isIpv4()
+                || !host.startsWith("127.")
+                || testbed.nodeAt(address).isPresent()) {
+            throw new IllegalArgumentException("A node needs an unused address in 127.0.0.0/8.");
+        }
+        testbed.placeOf(node.address().host()).ifPresent(place -> testbed.locate(host, place));
+        testbed.move(node, address);
+        announcer.announce(List.of(node));
+    }
+
+    private Node node(String id) {
+        return testbed.node(id).orElseThrow(() -> unknown("node"));
+    }
+
+    private Vessel vessel(String handle) {
+        return testbed.standardVessel(handle).orElseThrow(() -> unknown("vessel"));
+    }
+
+    private static IllegalArgumentException unknown(String what) {
+        return new IllegalArgumentException("There is no such " + what + ".");
+    }
+}

@@ -1,0 +1,123 @@
+package org.selexor.simulator.fleet;
+
+import java.math.BigInteger;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.selexor.seattle.Address;
+import org.selexor.seattle.SeattleKey;
+import org.selexor.simulator.testbed.Leases;
+import org.selexor.simulator.testbed.Node;
+import org.selexor.simulator.testbed.Node.Condition;
+import org.selexor.simulator.testbed.Node.Naming;
+import org.selexor.simulator.testbed.Place;
+import org.selexor.simulator.testbed.Testbed;
+import org.selexor.simulator.testbed.User;
+import org.selexor.simulator.testbed.Vessel;
+import org.selexor.simulator.testbed.Vessel.Kind;
+
+/** Makes a testbed from a seed. A larger fleet from the same seed begins with the same nodes. */
+public final class FleetGenerator {
+    /** Holds the vessels that are taken from the start. Nobody can log in as it. */
+    public static final String OTHERS = "_others";
+
+    public static final int MAX_NODES = Network.SIZE;
+
+    private static final List<String> USERS =
+            List.of("demo", "user1", "user2", "user3", "user4", "user5", "user6", "user7", "user8", "user9");
+    private static final int CREDITS = 100;
+    private static final int FIRST_PORT = 63_100;
+    private static final int PORT_POOL = 80;
+    private static final int PORTS_PER_VESSEL = 10;
+    private static final BigInteger EXPONENT = BigInteger.valueOf(65_537);
+
+    private final Random random;
+    private final Testbed testbed;
+
+    private FleetGenerator(long seed, InstantSource clock) {
+        random = new Random(seed);
+        testbed = new Testbed(opaqueKey(), opaqueKey(), clock);
+    }
+
+    public static Testbed generate(long seed, int nodes, InstantSource clock) {
+        var generator = new FleetGenerator(seed, clock);
+        generator.addUsers();
+        var geography = new Geography();
+        for (int i = 0; i < nodes; i++) {
+            generator.addNode(i, geography);
+        }
+        return generator.testbed;
+    }
+
+    private void addUsers() {
+        for (String name : USERS) {
+            testbed.put(new User(
+                    name, User.randomText(random, 32), opaqueKey(), FIRST_PORT + random.nextInt(PORT_POOL), CREDITS));
+        }
+        testbed.put(new User(OTHERS, "", opaqueKey(), FIRST_PORT, 0));
+    }
+
+    private void addNode(int index, Geography geography) {
+        Network network = draw(Network.values(), 35, 25, 25, 15);
+        var address = new Address(network.host(index), draw(new Integer[] {1224, 2888, 9625}, 94, 5, 1));
+        var node = new Node(opaqueKey(), opaqueKey(), address, draw(Naming.values(), 97, 1, 1, 1));
+        node.become(draw(
+                new Condition[] {Condition.HEALTHY, Condition.DOWN, Condition.INACTIVE, Condition.BROKEN},
+                96,
+                2,
+                1,
+                1));
+        addVessels(node);
+        testbed.add(node);
+
+        Place place = geography.draw(random);
+        int known = random.nextInt(100);
+        if (known >= 1) {
+            testbed.locate(
+                    address.host(),
+                    known < 4 ? new Place(place.country(), null, place.latitude(), place.longitude()) : place);
+        }
+    }
+
+    private void addVessels(Node node) {
+        var pool = new ArrayList<>(
+                IntStream.range(FIRST_PORT, FIRST_PORT + PORT_POOL).boxed().toList());
+        Collections.shuffle(pool, random);
+        int standard = 2 + random.nextInt(5);
+        node.add("v2", Kind.SERVICE, List.of());
+        for (int i = 0; i < standard; i++) {
+            Vessel vessel = node.add(
+                    "v" + (4 + 2 * i),
+                    Kind.STANDARD,
+                    List.copyOf(pool.subList(i * PORTS_PER_VESSEL, (i + 1) * PORTS_PER_VESSEL)));
+            if (random.nextInt(100) < 15) {
+                testbed.leases().put(new Leases.Lease(vessel.handle(), OTHERS, Long.MAX_VALUE));
+            }
+        }
+        node.add(
+                "v" + (2 * standard + 1),
+                Kind.EXTRA,
+                List.copyOf(pool.subList(standard * PORTS_PER_VESSEL, PORT_POOL)));
+        if (random.nextInt(100) < 3) {
+            node.add("v1", Kind.FOREIGN, List.of());
+        }
+    }
+
+    /** Looks like a 1024-bit key, but has no private half. */
+    private SeattleKey opaqueKey() {
+        return new SeattleKey(
+                EXPONENT, new BigInteger(1024, random).setBit(1023).setBit(0));
+    }
+
+    private <T> T draw(T[] choices, int... percentages) {
+        int ticket = random.nextInt(100);
+        int index = 0;
+        while (ticket >= percentages[index]) {
+            ticket -= percentages[index++];
+        }
+        return choices[index];
+    }
+}
