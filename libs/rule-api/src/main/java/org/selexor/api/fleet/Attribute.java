@@ -1,0 +1,61 @@
+package org.selexor.api.fleet;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.place.Continent;
+import org.selexor.api.place.CountryCode;
+import org.selexor.api.text.Names;
+
+/**
+ * Something that vessels can be told apart by: one of the constants here, or a key of {@link Node#attributes}. Its
+ * values are compared as <em>keys</em>, which are equal when people would call the values the same.
+ */
+public record Attribute(String name) {
+    public static final Attribute ID = new Attribute("id");
+    public static final Attribute NODE = new Attribute("node");
+    /** The key is the alpha-2 code. */
+    public static final Attribute COUNTRY = new Attribute("country");
+    /** The key is given by {@link #cityKey}. */
+    public static final Attribute CITY = new Attribute("city");
+    /** The key is the name of a {@link Continent}. */
+    public static final Attribute CONTINENT = new Attribute("continent");
+
+    public static final Attribute ASN = new Attribute("asn");
+    public static final Attribute NODE_TYPE = new Attribute("node_type");
+
+    public static final List<Attribute> STANDARD = List.of(ID, NODE, COUNTRY, CITY, CONTINENT, ASN, NODE_TYPE);
+
+    public Attribute {
+        name = name.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** A city is its country plus its name, ignoring case, accents, spacing and punctuation. */
+    public static String cityKey(CountryCode country, String city) {
+        return country.code() + "/" + Names.fold(city);
+    }
+
+    /** The key for a value of an attribute that has no rule of its own: case and outer spaces do not count. */
+    public static String plainKey(String value) {
+        return value.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Null if the vessel's value is unknown. */
+    public @Nullable String keyOf(Vessel vessel) {
+        Node node = vessel.node();
+        CountryCode country = node.country();
+        String city = node.city();
+        return switch (name) {
+            case "id" -> vessel.id();
+            case "node" -> node.id();
+            case "node_type" -> node.type().label();
+            case "country" -> country == null ? null : country.code();
+            case "continent" -> country == null ? null : country.continent().name();
+            case "city" -> country == null || city == null ? null : cityKey(country, city);
+            default -> {
+                String value = node.attributes().get(name);
+                yield value == null ? null : plainKey(value);
+            }
+        };
+    }
+}

@@ -1,0 +1,7 @@
+package org.selexor.engine.catalog;
+
+public enum Availability {
+    FREE,
+    TAKEN,
+    OFFLINE
+}

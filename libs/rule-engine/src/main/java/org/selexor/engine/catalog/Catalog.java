@@ -1,0 +1,192 @@
+package org.selexor.engine.catalog;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.Vessel;
+import org.selexor.api.rule.CatalogView;
+import org.selexor.engine.bits.Bits;
+import org.selexor.model.vessel.VesselHandle;
+
+/**
+ * An immutable snapshot of every vessel. An update gives a new snapshot that shares nearly all of the old one.
+ *
+ * <p>Nodes are ordered by a hash of their id, whose top bits choose the shard. The order thus depends on the content
+ * alone, not on the history of updates, so that a seed gives the same choice on every replica. Each vessel has a
+ * <em>slot</em>, its number in this snapshot; a node's vessels are in a row.
+ */
+public final class Catalog implements CatalogView {
+    public static final Catalog EMPTY = of(List.of());
+
+    private static final int NODES_PER_SHARD = 256;
+
+    final Shard[] shards;
+    /** Every shard starts on a word of its own, so its bitmaps are copied and not shifted. */
+    final int[] firstWord;
+
+    private final int[] shardOfWord;
+
+    private Catalog(Shard[] shards) {
+        this.shards = shards;
+        firstWord = new int[shards.length + 1];
+        for (int s = 0; s < shards.length; s++) {
+            firstWord[s + 1] = firstWord[s] + Bits.words(shards[s].vessels.length);
+        }
+        shardOfWord = new int[firstWord[shards.length]];
+        for (int s = 0; s < shards.length; s++) {
+            Arrays.fill(shardOfWord, firstWord[s], firstWord[s + 1], s);
+        }
+    }
+
+    /** The entries must have different node ids. */
+    public static Catalog of(Collection<NodeEntry> entries) {
+        int count = Integer.highestOneBit(2 * (entries.size() / NODES_PER_SHARD) + 1);
+        List<List<NodeEntry>> dealt =
+                Stream.<List<NodeEntry>>generate(ArrayList::new).limit(count).toList();
+        entries.forEach(entry -> dealt.get(shardOf(entry.node().id(), count)).add(entry));
+        return new Catalog(dealt.stream().map(Catalog::shard).toArray(Shard[]::new));
+    }
+
+    /** Adds or replaces some nodes, and removes others by id. */
+    public Catalog with(Collection<NodeEntry> changed, Collection<String> removed) {
+        var touched = new HashMap<Integer, Map<String, NodeEntry>>();
+        Function<String, Map<String, NodeEntry>> shardFor = id -> touched.computeIfAbsent(
+                shardOf(id, shards.length),
+                s -> Stream.of(shards[s].entries)
+                        .collect(toMap(entry -> entry.node().id(), entry -> entry, (a, b) -> b, LinkedHashMap::new)));
+        changed.forEach(
+                entry -> shardFor.apply(entry.node().id()).put(entry.node().id(), entry));
+        removed.forEach(id -> shardFor.apply(id).remove(id));
+
+        Shard[] next = shards.clone();
+        touched.forEach((s, entries) -> next[s] = shard(new ArrayList<>(entries.values())));
+        boolean outgrown =
+                Stream.of(next).mapToInt(shard -> shard.nodes.length).sum() > 2 * NODES_PER_SHARD * next.length;
+        return outgrown
+                ? of(Stream.of(next).flatMap(shard -> Stream.of(shard.entries)).toList())
+                : new Catalog(next);
+    }
+
+    /** Changes the availability of some vessels. Those not in the catalog are skipped. */
+    public Catalog with(Map<VesselHandle, Availability> changes) {
+        var changed = new HashMap<String, NodeEntry>();
+        changes.forEach((handle, availability) -> entry(handle.node()).ifPresent(stored -> {
+            var updated =
+                    new ArrayList<>(changed.getOrDefault(handle.node(), stored).availability());
+            for (int v = 0; v < updated.size(); v++) {
+                if (stored.vessels().get(v).name().equals(handle.name())
+                        && updated.set(v, availability) != availability) {
+                    changed.put(handle.node(), new NodeEntry(stored.vessels(), updated));
+                }
+            }
+        }));
+        return changed.isEmpty() ? this : with(changed.values(), List.of());
+    }
+
+    private static Shard shard(List<NodeEntry> entries) {
+        entries.sort(
+                Comparator.<NodeEntry>comparingLong(entry -> hash(entry.node().id()))
+                        .thenComparing(entry -> entry.node().id()));
+        return new Shard(entries);
+    }
+
+    private static long hash(String nodeId) {
+        long mixed = nodeId.hashCode() * 0x9E3779B97F4A7C15L;
+        return ((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32;
+    }
+
+    private static int shardOf(String nodeId, int count) {
+        return (int) ((hash(nodeId) * count) >>> 32);
+    }
+
+    public Optional<NodeEntry> entry(String nodeId) {
+        Shard shard = shards[shardOf(nodeId, shards.length)];
+        int node = shard.indexOf(nodeId);
+        return node < 0 ? Optional.empty() : Optional.of(shard.entries[node]);
+    }
+
+    public OptionalInt slotOf(VesselHandle handle) {
+        int s = shardOf(handle.node(), shards.length);
+        Shard shard = shards[s];
+        int node = shard.indexOf(handle.node());
+        return node < 0
+                ? OptionalInt.empty()
+                : IntStream.range(shard.firstVessel[node], shard.firstVessel[node + 1])
+                        .filter(v -> shard.vessels[v].name().equals(handle.name()))
+                        .map(v -> v + (firstWord[s] << 6))
+                        .findFirst();
+    }
+
+    @Override
+    public VesselSet vessels() {
+        long[] all = new long[shardOfWord.length];
+        for (int s = 0; s < shards.length; s++) {
+            Bits.addRange(all, firstWord[s] << 6, (firstWord[s] << 6) + shards[s].vessels.length);
+        }
+        return new VesselSet(this, all);
+    }
+
+    public VesselSet vessels(Availability availability) {
+        return new VesselSet(this, gather(shard -> shard.having(availability)));
+    }
+
+    public VesselSet setOf(IntStream slots) {
+        long[] set = new long[shardOfWord.length];
+        slots.forEach(slot -> Bits.add(set, slot));
+        return new VesselSet(this, set);
+    }
+
+    long[] gather(Function<Shard, long[]> part) {
+        long[] whole = new long[shardOfWord.length];
+        for (int s = 0; s < shards.length; s++) {
+            System.arraycopy(part.apply(shards[s]), 0, whole, firstWord[s], firstWord[s + 1] - firstWord[s]);
+        }
+        return whole;
+    }
+
+    public Vessel vessel(int slot) {
+        int s = shardOfWord[slot >>> 6];
+        return shards[s].vessels[slot - (firstWord[s] << 6)];
+    }
+
+    /** The first slot of the node that has this slot. It serves as the node's number. */
+    public int nodeStart(int slot) {
+        return nodeBound(slot, 0);
+    }
+
+    /** One past the last slot of the node that has this slot. */
+    public int nodeEnd(int slot) {
+        return nodeBound(slot, 1);
+    }
+
+    private int nodeBound(int slot, int offset) {
+        int s = shardOfWord[slot >>> 6];
+        int base = firstWord[s] << 6;
+        return base + shards[s].firstVessel[shards[s].nodeOfVessel[slot - base] + offset];
+    }
+
+    /** The same as {@link Attribute#keyOf}, from an index. */
+    public @Nullable String key(Attribute attribute, int slot) {
+        if (attribute.equals(Attribute.ID)) {
+            return vessel(slot).id();
+        }
+        int s = shardOfWord[slot >>> 6];
+        Shard.Column column = shards[s].column(attribute);
+        int code = column.codeOfNode[shards[s].nodeOfVessel[slot - (firstWord[s] << 6)]];
+        return code < 0 ? null : column.keys[code];
+    }
+}

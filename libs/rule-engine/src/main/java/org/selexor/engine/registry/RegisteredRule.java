@@ -1,0 +1,89 @@
+package org.selexor.engine.registry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.rule.Parameter;
+import org.selexor.api.rule.ParameterException;
+import org.selexor.api.rule.Registration;
+import org.selexor.api.text.Names;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.plan.RuleDescription;
+import org.selexor.model.request.RuleSpec;
+
+/** One entry of the registry. */
+final class RegisteredRule implements Registration {
+    @FunctionalInterface
+    interface Binder {
+        BoundRule bind(RuleSpec spec, Catalog catalog, RuleCalls calls);
+    }
+
+    private final String name;
+    private final String level;
+    private final Binder binder;
+    private volatile String description = "";
+    private volatile @Nullable List<Parameter> parameters;
+    private volatile boolean invertible = true;
+
+    RegisteredRule(String name, String level, Binder binder) {
+        this.name = name;
+        this.level = level;
+        this.binder = binder;
+    }
+
+    @Override
+    public Registration describe(String text, Parameter... taken) {
+        description = text;
+        parameters = List.of(taken);
+        return this;
+    }
+
+    @Override
+    public Registration refuseInvert() {
+        invertible = false;
+        return this;
+    }
+
+    BoundRule bind(RuleSpec spec, String path, Catalog catalog, RuleCalls calls) {
+        if (spec.invert() && !invertible) {
+            throw new BadInput(path + ".invert", name + " cannot be inverted.");
+        }
+        List<Parameter> described = parameters;
+        if (described != null) {
+            List<String> names = described.stream().map(Parameter::name).toList();
+            for (String given : spec.parameters().keySet()) {
+                if (!names.contains(given)) {
+                    throw new BadInput(path + "." + given, name + " has no such parameter." + Names.hint(given, names));
+                }
+            }
+        }
+        try {
+            return binder.bind(spec, catalog, calls);
+        } catch (RuleFailure failure) {
+            if (failure.getCause() instanceof ParameterException mistake) {
+                throw new BadInput(path + "." + mistake.parameter(), String.valueOf(mistake.getMessage()));
+            }
+            throw failure;
+        }
+    }
+
+    RuleDescription description() {
+        List<Parameter> described = requireNonNullElse(parameters, List.of());
+        return new RuleDescription(
+                name,
+                level,
+                description,
+                invertible,
+                described.stream()
+                        .map(each -> new RuleDescription.ParameterDescription(
+                                each.name(),
+                                each.type().name().toLowerCase(Locale.ROOT),
+                                each.required(),
+                                each.description(),
+                                each.choices()))
+                        .toList());
+    }
+}

@@ -1,0 +1,111 @@
+package org.selexor.engine.registry;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.regex.Pattern;
+import org.selexor.api.rule.ConstraintRule;
+import org.selexor.api.rule.GroupRule;
+import org.selexor.api.rule.Level;
+import org.selexor.api.rule.Parameters;
+import org.selexor.api.rule.Preprocessor;
+import org.selexor.api.rule.Registration;
+import org.selexor.api.rule.RuleRegistry;
+import org.selexor.api.rule.VesselRule;
+import org.selexor.api.text.Names;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.rules.BuiltInRules;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.plan.RuleDescription;
+import org.selexor.model.request.RuleSpec;
+
+/** The registry of rules. Safe to use from several threads. */
+public final class Rules implements RuleRegistry {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]{0,63}");
+
+    private final Map<String, RegisteredRule> byName = new ConcurrentSkipListMap<>();
+
+    public static Rules builtIn() {
+        var rules = new Rules();
+        new BuiltInRules().install(rules);
+        return rules;
+    }
+
+    @Override
+    public <P> Registration register(
+            String name, Level.OfVessel level, VesselRule<P> callback, Preprocessor<P> preprocessor) {
+        return add(name, "vessel", (spec, catalog, calls) -> {
+            P parameters = preprocess(preprocessor, spec, catalog, calls);
+            return new BoundRule.OnVessels(
+                    spec,
+                    (candidates, invert) -> calls.filter(
+                            name, candidates, () -> callback.filter(candidates, catalog, invert, parameters)));
+        });
+    }
+
+    @Override
+    public <P> Registration register(
+            String name, Level.OfGroup level, GroupRule<P> callback, Preprocessor<P> preprocessor) {
+        return add(name, "group", (spec, catalog, calls) -> {
+            P parameters = preprocess(preprocessor, spec, catalog, calls);
+            return new BoundRule.OnGroup(
+                    spec,
+                    (candidates, group) -> calls.filter(
+                            name,
+                            candidates,
+                            () -> callback.filter(candidates, group, catalog, spec.invert(), parameters)));
+        });
+    }
+
+    @Override
+    public <P> Registration register(
+            String name, Level.OfGroup level, ConstraintRule<P> callback, Preprocessor<P> preprocessor) {
+        return add(name, "group", (spec, catalog, calls) -> {
+            P parameters = preprocess(preprocessor, spec, catalog, calls);
+            return new BoundRule.Stated(
+                    spec, count -> calls.call(name, () -> callback.constraint(count, spec.invert(), parameters)));
+        });
+    }
+
+    private static <P> P preprocess(Preprocessor<P> preprocessor, RuleSpec spec, Catalog catalog, RuleCalls calls) {
+        return calls.call(
+                spec.rule(), () -> preprocessor.apply(new Parameters(Map.copyOf(spec.parameters()), catalog)));
+    }
+
+    private Registration add(String name, String level, RegisteredRule.Binder binder) {
+        if (!NAME.matcher(name).matches()) {
+            throw new IllegalArgumentException(
+                    "\"" + name + "\" is not a rule name: use lower-case letters, digits and underscores.");
+        }
+        var rule = new RegisteredRule(name, level, binder);
+        if (byName.putIfAbsent(name, rule) != null) {
+            throw new IllegalArgumentException("A rule named " + name + " is already registered. Deregister it first.");
+        }
+        return rule;
+    }
+
+    @Override
+    public void deregister(String name) {
+        if (byName.remove(name) == null) {
+            throw new IllegalArgumentException(unknown(name));
+        }
+    }
+
+    /** In order of name. */
+    public List<RuleDescription> describe() {
+        return byName.values().stream().map(RegisteredRule::description).toList();
+    }
+
+    /** Throws {@link BadInput}, naming a field below {@code path}, if the rule or its parameters are wrong. */
+    public BoundRule bind(RuleSpec spec, String path, Catalog catalog, RuleCalls calls) {
+        RegisteredRule rule = byName.get(spec.rule());
+        if (rule == null) {
+            throw new BadInput(path + ".rule", unknown(spec.rule()));
+        }
+        return rule.bind(spec, path, catalog, calls);
+    }
+
+    private String unknown(String name) {
+        return "\"" + name + "\" is not a rule." + Names.hint(name, byName.keySet());
+    }
+}

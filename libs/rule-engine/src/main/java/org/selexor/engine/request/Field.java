@@ -1,0 +1,76 @@
+package org.selexor.engine.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.selexor.api.text.Names;
+import org.selexor.model.http.BadInput;
+
+/** A place in a JSON document. Every complaint about it names its path. */
+record Field(String path, JsonNode node) {
+
+    Field get(String name) {
+        return new Field(path.isEmpty() ? name : path + "." + name, node.path(name));
+    }
+
+    boolean isGiven() {
+        return !node.isMissingNode() && !node.isNull();
+    }
+
+    List<String> names() {
+        expect(node.isObject(), "an object");
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    void allowOnly(List<String> allowed) {
+        for (String name : names()) {
+            if (!allowed.contains(name)) {
+                throw get(name).problem("there is no such field." + Names.hint(name, allowed));
+            }
+        }
+    }
+
+    List<Field> items() {
+        expect(node.isArray(), "a list");
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new Field(path + "[" + i + "]", node.get(i)))
+                .toList();
+    }
+
+    /** A string, number or boolean as text. */
+    String text() {
+        expect(isGiven() && node.isValueNode(), "text or a number");
+        String text = node.asText();
+        if (text.length() > Limits.PARAMETER_LENGTH) {
+            throw problem("is longer than " + Limits.PARAMETER_LENGTH + " characters.");
+        }
+        if (text.codePoints()
+                .anyMatch(c -> (Character.isISOControl(c) && !Character.isWhitespace(c))
+                        || Character.getType(c) == Character.SURROGATE)) {
+            throw problem("has a character that is not text.");
+        }
+        return text;
+    }
+
+    long wholeNumber() {
+        expect(node.canConvertToExactIntegral() && node.canConvertToLong(), "a whole number");
+        return node.longValue();
+    }
+
+    /** False if it is not given. */
+    boolean flag() {
+        expect(!isGiven() || node.isBoolean(), "true or false");
+        return node.asBoolean();
+    }
+
+    BadInput problem(String problem) {
+        return new BadInput(path.isEmpty() ? "body" : path, problem);
+    }
+
+    private void expect(boolean met, String what) {
+        if (!met) {
+            throw problem(isGiven() ? "must be " + what + "." : "is missing; it must be " + what + ".");
+        }
+    }
+}

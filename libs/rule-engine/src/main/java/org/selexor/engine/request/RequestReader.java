@@ -1,0 +1,106 @@
+package org.selexor.engine.request;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+
+/** Reads a request as users write it. Nothing is skipped: a field that it does not know is an error. */
+public final class RequestReader {
+    private static final ObjectReader JSON = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(Limits.NESTING)
+                            .build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .reader()
+            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private RequestReader() {}
+
+    /** Throws {@link BadInput}. Whether the rules exist is checked when they are bound. */
+    public static RequestSpec read(byte[] json) {
+        var root = new Field("", parse(json));
+        root.allowOnly(List.of("groups", "mode", "shareNodes", "seed"));
+        Field seed = root.get("seed");
+        var request = new RequestSpec(
+                groups(root.get("groups")),
+                mode(root.get("mode")),
+                root.get("shareNodes").flag(),
+                seed.isGiven() ? seed.wholeNumber() : null);
+        Limits.check(request);
+        return request;
+    }
+
+    private static JsonNode parse(byte[] json) {
+        try {
+            return JSON.readTree(json);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String problem =
+                    e.getOriginalMessage().replaceFirst("(?s)( \\((for root|start marker|bound as)|, from `).*", "");
+            throw new BadInput(
+                    "body",
+                    "not valid JSON" + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr())
+                            + ": " + problem);
+        } catch (IOException e) {
+            throw new BadInput("body", "not valid JSON: " + e.getMessage());
+        }
+    }
+
+    private static RequestSpec.Mode mode(Field mode) {
+        String text = mode.isGiven() ? mode.text() : RequestSpec.Mode.ALL_OR_NOTHING.wireName();
+        return Stream.of(RequestSpec.Mode.values())
+                .filter(each -> each.wireName().equals(text))
+                .findFirst()
+                .orElseThrow(() -> mode.problem("\"" + text + "\" is not a mode. Use all_or_nothing or partial."));
+    }
+
+    private static List<GroupSpec> groups(Field groups) {
+        var read = new ArrayList<GroupSpec>();
+        for (Field group : groups.items()) {
+            group.allowOnly(List.of("name", "count", "rules"));
+            String name = group.get("name").isGiven() ? group.get("name").text() : String.valueOf(read.size());
+            int count = (int) Math.max(0, Math.min(group.get("count").wholeNumber(), Integer.MAX_VALUE));
+            List<RuleSpec> rules = group.get("rules").isGiven()
+                    ? group.get("rules").items().stream()
+                            .map(RequestReader::rule)
+                            .toList()
+                    : List.of();
+            read.add(new GroupSpec(name, count, rules, false));
+        }
+        return read;
+    }
+
+    private static RuleSpec rule(Field rule) {
+        rule.allowOnly(List.of("rule", "parameters", "invert"));
+        var parameters = new LinkedHashMap<String, String>();
+        Field given = rule.get("parameters");
+        for (String name : given.isGiven() ? given.names() : List.<String>of()) {
+            // A parameter's path leaves out "parameters", as it does when the rule itself finds fault.
+            var value = new Field(rule.path() + "." + name, given.node().path(name));
+            if (value.isGiven()) {
+                parameters.put(name, value.text());
+            }
+        }
+        return new RuleSpec(
+                rule.get("rule").text(),
+                Collections.unmodifiableMap(parameters),
+                rule.get("invert").flag());
+    }
+}

@@ -1,0 +1,31 @@
+package org.selexor.engine.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.rule.Constraint;
+import org.selexor.engine.catalog.VesselSet;
+import org.selexor.engine.registry.BoundRule;
+
+/**
+ * One group as the search sees it.
+ *
+ * @param candidates passed the vessel-level rules, and have every value that the constraints need
+ * @param held slots that must be part of the answer
+ */
+public record Demand(
+        String name,
+        int count,
+        VesselSet candidates,
+        List<Integer> held,
+        List<Constraint> constraints,
+        List<BoundRule.OnGroup> callbacks) {
+
+    /** Empty for a constraint on distances. */
+    public static Optional<Attribute> attributeOf(Constraint constraint) {
+        if (constraint instanceof Constraint.DistinctValues distinct) {
+            return Optional.of(distinct.attribute());
+        }
+        return constraint instanceof Constraint.MaxPerValue max ? Optional.of(max.attribute()) : Optional.empty();
+    }
+}

@@ -1,0 +1,64 @@
+package org.selexor.engine;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import org.selexor.engine.registry.RuleCalls;
+import org.selexor.engine.registry.Rules;
+import org.selexor.engine.search.Budget;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.request.Group;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+import org.selexor.model.vessel.VesselDetails;
+
+/** Short ways to ask the engine. */
+final class Asking {
+    private Asking() {}
+
+    static RuleSpec rule(String name, Object... namesAndValues) {
+        var parameters = new LinkedHashMap<String, String>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            if (namesAndValues[i + 1] != null) {
+                parameters.put((String) namesAndValues[i], namesAndValues[i + 1].toString());
+            }
+        }
+        return new RuleSpec(name, parameters, false);
+    }
+
+    static RuleSpec not(RuleSpec rule) {
+        return new RuleSpec(rule.rule(), rule.parameters(), true);
+    }
+
+    static GroupSpec group(String name, int count, RuleSpec... rules) {
+        return new GroupSpec(name, count, List.of(rules), false);
+    }
+
+    static RequestSpec request(GroupSpec... groups) {
+        return new RequestSpec(List.of(groups), RequestSpec.Mode.ALL_OR_NOTHING, false, null);
+    }
+
+    static RequestSpec request(int count, RuleSpec... rules) {
+        return request(group("0", count, rules));
+    }
+
+    /** A budget that counts how often it is looked at, so that no test depends on the speed of the machine. */
+    static Budget steps(long steps) {
+        return new Budget(Duration.ofNanos(steps), new AtomicLong()::incrementAndGet);
+    }
+
+    static Planner planner(Rules rules, List<Machine> fleet) {
+        return new Planner(rules, Machine.catalog(fleet), new RuleCalls());
+    }
+
+    static Plan plan(List<Machine> fleet, RequestSpec request) {
+        return planner(Rules.builtIn(), fleet).plan(request, new SplittableRandom(1), steps(1_000_000));
+    }
+
+    static List<VesselDetails> vessels(Plan plan) {
+        return Group.vesselsOf(plan.groups());
+    }
+}

@@ -1,0 +1,171 @@
+package org.selexor.engine;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.selexor.engine.Machine.Slot;
+import org.selexor.model.request.Group;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+
+/** Says whether vessels satisfy a request, straight from the rules' definitions and with no code of the engine's. */
+final class Checker {
+    record Pick(Machine machine, Slot slot) {}
+
+    private Checker() {}
+
+    static List<List<Pick>> picks(List<Machine> fleet, List<Group> groups) {
+        return groups.stream()
+                .map(group -> group.vessels().stream()
+                        .map(vessel -> {
+                            Machine machine = fleet.stream()
+                                    .filter(each -> each.id().equals(vessel.node()))
+                                    .findFirst()
+                                    .orElseThrow();
+                            return new Pick(
+                                    machine,
+                                    machine.slots().stream()
+                                            .filter(slot -> slot.name().equals(vessel.name()))
+                                            .findFirst()
+                                            .orElseThrow());
+                        })
+                        .toList())
+                .toList();
+    }
+
+    /** A group may be short; it is then judged as if that many had been asked for. */
+    static boolean holds(RequestSpec request, List<List<Pick>> groups) {
+        List<Pick> all = groups.stream().flatMap(List::stream).toList();
+        if (all.stream()
+                        .map(pick -> pick.machine.id() + (request.shareNodes() ? "/" + pick.slot.name() : ""))
+                        .distinct()
+                        .count()
+                < all.size()) {
+            return false;
+        }
+        for (int g = 0; g < groups.size(); g++) {
+            List<Pick> group = groups.get(g);
+            if (group.size() > request.groups().get(g).count()) {
+                return false;
+            }
+            for (RuleSpec rule : request.groups().get(g).rules()) {
+                if (!group.isEmpty() && !holds(rule, group)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean holds(RuleSpec rule, List<Pick> group) {
+        Map<String, String> p = rule.parameters();
+        switch (rule.rule()) {
+            case "location_different" -> {
+                List<String> places = values(group, p.get("location_type"));
+                return !places.contains(null)
+                        && (Set.copyOf(places).size()
+                                        == Math.min(
+                                                number(p, "location_count", Double.POSITIVE_INFINITY), group.size()))
+                                != rule.invert();
+            }
+            case "location_separation_radius" -> {
+                return located(group)
+                        && IntStream.range(0, group.size())
+                                .allMatch(i -> apart(rule, List.of(group.get(i)), group.subList(0, i)));
+            }
+            case "even_changes" -> {
+                return group.stream().allMatch(pick -> pick.machine.changes() != null)
+                        && (group.stream()
+                                                        .mapToInt(pick -> pick.machine.changes())
+                                                        .sum()
+                                                % 2
+                                        == 0)
+                                != rule.invert();
+            }
+            default -> {
+                return group.stream().allMatch(pick -> Objects.equals(matches(rule.rule(), p, pick), !rule.invert()));
+            }
+        }
+    }
+
+    /** Null if the value is unknown. */
+    private static Boolean matches(String rule, Map<String, String> p, Pick pick) {
+        Machine machine = pick.machine;
+        return switch (rule) {
+            case "location_specific" -> {
+                String value = value(pick, p.containsKey("city") ? "city" : "country");
+                yield value == null
+                        ? null
+                        : (Boolean)
+                                value.equals(p.get("country") + (p.containsKey("city") ? plain(p.get("city")) : ""));
+            }
+            case "node_type" -> machine.type().equals(p.get("node_type"));
+            case "port" ->
+                pick.slot.ports() == null ? null : (Boolean) pick.slot.ports().contains(Integer.valueOf(p.get("port")));
+            case "num_ip_change" ->
+                machine.changes() == null ? null : (Boolean) inRange(machine.changes(), p, "min_change", "max_change");
+            default -> throw new AssertionError(rule);
+        };
+    }
+
+    private static List<String> values(List<Pick> group, String attribute) {
+        return group.stream().map(pick -> value(pick, attribute)).collect(toCollection(ArrayList::new));
+    }
+
+    private static String value(Pick pick, String attribute) {
+        Machine machine = pick.machine;
+        return switch (attribute) {
+            case "id" -> machine.id() + "-" + pick.slot.name();
+            case "node" -> machine.id();
+            case "node_type" -> machine.type();
+            case "country" -> machine.country();
+            case "city" ->
+                machine.country() == null || machine.city() == null ? null : machine.country() + plain(machine.city());
+            default -> machine.attributes().get(attribute);
+        };
+    }
+
+    private static String plain(String city) {
+        return city.toLowerCase(Locale.ROOT).replace('ã', 'a').replace(" ", "");
+    }
+
+    static boolean located(List<Pick> group) {
+        return group.stream().allMatch(pick -> pick.machine.latitude() != null);
+    }
+
+    private static boolean apart(RuleSpec rule, List<Pick> some, List<Pick> others) {
+        return some.stream()
+                .allMatch(a -> others.stream()
+                        .allMatch(b ->
+                                inRange(kilometres(a.machine, b.machine), rule.parameters(), "min_radius", "max_radius")
+                                        != rule.invert()));
+    }
+
+    static double kilometres(Machine a, Machine b) {
+        double north = Math.sin(Math.toRadians(a.latitude() - b.latitude()) / 2);
+        double east = Math.sin(Math.toRadians(a.longitude() - b.longitude()) / 2);
+        return 2
+                * 6371.0088
+                * Math.asin(Math.sqrt(north * north
+                        + Math.cos(Math.toRadians(a.latitude()))
+                                * Math.cos(Math.toRadians(b.latitude()))
+                                * east
+                                * east));
+    }
+
+    private static boolean inRange(double value, Map<String, String> p, String minName, String maxName) {
+        double a = number(p, minName, Double.NEGATIVE_INFINITY);
+        double b = number(p, maxName, Double.POSITIVE_INFINITY);
+        return value >= Math.min(a, b) && value <= Math.max(a, b);
+    }
+
+    private static double number(Map<String, String> p, String name, double otherwise) {
+        return p.containsKey(name) ? Double.parseDouble(p.get(name)) : otherwise;
+    }
+}

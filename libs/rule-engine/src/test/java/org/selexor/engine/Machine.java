@@ -1,0 +1,79 @@
+package org.selexor.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.selexor.api.fleet.Node;
+import org.selexor.api.fleet.NodeType;
+import org.selexor.api.fleet.Vessel;
+import org.selexor.api.place.CountryCode;
+import org.selexor.api.place.GeoPoint;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.NodeEntry;
+
+/** A node as the tests describe it, in plain values that owe nothing to the engine. */
+record Machine(
+        String id,
+        String country,
+        String city,
+        Double latitude,
+        Double longitude,
+        String type,
+        Integer changes,
+        Double uptime,
+        Map<String, String> attributes,
+        List<Slot> slots) {
+
+    record Slot(String name, List<Integer> ports, Availability availability) {}
+
+    static Machine in(String id, String country, String city) {
+        return new Machine(
+                id,
+                country,
+                city,
+                null,
+                null,
+                "unknown",
+                0,
+                100.0,
+                Map.of(),
+                List.of(new Slot("v1", List.of(), Availability.FREE)));
+    }
+
+    Machine at(double newLatitude, double newLongitude) {
+        return new Machine(id, country, city, newLatitude, newLongitude, type, changes, uptime, attributes, slots);
+    }
+
+    Machine with(Slot... newSlots) {
+        return new Machine(
+                id, country, city, latitude, longitude, type, changes, uptime, attributes, List.of(newSlots));
+    }
+
+    Machine with(String attribute, String value) {
+        return new Machine(
+                id, country, city, latitude, longitude, type, changes, uptime, Map.of(attribute, value), slots);
+    }
+
+    NodeEntry entry() {
+        var node = new Node(
+                id,
+                null,
+                null,
+                country == null ? null : CountryCode.parse(country).orElseThrow(),
+                city,
+                latitude == null ? null : new GeoPoint(latitude, longitude),
+                NodeType.parse(type).orElseThrow(),
+                changes,
+                uptime,
+                attributes);
+        return new NodeEntry(
+                slots.stream()
+                        .map(slot -> new Vessel(node, id + "-" + slot.name, slot.name, slot.ports))
+                        .toList(),
+                slots.stream().map(Slot::availability).toList());
+    }
+
+    static Catalog catalog(List<Machine> fleet) {
+        return Catalog.of(fleet.stream().map(Machine::entry).toList());
+    }
+}

@@ -1,0 +1,140 @@
+package org.selexor.engine;
+
+import static org.selexor.engine.Asking.not;
+import static org.selexor.engine.Asking.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.selexor.api.rule.Level;
+import org.selexor.engine.Machine.Slot;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.registry.Rules;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+
+/** Small fleets and requests, drawn from few values so that rules often bite. */
+final class RandomCases {
+    private final Random random;
+
+    RandomCases(long seed) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** The built-in rules, and a callback rule that can judge only at the last step. */
+    static Rules rules() {
+        Rules rules = Rules.builtIn();
+        rules.register("even_changes", Level.GROUP, (candidates, group, catalog, invert, parameters) -> {
+            int sum = group.chosen().stream()
+                    .mapToInt(vessel -> vessel.node().addressChanges())
+                    .sum();
+            return candidates.whereNode(node -> node.addressChanges() != null
+                    && (group.missing() > 1 || ((sum + node.addressChanges()) % 2 == 0) != invert));
+        });
+        return rules;
+    }
+
+    List<Machine> fleet(int nodes) {
+        return IntStream.range(0, nodes).mapToObj(this::machine).toList();
+    }
+
+    private Machine machine(int number) {
+        var slots = new ArrayList<Slot>();
+        for (int v = oneOf(1, 1, 1, 2); v > 0; v--) {
+            slots.add(new Slot(
+                    "v" + v,
+                    rarelyNull(IntStream.rangeClosed(1, 3)
+                            .filter(port -> random.nextInt(3) > 0)
+                            .boxed()
+                            .toList()),
+                    random.nextInt(5) > 0
+                            ? Availability.FREE
+                            : oneOf(Availability.TAKEN, Availability.TAKEN, Availability.OFFLINE)));
+        }
+        Double latitude = rarelyNull(random.nextInt(4) * 3.0);
+        return new Machine(
+                "n" + number,
+                rarelyNull(country()),
+                rarelyNull(city()),
+                latitude,
+                latitude == null ? null : oneOf(175.0, 178.0, -179.0, -174.0),
+                type(),
+                rarelyNull(random.nextInt(3)),
+                rarelyNull(oneOf(50.0, 90.0, 100.0)),
+                random.nextInt(12) == 0 ? Map.of() : Map.of("asn", String.valueOf(1 + random.nextInt(4))),
+                slots);
+    }
+
+    RequestSpec request(int maxVessels) {
+        int groupCount = oneOf(1, 1, 2, 2, 3);
+        var groups = new ArrayList<GroupSpec>();
+        for (int g = 0; g < groupCount; g++) {
+            List<RuleSpec> rules = Stream.generate(this::anyRule)
+                    .limit(random.nextInt(groupCount == 1 ? 4 : 3))
+                    .toList();
+            groups.add(new GroupSpec("g" + g, 1 + random.nextInt(maxVessels / groupCount), rules, false));
+        }
+        return new RequestSpec(
+                groups,
+                random.nextInt(4) == 0 ? RequestSpec.Mode.PARTIAL : RequestSpec.Mode.ALL_OR_NOTHING,
+                random.nextInt(4) == 0,
+                null);
+    }
+
+    private RuleSpec anyRule() {
+        RuleSpec rule = switch (random.nextInt(9)) {
+            case 0 -> rule("location_specific", "country", country(), "city", oneOf(null, null, city()));
+            case 1 -> rule("node_type", "node_type", type());
+            case 2 -> rule("port", "port", 1 + random.nextInt(3));
+            case 3 -> rule("num_ip_change", "min_change", random.nextInt(2), "max_change", oneOf(null, 0, 1, 2));
+            case 4, 5 ->
+                rule(
+                        "location_different",
+                        "location_type",
+                        oneOf("city", "country"),
+                        "location_count",
+                        oneOf(null, 1, 2, 2, 3));
+            case 6, 7 -> distances("location_separation_radius", null);
+            default -> rule("even_changes");
+        };
+        return random.nextInt(3) == 0 ? not(rule) : rule;
+    }
+
+    private RuleSpec distances(String name, String group) {
+        Integer min = oneOf(null, 0, 1, 400, 400, 700);
+        return rule(
+                name,
+                "group",
+                group,
+                "min_radius",
+                min,
+                "max_radius",
+                min == null ? oneOf(0, 500, 900) : oneOf(null, null, 500, 1100));
+    }
+
+    private String country() {
+        return oneOf("US", "US", "BR", "GB", "NA");
+    }
+
+    private String city() {
+        return oneOf("Cambridge", "São Paulo", "sao  paulo", "York");
+    }
+
+    private String type() {
+        return oneOf("home", "home", "unknown");
+    }
+
+    private <T> T rarelyNull(T value) {
+        return random.nextInt(12) == 0 ? null : value;
+    }
+
+    @SafeVarargs
+    private <T> T oneOf(T... values) {
+        return values[random.nextInt(values.length)];
+    }
+}
