@@ -1,0 +1,97 @@
+package org.selexor.acquisition;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.selexor.acquisition.index.VesselFeed;
+import org.selexor.acquisition.lease.Clearinghouse;
+import org.selexor.acquisition.lease.Reply;
+import org.selexor.acquisition.plan.Searches;
+import org.selexor.engine.registry.RuleFailure;
+import org.selexor.engine.registry.Rules;
+import org.selexor.http.HttpProblem;
+import org.selexor.messaging.Sealer;
+import org.selexor.model.account.Account;
+import org.selexor.model.account.Credential;
+import org.selexor.model.account.SealedCredential;
+import org.selexor.model.http.Page;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.plan.RuleDescription;
+import org.selexor.model.request.RequestSpec;
+
+/** Answers the gateway's questions about rules, plans and accounts. */
+@Path("/")
+public class AcquisitionResource {
+    private final Rules rules;
+    private final Searches searches;
+    private final VesselFeed feed;
+    private final Clearinghouse clearinghouse;
+    private final Sealer sealer;
+
+    AcquisitionResource(Rules rules, Searches searches, VesselFeed feed, Clearinghouse clearinghouse, Sealer sealer) {
+        this.rules = rules;
+        this.searches = searches;
+        this.feed = feed;
+        this.clearinghouse = clearinghouse;
+        this.sealer = sealer;
+    }
+
+    @GET
+    @Path("rules")
+    public Page<RuleDescription> rules() {
+        List<RuleDescription> all = rules.describe();
+        return new Page<>(all, all.size(), null);
+    }
+
+    /** Reads a request as the user wrote it, and gives it back complete. */
+    @POST
+    @Path("checks")
+    public Uni<RequestSpec> check(byte[] request) {
+        return onceLoaded(() -> searches.check(request));
+    }
+
+    @POST
+    @Path("plans")
+    public Uni<Plan> plan(byte[] request) {
+        return onceLoaded(() -> searches.dryRun(request));
+    }
+
+    @POST
+    @Path("accounts")
+    public Uni<Account> account(SealedCredential sealed) {
+        Credential credential =
+                sealer.open(sealed).orElseThrow(() -> new HttpProblem(500, "The services do not share a sealing key."));
+        return clearinghouse.standing(credential).map(reply -> {
+            if (reply instanceof Reply.Standing standing) {
+                return standing.account();
+            }
+            throw reply instanceof Reply.LoginRefused
+                    ? new HttpProblem(401, "The Clearinghouse does not accept this user name and API key.")
+                    : new HttpProblem(503, "The Clearinghouse is not answering. Try again shortly.");
+        });
+    }
+
+    /** Succeeds if this replica has applied all that the catalog has published so far. */
+    @GET
+    @Path("catalog/current")
+    public Uni<Void> current() {
+        return feed.isCurrent().invoke(AcquisitionResource::requireCatalog).replaceWithVoid();
+    }
+
+    private <T> Uni<T> onceLoaded(Supplier<Uni<? extends T>> search) {
+        return feed.isLoaded()
+                .invoke(AcquisitionResource::requireCatalog)
+                .chain(search)
+                .onFailure(RuleFailure.class)
+                .transform(failure -> new HttpProblem(422, String.valueOf(failure.getMessage())));
+    }
+
+    private static void requireCatalog(boolean loaded) {
+        if (!loaded) {
+            throw new HttpProblem(503, "The catalog is still loading. Try again shortly.");
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.selexor.acquisition.index;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.selexor.api.fleet.Node;
+import org.selexor.api.fleet.NodeType;
+import org.selexor.api.fleet.Vessel;
+import org.selexor.api.place.CountryCode;
+import org.selexor.api.place.GeoPoint;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.NodeEntry;
+import org.selexor.model.vessel.NodeState;
+import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.vessel.VesselState;
+
+/**
+ * The catalog as this service believes it to be: what the {@code vessels} topic says, overlaid with what jobs have
+ * learnt since. Without the overlay, a job could choose a vessel whose news is still on its way round.
+ */
+public final class LiveCatalog {
+    /** Far longer than news takes to come back. */
+    private static final Duration MEMORY = Duration.ofMinutes(1);
+
+    private record Belief(Availability availability, Instant until) {}
+
+    private final InstantSource clock;
+    private final Map<String, Long> versions = new HashMap<>();
+    private final Map<VesselHandle, Belief> overlay = new ConcurrentHashMap<>();
+    private volatile Catalog published = Catalog.EMPTY;
+
+    public LiveCatalog(InstantSource clock) {
+        this.clock = clock;
+    }
+
+    public Catalog snapshot() {
+        Instant now = clock.instant();
+        overlay.values().removeIf(belief -> belief.until.isBefore(now));
+        // The overlay is read first: an entry leaves it only after the published catalog has caught up with it.
+        Map<VesselHandle, Availability> beliefs = overlay.entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().availability, (first, later) -> later));
+        return published.with(beliefs);
+    }
+
+    /** Takes a batch of events by node, with nothing for a tombstone. One thread at a time may call it. */
+    public void apply(Map<String, Optional<NodeState>> events) {
+        var fresh = new ArrayList<NodeState>();
+        var removed = new ArrayList<String>();
+        events.forEach((node, event) -> {
+            if (event.isEmpty()) {
+                versions.remove(node);
+                removed.add(node);
+            } else if (event.get().version() > versions.getOrDefault(node, -1L)) {
+                versions.put(node, event.get().version());
+                if (event.get().vessels().isEmpty()) {
+                    removed.add(node);
+                } else {
+                    fresh.add(event.get());
+                }
+            }
+        });
+        published = published.with(fresh.stream().map(LiveCatalog::entry).toList(), removed);
+        fresh.stream()
+                .flatMap(node -> node.vessels().stream())
+                .forEach(vessel -> overlay.computeIfPresent(
+                        vessel.handle(),
+                        (handle, belief) -> belief.availability == availability(vessel.state()) ? null : belief));
+    }
+
+    public void learn(Observation observation) {
+        overlay.put(
+                observation.handle(),
+                new Belief(
+                        availability(observation.fact().state()),
+                        clock.instant().plus(MEMORY)));
+    }
+
+    private static NodeEntry entry(NodeState state) {
+        Double latitude = state.latitude();
+        Double longitude = state.longitude();
+        var node = new Node(
+                state.node(),
+                state.host(),
+                state.port(),
+                Optional.ofNullable(state.country()).flatMap(CountryCode::parse).orElse(null),
+                state.city(),
+                latitude != null && longitude != null && GeoPoint.isValid(latitude, longitude)
+                        ? new GeoPoint(latitude, longitude)
+                        : null,
+                NodeType.parse(state.nodeType()).orElse(NodeType.UNKNOWN),
+                state.addressChanges(),
+                (double) state.uptimePercent(),
+                state.attributes());
+        return new NodeEntry(
+                state.vessels().stream()
+                        .map(vessel -> new Vessel(node, vessel.id(), vessel.name(), vessel.ports()))
+                        .toList(),
+                state.vessels().stream()
+                        .map(vessel -> availability(vessel.state()))
+                        .toList());
+    }
+
+    private static Availability availability(VesselState state) {
+        return switch (state) {
+            case FREE -> Availability.FREE;
+            case TAKEN, REFUSED -> Availability.TAKEN;
+            case UNKNOWN, OFFLINE -> Availability.OFFLINE;
+        };
+    }
+}

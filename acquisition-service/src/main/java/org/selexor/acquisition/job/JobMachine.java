@@ -1,0 +1,229 @@
+package org.selexor.acquisition.job;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.selexor.acquisition.lease.Reply;
+import org.selexor.model.Event;
+import org.selexor.model.account.Account;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.plan.Explanation.Reason;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.request.Group;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.Observation.Fact;
+import org.selexor.model.vessel.VesselDetails;
+import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.work.Job;
+import org.selexor.model.work.JobId;
+import org.selexor.model.work.JobResult;
+
+/**
+ * The course of a job as pure functions: check the credits, plan the whole request, acquire, and plan again around what
+ * was granted until the request is met or cannot be.
+ */
+public final class JobMachine {
+    /** Each unknown handle costs a call of its own, since a fault names only one. */
+    static final int MAX_CALLS = 50;
+
+    static final int MAX_FAILURES = 6;
+
+    private static final Step CHOOSE = new Step.Choose(null);
+    private static final Explanation LOGIN_REFUSED = Explanation.of(
+            Reason.LOGIN_REFUSED, "The Clearinghouse no longer accepts the API key. Try again with the current one.");
+
+    private JobMachine() {}
+
+    /** What to do with a stored job. If it was about to acquire, the call may have been made. */
+    public static Transition resume(JobRun run) {
+        return run.step() instanceof Step.Acquire
+                ? afterFailure(run.called(), new Reply.Failed("the service was restarted", true))
+                : go(run, run.step());
+    }
+
+    public static Transition onReply(JobRun run, Reply reply, Instant now) {
+        if (run.step() instanceof Step.Release release) {
+            return afterRelease(run, release, reply, now);
+        }
+        JobRun next = run.step() instanceof Step.Acquire ? run.called() : run;
+        if (reply instanceof Reply.Standing standing) {
+            return afterStanding(next, standing);
+        } else if (reply instanceof Reply.Granted granted && run.step() instanceof Step.Acquire acquire) {
+            return afterGrant(next, acquire.plan(), granted.leases(), now);
+        } else if (reply instanceof Reply.UnknownHandle unknown) {
+            return go(
+                    next.avoiding(List.of(unknown.handle())),
+                    CHOOSE,
+                    List.of(new Observation(unknown.handle(), Fact.UNKNOWN_HANDLE, now)));
+        } else if (reply instanceof Reply.NotEnoughCredits) {
+            return go(
+                    next,
+                    givingUp(
+                            next,
+                            Explanation.of(
+                                    Reason.NOT_ENOUGH_CREDITS,
+                                    "Your credits ran out while the request was being served.")));
+        } else if (reply instanceof Reply.LoginRefused) {
+            return go(next, new Step.Done(LOGIN_REFUSED));
+        }
+        return afterFailure(
+                next,
+                reply instanceof Reply.Failed failed
+                        ? failed
+                        : new Reply.Failed("an answer that does not fit the call", true));
+    }
+
+    public static Transition onPlan(JobRun run, Plan plan) {
+        Explanation givingUp = ((Step.Choose) run.step()).givingUp();
+        List<VesselHandle> missing = run.missingFrom(plan.groups());
+        if (!missing.isEmpty() && run.calls() >= MAX_CALLS) {
+            return go(
+                    run,
+                    givingUp(
+                            run,
+                            Explanation.of(
+                                    Reason.REFUSED,
+                                    "The Clearinghouse refused vessels that looked free " + MAX_CALLS
+                                            + " times in a row.")));
+        }
+        Step then = missing.isEmpty()
+                ? new Step.Done(givingUp != null && plan.explanation() != null ? givingUp : plan.explanation())
+                : new Step.Acquire(plan.groups());
+        Set<VesselHandle> planned = Set.copyOf(Group.handlesOf(plan.groups()));
+        List<VesselHandle> surplus = Group.handlesOf(run.held()).stream()
+                .filter(handle -> !planned.contains(handle))
+                .toList();
+        if (surplus.isEmpty()) {
+            return go(run.holding(leased(plan.groups(), leases(run))), then);
+        }
+        // The surplus goes first, since the user may have no credit to spare.
+        return go(run, new Step.Release(surplus, then instanceof Step.Done && planned.isEmpty() ? then : run.step()));
+    }
+
+    /** The request could not be planned at all: a rule failed, or is no longer there. */
+    public static Transition onRuleFailure(JobRun run, String message) {
+        return go(run, rollingBack(run, Explanation.of(Reason.RULE_FAILED, message)));
+    }
+
+    private static Transition afterStanding(JobRun run, Reply.Standing standing) {
+        int needed = run.request().vesselCount();
+        Account account = standing.account();
+        if (needed > account.creditsLeft()) {
+            return go(
+                    run,
+                    new Step.Done(Explanation.of(
+                            Reason.NOT_ENOUGH_CREDITS,
+                            "The request needs %d credits, and you have %d of %d left. Release vessels, or ask for fewer."
+                                    .formatted(needed, account.creditsLeft(), account.creditsTotal()))));
+        }
+        return go(run.avoiding(standing.held()), CHOOSE);
+    }
+
+    private static Transition afterGrant(
+            JobRun run, List<Group> plan, Map<VesselHandle, Instant> granted, Instant now) {
+        List<VesselHandle> asked = run.missingFrom(plan);
+        List<VesselHandle> refused =
+                asked.stream().filter(handle -> !granted.containsKey(handle)).toList();
+        var leases = new HashMap<>(granted);
+        leases.putAll(leases(run));
+        JobRun next = run.holding(leased(plan, leases)).avoiding(refused);
+        var events = new ArrayList<Event>();
+        asked.forEach(handle ->
+                events.add(new Observation(handle, granted.containsKey(handle) ? Fact.ACQUIRED : Fact.REFUSED, now)));
+        if (leases.size() == run.request().vesselCount() && refused.isEmpty()) {
+            return go(next, new Step.Done(null), events);
+        }
+        events.add(new JobResult.Progress(run.job().id(), 1 + run.calls(), next.held()));
+        return go(next, CHOOSE, events);
+    }
+
+    /** Only a release waits for an acquire that is still running, so a release is what settles an unknown outcome. */
+    private static Transition afterFailure(JobRun run, Reply.Failed failure) {
+        JobRun next = run.failed();
+        Step then = next.failures() >= MAX_FAILURES
+                ? givingUp(
+                        next,
+                        Explanation.of(
+                                Reason.CLEARINGHOUSE_FAILED, "The Clearinghouse kept failing: " + failure.cause()))
+                : run.step() instanceof Step.Acquire ? CHOOSE : run.step();
+        boolean unsettled = failure.mayHaveRun() && run.step() instanceof Step.Acquire;
+        return afterAPause(go(
+                next, unsettled ? new Step.Release(run.missingFrom(((Step.Acquire) run.step()).plan()), then) : then));
+    }
+
+    /** A release is tried until it succeeds, unless it never can. */
+    private static Transition afterRelease(JobRun run, Step.Release release, Reply reply, Instant now) {
+        if (reply instanceof Reply.LoginRefused) {
+            return go(run, new Step.Done(LOGIN_REFUSED));
+        }
+        if (!(reply instanceof Reply.Released)) {
+            return afterAPause(go(run.failed(), release));
+        }
+        Set<VesselHandle> released = Set.copyOf(release.handles());
+        List<VesselHandle> wereHeld =
+                run.job() instanceof Job.Release ? release.handles() : Group.handlesOf(run.held());
+        return go(
+                run.holding(Group.keeping(run.held(), vessel -> !released.contains(vessel.handle()))),
+                release.then(),
+                wereHeld.stream()
+                        .filter(released::contains)
+                        .<Event>map(handle -> new Observation(handle, Fact.RELEASED, now))
+                        .toList());
+    }
+
+    private static Step givingUp(JobRun run, Explanation why) {
+        return run.request().mode() == RequestSpec.Mode.PARTIAL ? new Step.Choose(why) : rollingBack(run, why);
+    }
+
+    private static Step rollingBack(JobRun run, Explanation why) {
+        List<VesselHandle> held = Group.handlesOf(run.held());
+        return held.isEmpty() ? new Step.Done(why) : new Step.Release(held, new Step.Done(why));
+    }
+
+    private static Map<VesselHandle, Instant> leases(JobRun run) {
+        return Group.vesselsOf(run.held()).stream()
+                .collect(toMap(VesselDetails::handle, vessel -> requireNonNull(vessel.expiresAt())));
+    }
+
+    /** The vessels of the plan that have a lease. */
+    private static List<Group> leased(List<Group> plan, Map<VesselHandle, Instant> leases) {
+        return plan.stream()
+                .map(group -> group.withVessels(group.vessels().stream()
+                        .flatMap(vessel ->
+                                Optional.ofNullable(leases.get(vessel.handle())).map(vessel::heldUntil).stream())
+                        .toList()))
+                .toList();
+    }
+
+    private static Transition go(JobRun run, Step next) {
+        return go(run, next, List.of());
+    }
+
+    private static Transition go(JobRun run, Step next, List<Event> news) {
+        var events = new ArrayList<>(news);
+        if (next instanceof Step.Done done) {
+            JobId id = run.job().id();
+            events.add(
+                    run.job() instanceof Job.Release
+                            ? new JobResult.Released(id, done.shortfall())
+                            : new JobResult.Acquired(id, run.held(), done.shortfall()));
+        }
+        return new Transition(run.at(next), events, Duration.ZERO);
+    }
+
+    private static Transition afterAPause(Transition transition) {
+        return new Transition(
+                transition.run(),
+                transition.events(),
+                Duration.ofMillis(500L << Math.min(transition.run().failures() - 1, 6)));
+    }
+}

@@ -1,0 +1,14 @@
+package org.selexor.acquisition.job;
+
+import java.time.Duration;
+import java.util.List;
+import org.selexor.model.Event;
+
+/** A job's next state, the events to publish with it, and how long to wait before its next step. */
+public record Transition(JobRun run, List<Event> events, Duration pause) {
+
+    /** Steps that only read can be repeated after a crash, so the way to them need not be stored. */
+    boolean mustBeStored() {
+        return !events.isEmpty() || !(run.step() instanceof Step.Choose || run.step() instanceof Step.CheckCredits);
+    }
+}

@@ -1,0 +1,31 @@
+package org.selexor.acquisition.lease;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+import org.selexor.model.account.Account;
+import org.selexor.model.vessel.VesselHandle;
+
+/** What came of a call to the {@link Clearinghouse}. */
+public sealed interface Reply {
+
+    /** {@code held} is all that the user holds, however obtained. */
+    record Standing(Account account, Set<VesselHandle> held) implements Reply {}
+
+    /** When each granted vessel lapses. Those left out were refused. */
+    record Granted(Map<VesselHandle, Instant> leases) implements Reply {}
+
+    record Released() implements Reply {}
+
+    /** Nothing was granted. */
+    record UnknownHandle(VesselHandle handle) implements Reply {}
+
+    /** Nothing was granted. */
+    record NotEnoughCredits() implements Reply {}
+
+    /** Nothing was done. */
+    record LoginRefused() implements Reply {}
+
+    /** If {@code mayHaveRun}, any part of the call may have been done, or may still be. */
+    record Failed(String cause, boolean mayHaveRun) implements Reply {}
+}

@@ -1,0 +1,72 @@
+package org.selexor.acquisition.plan;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.selexor.engine.Planner;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.registry.RuleCalls;
+import org.selexor.engine.registry.Rules;
+import org.selexor.engine.search.Budget;
+import org.selexor.model.plan.Outcome;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.request.Group;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.vessel.VesselHandle;
+
+/** Chooses the vessels of a job, which may hold some already. */
+public final class Chooser {
+    private final Rules rules;
+    private final Catalog catalog;
+    private final RuleCalls calls;
+    private final RandomGenerator random;
+
+    public Chooser(Rules rules, Catalog catalog, RuleCalls calls, RandomGenerator random) {
+        this.rules = rules;
+        this.catalog = catalog;
+        this.calls = calls;
+        this.random = random;
+    }
+
+    /**
+     * Keeps the held vessels if it can. They may be a dead end, such as the only two vessels of a city that needs
+     * three; then the plan leaves some of them out.
+     */
+    public Plan choose(RequestSpec request, List<Group> held, Set<VesselHandle> avoid, Budget budget) {
+        Catalog offered = catalog.with(marked(avoid, Availability.TAKEN));
+        List<VesselHandle> own = Group.handlesOf(held);
+        Plan extended =
+                new Planner(rules, offered, calls).extend(request, held, random, budget.share(own.isEmpty() ? 1 : 0.5));
+        if (extended.outcome() == Outcome.FOUND || own.isEmpty()) {
+            return extended;
+        }
+        Plan afresh =
+                new Planner(rules, offered.with(marked(own, Availability.FREE)), calls).plan(request, random, budget);
+        return size(extended) > 0 && size(extended) >= size(afresh) ? extended : afresh;
+    }
+
+    /** The most of the held vessels that satisfy the rules with no others. */
+    public Plan chooseAmong(RequestSpec request, List<Group> held, Budget budget) {
+        Map<VesselHandle, Availability> onlyHeld = marked(
+                catalog.vessels(Availability.FREE).stream()
+                        .map(vessel -> new VesselHandle(vessel.node().id(), vessel.name()))
+                        .toList(),
+                Availability.TAKEN);
+        onlyHeld.putAll(marked(Group.handlesOf(held), Availability.FREE));
+        return new Planner(rules, catalog.with(onlyHeld), calls).plan(request, random, budget);
+    }
+
+    private static Map<VesselHandle, Availability> marked(Collection<VesselHandle> handles, Availability availability) {
+        var marks = new HashMap<VesselHandle, Availability>();
+        handles.forEach(handle -> marks.put(handle, availability));
+        return marks;
+    }
+
+    private static int size(Plan plan) {
+        return Group.vesselsOf(plan.groups()).size();
+    }
+}

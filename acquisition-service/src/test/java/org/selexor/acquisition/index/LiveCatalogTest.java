@@ -1,0 +1,75 @@
+package org.selexor.acquisition.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.model.vessel.NodeState;
+import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.vessel.VesselState;
+
+class LiveCatalogTest {
+    private static final VesselHandle HANDLE = new VesselHandle("a", "v4");
+
+    private Instant now = Instant.EPOCH;
+    private final LiveCatalog catalog = new LiveCatalog(() -> now);
+
+    private void publish(long version, VesselState state) {
+        catalog.apply(Map.of(
+                "a",
+                Optional.of(new NodeState(
+                        "a",
+                        version,
+                        "127.0.0.1",
+                        1224,
+                        null,
+                        null,
+                        null,
+                        null,
+                        "home",
+                        0,
+                        100,
+                        Map.of(),
+                        List.of(new NodeState.ListedVessel("id", HANDLE, "v4", List.of(), state))))));
+    }
+
+    private int free() {
+        return catalog.snapshot().vessels(Availability.FREE).size();
+    }
+
+    @Test
+    void anOlderEventIsIgnoredAndATombstoneRemoves() {
+        publish(2, VesselState.FREE);
+        publish(1, VesselState.TAKEN);
+        assertThat(free()).isOne();
+
+        catalog.apply(Map.of("a", Optional.empty()));
+        assertThat(catalog.snapshot().vessels().size()).isZero();
+    }
+
+    @Test
+    void whatAJobLearntCountsUntilTheCatalogSaysItToo() {
+        publish(1, VesselState.FREE);
+        catalog.learn(new Observation(HANDLE, Observation.Fact.REFUSED, now));
+        publish(2, VesselState.FREE);
+        assertThat(free()).isZero();
+
+        publish(3, VesselState.REFUSED);
+        publish(4, VesselState.FREE);
+        assertThat(free()).isOne();
+    }
+
+    @Test
+    void whatAJobLearntIsForgottenInTime() {
+        publish(1, VesselState.FREE);
+        catalog.learn(new Observation(HANDLE, Observation.Fact.ACQUIRED, now));
+        now = now.plusSeconds(61);
+
+        assertThat(free()).isOne();
+    }
+}

@@ -1,0 +1,242 @@
+package org.selexor.acquisition.job;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.selexor.acquisition.index.LiveCatalog;
+import org.selexor.acquisition.lease.Reply;
+import org.selexor.acquisition.plan.Chooser;
+import org.selexor.engine.registry.RuleCalls;
+import org.selexor.engine.registry.Rules;
+import org.selexor.engine.search.Budget;
+import org.selexor.model.Event;
+import org.selexor.model.Json;
+import org.selexor.model.account.Account;
+import org.selexor.model.account.SealedCredential;
+import org.selexor.model.plan.Explanation.Reason;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.request.Group;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RequestSpec.Mode;
+import org.selexor.model.request.RuleSpec;
+import org.selexor.model.vessel.NodeState;
+import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.Observation.Fact;
+import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.vessel.VesselState;
+import org.selexor.model.work.Job;
+import org.selexor.model.work.JobId;
+import org.selexor.model.work.JobResult;
+
+/** Runs whole jobs, with the real engine, against a Clearinghouse that is a few sets. */
+class JobMachineTest {
+    private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
+
+    private final LiveCatalog catalog = new LiveCatalog(() -> NOW);
+    private final Set<VesselHandle> held = new HashSet<>();
+    private final Set<VesselHandle> refusing = new HashSet<>();
+    private final Set<VesselHandle> unknown = new HashSet<>();
+    private final Deque<Reply> accidents = new ArrayDeque<>();
+    private final List<Event> events = new ArrayList<>();
+    private int credits = 100;
+
+    /** A node's city is the first letter of its name. */
+    private void fleet(String... nodes) {
+        catalog.apply(Stream.of(nodes)
+                .collect(toMap(
+                        node -> node,
+                        node -> Optional.of(new NodeState(
+                                node,
+                                1,
+                                "127.0.0.1",
+                                1224,
+                                "US",
+                                node.substring(0, 1),
+                                null,
+                                null,
+                                "home",
+                                0,
+                                100,
+                                Map.of(),
+                                List.of(new NodeState.ListedVessel(
+                                        node, handle(node), "v4", List.of(), VesselState.FREE)))))));
+    }
+
+    private static VesselHandle handle(String node) {
+        return new VesselHandle(node, "v4");
+    }
+
+    private static JobRun job(int count, int cities, Mode mode) {
+        var rule = new RuleSpec(
+                "location_different", Map.of("location_type", "city", "location_count", String.valueOf(cities)), false);
+        var request = new RequestSpec(List.of(new GroupSpec("0", count, List.of(rule), false)), mode, false, null);
+        return JobRun.start(
+                new Job.Acquire(new JobId("alice", "r", 1), new SealedCredential("alice", "sealed"), request));
+    }
+
+    private JobResult.Acquired finish(JobRun start, long seed) {
+        var chooser = new Chooser(Rules.builtIn(), catalog.snapshot(), new RuleCalls(), new SplittableRandom(seed));
+        JobRun run = JobMachine.resume(start).run();
+        for (int steps = 0; !(run.step() instanceof Step.Done); steps++) {
+            assertThat(steps).as("steps taken").isLessThan(500);
+            var endless = new Budget(Duration.ofDays(1), () -> 0);
+            Transition next = run.step() instanceof Step.Choose choose
+                    ? JobMachine.onPlan(
+                            run,
+                            choose.givingUp() == null
+                                    ? chooser.choose(run.request(), run.held(), run.avoid(), endless)
+                                    : chooser.chooseAmong(run.request(), run.held(), endless))
+                    : JobMachine.onReply(run, answer(run), NOW);
+            events.addAll(next.events());
+            run = Json.read(Json.write(next.run()), JobRun.class);
+        }
+        return (JobResult.Acquired) events.get(events.size() - 1);
+    }
+
+    private Reply answer(JobRun run) {
+        if (run.step() instanceof Step.Release release) {
+            release.handles().forEach(held::remove);
+            return new Reply.Released();
+        }
+        if (!(run.step() instanceof Step.Acquire acquire)) {
+            return new Reply.Standing(new Account("alice", credits, credits - held.size(), 63100), Set.copyOf(held));
+        }
+        List<VesselHandle> asked = run.missingFrom(acquire.plan());
+        assertThat(held.size() + asked.size()).as("credits in use").isLessThanOrEqualTo(credits);
+        Optional<VesselHandle> bad = asked.stream().filter(unknown::contains).findFirst();
+        if (bad.isPresent()) {
+            return new Reply.UnknownHandle(bad.get());
+        }
+        Map<VesselHandle, Instant> granted = asked.stream()
+                .filter(handle -> !refusing.contains(handle) && held.add(handle))
+                .collect(toMap(handle -> handle, handle -> NOW));
+        return accidents.isEmpty() ? new Reply.Granted(granted) : accidents.remove();
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, 20);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void backsOutOfADeadEndWithNoCreditToSpare(long seed) {
+        fleet("a1", "a2", "a3", "b1", "b2", "b3", "c1", "c2", "c3");
+        refusing.add(handle("a3"));
+        unknown.add(handle("c1"));
+        credits = 3;
+
+        JobResult.Acquired result = finish(job(3, 1, Mode.ALL_OR_NOTHING), seed);
+
+        assertThat(result.shortfall()).isNull();
+        assertThat(Group.handlesOf(result.groups()))
+                .containsExactlyInAnyOrder(handle("b1"), handle("b2"), handle("b3"))
+                .hasSameElementsAs(held);
+    }
+
+    @Test
+    void allOrNothingGivesBackWhatItTookAndNothingElse() {
+        fleet("a1", "b1", "c1");
+        held.add(handle("c1"));
+        refusing.add(handle("b1"));
+
+        JobResult.Acquired result = finish(job(2, 2, Mode.ALL_OR_NOTHING), 1);
+
+        assertThat(result.shortfall().reason()).isEqualTo(Reason.BUSY);
+        assertThat(Group.vesselsOf(result.groups())).isEmpty();
+        assertThat(held).containsExactly(handle("c1"));
+        assertThat(events)
+                .filteredOn(Observation.class::isInstance)
+                .containsExactlyInAnyOrder(
+                        new Observation(handle("a1"), Fact.ACQUIRED, NOW),
+                        new Observation(handle("b1"), Fact.REFUSED, NOW),
+                        new Observation(handle("a1"), Fact.RELEASED, NOW));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void partialKeepsOnlyWhatSatisfiesTheRules(long seed) {
+        fleet("a1", "a2", "b1");
+        refusing.add(handle("b1"));
+
+        JobResult.Acquired result = finish(job(3, 2, Mode.PARTIAL), seed);
+
+        assertThat(result.shortfall().reason()).isEqualTo(Reason.BUSY);
+        assertThat(Group.handlesOf(result.groups())).hasSize(1).hasSameElementsAs(held);
+    }
+
+    @Test
+    void tooFewCreditsIsSaidBeforeAnythingIsAcquired() {
+        fleet("a1", "b1");
+        credits = 1;
+
+        assertThat(finish(job(2, 2, Mode.PARTIAL), 1).shortfall().message())
+                .startsWith("The request needs 2 credits, and you have 1 of 1 left.");
+        assertThat(events).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aCallWithAnUnknownOutcomeLeaksNothing(long seed) {
+        fleet("a1", "b1", "c1", "d1", "e1");
+        accidents.add(new Reply.Failed("dropped", true));
+
+        assertThat(Group.handlesOf(finish(job(2, 2, Mode.ALL_OR_NOTHING), seed).groups()))
+                .hasSize(2)
+                .hasSameElementsAs(held);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void givesUpOnAClearinghouseThatKeepsFailing(Mode mode) {
+        fleet("a1", "b1");
+        accidents.addAll(Collections.nCopies(JobMachine.MAX_FAILURES, new Reply.Failed("fault", true)));
+
+        assertThat(finish(job(2, 2, mode), 1).shortfall().reason()).isEqualTo(Reason.CLEARINGHOUSE_FAILED);
+        assertThat(held).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void givesUpOnAClearinghouseThatKeepsRefusing(Mode mode) {
+        String[] nodes = IntStream.range(0, 200).mapToObj(i -> "a" + i).toArray(String[]::new);
+        fleet(nodes);
+        Stream.of(nodes).forEach(node -> refusing.add(handle(node)));
+
+        assertThat(finish(job(2, 1, mode), 1).shortfall().reason()).isEqualTo(Reason.REFUSED);
+    }
+
+    @Test
+    void aJobFoundInTheMiddleOfACallReleasesWhatThatCallAskedFor() {
+        fleet("a1", "b1");
+        JobRun choosing = job(2, 2, Mode.ALL_OR_NOTHING).at(new Step.Choose(null));
+        Plan plan = new Chooser(Rules.builtIn(), catalog.snapshot(), new RuleCalls(), new SplittableRandom(1))
+                .choose(choosing.request(), choosing.held(), Set.of(), new Budget(Duration.ofDays(1), () -> 0));
+        Transition aboutToCall = JobMachine.onPlan(choosing, plan);
+        held.addAll(Group.handlesOf(plan.groups()));
+
+        assertThat(aboutToCall.mustBeStored()).isTrue();
+        assertThat(Group.handlesOf(finish(aboutToCall.run(), 1).groups()))
+                .hasSize(2)
+                .hasSameElementsAs(held);
+    }
+}

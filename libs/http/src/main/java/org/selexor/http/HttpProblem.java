@@ -1,0 +1,33 @@
+package org.selexor.http;
+
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.http.Problem;
+
+/** Ends an HTTP call with an RFC 9457 problem. */
+public final class HttpProblem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Problem problem;
+
+    public HttpProblem(int status, String detail) {
+        this(status, detail, null);
+    }
+
+    public HttpProblem(int status, String detail, @Nullable String field) {
+        this(new Problem(
+                "about:blank",
+                io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase(),
+                status,
+                detail,
+                field));
+    }
+
+    public HttpProblem(Problem problem) {
+        super(problem.detail(), null, false, false);
+        this.problem = problem;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+}

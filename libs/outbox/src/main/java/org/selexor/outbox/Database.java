@@ -1,0 +1,79 @@
+package org.selexor.outbox;
+
+import io.quarkus.logging.Log;
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.selexor.messaging.Publisher;
+
+/** A service's own database. Its methods may be called from any thread. */
+@ApplicationScoped
+public class Database {
+    private static final int TRIES_OF_A_FAULTY_MESSAGE = 3;
+
+    private final Vertx vertx;
+    private final Mutiny.SessionFactory sessions;
+    private final Publisher publisher;
+    private final Relay relay;
+
+    Database(Vertx vertx, Mutiny.SessionFactory sessions, Publisher publisher, Relay relay) {
+        this.vertx = vertx;
+        this.sessions = sessions;
+        this.publisher = publisher;
+        this.relay = relay;
+    }
+
+    public <T> Uni<T> read(Function<Mutiny.Session, Uni<T>> query) {
+        return isolated(() -> sessions.withSession(session -> query.apply(session.setDefaultReadOnly(true))));
+    }
+
+    public <T> Uni<T> write(Function<Transaction, Uni<T>> work) {
+        return isolated(() -> {
+            var emitted = new AtomicBoolean();
+            return sessions.withTransaction(session -> {
+                        var transaction = new Transaction(session, publisher);
+                        return work.apply(transaction)
+                                .call(() -> transaction.storeEvents().invoke(emitted::set));
+                    })
+                    .invoke(() -> {
+                        if (emitted.get()) {
+                            relay.wake();
+                        }
+                    });
+        });
+    }
+
+    /**
+     * Like {@link #write}, for work that must not be lost. It waits out an outage of the database however long. Any
+     * other failure is tried a few times, which covers losing a race to insert, and then passed on.
+     */
+    public <T> Uni<T> writePatiently(Function<Transaction, Uni<T>> work) {
+        return write(work)
+                .onFailure(Outages::isOutage)
+                .invoke(failure -> Log.warnf("Waiting for the database: %s", failure.getMessage()))
+                .onFailure(Outages::isOutage)
+                .retry()
+                .withBackOff(Duration.ofMillis(200), Duration.ofSeconds(3))
+                .indefinitely()
+                .onFailure()
+                .retry()
+                .atMost(TRIES_OF_A_FAULTY_MESSAGE - 1);
+    }
+
+    /** Hibernate ties a session to the Vert.x context, so each piece of work gets a context of its own. */
+    private <T> Uni<T> isolated(Supplier<Uni<? extends T>> work) {
+        return Uni.createFrom().<T>deferred(work).runSubscriptionOn(task -> {
+            Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+            VertxContextSafetyToggle.setContextSafe(context, true);
+            context.runOnContext(start -> task.run());
+        });
+    }
+}

@@ -1,0 +1,85 @@
+package org.selexor.outbox;
+
+import io.quarkus.logging.Log;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.RowSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Publisher;
+
+/** Moves events from the outbox to Kafka, oldest first: straight after a commit, and by polling in case that failed. */
+@ApplicationScoped
+public class Relay {
+    private static final int BATCH = 500;
+
+    /** The lock keeps replicas from overtaking each other. A commit that is lost only sends the batch again. */
+    private static final String LOCK =
+            "select pg_advisory_xact_lock(hashtext('outbox')), set_config('synchronous_commit', 'off', true)";
+
+    private static final String TAKE = """
+            with taken as (delete from outbox where id in (select id from outbox order by id limit %d) returning *)
+            select topic, key, json from taken order by id""".formatted(BATCH);
+
+    private final Pool pool;
+    private final Publisher publisher;
+    private final Context context;
+    private final AtomicInteger wakeUps = new AtomicInteger();
+
+    Relay(Vertx vertx, Pool pool, Publisher publisher) {
+        this.pool = pool;
+        this.publisher = publisher;
+        this.context = io.smallrye.common.vertx.VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+    }
+
+    /** How many events are waiting. */
+    public Uni<Long> backlog() {
+        return pool.query("select count(*) from outbox")
+                .execute()
+                .map(rows -> rows.iterator().next().getLong(0));
+    }
+
+    @Scheduled(every = "2s", skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void wake() {
+        if (wakeUps.getAndIncrement() == 0) {
+            drain();
+        }
+    }
+
+    private void drain() {
+        context.runOnContext(start -> {
+            int answered = wakeUps.get();
+            pool.withTransaction(connection -> connection
+                            .query(LOCK)
+                            .execute()
+                            .chain(() -> connection.query(TAKE).execute())
+                            .chain(this::send))
+                    .onFailure()
+                    .invoke(failure -> Log.warnf("Events are waiting in the outbox: %s", failure.getMessage()))
+                    .onFailure()
+                    .recoverWithItem(0)
+                    .subscribe()
+                    .with(sent -> {
+                        if (sent == BATCH || wakeUps.addAndGet(-answered) > 0) {
+                            drain();
+                        }
+                    });
+        });
+    }
+
+    private Uni<Integer> send(RowSet<Row> rows) {
+        var sends = new ArrayList<Uni<Void>>();
+        for (Row row : rows) {
+            sends.add(publisher.send(new Envelope(row.getString(0), row.getString(1), row.getString(2))));
+        }
+        return sends.isEmpty()
+                ? Uni.createFrom().item(0)
+                : Uni.join().all(sends).andFailFast().replaceWith(sends.size());
+    }
+}

@@ -1,0 +1,49 @@
+package org.selexor.outbox;
+
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.List;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Publisher;
+import org.selexor.model.Event;
+import org.selexor.model.Json;
+
+/** A database transaction, and the events that are published if and only if it commits. */
+public final class Transaction {
+    private static final String INSERT = """
+            insert into outbox (topic, key, json)
+            select e ->> 'topic', e ->> 'key', e ->> 'json'
+            from json_array_elements(cast(cast(?1 as text) as json)) with ordinality as batch(e, n)
+            order by n""";
+
+    private final Mutiny.Session session;
+    private final Publisher publisher;
+    private final List<Envelope> envelopes = new ArrayList<>();
+
+    Transaction(Mutiny.Session session, Publisher publisher) {
+        this.session = session;
+        this.publisher = publisher;
+    }
+
+    public Mutiny.Session session() {
+        return session;
+    }
+
+    /** Events about one thing stay in order across transactions, provided that each of them locks its row. */
+    public void emit(List<? extends Event> events) {
+        events.forEach(event -> envelopes.add(publisher.wrap(event)));
+    }
+
+    /** Returns whether there were any. */
+    Uni<Boolean> storeEvents() {
+        if (envelopes.isEmpty()) {
+            return Uni.createFrom().item(false);
+        }
+        return session.flush()
+                .chain(() -> session.createNativeQuery(INSERT)
+                        .setParameter(1, Json.write(envelopes))
+                        .executeUpdate())
+                .replaceWith(true);
+    }
+}

@@ -1,0 +1,35 @@
+package org.selexor.request;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.selexor.http.HttpProblem;
+import org.selexor.model.http.Page;
+import org.selexor.model.request.RequestState;
+import org.selexor.request.store.RequestStore;
+
+/** Answers the gateway, which has checked who the user is. */
+@Path("/users/{user}/requests")
+public class RequestResource {
+    private final RequestStore store;
+
+    RequestResource(RequestStore store) {
+        this.store = store;
+    }
+
+    @GET
+    public Uni<Page<RequestState>> list(
+            @RestPath String user, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
+        return store.list(user, after, Page.limit(limit));
+    }
+
+    @GET
+    @Path("/{id}")
+    public Uni<RequestState> get(@RestPath String user, @RestPath String id) {
+        return store.find(user, id)
+                .map(request -> request.orElseThrow(() -> new HttpProblem(404, "You have no request with that id.")));
+    }
+}

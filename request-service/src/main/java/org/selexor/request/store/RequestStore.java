@@ -1,0 +1,111 @@
+package org.selexor.request.store;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hibernate.LockMode;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.http.Page;
+import org.selexor.model.request.RequestState;
+import org.selexor.outbox.Database;
+import org.selexor.request.life.Change;
+import org.selexor.request.life.Life;
+import org.selexor.request.life.Lifecycle;
+
+/** Loads a request, applies a step of its {@link Lifecycle}, and saves the result together with its events. */
+@ApplicationScoped
+public class RequestStore {
+    private static final int DUE_BATCH = 500;
+
+    private final Database database;
+
+    RequestStore(Database database) {
+        this.database = database;
+    }
+
+    /** Does nothing if the id is taken. */
+    public Uni<Void> create(Change first) {
+        return database.writePatiently(transaction -> transaction
+                .session()
+                .find(RequestRow.class, first.life().shown().id())
+                .onItem()
+                .transformToUni(existing -> {
+                    if (existing != null) {
+                        return Uni.createFrom().voidItem();
+                    }
+                    transaction.emit(first.events());
+                    return transaction.session().persist(new RequestRow().write(first.life()));
+                }));
+    }
+
+    /** Does nothing if there is no such request. */
+    public Uni<Void> change(String id, Function<Life, Change> step) {
+        return database.writePatiently(transaction -> transaction
+                .session()
+                .find(RequestRow.class, id, LockMode.PESSIMISTIC_WRITE)
+                .onItem()
+                .ifNotNull()
+                .invoke(row -> {
+                    Change change = step.apply(row.read());
+                    row.write(change.life());
+                    transaction.emit(change.events());
+                })
+                .replaceWithVoid());
+    }
+
+    public Uni<List<String>> due(Instant now) {
+        return database.read(session -> session.createSelectionQuery(
+                        "select id from RequestRow where dueAt <= :now order by dueAt", String.class)
+                .setParameter("now", now)
+                .setMaxResults(DUE_BATCH)
+                .getResultList());
+    }
+
+    public Uni<Optional<RequestState>> find(String user, String id) {
+        return database.read(session -> own(session, user, id))
+                .map(row -> row.map(found -> found.read().shown()));
+    }
+
+    /** Newest first. */
+    public Uni<Page<RequestState>> list(String user, @Nullable String after, int limit) {
+        return database.read(session -> positionOf(session, user, after)
+                .chain(before -> session.createSelectionQuery(
+                                "from RequestRow where username = :user and position < :before order by position desc",
+                                RequestRow.class)
+                        .setParameter("user", user)
+                        .setParameter("before", before)
+                        .setMaxResults(limit + 1)
+                        .getResultList())
+                .chain(rows -> session.createSelectionQuery(
+                                "select count(*) from RequestRow where username = :user", Long.class)
+                        .setParameter("user", user)
+                        .getSingleResult()
+                        .map(total -> Page.of(
+                                rows.stream().map(row -> row.read().shown()).toList(),
+                                limit,
+                                total,
+                                RequestState::id))));
+    }
+
+    private static Uni<Long> positionOf(Mutiny.Session session, String user, @Nullable String cursor) {
+        return cursor == null
+                ? Uni.createFrom().item(Long.MAX_VALUE)
+                : own(session, user, cursor)
+                        .map(row -> row.orElseThrow(
+                                        () -> new BadInput("after", "is not the \"next\" of an earlier page."))
+                                .position);
+    }
+
+    private static Uni<Optional<RequestRow>> own(Mutiny.Session session, String user, String id) {
+        // PostgreSQL refuses some characters outright, and no id has them.
+        Uni<RequestRow> row = id.matches("\\w+")
+                ? session.find(RequestRow.class, id)
+                : Uni.createFrom().nullItem();
+        return row.map(stored -> Optional.ofNullable(stored).filter(found -> found.username.equals(user)));
+    }
+}

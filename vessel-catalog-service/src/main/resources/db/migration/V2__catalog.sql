@@ -1,0 +1,35 @@
+create table nodes (
+    -- A digest of the node's key, which can be too long for an index.
+    id              text primary key,
+    node_key        text not null,
+    version         bigint not null,
+    host            text not null,
+    port            integer not null,
+    country         text,
+    city            text,
+    city_key        text,
+    latitude        double precision,
+    longitude       double precision,
+    node_type       text not null,
+    address_changes integer not null,
+    first_seen      timestamptz not null,
+    last_seen       timestamptz not null,
+    -- One character for each recent probe, oldest first: 1 answered, 0 did not.
+    answers         text not null
+);
+
+create index nodes_by_place on nodes (country, city_key);
+
+create table vessels (
+    id            text primary key,
+    node_id       text not null references nodes on delete cascade deferrable initially deferred,
+    name          text not null,
+    ports         integer[] not null,
+    -- As last learnt, and as shown: the two differ while the node is offline.
+    learnt_state  text not null,
+    state         text not null,
+    observed_at   timestamptz,
+    trusted_until timestamptz
+);
+
+create index vessels_by_node on vessels (node_id);

@@ -1,0 +1,62 @@
+package org.selexor.gateway;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.jboss.resteasy.reactive.RestPath;
+import org.selexor.gateway.login.Caller;
+import org.selexor.gateway.login.Logins;
+import org.selexor.gateway.relay.Service;
+import org.selexor.gateway.relay.Services;
+import org.selexor.model.account.Account;
+
+/** The routes that change nothing: each is relayed to the one service that owns the answer. */
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+public class QuestionResource {
+    private final Services services;
+    private final Logins logins;
+    private final Caller caller;
+
+    QuestionResource(Services services, Logins logins, Caller caller) {
+        this.services = services;
+        this.logins = logins;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("plans")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Uni<String> plan(byte[] request) {
+        return services.acquisition().post("/plans", request);
+    }
+
+    @GET
+    @Path("rules")
+    public Uni<String> rules() {
+        return services.acquisition().get("/rules");
+    }
+
+    @GET
+    @Path("account")
+    public Uni<Account> account() {
+        return logins.account(caller.credential());
+    }
+
+    @GET
+    @Path("vessels")
+    public Uni<String> vessels(HttpServerRequest http) {
+        return services.catalog().get("/vessels" + Service.query(http));
+    }
+
+    @GET
+    @Path("vessels/{id}")
+    public Uni<String> vessel(@RestPath String id) {
+        return services.catalog().get("/vessels/" + Service.segment(id));
+    }
+}

@@ -1,0 +1,83 @@
+package org.selexor.gateway.relay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import java.net.URI;
+import java.net.URLEncoder;
+import org.selexor.http.HttpProblem;
+import org.selexor.model.Json;
+import org.selexor.model.http.Problem;
+
+/** Asks another service. Its problems are passed on as they are, and its absence becomes a 503. */
+public final class Service {
+    private static final int CONNECT_MILLIS = 2_000;
+    private static final int ANSWER_MILLIS = 65_000;
+    private static final int MAX_CONNECTIONS = 128;
+
+    private final String name;
+    private final String base;
+    private final HttpClient client;
+
+    public Service(Vertx vertx, String name, URI base) {
+        this.name = name;
+        this.base = base.toString().replaceFirst("/$", "");
+        this.client =
+                vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+    }
+
+    /** Makes text safe as one segment of a path. */
+    public static String segment(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace(".", "%2E");
+    }
+
+    /** The query of the caller's own address, to pass on. */
+    public static String query(HttpServerRequest request) {
+        return request.query() == null ? "" : "?" + request.query();
+    }
+
+    public Uni<String> get(String path) {
+        return call(HttpMethod.GET, path, Buffer.buffer());
+    }
+
+    public Uni<String> post(String path, byte[] json) {
+        return call(HttpMethod.POST, path, Buffer.buffer(json));
+    }
+
+    private Uni<String> call(HttpMethod method, String path, Buffer body) {
+        var options = new RequestOptions()
+                .setMethod(method)
+                .setAbsoluteURI(base + path)
+                .putHeader("Content-Type", "application/json")
+                .setConnectTimeout(CONNECT_MILLIS)
+                .setIdleTimeout(ANSWER_MILLIS);
+        return Uni.createFrom()
+                .<String>emitter(emitter -> client.request(options)
+                        .compose(request -> request.send(body)
+                                .compose(response ->
+                                        response.body().map(answer -> checked(response, answer.toString(UTF_8)))))
+                        .onComplete(emitter::complete, emitter::fail))
+                .onFailure(failure -> !(failure instanceof HttpProblem))
+                .transform(failure -> {
+                    Log.warnf("The %s did not answer: %s", name, failure.getMessage());
+                    return new HttpProblem(503, "The " + name + " is not answering. Try again shortly.");
+                });
+    }
+
+    private static String checked(HttpClientResponse response, String answer) {
+        if (response.statusCode() >= 300) {
+            throw new HttpProblem(Json.read(answer, Problem.class));
+        }
+        return answer;
+    }
+}

@@ -1,0 +1,71 @@
+package org.selexor.gateway.request;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NameBinding;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.time.Duration;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.selexor.gateway.login.Caller;
+import org.selexor.model.Json;
+
+/** A request's changes as server-sent events, each the whole request. The stream ends when the request does. */
+@Path("/requests/{id}/events")
+public class EventResource {
+    /** Often enough to keep a proxy from closing a quiet stream. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(15);
+
+    @NameBinding
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface OfOwnRequest {}
+
+    private final Requests requests;
+    private final Caller caller;
+
+    EventResource(Requests requests, Caller caller) {
+        this.requests = requests;
+        this.caller = caller;
+    }
+
+    /** A stream has sent its status before its first item, so a 404 has to come from a filter. */
+    @OfOwnRequest
+    @ServerRequestFilter
+    Uni<Void> requireOwnRequest(UriInfo uri) {
+        return requests.find(caller.user(), uri.getPathParameters().getFirst("id"))
+                .replaceWithVoid();
+    }
+
+    @GET
+    @OfOwnRequest
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    public Multi<OutboundSseEvent> events(@RestPath String id, @jakarta.ws.rs.core.Context Sse sse) {
+        OutboundSseEvent end = sse.newEventBuilder().comment("end").build();
+        Multi<OutboundSseEvent> changes = requests.follow(caller.user(), id, HEARTBEAT)
+                .onItem()
+                .transformToIterable(state -> {
+                    OutboundSseEvent event = sse.newEventBuilder()
+                            .id(String.valueOf(state.version()))
+                            .data(Json.write(state))
+                            .build();
+                    return state.status().ended() ? List.of(event, end) : List.of(event);
+                });
+        Multi<OutboundSseEvent> heartbeats = Multi.createFrom()
+                .ticks()
+                .startingAfter(HEARTBEAT)
+                .every(HEARTBEAT)
+                .onOverflow()
+                .drop()
+                .map(tick -> sse.newEventBuilder().comment("still here").build());
+        return Multi.createBy().merging().streams(changes, heartbeats).select().first(event -> !event.equals(end));
+    }
+}

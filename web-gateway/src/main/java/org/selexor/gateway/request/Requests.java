@@ -1,0 +1,116 @@
+package org.selexor.gateway.request;
+
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.selexor.gateway.relay.Service;
+import org.selexor.gateway.relay.Services;
+import org.selexor.http.HttpProblem;
+import org.selexor.messaging.Publisher;
+import org.selexor.model.Json;
+import org.selexor.model.account.SealedCredential;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RequestState;
+import org.selexor.model.work.Command;
+
+/** Reads requests from the service that owns them, and sends it commands. */
+@ApplicationScoped
+class Requests {
+    private static final Duration STORING = Duration.ofSeconds(3);
+
+    private final Services services;
+    private final RequestFeed feed;
+    private final Publisher publisher;
+
+    Requests(Services services, RequestFeed feed, Publisher publisher) {
+        this.services = services;
+        this.feed = feed;
+        this.publisher = publisher;
+    }
+
+    Uni<RequestState> submit(SealedCredential credential, byte[] json, @Nullable String idempotencyKey) {
+        String id = RequestIds.issue(credential.user(), idempotencyKey);
+        Uni<Optional<RequestState>> earlier = idempotencyKey == null
+                ? Uni.createFrom().item(Optional.empty())
+                : stored(credential.user(), id).onFailure().recoverWithItem(Optional.empty());
+        return services.acquisition()
+                .post("/checks", json)
+                .map(checked -> Json.read(checked, RequestSpec.class))
+                .chain(request -> earlier.chain(found -> found.map(Uni.createFrom()::item)
+                                .orElseGet(() -> accept(new Command.Submit(id, credential, request, Instant.now()))))
+                        .invoke(state -> {
+                            if (!state.request().equals(request)) {
+                                throw new HttpProblem(
+                                        422,
+                                        "Idempotency-Key: it was used before, for a different request.",
+                                        "Idempotency-Key");
+                            }
+                        }));
+    }
+
+    /** The request is accepted once Kafka has it. Waiting a little for it to be stored puts it in the next list. */
+    private Uni<RequestState> accept(Command.Submit submit) {
+        RequestState accepted =
+                RequestState.accepted(submit.requestId(), submit.credential().user(), submit.request(), submit.at());
+        Uni<RequestState> sent = send(submit).onItem().delayIt().by(STORING).replaceWith(accepted);
+        return Uni.join().first(feed.changes(submit.requestId()).toUni(), sent).toTerminate();
+    }
+
+    Uni<Void> send(Command command) {
+        return publisher.send(publisher.wrap(command)).onFailure().transform(failure -> {
+            Log.warnf("Kafka did not take a command: %s", failure.getMessage());
+            return new HttpProblem(
+                    503,
+                    "The command could not be queued. Try again shortly, with the same Idempotency-Key if it had one.");
+        });
+    }
+
+    Uni<RequestState> find(String user, String id) {
+        if (!RequestIds.wasIssuedTo(user, id)) {
+            return Uni.createFrom().failure(new HttpProblem(404, "You have no request with that id."));
+        }
+        return stored(user, id)
+                .map(found -> found.orElseThrow(
+                        () -> new HttpProblem(503, "The request is queued, and not stored yet. Try again shortly.")));
+    }
+
+    /** The request now and after each change. Asking again now and then covers a missed event. */
+    Multi<RequestState> follow(String user, String id, Duration askEvery) {
+        var latest = new AtomicLong();
+        Multi<RequestState> asked = Multi.createFrom()
+                .ticks()
+                .every(askEvery)
+                .onOverflow()
+                .drop()
+                .onItem()
+                .transformToUniAndConcatenate(tick -> find(user, id).onFailure().recoverWithNull());
+        return Multi.createBy()
+                .merging()
+                .streams(feed.changes(id), asked)
+                .select()
+                .where(state -> state.version() > latest.getAndAccumulate(state.version(), Math::max));
+    }
+
+    Uni<String> list(String user, String query) {
+        return services.requests().get(path(user) + query);
+    }
+
+    private Uni<Optional<RequestState>> stored(String user, String id) {
+        return services.requests()
+                .get(path(user) + "/" + Service.segment(id))
+                .map(json -> Optional.of(Json.read(json, RequestState.class)))
+                .onFailure(failure ->
+                        failure instanceof HttpProblem http && http.problem().status() == 404)
+                .recoverWithItem(Optional.empty());
+    }
+
+    private static String path(String user) {
+        return "/users/" + Service.segment(user) + "/requests";
+    }
+}
