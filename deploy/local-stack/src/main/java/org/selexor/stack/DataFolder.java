@@ -1,0 +1,104 @@
+package org.selexor.stack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.selexor.model.Json;
+
+/** Where a stack keeps everything. */
+public record DataFolder(Path root) {
+
+    public DataFolder {
+        root = root.toAbsolutePath().normalize();
+    }
+
+    /** Empty unless a stack is up and ready here. */
+    public Optional<StackInfo> runningStack() throws IOException {
+        return isInUse() ? read(stackFile(), StackInfo.class) : Optional.empty();
+    }
+
+    Path stackFile() {
+        return root.resolve("stack.json");
+    }
+
+    Path log(String program) throws IOException {
+        return folder("logs").resolve(program + ".log");
+    }
+
+    /** Makes it if need be, for its owner's eyes only. */
+    Path folder(String name) throws IOException {
+        return Files.createDirectories(
+                root.resolve(name), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    }
+
+    /** Held by the process that runs the stack. The system frees it however that process ends. */
+    Optional<FileChannel> tryLock() throws IOException {
+        FileChannel channel =
+                FileChannel.open(folder("run").resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (channel.tryLock() == null) {
+            channel.close();
+            return Optional.empty();
+        }
+        return Optional.of(channel);
+    }
+
+    boolean isInUse() throws IOException {
+        if (!Files.exists(root.resolve("run"))) {
+            return false;
+        }
+        Optional<FileChannel> lock = tryLock();
+        if (lock.isPresent()) {
+            lock.get().close();
+        }
+        return lock.isEmpty();
+    }
+
+    /** A random secret that stays the same for this folder: 32 bytes in Base64. */
+    String secret(String name) throws IOException {
+        Path file = folder("secrets").resolve(name);
+        if (!Files.exists(file)) {
+            byte[] bytes = new byte[32];
+            new SecureRandom().nextBytes(bytes);
+            write(file, Base64.getEncoder().encodeToString(bytes));
+        }
+        return Files.readString(file);
+    }
+
+    Path writeProperties(String name, Map<String, String> settings) throws IOException {
+        var properties = new Properties();
+        properties.putAll(settings);
+        var bytes = new ByteArrayOutputStream();
+        properties.store(new OutputStreamWriter(bytes, UTF_8), "Written anew at every start");
+        return write(folder("run").resolve(name + ".properties"), bytes.toString(UTF_8));
+    }
+
+    /** Replaces a file in one step, with mode 0600. */
+    static Path write(Path file, String content) throws IOException {
+        Path draft = Files.createTempFile(requireNonNull(file.getParent()), "draft", null);
+        return Files.move(
+                Files.writeString(draft, content, StandardOpenOption.SYNC), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    static <T> Optional<T> read(Path file, Class<T> type) throws IOException {
+        try {
+            return Optional.of(Json.read(Files.readString(file), type));
+        } catch (NoSuchFileException absent) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.selexor.stack;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The built programs: {@code lib/} with this code in it, and {@code services/} beside it. */
+final class Installation {
+    private Installation() {}
+
+    private static Path home() {
+        try {
+            return Path.of(Installation.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .resolve("../..")
+                    .normalize();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static Path service(String name) {
+        return home().resolve("services").resolve(name).resolve("quarkus-run.jar");
+    }
+
+    /** A JVM that starts quickly and stays small, since seven of them share a machine. */
+    static List<String> java(int heapMegabytes, String... rest) {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xms32m",
+                "-Xmx" + heapMegabytes + "m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:-UsePerfData",
+                "-Dfile.encoding=UTF-8"));
+        command.addAll(List.of(rest));
+        return command;
+    }
+
+    static String classPath() {
+        return home().resolve("lib") + "/*";
+    }
+}

@@ -1,0 +1,97 @@
+package org.selexor.stack;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.selexor.model.Topic;
+
+/** A Kafka cluster: one embedded KRaft broker, or the user's own. */
+record Kafka(String servers) {
+    private static final int PARTITIONS = 3;
+
+    static Kafka start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor) throws IOException {
+        Optional<String> external = options.setting(StackOptions.KAFKA);
+        if (external.isPresent()) {
+            return new Kafka(external.get());
+        }
+        String broker = "127.0.0.1:" + ports.any();
+        String controller = "127.0.0.1:" + ports.any();
+        Path settings = data.writeProperties(
+                "kafka",
+                Map.ofEntries(
+                        Map.entry("process.roles", "broker,controller"),
+                        Map.entry("node.id", "1"),
+                        Map.entry("controller.quorum.voters", "1@" + controller),
+                        Map.entry("controller.listener.names", "CONTROLLER"),
+                        Map.entry("listeners", "PLAINTEXT://" + broker + ",CONTROLLER://" + controller),
+                        Map.entry("log.dirs", data.folder("kafka").toString()),
+                        // With no replica, only the disk makes an acknowledged record safe.
+                        Map.entry("log.flush.interval.messages", "1"),
+                        Map.entry("auto.create.topics.enable", "false"),
+                        Map.entry("offsets.topic.replication.factor", "1"),
+                        Map.entry("offsets.topic.num.partitions", "1"),
+                        Map.entry("group.initial.rebalance.delay.ms", "0"),
+                        Map.entry("log.cleaner.dedupe.buffer.size", String.valueOf(8 << 20)),
+                        Map.entry("num.io.threads", "4"),
+                        Map.entry("num.network.threads", "2")));
+        supervisor.start(
+                "kafka",
+                Installation.java(
+                        256,
+                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+                        "-cp",
+                        Installation.classPath(),
+                        KafkaMain.class.getName(),
+                        settings.toString()));
+        return new Kafka(broker);
+    }
+
+    /** Creates those that are missing, with the cluster's own replication factor. */
+    void createTopics(StackOptions options, Duration patience) throws IOException {
+        var settings = new Properties();
+        options.settings().forEach((key, value) -> {
+            if (key.startsWith("kafka.")) {
+                settings.put(key.substring("kafka.".length()), value);
+            }
+        });
+        settings.putAll(Map.of(
+                "bootstrap.servers",
+                servers,
+                "default.api.timeout.ms",
+                (int) patience.toMillis(),
+                "request.timeout.ms",
+                (int) patience.toMillis(),
+                "reconnect.backoff.max.ms",
+                100));
+        try (Admin admin = Admin.create(settings)) {
+            Set<String> existing = admin.listTopics().names().get();
+            admin.createTopics(Stream.of(Topic.values())
+                            .filter(topic -> !existing.contains(topic.topicName()))
+                            .map(topic -> new NewTopic(topic.topicName(), Optional.of(PARTITIONS), Optional.empty())
+                                    .configs(Map.of("cleanup.policy", topic.compacted() ? "compact" : "delete")))
+                            .toList())
+                    .all()
+                    .get();
+        } catch (ExecutionException | KafkaException e) {
+            throw new IOException(
+                    "Kafka at " + servers + ": "
+                            + requireNonNullElse(e.getCause(), e).getMessage(),
+                    e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.selexor.stack;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.selexor.model.http.BadInput;
+
+/** What {@code up} was given. {@code data} is a folder. */
+public record StackOptions(int port, String data, Map<String, String> settings) {
+    static final String KAFKA = "kafka.bootstrap.servers";
+    static final String POSTGRES = "postgres.url";
+    static final String CLEARINGHOUSE = "selexor.clearinghouse.url";
+
+    private static final List<String> FOR_SERVICES = List.of("selexor.", "quarkus.", "kafka.", "mp.messaging.");
+    private static final Set<String> FOR_POSTGRES = Set.of(POSTGRES, "postgres.user", "postgres.password");
+
+    public StackOptions {
+        if (port < 0 || port > 65_535) {
+            throw new BadInput("--port", "must be from 1 to 65535, or 0 for any free one.");
+        }
+        for (String key : settings.keySet()) {
+            if (!key.startsWith("simulator.")
+                    && !FOR_POSTGRES.contains(key)
+                    && FOR_SERVICES.stream().noneMatch(key::startsWith)) {
+                throw new BadInput("--set " + key, "there is no such setting. See docs/configuration.md.");
+            }
+        }
+        if (!settings.getOrDefault(POSTGRES, "postgresql://host").matches("postgresql://[^/@?]+/?(\\?.*)?")) {
+            throw new BadInput(
+                    "--set " + POSTGRES, "must look like postgresql://host:5432, with no user and no database.");
+        }
+        for (String needed : List.of("selexor.catalog.advertise-servers", "selexor.catalog.state-key")) {
+            if (settings.containsKey(CLEARINGHOUSE) && !settings.containsKey(needed)) {
+                throw new BadInput(
+                        "--set " + needed, "is needed with a Clearinghouse of your own. See docs/configuration.md.");
+            }
+        }
+    }
+
+    Optional<String> setting(String key) {
+        return Optional.ofNullable(settings.get(key));
+    }
+
+    Map<String, String> forServices() {
+        return settings.entrySet().stream()
+                .filter(setting -> FOR_SERVICES.stream().anyMatch(setting.getKey()::startsWith))
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    List<String> forSimulator() {
+        return settings.entrySet().stream()
+                .filter(setting -> setting.getKey().startsWith("simulator."))
+                .map(setting -> setting.getKey().substring("simulator.".length()) + "=" + setting.getValue())
+                .toList();
+    }
+}

@@ -1,0 +1,42 @@
+package org.selexor.stack;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The Seattle testbed that a stack works with: its users if it is simulated, and the settings that point at it. */
+record Testbed(List<StackInfo.User> users, Map<String, String> settings) {
+    private static final String NAME = "simulator";
+
+    @FunctionalInterface
+    interface Starting {
+        Testbed await() throws IOException;
+    }
+
+    static Starting start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor)
+            throws IOException {
+        if (options.setting(StackOptions.CLEARINGHOUSE).isPresent()) {
+            return () -> new Testbed(List.of(), Map.of());
+        }
+        Path description = data.folder(NAME).resolve("simulator.json");
+        Files.deleteIfExists(description);
+        List<String> command = Installation.java(
+                1024,
+                "-cp",
+                Installation.classPath(),
+                "org.selexor.simulator.SimulatorMain",
+                "data=" + data.folder(NAME));
+        // The ports are fixed here so that they stay the same if it is started again.
+        Stream.of("http", "central", "central-v2", "socks")
+                .forEach(listener -> command.add(listener + "-port=" + ports.any()));
+        command.addAll(options.forSimulator());
+        supervisor.start(NAME, command);
+        return () -> {
+            supervisor.await(NAME, () -> Files.exists(description));
+            return DataFolder.read(description, Testbed.class).orElseThrow();
+        };
+    }
+}

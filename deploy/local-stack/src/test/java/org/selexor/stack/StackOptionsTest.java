@@ -1,0 +1,40 @@
+package org.selexor.stack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class StackOptionsTest {
+    private static StackOptions with(String key, String value) {
+        return new StackOptions(8080, "data", Map.of(key, value));
+    }
+
+    @Test
+    void eachSettingGoesWhereItBelongs() {
+        var options = new StackOptions(
+                0,
+                "data",
+                Map.of("simulator.latency", "2s", "selexor.catalog.refresh", "1m", "postgres.password", "p"));
+
+        assertThat(options.forSimulator()).containsExactly("latency=2s");
+        assertThat(options.forServices()).isEqualTo(Map.of("selexor.catalog.refresh", "1m"));
+    }
+
+    @Test
+    void aSettingThatCannotWorkIsRefusedBeforeAnythingStarts() {
+        assertThatThrownBy(() -> with("simulater.latency", "2s"))
+                .hasMessageStartingWith("--set simulater.latency: there is no such setting");
+        assertThatThrownBy(() -> with("postgres.url", "jdbc:postgresql://db.invalid/x"))
+                .hasMessageContaining("must look like");
+        assertThatThrownBy(() -> with("selexor.clearinghouse.url", "https://ch.invalid/"))
+                .hasMessageStartingWith("--set selexor.catalog.advertise-servers: is needed");
+    }
+
+    @Test
+    void aDatabaseGoesBeforeTheOptionsOfAnAddress() {
+        assertThat(new Postgres("postgresql://db.invalid:5432/?sslmode=require", "u", "p").urlOf("a"))
+                .isEqualTo("postgresql://db.invalid:5432/a?sslmode=require");
+    }
+}

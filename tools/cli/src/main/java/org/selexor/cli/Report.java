@@ -1,0 +1,56 @@
+package org.selexor.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.plan.Funnel;
+import org.selexor.model.request.Group;
+import org.selexor.model.vessel.VesselDetails;
+
+/** Vessels and explanations, for people to read. */
+final class Report {
+    private Report() {}
+
+    static void print(List<Group> groups, @Nullable Explanation explanation, PrintWriter out) {
+        var table = new Table("GROUP", "VESSEL", "COUNTRY", "CITY", "TYPE", "ADDRESS", "EXPIRES");
+        for (Group group : groups) {
+            for (VesselDetails vessel : group.vessels()) {
+                table.add(
+                        groups.size() > 1 ? group.name() : null,
+                        vessel.id(),
+                        vessel.country(),
+                        vessel.city(),
+                        vessel.nodeType(),
+                        vessel.host() == null || vessel.port() == null
+                                ? vessel.host()
+                                : vessel.host() + ":" + vessel.port() + ":" + vessel.name(),
+                        vessel.expiresAt());
+            }
+        }
+        table.print(out);
+        if (explanation != null) {
+            out.println(Table.printable(explanation.message()));
+            explanation.funnels().forEach(funnel -> print(funnel, out));
+        }
+    }
+
+    private static void print(Funnel funnel, PrintWriter out) {
+        out.printf(
+                Locale.ROOT, "%nGroup %s%n%,10d in the catalog%n", Table.printable(funnel.group()), funnel.catalog());
+        BiConsumer<Integer, String> less = (count, why) -> {
+            if (count > 0) {
+                out.printf(Locale.ROOT, "%,10d %s%n", -count, why);
+            }
+        };
+        less.accept(funnel.taken(), "taken");
+        less.accept(funnel.offline(), "offline");
+        for (Funnel.Step step : funnel.steps()) {
+            less.accept(step.unknown(), "unknown to " + step.rule());
+            less.accept(step.removed(), "removed by " + step.rule());
+        }
+        out.printf(Locale.ROOT, "%,10d left%n", funnel.left());
+    }
+}

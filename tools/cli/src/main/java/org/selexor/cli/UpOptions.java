@@ -1,0 +1,67 @@
+package org.selexor.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.http.BadInput;
+import org.selexor.stack.Detached;
+import org.selexor.stack.LocalStack;
+import org.selexor.stack.StackInfo;
+import org.selexor.stack.StackOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code up} and {@code demo} share. */
+final class UpOptions {
+    @Mixin
+    final DataOption data = new DataOption();
+
+    @Option(names = "--port", description = "The gateway's port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
+    int port = 8080;
+
+    @Option(names = "--nodes", paramLabel = "N", description = "How many nodes to simulate (default: 1000).")
+    @Nullable
+    Integer nodes;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A setting, such as simulator.latency=2s. May be repeated.")
+    Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--detach", description = "Return when ready, and leave the stack running.")
+    boolean detach;
+
+    StackInfo start(PrintWriter err) throws IOException {
+        var all = new HashMap<>(settings);
+        if (nodes != null) {
+            if (nodes < 1) {
+                throw new BadInput("--nodes", "must be at least 1.");
+            }
+            all.put("simulator.nodes", nodes.toString());
+        }
+        var options = new StackOptions(port, data.get().root().toString(), all);
+        return detach ? Detached.up(options, err::println) : LocalStack.up(options, err::println);
+    }
+
+    static void printAddress(StackInfo stack, PrintWriter out) {
+        out.println("Address  " + stack.gateway());
+        stack.users().stream()
+                .findFirst()
+                .ifPresent(user -> out.println("Login    " + user.username() + " / " + user.apiKey() + " (simulated)"));
+    }
+
+    /** Returns only if the stack is detached. */
+    void stay(PrintWriter err) throws InterruptedException {
+        err.println(
+                detach
+                        ? "The stack is running. Stop it with: selexor down"
+                        : "The stack is running. Stop it with Ctrl-C.");
+        if (!detach) {
+            Thread.currentThread().join();
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.selexor.system;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.selexor.system.harness.Cli;
+
+/** The boundaries between modules, checked on every module's compiled classes. */
+class ArchitectureIT {
+    private static final String[] SERVICES = {
+        "org.selexor.gateway..", "org.selexor.request..", "org.selexor.acquisition..", "org.selexor.catalog.."
+    };
+    private static final String[] TOOLS = {"org.selexor.simulator..", "org.selexor.stack..", "org.selexor.cli.."};
+    private static final String[] FRAMEWORKS = {
+        "io.quarkus..", "io.smallrye..", "io.vertx..", "jakarta..", "org.hibernate..", "org.apache.kafka.."
+    };
+
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void importEveryModule() throws IOException {
+        List<Path> modules = Pattern.compile("<module>(.*)</module>")
+                .matcher(Files.readString(Cli.CHECKOUT.resolve("pom.xml")))
+                .results()
+                .map(module -> Cli.CHECKOUT.resolve(module.group(1)).resolve("target/classes"))
+                .filter(Files::exists)
+                .toList();
+        product = new ClassFileImporter().importPaths(modules);
+    }
+
+    @Test
+    void onlyAServiceItselfUsesItsClasses() {
+        for (String service : SERVICES) {
+            classes()
+                    .that()
+                    .resideInAPackage(service)
+                    .should()
+                    .onlyHaveDependentClassesThat()
+                    .resideInAPackage(service)
+                    .check(product);
+        }
+    }
+
+    @Test
+    void nothingInProductionKnowsTheSimulatorOrTheLocalStack() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(TOOLS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(TOOLS)
+                .check(product);
+    }
+
+    @Test
+    void onlyTheAdaptersAndTheSimulatorKnowSeattle() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..seattle..", "org.selexor.simulator..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.selexor.seattle..")
+                .check(product);
+    }
+
+    @Test
+    void theRuleApiStandsAlone() {
+        classes()
+                .that()
+                .resideInAPackage("org.selexor.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.selexor.api..", "java..", "org.jspecify..")
+                .check(product);
+    }
+
+    @Test
+    void builtInRulesUseOnlyTheRuleApi() {
+        classes()
+                .that()
+                .resideInAPackage("org.selexor.engine.rules")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.selexor.engine.rules", "org.selexor.api..", "java..", "org.jspecify..")
+                .check(product);
+    }
+
+    @Test
+    void logicKnowsNoFramework() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.selexor.model..",
+                        "org.selexor.engine..",
+                        "org.selexor.request.life..",
+                        "org.selexor.catalog.node..")
+                .or()
+                .haveSimpleName("JobMachine")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(FRAMEWORKS)
+                .check(product);
+    }
+
+    @Test
+    void theEngineHasNoFilesNetworkClockOrRandomnessOfItsOwn() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.selexor.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .callConstructor(Random.class)
+                .orShould()
+                .callConstructor(SplittableRandom.class)
+                .check(product);
+    }
+
+    @Test
+    void servicesNeverBlockOnAResult() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(SERVICES)
+                .or()
+                .resideInAnyPackage("org.selexor.outbox..", "org.selexor.messaging..", "org.selexor.seattle..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("UniAwait")
+                .orShould()
+                .callMethod(Thread.class, "sleep", long.class)
+                .orShould()
+                .callMethod(CompletableFuture.class, "join")
+                .check(product);
+    }
+
+    @Test
+    void modulesHaveNoCycles() {
+        slices().matching("org.selexor.(*)..").should().beFreeOfCycles().check(product);
+    }
+}

@@ -1,0 +1,57 @@
+package org.selexor.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.selexor.system.harness.Cli;
+
+/** The {@code ./selexor} script, on a machine that lacks something. */
+class LauncherIT {
+    @TempDir
+    Path checkout;
+
+    private Cli.Result runWith(String javaHome) throws IOException {
+        Path bin = Files.createDirectory(checkout.resolve("bin"));
+        for (String tool : List.of("dirname", "find", "cksum", "sort", "tr", "sed")) {
+            Files.createSymbolicLink(
+                    bin.resolve(tool),
+                    Stream.of("/usr/bin", "/bin")
+                            .map(folder -> Path.of(folder, tool))
+                            .filter(Files::exists)
+                            .findFirst()
+                            .orElseThrow());
+        }
+        var command = new ProcessBuilder(
+                "/bin/sh",
+                Files.copy(Cli.CHECKOUT.resolve("selexor"), checkout.resolve("selexor"))
+                        .toString(),
+                "demo");
+        command.environment().putAll(Map.of("PATH", bin.toString(), "JAVA_HOME", javaHome));
+        return Cli.run(command, "");
+    }
+
+    @Test
+    void aMissingJdkGetsOneLine() throws IOException {
+        assertThat(runWith(""))
+                .isEqualTo(new Cli.Result(
+                        2,
+                        "",
+                        "selexor: a JDK 17 or later is needed, and none was found. Install one, or set JAVA_HOME.\n"));
+    }
+
+    @Test
+    void aMissingNodeGetsOneLine() throws IOException {
+        assertThat(runWith(System.getProperty("java.home")))
+                .isEqualTo(new Cli.Result(
+                        2,
+                        "",
+                        "selexor: Node.js 20 or later, with npm, is needed for the build and is not on the PATH.\n"));
+    }
+}

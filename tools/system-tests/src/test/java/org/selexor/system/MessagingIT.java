@@ -1,0 +1,106 @@
+package org.selexor.system;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.selexor.system.harness.Client.MAIN_JOB;
+import static org.selexor.system.harness.Client.each;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.selexor.model.Json;
+import org.selexor.model.Topic;
+import org.selexor.system.harness.Client;
+import org.selexor.system.harness.Stack;
+import org.selexor.system.harness.Topics;
+
+@Timeout(300)
+class MessagingIT {
+    private final Stack stack = Stack.shared();
+    private final Client user = stack.user(5);
+
+    @Test
+    void repeatedAndUnreadableMessagesDoNoHarm() {
+        String path = user.submit(MAIN_JOB);
+        user.outcome(path, "fulfilled");
+        user.release(path);
+        JsonNode ended = user.get(path).json();
+        String name = user.login().username();
+        List<Topic> topics = List.of(Topic.COMMANDS, Topic.ACQUISITION_REQUESTS, Topic.ACQUISITION_RESULTS);
+
+        for (Topic topic : topics) {
+            List<ConsumerRecord<String, String>> own = Topics.read(stack, topic).stream()
+                    .filter(record -> record.key().equals(name))
+                    .toList();
+            assertThat(own).hasSizeGreaterThan(1);
+            own.forEach(record -> Topics.write(stack, topic, name, record.value()));
+            Topics.write(stack, topic, name, "junk for " + topic);
+        }
+
+        // It queues behind all of those, on each topic.
+        String next = user.submit(MAIN_JOB);
+        assertThat(each(user.outcome(next, "fulfilled"), "handle")).hasSameElementsAs(user.held());
+        assertThat(user.get(path).json()).isEqualTo(ended);
+        assertThat(Topics.read(stack, Topic.DEAD_LETTERS))
+                .extracting(ConsumerRecord::value)
+                .containsExactlyInAnyOrderElementsOf(
+                        topics.stream().map(topic -> "junk for " + topic).toList());
+        user.release(next);
+    }
+
+    @Test
+    void theApiKeyIsInNoTopicTableOrLog() throws IOException {
+        String path = user.submit(MAIN_JOB);
+        user.outcome(path, "fulfilled");
+
+        for (String folder : List.of("kafka", "postgres/data/pg_wal", "logs")) {
+            assertThat(filesHolding(folder, user.login().apiKey())).isEmpty();
+        }
+        assertThat(filesHolding("kafka", "sealedKey")).isNotEmpty();
+        assertThat(filesHolding("postgres/data/pg_wal", "sealedKey")).isNotEmpty();
+        assertThat(Topics.read(stack, Topic.REQUESTS))
+                .isNotEmpty()
+                .noneMatch(record -> record.value().contains("sealedKey"));
+        user.release(path);
+    }
+
+    private List<Path> filesHolding(String folder, String text) throws IOException {
+        var found = new ArrayList<Path>();
+        try (Stream<Path> files = Files.walk(stack.data().resolve(folder))) {
+            for (Path file : files.filter(each -> each.toString().matches(".*(\\.log|/[0-9A-F]{24})"))
+                    .toList()) {
+                if (Files.readString(file, ISO_8859_1).contains(text)) {
+                    found.add(file);
+                }
+            }
+        }
+        return found;
+    }
+
+    @Test
+    void theVesselsTopicHoldsTheWholeCatalog() {
+        var latest = new HashMap<String, JsonNode>();
+        Topics.read(stack, Topic.VESSELS)
+                .forEach(record -> latest.put(record.key(), Json.read(record.value(), JsonNode.class)));
+
+        assertThat(latest.values())
+                .hasSizeGreaterThan(900)
+                .allMatch(event -> event.path("type").asText().equals("org.selexor.node.state.v1"));
+        assertThat(latest.values().stream()
+                        .mapToInt(event -> event.at("/data/vessels").size())
+                        .sum())
+                .isEqualTo(user.get("/vessels").json().path("total").asInt());
+        assertThat(latest.values().stream()
+                        .map(event -> event.at("/data/nodeType").asText())
+                        .distinct())
+                .containsExactlyInAnyOrder("testbed", "university", "home", "unknown");
+    }
+}

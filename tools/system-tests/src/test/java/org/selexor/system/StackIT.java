@@ -1,0 +1,222 @@
+package org.selexor.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.selexor.system.harness.Client.MAIN_JOB;
+import static org.selexor.system.harness.Client.each;
+import static org.selexor.system.harness.Client.eventually;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.selexor.model.Json;
+import org.selexor.stack.StackInfo;
+import org.selexor.system.harness.Cli;
+import org.selexor.system.harness.Client;
+import org.selexor.system.harness.Stack;
+
+@Timeout(600)
+class StackIT {
+    private final Stack stack = Stack.shared();
+
+    private List<ProcessHandle> everyProcess() {
+        ProcessHandle supervisor = stack.process("kafka").parent().orElseThrow();
+        return Stream.concat(Stream.of(supervisor), supervisor.descendants()).toList();
+    }
+
+    private static void assertAllEnd(List<ProcessHandle> processes) {
+        eventually()
+                .until(() -> processes.stream()
+                        .noneMatch(process ->
+                                process.isAlive() && process.info().command().isPresent()));
+    }
+
+    @Test
+    void describesItselfToItsOwnerOnly() throws IOException {
+        assertThat(Files.getPosixFilePermissions(stack.data().resolve("stack.json")))
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        assertThat(stack.info().pids())
+                .containsOnlyKeys(
+                        "web-gateway",
+                        "request-service",
+                        "acquisition-service",
+                        "vessel-catalog-service",
+                        "kafka",
+                        "postgres",
+                        "simulator");
+        assertThat(stack.info().users()).hasSizeGreaterThanOrEqualTo(8);
+    }
+
+    @Test
+    void requestsOutliveDownAndUpAndCtrlCLeavesNoProcess() throws Exception {
+        String path = stack.user(6).submit(MAIN_JOB);
+        JsonNode before = stack.user(6).outcome(path, "fulfilled");
+        List<ProcessHandle> first = everyProcess();
+        stack.down();
+        assertAllEnd(first);
+
+        ProcessBuilder up = Cli.command(stack.arguments("up", "--set", "selexor.catalog.refresh=3s"));
+        if (System.getProperty("os.name").equals("Linux")) {
+            up.command().addAll(0, List.of("env", "--default-signal=INT")); // A background job inherits "ignore".
+        }
+        Process foreground = up.redirectErrorStream(true)
+                .redirectOutput(stack.data().resolve("foreground.log").toFile())
+                .start();
+        try {
+            eventually()
+                    .atMost(Duration.ofMinutes(5))
+                    .failFast(() -> !foreground.isAlive())
+                    .until(() -> Files.exists(stack.data().resolve("stack.json")));
+            Client user = stack.user(6);
+            assertThat(user.get(path).expect(200)).isEqualTo(before);
+            assertThat(user.held()).hasSameElementsAs(each(before, "handle"));
+            user.release(path);
+            assertThat(user.held()).isEmpty();
+            assertTheCatalogIsRefreshed(user);
+
+            List<ProcessHandle> second = everyProcess();
+            assertThat(new ProcessBuilder("sh", "-c", "kill -INT " + foreground.pid())
+                            .start()
+                            .waitFor())
+                    .isZero();
+            assertAllEnd(second);
+            assertThat(stack.data().resolve("stack.json")).doesNotExist();
+        } finally {
+            foreground.destroy();
+            foreground.waitFor();
+        }
+    }
+
+    private void assertTheCatalogIsRefreshed(Client user) {
+        JsonNode plan = user.plan("'groups': [{'count': 1}], 'seed': 5");
+        stack.control("move", each(plan, "node").get(0), "127.200.0.1");
+
+        eventually()
+                .until(
+                        () -> each(
+                                user.plan(
+                                        "'groups': [{'count': 1, 'rules': [{'rule': 'num_ip_change', 'parameters': {'min_change': 1}}]}]"),
+                                "host"),
+                        List.of("127.200.0.1")::equals);
+    }
+
+    @Test
+    void aServiceKilledDuringACallIsRestartedAndLeaksNothing() {
+        Client user = stack.user(7);
+        stack.control("set", "latency", "3s");
+        String path = user.submit(MAIN_JOB);
+        user.awaitStatus(path, "working");
+        ProcessHandle killed = stack.process("acquisition-service");
+        killed.destroyForcibly();
+        stack.control("set", "latency", "50ms");
+
+        assertThat(each(user.outcome(path, "fulfilled"), "handle")).hasSize(3).hasSameElementsAs(user.held());
+        assertThat(stack.info().pids().get("acquisition-service")).isNotEqualTo(killed.pid());
+        user.release(path);
+    }
+
+    /** The shared stack's own servers are started by hand, and stand in for external ones. */
+    @Test
+    void settingsPointTheServicesAtOtherServers() throws Exception {
+        StackInfo info = stack.info();
+        var commands = new ArrayList<List<String>>();
+        for (String name : List.of("postgres", "kafka", "simulator")) {
+            commands.add(commandOf(stack.process(name)));
+        }
+        var options = new ArrayList<>(List.of(
+                "--set=kafka.bootstrap.servers=" + info.kafka(),
+                "--set=postgres.url=postgresql://127.0.0.1:"
+                        + commands.get(0).get(commands.get(0).indexOf("-p") + 1),
+                "--set=postgres.password=" + Files.readString(stack.data().resolve("secrets/postgres-password"))));
+        Json.MAPPER
+                .readTree(stack.data().resolve("simulator/simulator.json").toFile())
+                .path("settings")
+                .forEachEntry((key, value) -> options.add("--set=" + key + "=" + value.asText()));
+        stack.down();
+
+        var servers = new ArrayList<Process>();
+        var pointed = new Stack(options.toArray(String[]::new));
+        try {
+            for (List<String> command : commands) {
+                servers.add(new ProcessBuilder(command)
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start());
+            }
+            eventually().ignoreExceptions().until(() -> {
+                new java.net.Socket(
+                                InetAddress.getLoopbackAddress(),
+                                Integer.parseInt(info.kafka().replaceFirst(".*:", "")))
+                        .close();
+                return true;
+            });
+            pointed.up();
+            assertThat(pointed.info().pids()).hasSize(4);
+
+            var user = new Client(
+                    pointed.info().gateway(), info.clearinghouse(), info.users().get(8));
+            String path = user.submit(MAIN_JOB);
+            assertThat(each(user.outcome(path, "fulfilled"), "handle"))
+                    .hasSize(3)
+                    .hasSameElementsAs(user.held());
+            user.release(path);
+        } finally {
+            pointed.down();
+            for (Process server : servers) {
+                server.destroy();
+                server.waitFor();
+            }
+        }
+    }
+
+    private static List<String> commandOf(ProcessHandle process) {
+        var command = new ArrayList<>(List.of(process.info().command().orElseThrow()));
+        // PostgreSQL pads its arguments, and ends with one that is empty.
+        Stream.of(process.info().arguments().orElseThrow())
+                .filter(argument -> !argument.isBlank())
+                .forEach(command::add);
+        if (command.get(0).endsWith("postgres")
+                && System.getProperty("user.name").equals("root")) {
+            command.addAll(0, List.of("unshare", "-U"));
+        }
+        return command;
+    }
+
+    @Test
+    void aPortInUseOrAFolderInUseGetsOneLine() {
+        int port = URI.create(stack.info().gateway()).getPort();
+
+        assertThat(Cli.run(
+                        "up",
+                        "--detach",
+                        "--port",
+                        String.valueOf(port),
+                        "--data",
+                        new Stack().data().toString()))
+                .isEqualTo(new Cli.Result(
+                        2,
+                        "",
+                        "selexor: Port " + port + " is in use, or not yours to use. Choose another with --port.\n"));
+        assertThat(Cli.run(stack.arguments("up")).err())
+                .startsWith("selexor: A stack is already running")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aBadSettingStopsTheStartAndSaysWhy() {
+        var other = new Stack("--set", "simulator.latency=soon");
+        Cli.Result result = Cli.run(other.arguments("up", "--detach"));
+
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err()).contains("simulator did not start: simulator.latency: \"soon\" is not a time");
+        assertThat(Cli.run("down", "--data", other.data().toString()).err()).startsWith("Nothing is running");
+    }
+}

@@ -1,0 +1,81 @@
+package org.selexor.system.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** Runs the packaged {@code selexor} command. */
+public final class Cli {
+    public static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
+    public static final Path HOME = CHECKOUT.resolve("deploy/distribution/target/selexor");
+
+    public record Result(int exitCode, String out, String err) {}
+
+    private Cli() {}
+
+    public static ProcessBuilder command(String... arguments) {
+        var command = new ArrayList<>(List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                HOME + "/lib/*",
+                "org.selexor.cli.Selexor"));
+        command.addAll(List.of(arguments));
+        var builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
+        return builder;
+    }
+
+    public static Result run(String... arguments) {
+        return run(command(arguments), "");
+    }
+
+    public static Result run(ProcessBuilder command, String input) {
+        try {
+            Path out = Files.createTempFile(Path.of("target"), "out", null);
+            Path err = Files.createTempFile(Path.of("target"), "err", null);
+            Process process = command.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
+            try (OutputStream stdin = process.getOutputStream()) {
+                stdin.write(input.getBytes(UTF_8));
+            }
+            try {
+                var result = new Result(
+                        process.onExit().orTimeout(6, TimeUnit.MINUTES).join().exitValue(),
+                        Files.readString(out),
+                        Files.readString(err));
+                Files.delete(out);
+                Files.delete(err);
+                return result;
+            } finally {
+                process.destroy();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** For a test that needs a program which a user may not have. CI must have it. */
+    public static void needs(String program) {
+        boolean present = Stream.of(System.getenv("PATH").split(":", -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        if (!present) {
+            assertThat(System.getenv("CI"))
+                    .as("%s is not on the PATH, and CI may skip nothing", program)
+                    .isNull();
+            System.err.println("SKIPPED a test: " + program + " is not on the PATH.");
+        }
+        Assumptions.assumeTrue(present);
+    }
+}
