@@ -18,7 +18,11 @@
   <modules>
     <module>libs/model</module>
     <module>libs/rule-api</module>
+    <module>libs/gazetteer</module>
     <module>libs/rule-engine</module>
+    <module>libs/rule-host</module>
+    <module>libs/fleet-files</module>
+    <module>examples/custom-rule</module>
     <module>libs/seattle</module>
     <module>libs/http</module>
     <module>libs/messaging</module>
@@ -30,6 +34,7 @@
     <module>tools/simulator</module>
     <module>deploy/local-stack</module>
     <module>tools/cli</module>
+    <module>tools/benchmarks</module>
     <module>deploy/distribution</module>
     <module>tools/system-tests</module>
   </modules>
@@ -131,6 +136,21 @@
       <dependency>
         <groupId>org.selexor</groupId>
         <artifactId>selexor-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.selexor</groupId>
+        <artifactId>selexor-gazetteer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.selexor</groupId>
+        <artifactId>selexor-rule-host</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.selexor</groupId>
+        <artifactId>selexor-fleet-files</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

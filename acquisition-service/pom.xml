@@ -29,6 +29,10 @@
       <groupId>org.selexor</groupId>
       <artifactId>selexor-seattle</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-rule-host</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

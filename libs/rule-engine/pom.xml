@@ -22,5 +22,9 @@
       <groupId>org.selexor</groupId>
       <artifactId>selexor-rule-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-gazetteer</artifactId>
+    </dependency>
   </dependencies>
 </project>

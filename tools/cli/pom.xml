@@ -26,6 +26,19 @@
       <groupId>org.selexor</groupId>
       <artifactId>selexor-local-stack</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-rule-host</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-fleet-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
   </dependencies>
 
   <build>

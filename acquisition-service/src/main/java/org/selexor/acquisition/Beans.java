@@ -8,6 +8,7 @@ import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.engine.registry.Rules;
+import org.selexor.host.Plugins;
 import org.selexor.messaging.Sealer;
 
 /** Makes the plain classes injectable. */
@@ -22,8 +23,8 @@ final class Beans {
     @Produces
     @Singleton
     @Startup
-    Rules rules() {
-        return Rules.builtIn();
+    Rules rules(EngineConfig config) {
+        return Plugins.load(config.plugins(), config.disabled().orElse(List.of()));
     }
 
     @Produces

@@ -46,7 +46,7 @@ public final class Chooser {
         }
         Plan afresh =
                 new Planner(rules, offered.with(marked(own, Availability.FREE)), calls).plan(request, random, budget);
-        return size(extended) > 0 && size(extended) >= size(afresh) ? extended : afresh;
+        return size(extended) > 0 && size(extended) >= size(afresh) ? afresh.withGroups(extended.groups()) : afresh;
     }
 
     /** The most of the held vessels that satisfy the rules with no others. */

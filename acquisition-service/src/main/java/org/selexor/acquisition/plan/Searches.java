@@ -1,18 +1,17 @@
 package org.selexor.acquisition.plan;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.selexor.acquisition.EngineConfig;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.engine.Planner;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Budget;
+import org.selexor.host.Watchdog;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.RequestSpec;
 
@@ -21,12 +20,12 @@ import org.selexor.model.request.RequestSpec;
 public class Searches {
     private final Rules rules;
     private final LiveCatalog catalog;
-    private final Duration time;
+    private final Watchdog watchdog;
 
     Searches(Rules rules, LiveCatalog catalog, EngineConfig config) {
         this.rules = rules;
         this.catalog = catalog;
-        this.time = config.budget();
+        this.watchdog = new Watchdog(config.budget());
     }
 
     public Uni<RequestSpec> check(byte[] json) {
@@ -36,18 +35,20 @@ public class Searches {
     public Uni<Plan> dryRun(byte[] json) {
         return run((calls, budget) -> {
             var planner = new Planner(rules, catalog.snapshot(), calls);
-            return planner.plan(planner.read(json), new SplittableRandom(), budget.get());
+            return planner.plan(planner.read(json), new SplittableRandom(), budget);
         });
     }
 
     public Uni<Plan> choose(BiFunction<Chooser, Budget, Plan> choice) {
         return run((calls, budget) ->
-                choice.apply(new Chooser(rules, catalog.snapshot(), calls, new SplittableRandom()), budget.get()));
+                choice.apply(new Chooser(rules, catalog.snapshot(), calls, new SplittableRandom()), budget));
     }
 
-    private <T> Uni<T> run(BiFunction<RuleCalls, Supplier<Budget>, T> work) {
-        return Uni.createFrom()
-                .item(() -> work.apply(new RuleCalls(), () -> new Budget(time, System::nanoTime)))
-                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    /** A caller that goes away cancels its search. */
+    private <T> Uni<T> run(BiFunction<RuleCalls, Budget, T> work) {
+        return Uni.createFrom().deferred(() -> {
+            CompletableFuture<T> search = watchdog.run(work);
+            return Uni.createFrom().completionStage(search).onCancellation().invoke(() -> search.cancel(false));
+        });
     }
 }

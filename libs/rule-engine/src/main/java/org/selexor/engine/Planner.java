@@ -7,9 +7,10 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.BoundRequest;
+import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.request.RequestReader;
 import org.selexor.engine.search.Budget;
+import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
@@ -20,20 +21,17 @@ import org.selexor.model.request.RequestSpec;
  * the whole budget, and run plug-in code, so keep them off event loops.
  */
 public final class Planner {
-    private final Rules rules;
     private final Catalog catalog;
-    private final RuleCalls calls;
+    private final Inquiry inquiry;
 
     public Planner(Rules rules, Catalog catalog, RuleCalls calls) {
-        this.rules = rules;
         this.catalog = catalog;
-        this.calls = calls;
+        this.inquiry = new Inquiry(rules, catalog, calls);
     }
 
     /** Reads and checks a request. Throws {@link BadInput}. */
     public RequestSpec read(byte[] json) {
-        return BoundRequest.bind(RequestReader.read(json), rules, catalog, calls)
-                .spec();
+        return inquiry.check(RequestReader.read(json, text -> Sentences.parse(text, catalog)));
     }
 
     /** Uses {@code random} unless the request has a seed. Throws {@link BadInput} or {@link RuleFailure}. */
@@ -51,8 +49,8 @@ public final class Planner {
                 .toList();
         Long seed = request.seed();
         return new Search(
-                        BoundRequest.bind(request, rules, catalog, calls),
-                        catalog,
+                        inquiry,
+                        inquiry.check(request),
                         slots,
                         seed == null ? random : new SplittableRandom(seed),
                         budget)

@@ -1,5 +1,7 @@
 package org.selexor.engine;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
@@ -11,14 +13,15 @@ import org.selexor.api.place.GeoPoint;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.VesselSet;
-import org.selexor.engine.request.BoundRequest;
+import org.selexor.engine.explain.Explainer;
+import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Answer;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
 import org.selexor.engine.search.PartialSearch;
 import org.selexor.engine.search.Solver;
-import org.selexor.model.plan.Explanation;
-import org.selexor.model.plan.Funnel;
+import org.selexor.engine.search.Spreader;
+import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
@@ -29,83 +32,90 @@ import org.selexor.model.vessel.VesselHandle;
 
 /** One request being planned against one catalog snapshot. */
 final class Search {
-    private final BoundRequest request;
+    private final Inquiry inquiry;
     private final Catalog catalog;
+    private final RequestSpec request;
     private final List<List<Integer>> held;
     private final Solver solver;
     private final Budget budget;
 
-    Search(BoundRequest request, Catalog catalog, List<List<Integer>> held, RandomGenerator random, Budget budget) {
+    Search(Inquiry inquiry, RequestSpec request, List<List<Integer>> held, RandomGenerator random, Budget budget) {
+        this.inquiry = inquiry;
+        this.catalog = inquiry.catalog();
         this.request = request;
-        this.catalog = catalog;
-        this.held = held;
-        this.solver = new Solver(request.spec().shareNodes(), random);
+        this.held = held.stream().allMatch(List::isEmpty) ? List.of() : held;
+        this.solver = new Solver(request.shareNodes(), random);
         this.budget = budget;
     }
 
     Plan plan() {
-        List<VesselSet> free = candidates(catalog.vessels(Availability.FREE));
-        int[] counts =
-                request.spec().groups().stream().mapToInt(GroupSpec::count).toArray();
-        boolean partial = request.spec().mode() == RequestSpec.Mode.PARTIAL;
-        Answer answer = solver.solve(demands(free, counts), budget.share(partial ? 0.5 : 1));
+        boolean partial = request.mode() == RequestSpec.Mode.PARTIAL;
+        Answer answer = solver.solve(demands(request), budget.share(partial ? 0.5 : 1));
         if (answer.isYes()) {
-            return new Plan(Outcome.FOUND, groups(answer), null, millis());
+            return new Plan(
+                    Outcome.FOUND, groups(request, answer, budget), null, millis(), request, Sentences.print(request));
         }
-        Answer best = partial
-                ? new PartialSearch((fewer, share) -> solver.solve(demands(free, fewer), share), counts, held)
-                        .best(budget.share(0.7))
-                : answer;
-        Outcome outcome = answer.isNo() ? withTakenVessels(counts) : Outcome.UNDECIDED;
+        List<Group> groups = Group.emptyFor(request);
+        if (partial) {
+            PartialSearch.Result best = new PartialSearch(request, this::demands, solver, budget.share(0.6)).best();
+            groups = best.answer().isYes() ? groups(best.request(), best.answer(), budget.share(0.5)) : groups;
+        }
+        Outcome outcome = answer.isNo() ? withTakenVessels() : Outcome.UNDECIDED;
+        double millis = millis();
+        var explainer = new Explainer(inquiry, request, solver, outcome);
         return new Plan(
-                outcome, best.isYes() ? groups(best) : Group.emptyFor(request.spec()), explain(outcome), millis());
+                outcome,
+                groups,
+                held.isEmpty() ? explainer.explain(answer.isNo(), budget) : explainer.countOnly(),
+                millis,
+                request,
+                Sentences.print(request));
     }
 
-    private Outcome withTakenVessels(int[] counts) {
-        Answer answer = solver.solve(
-                demands(candidates(catalog.vessels().minus(catalog.vessels(Availability.OFFLINE))), counts), budget);
+    private List<Demand> demands(RequestSpec variation) {
+        return inquiry.demands(variation, catalog.vessels(Availability.FREE), held);
+    }
+
+    private Outcome withTakenVessels() {
+        VesselSet taken = catalog.vessels(Availability.TAKEN);
+        List<Demand> demands =
+                inquiry.demands(request, catalog.vessels(Availability.FREE).or(taken), held);
+        if (demands.stream().noneMatch(demand -> demand.candidates().intersects(taken))) {
+            return Outcome.IMPOSSIBLE;
+        }
+        Answer answer = solver.solve(demands, budget);
         return answer.isYes() ? Outcome.BUSY : answer.isNo() ? Outcome.IMPOSSIBLE : Outcome.UNDECIDED;
     }
 
-    private Explanation explain(Outcome outcome) {
-        List<Funnel> funnels =
-                request.groups().stream().map(group -> group.funnel(catalog)).toList();
-        return switch (outcome) {
-            case BUSY ->
-                new Explanation(
-                        Explanation.Reason.BUSY, "The vessels that would satisfy the request are taken.", funnels);
-            case IMPOSSIBLE ->
-                new Explanation(Explanation.Reason.IMPOSSIBLE, "No choice of vessels satisfies the request.", funnels);
-            default -> new Explanation(Explanation.Reason.UNDECIDED, "The search ran out of time.", funnels);
-        };
-    }
-
-    private List<VesselSet> candidates(VesselSet pool) {
-        VesselSet withHeld =
-                pool.or(catalog.setOf(held.stream().flatMap(List::stream).mapToInt(slot -> slot)));
-        return request.groups().stream()
-                .map(group -> group.candidates(withHeld))
+    /** Spreads the groups that ask for it, in order, each keeping what those before it reached. */
+    private List<Group> groups(RequestSpec sized, Answer found, Budget time) {
+        List<Integer> spread = IntStream.range(0, sized.groups().size())
+                .filter(g ->
+                        sized.groups().get(g).spread() && sized.groups().get(g).count() > 1)
+                .boxed()
                 .toList();
-    }
-
-    private List<Demand> demands(List<VesselSet> candidates, int[] counts) {
-        return IntStream.range(0, counts.length)
-                .mapToObj(g -> request.groups().get(g).demand(counts[g], candidates.get(g), held.get(g)))
-                .toList();
-    }
-
-    private List<Group> groups(Answer answer) {
-        return IntStream.range(0, held.size())
-                .mapToObj(g -> {
-                    GroupSpec group = request.spec().groups().get(g);
-                    return new Group(
-                            group.name(),
-                            group.count(),
-                            answer.slots().get(g).stream()
-                                    .map(slot -> details(catalog.vessel(slot)))
-                                    .toList());
-                })
-                .toList();
+        var spreads = new HashMap<Integer, Spreader.Result>();
+        List<Demand> demands = spread.isEmpty() ? List.of() : demands(sized);
+        Answer answer = found;
+        for (int g : spread) {
+            Spreader.Result result = new Spreader(solver, demands, g)
+                    .improve(answer, time.share(1.0 / (spread.size() - spreads.size())));
+            spreads.put(g, result);
+            demands = result.demands();
+            answer = result.answer();
+        }
+        var groups = new ArrayList<Group>();
+        for (GroupSpec group : request.groups()) {
+            List<Integer> slots = answer.slots().get(groups.size());
+            Spreader.Result result = spreads.get(groups.size());
+            groups.add(new Group(
+                    group.name(),
+                    group.count(),
+                    slots.stream().map(slot -> details(catalog.vessel(slot))).toList(),
+                    result == null ? null : Spreader.smallestDistance(catalog, slots),
+                    (group.spread() && !slots.isEmpty()) ? result == null || result.optimal() : null));
+        }
+        return groups;
     }
 
     private static VesselDetails details(Vessel vessel) {

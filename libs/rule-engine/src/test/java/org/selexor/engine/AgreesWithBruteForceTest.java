@@ -2,15 +2,21 @@ package org.selexor.engine;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.selexor.engine.Asking.planner;
 import static org.selexor.engine.Asking.steps;
 import static org.selexor.engine.Asking.vessels;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.selexor.engine.Checker.Pick;
@@ -20,8 +26,11 @@ import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
+import org.selexor.model.plan.Suggestion;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
 
 class AgreesWithBruteForceTest {
     private static final int CASES = Integer.getInteger("cases", 4000);
@@ -57,10 +66,96 @@ class AgreesWithBruteForceTest {
                     .allMatch(pick -> FREE.contains(pick.slot().availability()));
             if (!found) {
                 assertFunnelsAddUp(plan, fleet, what);
+                assertTheConflictIsTheSmallest(plan, fleet, what);
+                assertTheSuggestionWorks(plan, fleet, what);
+            } else {
+                assertSpreadIsWidest(plan, fleet, what);
             }
             seen.merge(expected, 1, Integer::sum);
         }
         assertThat(seen.values()).hasSize(3).allMatch(count -> count > CASES / 30);
+    }
+
+    private static boolean canBeMet(List<Machine> fleet, RequestSpec request) {
+        return BruteForce.most(fleet, request, FREE, any -> true) == request.vesselCount();
+    }
+
+    /** The request with the rules whose bit is set, counting through all its groups. */
+    private static RequestSpec withRules(RequestSpec request, int bits) {
+        var next = new AtomicInteger();
+        return request.withGroups(request.groups().stream()
+                .map(group -> group.withRules(group.rules().stream()
+                        .filter(rule -> (bits >> next.getAndIncrement() & 1) == 1)
+                        .toList()))
+                .toList());
+    }
+
+    private static void assertTheConflictIsTheSmallest(Plan plan, List<Machine> fleet, String what) {
+        RequestSpec request = plan.request();
+        List<String> places = request.groups().stream()
+                .flatMap(
+                        group -> IntStream.range(0, group.rules().size()).mapToObj(index -> group.name() + "/" + index))
+                .toList();
+        int conflict = plan.explanation().conflict().stream()
+                .mapToInt(rule -> 1 << places.indexOf(rule.group() + "/" + rule.index()))
+                .sum();
+
+        assertThat(canBeMet(fleet, withRules(request, conflict))).as(what).isFalse();
+        assertThat(IntStream.range(0, 1 << places.size())
+                        .filter(bits -> Integer.bitCount(bits) == Integer.bitCount(conflict) - 1))
+                .as(what)
+                .allMatch(bits -> canBeMet(fleet, withRules(request, bits)));
+    }
+
+    private static void assertTheSuggestionWorks(Plan plan, List<Machine> fleet, String what) {
+        Suggestion suggestion = plan.explanation().suggestion();
+        if (suggestion == null) {
+            assertThat(canBeMet(fleet, withRules(plan.request(), 0))).as(what).isFalse();
+            return;
+        }
+        assertThat(canBeMet(fleet, suggestion.request())).as(what).isTrue();
+        if (plan.explanation().message().contains("can be at most")) {
+            Matcher field = Pattern.compile("groups\\[(\\d)].rules\\[(\\d)]")
+                    .matcher(suggestion.edits().get(0).field());
+            assertThat(field.find()).isTrue();
+            int g = Integer.parseInt(field.group(1));
+            int r = Integer.parseInt(field.group(2));
+            GroupSpec group = suggestion.request().groups().get(g);
+            RuleSpec wider = group.rules()
+                    .get(r)
+                    .with(
+                            "min_radius",
+                            String.valueOf(
+                                    Integer.parseInt(suggestion.edits().get(0).to()) + 1));
+            assertThat(canBeMet(fleet, suggestion.request().withGroup(g, group.withRule(r, wider))))
+                    .as(what)
+                    .isFalse();
+        }
+    }
+
+    /** Only the first spread group is sure to be the widest of all: later ones give way to it. */
+    private static void assertSpreadIsWidest(Plan plan, List<Machine> fleet, String what) {
+        RequestSpec request = plan.request();
+        IntStream.range(0, request.groups().size())
+                .filter(g -> request.groups().get(g).spread()
+                        && request.groups().get(g).count() > 1)
+                .findFirst()
+                .ifPresent(g -> {
+                    var spacings = new ArrayList<Double>();
+                    BruteForce.forEachValid(fleet, request, FREE, groups -> {
+                        if (groups.stream().mapToInt(List::size).sum() == request.vesselCount()) {
+                            spacings.add(Checker.smallestDistance(groups.get(g)));
+                        }
+                    });
+                    assertThat(plan.groups().get(g).optimal()).as(what).isTrue();
+                    assertThat(plan.groups().get(g).minDistanceKm())
+                            .as(what)
+                            .isCloseTo(Collections.max(spacings), within(1e-5))
+                            .isCloseTo(
+                                    Checker.smallestDistance(
+                                            Checker.picks(fleet, plan.groups()).get(g)),
+                                    within(1e-5));
+                });
     }
 
     private static void assertFunnelsAddUp(Plan plan, List<Machine> fleet, String what) {

@@ -16,10 +16,10 @@ import org.selexor.model.request.RuleSpec;
 import org.selexor.model.vessel.VesselDetails;
 
 /** Short ways to ask the engine. */
-final class Asking {
+public final class Asking {
     private Asking() {}
 
-    static RuleSpec rule(String name, Object... namesAndValues) {
+    public static RuleSpec rule(String name, Object... namesAndValues) {
         var parameters = new LinkedHashMap<String, String>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
             if (namesAndValues[i + 1] != null) {
@@ -29,36 +29,36 @@ final class Asking {
         return new RuleSpec(name, parameters, false);
     }
 
-    static RuleSpec not(RuleSpec rule) {
+    public static RuleSpec not(RuleSpec rule) {
         return new RuleSpec(rule.rule(), rule.parameters(), true);
     }
 
-    static GroupSpec group(String name, int count, RuleSpec... rules) {
+    public static GroupSpec group(String name, int count, RuleSpec... rules) {
         return new GroupSpec(name, count, List.of(rules), false);
     }
 
-    static RequestSpec request(GroupSpec... groups) {
+    public static RequestSpec request(GroupSpec... groups) {
         return new RequestSpec(List.of(groups), RequestSpec.Mode.ALL_OR_NOTHING, false, null);
     }
 
-    static RequestSpec request(int count, RuleSpec... rules) {
+    public static RequestSpec request(int count, RuleSpec... rules) {
         return request(group("0", count, rules));
     }
 
     /** A budget that counts how often it is looked at, so that no test depends on the speed of the machine. */
-    static Budget steps(long steps) {
+    public static Budget steps(long steps) {
         return new Budget(Duration.ofNanos(steps), new AtomicLong()::incrementAndGet);
     }
 
-    static Planner planner(Rules rules, List<Machine> fleet) {
+    public static Planner planner(Rules rules, List<Machine> fleet) {
         return new Planner(rules, Machine.catalog(fleet), new RuleCalls());
     }
 
-    static Plan plan(List<Machine> fleet, RequestSpec request) {
+    public static Plan plan(List<Machine> fleet, RequestSpec request) {
         return planner(Rules.builtIn(), fleet).plan(request, new SplittableRandom(1), steps(1_000_000));
     }
 
-    static List<VesselDetails> vessels(Plan plan) {
+    public static List<VesselDetails> vessels(Plan plan) {
         return Group.vesselsOf(plan.groups());
     }
 }

@@ -3,6 +3,7 @@ package org.selexor.engine;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,36 +12,39 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.selexor.engine.Machine.Slot;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
 /** Says whether vessels satisfy a request, straight from the rules' definitions and with no code of the engine's. */
-final class Checker {
-    record Pick(Machine machine, Slot slot) {}
+public final class Checker {
+    public record Pick(Machine machine, Slot slot) {}
 
     private Checker() {}
 
-    static List<List<Pick>> picks(List<Machine> fleet, List<Group> groups) {
+    public static List<List<Pick>> picks(List<Machine> fleet, List<Group> groups) {
         return groups.stream()
                 .map(group -> group.vessels().stream()
-                        .map(vessel -> {
-                            Machine machine = fleet.stream()
-                                    .filter(each -> each.id().equals(vessel.node()))
-                                    .findFirst()
-                                    .orElseThrow();
-                            return new Pick(
-                                    machine,
-                                    machine.slots().stream()
-                                            .filter(slot -> slot.name().equals(vessel.name()))
-                                            .findFirst()
-                                            .orElseThrow());
-                        })
+                        .map(vessel -> pick(fleet, vessel.node(), vessel.name()))
                         .toList())
                 .toList();
     }
 
+    public static Pick pick(List<Machine> fleet, String node, String name) {
+        Machine machine = fleet.stream()
+                .filter(each -> each.id().equals(node))
+                .findFirst()
+                .orElseThrow();
+        return new Pick(
+                machine,
+                machine.slots().stream()
+                        .filter(slot -> slot.name().equals(name))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
     /** A group may be short; it is then judged as if that many had been asked for. */
-    static boolean holds(RequestSpec request, List<List<Pick>> groups) {
+    public static boolean holds(RequestSpec request, List<List<Pick>> groups) {
         List<Pick> all = groups.stream().flatMap(List::stream).toList();
         if (all.stream()
                         .map(pick -> pick.machine.id() + (request.shareNodes() ? "/" + pick.slot.name() : ""))
@@ -51,11 +55,12 @@ final class Checker {
         }
         for (int g = 0; g < groups.size(); g++) {
             List<Pick> group = groups.get(g);
-            if (group.size() > request.groups().get(g).count()) {
+            if (group.size() > request.groups().get(g).count()
+                    || (request.groups().get(g).spread() && !located(group))) {
                 return false;
             }
             for (RuleSpec rule : request.groups().get(g).rules()) {
-                if (!group.isEmpty() && !holds(rule, group)) {
+                if (!group.isEmpty() && !holds(rule, group, request, groups)) {
                     return false;
                 }
             }
@@ -63,7 +68,7 @@ final class Checker {
         return true;
     }
 
-    private static boolean holds(RuleSpec rule, List<Pick> group) {
+    private static boolean holds(RuleSpec rule, List<Pick> group, RequestSpec request, List<List<Pick>> groups) {
         Map<String, String> p = rule.parameters();
         switch (rule.rule()) {
             case "location_different" -> {
@@ -78,6 +83,22 @@ final class Checker {
                 return located(group)
                         && IntStream.range(0, group.size())
                                 .allMatch(i -> apart(rule, List.of(group.get(i)), group.subList(0, i)));
+            }
+            case "distinct" -> {
+                List<String> values = values(group, p.get("attribute"));
+                return !values.contains(null)
+                        && inRange(Set.copyOf(values).size(), p, "at_least", "at_most") != rule.invert();
+            }
+            case "max_per" -> {
+                List<String> values = values(group, p.get("attribute"));
+                return !values.contains(null)
+                        && values.stream()
+                                .allMatch(value -> Collections.frequency(values, value) <= number(p, "limit", 0));
+            }
+            case "distance_to_group" -> {
+                List<Pick> others = groups.get(
+                        request.groups().stream().map(GroupSpec::name).toList().indexOf(p.get("group")));
+                return located(group) && located(others) && apart(rule, group, others);
             }
             case "even_changes" -> {
                 return group.stream().allMatch(pick -> pick.machine.changes() != null)
@@ -110,6 +131,23 @@ final class Checker {
                 pick.slot.ports() == null ? null : (Boolean) pick.slot.ports().contains(Integer.valueOf(p.get("port")));
             case "num_ip_change" ->
                 machine.changes() == null ? null : (Boolean) inRange(machine.changes(), p, "min_change", "max_change");
+            case "uptime" ->
+                machine.uptime() == null ? null : (Boolean) (machine.uptime() >= number(p, "min_percent", 0));
+            case "near" ->
+                machine.latitude() == null
+                        ? null
+                        : (Boolean)
+                                (kilometres(machine, machine.at(number(p, "latitude", 0), number(p, "longitude", 0)))
+                                        <= number(p, "radius", 0));
+            case "attribute" -> {
+                String value = value(pick, p.get("name"));
+                yield value == null
+                        ? null
+                        : (Boolean)
+                                (p.containsKey("values")
+                                        ? List.of(p.get("values").split(",")).contains(value)
+                                        : inRange(Double.parseDouble(value), p, "min", "max"));
+            }
             default -> throw new AssertionError(rule);
         };
     }
@@ -125,6 +163,11 @@ final class Checker {
             case "node" -> machine.id();
             case "node_type" -> machine.type();
             case "country" -> machine.country();
+            case "continent" ->
+                machine.country() == null
+                        ? null
+                        : Map.of("US", "North America", "BR", "South America", "GB", "Europe", "NA", "Africa")
+                                .get(machine.country());
             case "city" ->
                 machine.country() == null || machine.city() == null ? null : machine.country() + plain(machine.city());
             default -> machine.attributes().get(attribute);
@@ -135,7 +178,7 @@ final class Checker {
         return city.toLowerCase(Locale.ROOT).replace('ã', 'a').replace(" ", "");
     }
 
-    static boolean located(List<Pick> group) {
+    public static boolean located(List<Pick> group) {
         return group.stream().allMatch(pick -> pick.machine.latitude() != null);
     }
 
@@ -147,7 +190,16 @@ final class Checker {
                                         != rule.invert()));
     }
 
-    static double kilometres(Machine a, Machine b) {
+    public static double smallestDistance(List<Pick> group) {
+        return IntStream.range(0, group.size())
+                .boxed()
+                .flatMap(i ->
+                        group.subList(0, i).stream().map(other -> kilometres(group.get(i).machine, other.machine)))
+                .min(Double::compare)
+                .orElseThrow();
+    }
+
+    public static double kilometres(Machine a, Machine b) {
         double north = Math.sin(Math.toRadians(a.latitude() - b.latitude()) / 2);
         double east = Math.sin(Math.toRadians(a.longitude() - b.longitude()) / 2);
         return 2
@@ -166,6 +218,6 @@ final class Checker {
     }
 
     private static double number(Map<String, String> p, String name, double otherwise) {
-        return p.containsKey(name) ? Double.parseDouble(p.get(name)) : otherwise;
+        return p.containsKey(name) ? Double.parseDouble(p.get(name).replace(" km", "")) : otherwise;
     }
 }

@@ -12,7 +12,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
 
 /** A node as the tests describe it, in plain values that owe nothing to the engine. */
-record Machine(
+public record Machine(
         String id,
         String country,
         String city,
@@ -24,9 +24,9 @@ record Machine(
         Map<String, String> attributes,
         List<Slot> slots) {
 
-    record Slot(String name, List<Integer> ports, Availability availability) {}
+    public record Slot(String name, List<Integer> ports, Availability availability) {}
 
-    static Machine in(String id, String country, String city) {
+    public static Machine in(String id, String country, String city) {
         return new Machine(
                 id,
                 country,
@@ -40,16 +40,16 @@ record Machine(
                 List.of(new Slot("v1", List.of(), Availability.FREE)));
     }
 
-    Machine at(double newLatitude, double newLongitude) {
+    public Machine at(double newLatitude, double newLongitude) {
         return new Machine(id, country, city, newLatitude, newLongitude, type, changes, uptime, attributes, slots);
     }
 
-    Machine with(Slot... newSlots) {
+    public Machine with(Slot... newSlots) {
         return new Machine(
                 id, country, city, latitude, longitude, type, changes, uptime, attributes, List.of(newSlots));
     }
 
-    Machine with(String attribute, String value) {
+    public Machine with(String attribute, String value) {
         return new Machine(
                 id, country, city, latitude, longitude, type, changes, uptime, Map.of(attribute, value), slots);
     }
@@ -73,7 +73,7 @@ record Machine(
                 slots.stream().map(Slot::availability).toList());
     }
 
-    static Catalog catalog(List<Machine> fleet) {
+    public static Catalog catalog(List<Machine> fleet) {
         return Catalog.of(fleet.stream().map(Machine::entry).toList());
     }
 }

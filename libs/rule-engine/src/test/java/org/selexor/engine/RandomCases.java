@@ -19,15 +19,15 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
 /** Small fleets and requests, drawn from few values so that rules often bite. */
-final class RandomCases {
+public final class RandomCases {
     private final Random random;
 
-    RandomCases(long seed) {
+    public RandomCases(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
     /** The built-in rules, and a callback rule that can judge only at the last step. */
-    static Rules rules() {
+    public static Rules rules() {
         Rules rules = Rules.builtIn();
         rules.register("even_changes", Level.GROUP, (candidates, group, catalog, invert, parameters) -> {
             int sum = group.chosen().stream()
@@ -39,7 +39,7 @@ final class RandomCases {
         return rules;
     }
 
-    List<Machine> fleet(int nodes) {
+    public List<Machine> fleet(int nodes) {
         return IntStream.range(0, nodes).mapToObj(this::machine).toList();
     }
 
@@ -70,14 +70,16 @@ final class RandomCases {
                 slots);
     }
 
-    RequestSpec request(int maxVessels) {
+    public RequestSpec request(int maxVessels) {
         int groupCount = oneOf(1, 1, 2, 2, 3);
         var groups = new ArrayList<GroupSpec>();
         for (int g = 0; g < groupCount; g++) {
-            List<RuleSpec> rules = Stream.generate(this::anyRule)
+            int group = g;
+            List<RuleSpec> rules = Stream.generate(() -> anyRule(group, groupCount))
                     .limit(random.nextInt(groupCount == 1 ? 4 : 3))
                     .toList();
-            groups.add(new GroupSpec("g" + g, 1 + random.nextInt(maxVessels / groupCount), rules, false));
+            groups.add(
+                    new GroupSpec("g" + g, 1 + random.nextInt(maxVessels / groupCount), rules, random.nextInt(8) == 0));
         }
         return new RequestSpec(
                 groups,
@@ -86,8 +88,8 @@ final class RandomCases {
                 null);
     }
 
-    private RuleSpec anyRule() {
-        RuleSpec rule = switch (random.nextInt(9)) {
+    private RuleSpec anyRule(int group, int groupCount) {
+        RuleSpec rule = switch (random.nextInt(groupCount > 1 ? 20 : 17)) {
             case 0 -> rule("location_specific", "country", country(), "city", oneOf(null, null, city()));
             case 1 -> rule("node_type", "node_type", type());
             case 2 -> rule("port", "port", 1 + random.nextInt(3));
@@ -100,9 +102,28 @@ final class RandomCases {
                         "location_count",
                         oneOf(null, 1, 2, 2, 3));
             case 6, 7 -> distances("location_separation_radius", null);
-            default -> rule("even_changes");
+            case 8 -> rule("even_changes");
+            case 9 -> rule("uptime", "min_percent", oneOf(50, 90, 95));
+            case 10 -> rule("near", "radius", oneOf(200, 500, 900), "latitude", 4, "longitude", oneOf(179, -177));
+            case 11 -> rule("attribute", "name", "asn", "min", oneOf(null, 2, 4), "max", 3);
+            case 12 ->
+                oneOf(
+                        rule("attribute", "name", "asn", "values", "1,3"),
+                        rule("attribute", "name", "country", "values", "US,NA"),
+                        rule("attribute", "name", "continent", "values", "Europe,North America"));
+            case 13, 14 ->
+                rule(
+                        "distinct",
+                        "attribute",
+                        attribute(),
+                        "at_least",
+                        1 + random.nextInt(3),
+                        "at_most",
+                        oneOf(null, null, 1, 2, 3));
+            case 15, 16 -> rule("max_per", "attribute", attribute(), "limit", oneOf(1, 1, 2));
+            default -> distances("distance_to_group", "g" + (group + 1 + random.nextInt(groupCount - 1)) % groupCount);
         };
-        return random.nextInt(3) == 0 ? not(rule) : rule;
+        return random.nextInt(3) == 0 && !rule.rule().equals("max_per") ? not(rule) : rule;
     }
 
     private RuleSpec distances(String name, String group) {
@@ -115,6 +136,10 @@ final class RandomCases {
                 min,
                 "max_radius",
                 min == null ? oneOf(0, 500, 900) : oneOf(null, null, 500, 1100));
+    }
+
+    private String attribute() {
+        return oneOf("asn", "asn", "city", "country", "continent", "node", "id", "node_type");
     }
 
     private String country() {

@@ -41,6 +41,8 @@ class RequestCheckTest {
             {'groups': [{'count': 600}, {'count': 600}]}    | groups: a request has at most 1000 vessels
             {'groups': [{'count': 1, 'name': '1'}, {'count': 1}]} | groups[1].name: two groups are named
             {'groups': [{'count': 1, 'name': 'a\\u0000'}]}  | groups[0].name: has a character that is not text
+            {'groups': [{'count': 1}], 'text': '1 vessel'} | text: give either text or groups
+            {'text': '1 vessel, not one per asn'} | groups[0].rules[0].invert: max_per cannot be inverted
             {'groups': [{'count': 1}], 'mode': 'some'}      | mode: "some" is not a mode
             {'groups': [{'count': 1}], 'shareNodes': 'yes'} | shareNodes: must be true or false
             """)
@@ -57,6 +59,12 @@ class RequestCheckTest {
             location_specific          | {'country': 'Germny'}       | country: "Germny" is not a country. Did you mean Germany?
             location_specific          | {'country': 'US', 'cty': 1} | cty: location_specific has no such parameter. Did you mean city?
             node_type                  | {'node_type': 'cloud'}      | node_type: "cloud" is not a choice. Use one of: home, testbed, university, unknown.
+            near | {'radius': 1} | latitude: give either latitude and longitude, or city and country.
+            near | {'radius': 1, 'latitude': 91, 'longitude': 0} | latitude: "91" is not a number from -90 to 90.
+            near | {'radius': 1, 'city': 'Tokio', 'country': 'JP'} | city: "Tokio" is not a known city in Japan. Did you mean Tokyo?
+            attribute | {'name': 'contry', 'values': ['US']} | name: no vessel has the attribute "contry". Did you mean country?
+            attribute | {'name': 'asn', 'values': []} | values: this parameter is missing.
+            distance_to_group | {'group': '0', 'min_radius': 1} | group: the request has no other group named "0".
             location_separation_radius | {}                          | min_radius: give min_radius, max_radius or both.
             location_separation_radius | {'max_radius': -1}          | max_radius: "-1" is not a distance such as 500, 500 km or 300 mi.
             location_different         | {'location_type': 'city', 'location_count': 0} | location_count: "0" is not a whole number of at least 1.

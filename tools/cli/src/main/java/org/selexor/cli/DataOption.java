@@ -5,11 +5,19 @@ import org.selexor.stack.DataFolder;
 import picocli.CommandLine.Option;
 
 final class DataOption {
+    private static final Path DEFAULT =
+            Path.of(System.getProperty("selexor.data", System.getProperty("user.home") + "/.selexor/data"));
+
     @Option(
             names = "--data",
             paramLabel = "DIR",
             description = "Where the local stack keeps its data (default: ${DEFAULT-VALUE}).")
-    Path folder = Path.of(System.getProperty("selexor.data", System.getProperty("user.home") + "/.selexor/data"));
+    Path folder = DEFAULT;
+
+    /** For a hint that repeats the option. */
+    String asArgument() {
+        return folder.equals(DEFAULT) ? "" : " --data '" + folder + "'";
+    }
 
     DataFolder get() {
         return new DataFolder(folder);

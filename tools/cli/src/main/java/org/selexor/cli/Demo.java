@@ -3,7 +3,9 @@ package org.selexor.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
+import org.selexor.model.Json;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
 import org.selexor.stack.StackInfo;
@@ -16,10 +18,6 @@ import picocli.CommandLine.Mixin;
                 "Starts the local stack unless it is running, then gets 3 vessels from the US, from 2 different cities.")
 final class Demo extends Subcommand {
     private static final String SENTENCE = "Get 3 vessels from the US, from 2 different cities";
-    private static final String REQUEST = """
-            {"groups": [{"name": "us", "count": 3, "rules": [
-              {"rule": "location_specific", "parameters": {"country": "US"}},
-              {"rule": "location_different", "parameters": {"location_type": "city", "location_count": 2}}]}]}""";
 
     @Mixin
     final UpOptions options = new UpOptions();
@@ -31,8 +29,8 @@ final class Demo extends Subcommand {
         Gateway gateway = Gateway.of(stack);
 
         out().println("\n> " + SENTENCE + "\n");
-        RequestState request =
-                gateway.awaitOutcome(gateway.post("/requests", REQUEST.getBytes(UTF_8), RequestState.class));
+        RequestState request = gateway.awaitOutcome(
+                gateway.post("/requests", Json.write(Map.of("text", SENTENCE)).getBytes(UTF_8), RequestState.class));
         Report.print(request.groups(), request.explanation(), out());
         out().println("\nRequest  " + request.id() + " (" + request.status().wireName() + ")");
         UpOptions.printAddress(stack, out());

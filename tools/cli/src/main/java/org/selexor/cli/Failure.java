@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.selexor.engine.registry.RuleFailure;
 import org.selexor.model.http.BadInput;
 import org.selexor.stack.StackException;
 
@@ -30,7 +31,7 @@ final class Failure extends RuntimeException {
     static Optional<Failure> from(Exception cause) {
         if (cause instanceof Failure failure) {
             return Optional.of(failure);
-        } else if (cause instanceof BadInput || cause instanceof StackException) {
+        } else if (cause instanceof BadInput || cause instanceof StackException || cause instanceof RuleFailure) {
             return Optional.of(new Failure(BAD_INPUT, cause.getMessage()));
         } else if (cause instanceof FileSystemException file) {
             String reason = cause instanceof NoSuchFileException

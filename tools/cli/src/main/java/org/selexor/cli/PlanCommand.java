@@ -1,39 +1,152 @@
 package org.selexor.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import org.selexor.engine.Planner;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.NodeEntry;
+import org.selexor.engine.registry.Rules;
+import org.selexor.engine.search.Budget;
+import org.selexor.fleet.Fleet;
+import org.selexor.host.Plugins;
+import org.selexor.host.Watchdog;
 import org.selexor.model.Json;
+import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
+import picocli.CommandLine;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "plan", description = "Shows which vessels a request would get, and acquires nothing.")
+@Command(
+        name = "plan",
+        description = "Shows which vessels a request would get, and acquires nothing. With --fleet it needs no server.",
+        footer = {
+            "%nExamples:",
+            "  selexor plan \"3 vessels from the US, from 2 different cities\"",
+            "  selexor plan \"10 vessels in Europe, spread out\" --fleet probes.json --ids"
+        })
 final class PlanCommand extends Subcommand {
+    static final class Output {
+        @Option(names = "--json", description = "Print the plan as JSON.")
+        boolean json;
+
+        @Option(names = "--csv", description = "Print the vessels as CSV.")
+        boolean csv;
+
+        @Option(names = "--geojson", description = "Print the vessels as GeoJSON.")
+        boolean geojson;
+
+        @Option(names = "--ids", description = "Print the vessels' ids, separated by commas.")
+        boolean ids;
+    }
+
+    @CommandLine.Parameters(paramLabel = "SENTENCE", description = "The request in words.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--request", paramLabel = "FILE", description = "The request as JSON, or - for standard input.")
+    @Nullable
+    String requestFile;
+
+    @ArgGroup
+    Output output = new Output();
+
+    @Mixin
+    final FleetOptions fleet = new FleetOptions();
+
+    @Mixin
+    final RuleOptions rules = new RuleOptions();
+
+    @Option(names = "--disable", paramLabel = "RULE", split = ",", description = "With --fleet: rules to switch off.")
+    List<String> disabled = new ArrayList<>();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "SECONDS",
+            description = "With --fleet: how long the search may take (default: 2).")
+    @Nullable
+    Double seconds;
+
     @Mixin
     final DataOption data = new DataOption();
 
-    @Option(
-            names = "--request",
-            paramLabel = "FILE",
-            required = true,
-            description = "The request as JSON, or - for standard input.")
-    String request = "-";
-
-    @Option(names = "--json", description = "Print the plan as JSON.")
-    boolean json;
-
     @Override
     public Integer call() throws IOException {
-        byte[] body = request.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(request));
-        Plan plan = Gateway.find(data.get()).post("/plans", body, Plan.class);
-        if (json) {
+        byte[] request = request();
+        Optional<Fleet> machines = fleet.read(err());
+        if (machines.isEmpty() && (rules.given != null || !disabled.isEmpty() || seconds != null)) {
+            throw new Failure(
+                    Failure.BAD_INPUT,
+                    "--plugins, --disable and --budget go with --fleet. A server has its own settings.");
+        }
+        Plan plan = machines.isPresent()
+                ? planHere(request, machines.get())
+                : Gateway.find(data.get()).post("/plans", request, Plan.class);
+        print(plan);
+        return plan.outcome() == Outcome.FOUND ? 0 : Failure.UNSATISFIED;
+    }
+
+    private byte[] request() throws IOException {
+        if (words.isEmpty() == (requestFile == null)) {
+            throw new Failure(
+                    Failure.BAD_INPUT, "Give either a sentence, such as \"3 vessels in the US\", or --request FILE.");
+        }
+        if (requestFile == null) {
+            return Json.write(Map.of("text", String.join(" ", words))).getBytes(UTF_8);
+        }
+        if (Files.isDirectory(Path.of(requestFile))) {
+            throw new BadInput(requestFile, "this is a folder.");
+        }
+        return requestFile.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(requestFile));
+    }
+
+    private Plan planHere(byte[] request, Fleet machines) {
+        if (seconds != null && !(seconds > 0 && seconds <= 86_400)) {
+            throw new BadInput("--budget", "must be above 0 and at most a day.");
+        }
+        Rules registry = Plugins.load(rules.folder(), disabled);
+        Catalog catalog = Catalog.of(machines.machines().stream()
+                .map(machine -> new NodeEntry(
+                        List.of(machine.vessel()),
+                        List.of(machine.online() ? Availability.FREE : Availability.OFFLINE)))
+                .toList());
+        var watchdog = new Watchdog(seconds == null ? Budget.DEFAULT : Duration.ofNanos((long) (seconds * 1e9)));
+        try {
+            return watchdog.run((calls, budget) -> {
+                        var planner = new Planner(registry, catalog, calls);
+                        return planner.plan(planner.read(request), new SplittableRandom(), budget);
+                    })
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void print(Plan plan) throws IOException {
+        if (output.json) {
             out().println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(plan));
+        } else if (output.csv || output.geojson || output.ids) {
+            out().print(
+                            output.csv
+                                    ? Exports.csv(plan.groups())
+                                    : output.geojson ? Exports.geoJson(plan.groups()) : Exports.ids(plan.groups()));
+            Report.print(List.of(), plan.explanation(), err());
         } else {
             Report.print(plan.groups(), plan.explanation(), out());
         }
-        return plan.outcome() == Outcome.FOUND ? 0 : Failure.UNSATISFIED;
     }
 }

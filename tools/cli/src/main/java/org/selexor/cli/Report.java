@@ -3,6 +3,8 @@ package org.selexor.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.plan.Explanation;
@@ -23,7 +25,7 @@ final class Report {
                         vessel.id(),
                         vessel.country(),
                         vessel.city(),
-                        vessel.nodeType(),
+                        vessel.nodeType().equals("unknown") ? null : vessel.nodeType(),
                         vessel.host() == null || vessel.port() == null
                                 ? vessel.host()
                                 : vessel.host() + ":" + vessel.port() + ":" + vessel.name(),
@@ -31,8 +33,20 @@ final class Report {
             }
         }
         table.print(out);
+        groups.stream()
+                .filter(group -> group.minDistanceKm() != null)
+                .forEach(group -> out.printf(
+                        Locale.ROOT,
+                        "%s at least %,.1f km apart%s.%n",
+                        groups.size() > 1 ? "Group " + Table.printable(group.name()) + " is" : "They are",
+                        group.minDistanceKm(),
+                        Objects.equals(group.optimal(), true)
+                                ? ", which is the most possible"
+                                : ", the most found in the time"));
         if (explanation != null) {
             out.println(Table.printable(explanation.message()));
+            Optional.ofNullable(explanation.suggestion())
+                    .ifPresent(suggestion -> out.println("This works: " + Table.printable(suggestion.text())));
             explanation.funnels().forEach(funnel -> print(funnel, out));
         }
     }

@@ -2,6 +2,7 @@ package org.selexor.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,6 +19,9 @@ import picocli.CommandLine.Option;
 final class UpOptions {
     @Mixin
     final DataOption data = new DataOption();
+
+    @Mixin
+    final RuleOptions rules = new RuleOptions();
 
     @Option(names = "--port", description = "The gateway's port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
     int port = 8080;
@@ -43,6 +47,12 @@ final class UpOptions {
             }
             all.put("simulator.nodes", nodes.toString());
         }
+        all.computeIfPresent(
+                RuleOptions.PLUGINS,
+                (key, folder) -> Path.of(folder).toAbsolutePath().toString());
+        rules.folder()
+                .ifPresent(folder -> all.putIfAbsent(
+                        RuleOptions.PLUGINS, folder.toAbsolutePath().toString()));
         var options = new StackOptions(port, data.get().root().toString(), all);
         return detach ? Detached.up(options, err::println) : LocalStack.up(options, err::println);
     }
@@ -58,7 +68,7 @@ final class UpOptions {
     void stay(PrintWriter err) throws InterruptedException {
         err.println(
                 detach
-                        ? "The stack is running. Stop it with: selexor down"
+                        ? "The stack is running. Stop it with: ./selexor down" + data.asArgument()
                         : "The stack is running. Stop it with Ctrl-C.");
         if (!detach) {
             Thread.currentThread().join();

@@ -95,7 +95,12 @@ class ArchitectureIT {
                 .resideInAPackage("org.selexor.engine.rules")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.selexor.engine.rules", "org.selexor.api..", "java..", "org.jspecify..")
+                .resideInAnyPackage(
+                        "org.selexor.engine.rules",
+                        "org.selexor.api..",
+                        "org.selexor.gazetteer",
+                        "java..",
+                        "org.jspecify..")
                 .check(product);
     }
 

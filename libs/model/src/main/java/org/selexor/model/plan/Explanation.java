@@ -4,11 +4,24 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.WireNamed;
 
-/** Why a request fell short. */
+/**
+ * Why a request fell short.
+ *
+ * @param conflict the fewest rules found that the free vessels cannot satisfy together, the decisive one first
+ */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record Explanation(Reason reason, String message, List<Funnel> funnels) {
+public record Explanation(
+        Reason reason,
+        String message,
+        List<Funnel> funnels,
+        List<ConflictingRule> conflict,
+        @Nullable Suggestion suggestion) {
+
+    /** {@code index} is its position among its group's rules, and {@code text} says it in words. */
+    public record ConflictingRule(String group, int index, String rule, String text) {}
 
     public enum Reason implements WireNamed {
         IMPOSSIBLE,
@@ -24,9 +37,10 @@ public record Explanation(Reason reason, String message, List<Funnel> funnels) {
 
     public Explanation {
         funnels = requireNonNullElse(funnels, List.of());
+        conflict = requireNonNullElse(conflict, List.of());
     }
 
     public static Explanation of(Reason reason, String message) {
-        return new Explanation(reason, message, List.of());
+        return new Explanation(reason, message, List.of(), List.of(), null);
     }
 }

@@ -1,12 +1,29 @@
 package org.selexor.model.request;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 
-/** A group of a request, with the vessels planned or held for it. */
-public record Group(String name, int count, List<VesselDetails> vessels) {
+/**
+ * A group of a request, with the vessels planned or held for it.
+ *
+ * @param minDistanceKm in the plan of a spread group, the smallest distance between two of its vessels
+ * @param optimal in the plan of a spread group, whether it is proved that no larger one can be had
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Group(
+        String name,
+        int count,
+        List<VesselDetails> vessels,
+        @Nullable Double minDistanceKm,
+        @Nullable Boolean optimal) {
+
+    public Group(String name, int count, List<VesselDetails> vessels) {
+        this(name, count, vessels, null, null);
+    }
 
     public static List<Group> emptyFor(RequestSpec spec) {
         return spec.groups().stream()

@@ -1,6 +1,7 @@
 package org.selexor.model.request;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.WireNamed;
@@ -23,6 +24,12 @@ public record RequestSpec(
 
     public RequestSpec withGroups(List<GroupSpec> newGroups) {
         return new RequestSpec(newGroups, mode, shareNodes, seed);
+    }
+
+    public RequestSpec withGroup(int index, GroupSpec group) {
+        var changed = new ArrayList<>(groups);
+        changed.set(index, group);
+        return withGroups(List.copyOf(changed));
     }
 
     public RequestSpec withMode(Mode newMode) {

@@ -1,5 +1,13 @@
 package org.selexor.model.request;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
-public record RuleSpec(String rule, Map<String, String> parameters, boolean invert) {}
+public record RuleSpec(String rule, Map<String, String> parameters, boolean invert) {
+    public RuleSpec with(String parameter, String value) {
+        var changed = new LinkedHashMap<>(parameters);
+        changed.put(parameter, value);
+        return new RuleSpec(rule, Collections.unmodifiableMap(changed), invert);
+    }
+}

@@ -2,6 +2,7 @@ package org.selexor.api.fleet;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
@@ -18,7 +19,7 @@ public record Attribute(String name) {
     public static final Attribute COUNTRY = new Attribute("country");
     /** The key is given by {@link #cityKey}. */
     public static final Attribute CITY = new Attribute("city");
-    /** The key is the name of a {@link Continent}. */
+    /** The key is the name of a {@link Continent}: the one that the node states, or else its country's. */
     public static final Attribute CONTINENT = new Attribute("continent");
 
     public static final Attribute ASN = new Attribute("asn");
@@ -35,9 +36,10 @@ public record Attribute(String name) {
         return country.code() + "/" + Names.fold(city);
     }
 
-    /** The key for a value of an attribute that has no rule of its own: case and outer spaces do not count. */
-    public static String plainKey(String value) {
-        return value.strip().toLowerCase(Locale.ROOT);
+    /** The key for a value of an attribute that has no rule of its own: case, outer spaces and the "AS" before an ASN do not count. */
+    public String plainKey(String value) {
+        String key = value.strip().toLowerCase(Locale.ROOT);
+        return equals(ASN) && key.startsWith("as") ? key.substring(2) : key;
     }
 
     /** Null if the vessel's value is unknown. */
@@ -50,7 +52,12 @@ public record Attribute(String name) {
             case "node" -> node.id();
             case "node_type" -> node.type().label();
             case "country" -> country == null ? null : country.code();
-            case "continent" -> country == null ? null : country.continent().name();
+            case "continent" ->
+                Optional.ofNullable(node.attributes().get(name))
+                        .flatMap(Continent::parse)
+                        .or(() -> Optional.ofNullable(country).map(CountryCode::continent))
+                        .map(Continent::name)
+                        .orElse(null);
             case "city" -> country == null || city == null ? null : cityKey(country, city);
             default -> {
                 String value = node.attributes().get(name);

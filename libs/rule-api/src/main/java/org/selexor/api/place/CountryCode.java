@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.selexor.api.text.Names;
 
@@ -53,6 +54,7 @@ public final class CountryCode {
             """;
 
     private static final Map<String, CountryCode> BY_CODE = new HashMap<>();
+    private static final Map<String, String> NAMES = new ConcurrentHashMap<>();
 
     static {
         for (Continent continent : Continent.values()) {
@@ -116,7 +118,7 @@ public final class CountryCode {
     }
 
     public String englishName() {
-        return new Locale("", code).getDisplayCountry(Locale.ENGLISH);
+        return NAMES.computeIfAbsent(code, unused -> new Locale("", code).getDisplayCountry(Locale.ENGLISH));
     }
 
     public Continent continent() {

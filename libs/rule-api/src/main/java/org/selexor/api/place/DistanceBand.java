@@ -29,6 +29,18 @@ public final class DistanceBand {
         return (chord >= minChord && chord <= maxChord) != outside;
     }
 
+    /** 0 for a pair that is admitted, and otherwise up to 1, growing with how far off its distance is. */
+    public double breach(GeoPoint a, GeoPoint b) {
+        double chord = a.squaredChordTo(b);
+        if ((chord >= minChord && chord <= maxChord) != outside) {
+            return 0;
+        }
+        double off = outside
+                ? Math.min(minChord == 0 ? 1 : 1 - minChord / chord, 1 - chord / maxChord)
+                : chord < minChord ? 1 - chord / minChord : 1 - maxChord / chord;
+        return off > 0 ? off : Double.MIN_NORMAL;
+    }
+
     public Range kilometres() {
         return kilometres;
     }

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.Vessel;
+import org.selexor.api.place.Distance;
+import org.selexor.api.place.GeoPoint;
 
 /** An immutable set of vessels. A rule answers with a subset made by these methods; it cannot implement its own. */
 public interface Candidates {
@@ -18,9 +20,18 @@ public interface Candidates {
     /** Those whose node passes. Faster than {@link #where}: a node is tested once for all its vessels. */
     Candidates whereNode(Predicate<Node> test);
 
-    /** Those whose value is known and whose {@linkplain Attribute key} passes. The fastest, since it uses an index. */
+    /** Those whose value is known and has this {@linkplain Attribute key} or, if {@code equal} is false, another. */
+    Candidates withKey(Attribute attribute, String key, boolean equal);
+
+    /** Those whose value is known and whose {@linkplain Attribute key} passes. Equal keys are seldom tested twice. */
     Candidates whereKey(Attribute attribute, Predicate<String> test);
 
+    /** Those known to be within the radius, its edge included, or if {@code within} is false, beyond it. */
+    Candidates near(GeoPoint centre, Distance radius, boolean within);
+
+    /** Those whose location is known and passes. */
+    Candidates wherePoint(Predicate<GeoPoint> test);
+
     /** Those known to have the port or, if {@code present} is false, known to lack it. */
-    Candidates wherePort(int port, boolean present);
+    Candidates withPort(int port, boolean present);
 }

@@ -14,4 +14,7 @@ public sealed interface Constraint {
 
     /** Every pair of the group's vessels is in the band. */
     record PairDistance(DistanceBand band) implements Constraint {}
+
+    /** Every pair of one vessel from this group and one from the named group is in the band. */
+    record DistanceToGroup(String group, DistanceBand band) implements Constraint {}
 }

@@ -13,6 +13,12 @@ public record Parameter(String name, Type type, boolean required, String descrip
         DISTANCE,
         COUNTRY,
         CITY,
+        /** The name of an attribute. */
+        ATTRIBUTE,
+        /** The name of another group of the request. */
+        GROUP,
+        /** See {@link Parameters#list}. */
+        LIST,
         CHOICE
     }
 

@@ -3,10 +3,13 @@ package org.selexor.api.rule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.selexor.api.fleet.Attribute;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.Distance;
+import org.selexor.api.text.Lists;
 import org.selexor.api.text.Names;
 import org.selexor.api.text.Numbers;
 
@@ -63,6 +66,36 @@ public record Parameters(Map<String, String> raw, CatalogView catalog) {
     public CountryCode country(String name) {
         String text = text(name);
         return CountryCode.parse(text).orElseThrow(() -> new BadParameterException(name, CountryCode.complaint(text)));
+    }
+
+    /** An attribute that the catalog knows. */
+    public Attribute attribute(String name) {
+        var attribute = new Attribute(text(name));
+        if (!Attribute.STANDARD.contains(attribute) && !catalog.attributes().contains(attribute.name())) {
+            throw new BadParameterException(
+                    name,
+                    "no vessel has the attribute \"" + text(name) + "\"."
+                            + Names.hint(attribute.name(), catalog.attributes()));
+        }
+        return attribute;
+    }
+
+    /** Values that came as a JSON list, or as one text with commas between them. */
+    public List<String> list(String name) {
+        List<String> values = Lists.split(text(name));
+        if (values.isEmpty()) {
+            throw new MissingParameterException(name);
+        }
+        return values;
+    }
+
+    /** A range of any numbers from two parameters, of which one may be left out. */
+    public Range numberRange(String minName, String maxName) {
+        return range(
+                minName,
+                maxName,
+                Double.NEGATIVE_INFINITY,
+                name -> number(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
 
     /** A range of counts from two parameters, of which one may be left out. */

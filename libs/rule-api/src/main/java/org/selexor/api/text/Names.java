@@ -2,6 +2,7 @@ package org.selexor.api.text;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -15,6 +16,19 @@ public final class Names {
 
     /** The letters and digits alone, in lower case and without accents: "São Paulo" gives "saopaulo". */
     public static String fold(String name) {
+        var folded = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c > 127) {
+                return foldBeyondAscii(name);
+            } else if (Character.isLetterOrDigit(c)) {
+                folded.append(Character.toLowerCase(c));
+            }
+        }
+        return folded.toString();
+    }
+
+    private static String foldBeyondAscii(String name) {
         String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         var folded = new StringBuilder(decomposed.length());
         decomposed.codePoints().filter(Character::isLetterOrDigit).forEach(letter -> {
@@ -30,14 +44,17 @@ public final class Names {
         return folded.toString();
     }
 
-    /** The known name that {@code typed} is most likely a slip for, if any is close. */
+    /** The known name that {@code typed} is most likely a slip for, if any is close. Of equals in a list, the first. */
     public static Optional<String> closest(String typed, Collection<String> known) {
         String wanted = fold(typed);
         int fewest = Math.min(3, Math.max(1, wanted.length() / 3)) + 1;
         String best = null;
-        for (String name : new TreeSet<>(known)) {
-            String candidate = fold(name);
-            int edits = Math.abs(candidate.length() - wanted.length()) < fewest ? edits(wanted, candidate) : fewest;
+        for (String name : known instanceof List ? known : new TreeSet<>(known)) {
+            String candidate = name.length() + fewest > wanted.length() ? fold(name) : "";
+            int edits = (Math.abs(candidate.length() - wanted.length()) < fewest
+                            && lettersMissing(wanted, candidate) < fewest)
+                    ? edits(wanted, candidate)
+                    : fewest;
             if (edits < fewest) {
                 fewest = edits;
                 best = name;
@@ -57,6 +74,15 @@ public final class Names {
         return guess.isEmpty() && !choices.isEmpty()
                 ? " Use one of: " + String.join(", ", new TreeSet<>(choices)) + "."
                 : guess;
+    }
+
+    /** A quick lower bound on the edits. */
+    private static int lettersMissing(String a, String b) {
+        int missing = 0;
+        for (int i = 0; i < a.length(); i++) {
+            missing += b.indexOf(a.charAt(i)) < 0 ? 1 : 0;
+        }
+        return missing;
     }
 
     /** Insertions, deletions, changes and swaps of neighbours. */

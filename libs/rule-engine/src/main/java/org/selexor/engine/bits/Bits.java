@@ -58,6 +58,20 @@ public final class Bits {
         return count;
     }
 
+    /** The member that has {@code rank} smaller ones before it. */
+    public static int select(long[] set, int rank) {
+        int word = 0;
+        int skip = rank;
+        while (skip >= Long.bitCount(set[word])) {
+            skip -= Long.bitCount(set[word++]);
+        }
+        long rest = set[word];
+        for (; skip > 0; skip--) {
+            rest &= rest - 1;
+        }
+        return (word << 6) + Long.numberOfTrailingZeros(rest);
+    }
+
     public static boolean intersect(long[] a, long[] b) {
         for (int i = 0; i < a.length; i++) {
             if ((a[i] & b[i]) != 0) {

@@ -1,6 +1,7 @@
 package org.selexor.engine.catalog;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Vessel;
+import org.selexor.api.place.GeoPoint;
 import org.selexor.api.rule.CatalogView;
 import org.selexor.engine.bits.Bits;
 import org.selexor.model.vessel.VesselHandle;
@@ -39,6 +44,8 @@ public final class Catalog implements CatalogView {
     final int[] firstWord;
 
     private final int[] shardOfWord;
+    private final Map<Object, VesselSet> sets = new ConcurrentHashMap<>();
+    private volatile @Nullable Set<String> attributeNames;
 
     private Catalog(Shard[] shards) {
         this.shards = shards;
@@ -133,15 +140,45 @@ public final class Catalog implements CatalogView {
 
     @Override
     public VesselSet vessels() {
-        long[] all = new long[shardOfWord.length];
-        for (int s = 0; s < shards.length; s++) {
-            Bits.addRange(all, firstWord[s] << 6, (firstWord[s] << 6) + shards[s].vessels.length);
-        }
-        return new VesselSet(this, all);
+        return remembered(
+                "all",
+                () -> vessels(Availability.FREE).or(vessels(Availability.TAKEN)).or(vessels(Availability.OFFLINE)));
     }
 
     public VesselSet vessels(Availability availability) {
-        return new VesselSet(this, gather(shard -> shard.having(availability)));
+        return remembered(availability, () -> new VesselSet(this, gather(shard -> shard.having(availability))));
+    }
+
+    /** Those whose value is known. */
+    public VesselSet knowing(Attribute attribute) {
+        return remembered(attribute, () -> new VesselSet(this, gather(shard -> shard.column(attribute).known)));
+    }
+
+    /** Those whose coordinates are known. */
+    public VesselSet located() {
+        return remembered("located", () -> new VesselSet(this, gather(shard -> shard.located)));
+    }
+
+    private VesselSet remembered(Object name, Supplier<VesselSet> make) {
+        VesselSet set = sets.get(name);
+        if (set == null) {
+            set = make.get();
+            sets.put(name, set);
+        }
+        return set;
+    }
+
+    @Override
+    public Set<String> attributes() {
+        Set<String> names = attributeNames;
+        if (names == null) {
+            names = Stream.concat(
+                            Attribute.STANDARD.stream().map(Attribute::name),
+                            Stream.of(shards).flatMap(shard -> shard.attributeNames.stream()))
+                    .collect(toUnmodifiableSet());
+            attributeNames = names;
+        }
+        return names;
     }
 
     public VesselSet setOf(IntStream slots) {
@@ -161,6 +198,11 @@ public final class Catalog implements CatalogView {
     public Vessel vessel(int slot) {
         int s = shardOfWord[slot >>> 6];
         return shards[s].vessels[slot - (firstWord[s] << 6)];
+    }
+
+    public @Nullable GeoPoint point(int slot) {
+        int s = shardOfWord[slot >>> 6];
+        return shards[s].points[shards[s].nodeOfVessel[slot - (firstWord[s] << 6)]];
     }
 
     /** The first slot of the node that has this slot. It serves as the node's number. */

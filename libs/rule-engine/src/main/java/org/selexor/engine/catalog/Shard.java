@@ -1,17 +1,27 @@
 package org.selexor.engine.catalog;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.Vessel;
+import org.selexor.api.place.GeoPoint;
 import org.selexor.engine.bits.Bits;
 
 /**
@@ -19,14 +29,41 @@ import org.selexor.engine.bits.Bits;
  * and shares all the others. Indexes are built when first used.
  */
 final class Shard {
-    /** An attribute's distinct keys, and each node's position among them, or -1 if its value is unknown. */
+    /** One attribute, which all the vessels of a node share. */
     static final class Column {
         final String[] keys;
+        /** Each node's position among the keys, or -1 if its value is unknown. */
         final int[] codeOfNode;
+        /** Chains the nodes that have the same key, ending with -1. */
+        final int[] nextNode;
+        /** The vessels whose value is known. */
+        final long[] known;
 
-        Column(String[] keys, int[] codeOfNode) {
-            this.keys = keys;
-            this.codeOfNode = codeOfNode;
+        private final Map<String, Integer> firstNodes = new HashMap<>();
+
+        private Column(Shard shard, Attribute attribute) {
+            var distinct = new ArrayList<String>();
+            codeOfNode = new int[shard.nodes.length];
+            nextNode = new int[shard.nodes.length];
+            for (int n = 0; n < codeOfNode.length; n++) {
+                String key = attribute.keyOf(shard.vessels[shard.firstVessel[n]]);
+                codeOfNode[n] = -1;
+                if (key != null) {
+                    // Interned, so that the shards share one copy and comparing two keys is mostly comparing two
+                    // references.
+                    nextNode[n] = requireNonNullElse(firstNodes.put(key.intern(), n), -1);
+                    codeOfNode[n] = nextNode[n] < 0 ? distinct.size() : codeOfNode[nextNode[n]];
+                    if (nextNode[n] < 0) {
+                        distinct.add(key.intern());
+                    }
+                }
+            }
+            keys = distinct.toArray(String[]::new);
+            known = shard.ofNodes(node -> codeOfNode[node] >= 0);
+        }
+
+        int firstNode(String key) {
+            return firstNodes.getOrDefault(key, -1);
         }
     }
 
@@ -40,9 +77,16 @@ final class Shard {
     final int[] firstVessel;
 
     final int[] nodeOfVessel;
+    /** Copies, which lie side by side in memory and so are quick to scan. Null where unknown. */
+    final @Nullable GeoPoint[] points;
+
+    final long[] located;
+    final Set<String> attributeNames = new HashSet<>();
 
     private final long[][] byAvailability = new long[Availability.values().length][];
-    private final Map<Attribute, Column> columns = new ConcurrentHashMap<>();
+    private final Map<String, Column> columns = new ConcurrentHashMap<>();
+
+    private volatile long @Nullable [] byLatitude;
     private volatile @Nullable Map<Integer, long[]> byPort;
 
     /** The entries must be in catalog order. */
@@ -52,10 +96,16 @@ final class Shard {
         firstVessel = new int[entries.length + 1];
         for (int n = 0; n < entries.length; n++) {
             nodes[n] = entries[n].node();
+            attributeNames.addAll(nodes[n].attributes().keySet());
             firstVessel[n + 1] = firstVessel[n] + entries[n].vessels().size();
         }
         vessels = new Vessel[firstVessel[entries.length]];
         nodeOfVessel = new int[vessels.length];
+        points = Stream.of(nodes)
+                .map(Node::point)
+                .map(point -> point == null ? null : new GeoPoint(point.latitude(), point.longitude()))
+                .toArray(GeoPoint[]::new);
+        located = ofNodes(node -> points[node] != null);
         Arrays.setAll(byAvailability, unused -> Bits.empty(vessels.length));
         for (int n = 0; n < entries.length; n++) {
             for (int v = firstVessel[n]; v < firstVessel[n + 1]; v++) {
@@ -80,17 +130,42 @@ final class Shard {
         return -1;
     }
 
-    /** For an attribute that all the vessels of a node share. */
     Column column(Attribute attribute) {
-        return columns.computeIfAbsent(attribute, unused -> {
-            var codes = new LinkedHashMap<String, Integer>();
-            int[] codeOfNode = new int[nodes.length];
-            for (int n = 0; n < nodes.length; n++) {
-                String key = attribute.keyOf(vessels[firstVessel[n]]);
-                codeOfNode[n] = key == null ? -1 : codes.computeIfAbsent(key, added -> codes.size());
+        Column built = columns.get(attribute.name());
+        return built != null ? built : columns.computeIfAbsent(attribute.name(), unused -> new Column(this, attribute));
+    }
+
+    private long[] ofNodes(IntPredicate test) {
+        long[] set = Bits.empty(vessels.length);
+        for (int n = 0; n < nodes.length; n++) {
+            if (test.test(n)) {
+                Bits.addRange(set, firstVessel[n], firstVessel[n + 1]);
             }
-            return new Column(codes.keySet().toArray(String[]::new), codeOfNode);
-        });
+        }
+        return set;
+    }
+
+    /** The nodes in a strip of latitudes, and perhaps some just outside it. */
+    void forEachBetween(double south, double north, IntConsumer action) {
+        long[] sorted = byLatitude;
+        if (sorted == null) {
+            sorted = IntStream.range(0, nodes.length)
+                    .filter(n -> points[n] != null)
+                    .mapToLong(n -> latitudeKey(requireNonNull(points[n]).latitude()) | n)
+                    .sorted()
+                    .toArray();
+            byLatitude = sorted;
+        }
+        long end = latitudeKey(north) | Integer.MAX_VALUE;
+        int found = Arrays.binarySearch(sorted, latitudeKey(south));
+        for (int i = found < 0 ? -found - 1 : found; i < sorted.length && sorted[i] <= end; i++) {
+            action.accept((int) sorted[i]);
+        }
+    }
+
+    /** The latitude in the high half of a long, leaving the low half for a node's number. */
+    private static long latitudeKey(double latitude) {
+        return (long) ((Math.max(-90, Math.min(90, latitude)) + 90) * 1e4) << 32;
     }
 
     long[] withPort(int port, boolean present) {

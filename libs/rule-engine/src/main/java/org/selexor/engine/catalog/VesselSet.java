@@ -1,5 +1,7 @@
 package org.selexor.engine.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -9,13 +11,19 @@ import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.Vessel;
+import org.selexor.api.place.Distance;
+import org.selexor.api.place.DistanceBand;
+import org.selexor.api.place.GeoPoint;
 import org.selexor.api.rule.Candidates;
+import org.selexor.api.rule.Range;
 import org.selexor.engine.bits.Bits;
 
 /** Some vessels of one catalog snapshot, as a bitmap of their slots. */
 public final class VesselSet implements Candidates {
     private final Catalog catalog;
     private final long[] slots;
+    /** Counted when first asked for. Two threads may both count it, to the same end. */
+    private int size = -1;
 
     VesselSet(Catalog catalog, long[] slots) {
         this.catalog = catalog;
@@ -28,7 +36,10 @@ public final class VesselSet implements Candidates {
 
     @Override
     public int size() {
-        return Bits.count(slots);
+        if (size < 0) {
+            size = Bits.count(slots);
+        }
+        return size;
     }
 
     @Override
@@ -80,32 +91,101 @@ public final class VesselSet implements Candidates {
     }
 
     @Override
-    public VesselSet wherePort(int port, boolean present) {
+    public VesselSet near(GeoPoint centre, Distance radius, boolean within) {
+        var band = new DistanceBand(new Range(0, radius.kilometres()), false);
+        // Only a strip of latitudes can be in reach. The margin covers rounding.
+        double degrees = Math.toDegrees(radius.kilometres() / GeoPoint.EARTH_RADIUS_KM) + 1e-3;
+        long[] inside = new long[slots.length];
+        for (int s = 0; s < catalog.shards.length; s++) {
+            Shard shard = catalog.shards[s];
+            int base = catalog.firstWord[s] << 6;
+            shard.forEachBetween(centre.latitude() - degrees, centre.latitude() + degrees, node -> {
+                if (band.admits(centre, requireNonNull(shard.points[node]))) {
+                    Bits.addRange(inside, base + shard.firstVessel[node], base + shard.firstVessel[node + 1]);
+                }
+            });
+        }
+        return within
+                ? new VesselSet(catalog, Bits.and(slots, inside))
+                : new VesselSet(catalog, Bits.andNot(slots, inside)).and(catalog.located());
+    }
+
+    @Override
+    public VesselSet wherePoint(Predicate<GeoPoint> test) {
+        return byNode(shard -> node -> {
+            GeoPoint point = shard.points[node];
+            return point != null && test.test(point);
+        });
+    }
+
+    @Override
+    public VesselSet withKey(Attribute attribute, String key, boolean equal) {
+        if (attribute.equals(Attribute.ID)) {
+            return where(vessel -> vessel.id().equals(key) == equal);
+        }
+        long[] having = new long[slots.length];
+        for (int s = 0; s < catalog.shards.length; s++) {
+            Shard shard = catalog.shards[s];
+            Shard.Column column = shard.column(attribute);
+            int base = catalog.firstWord[s] << 6;
+            for (int node = column.firstNode(key); node >= 0; node = column.nextNode[node]) {
+                Bits.addRange(having, base + shard.firstVessel[node], base + shard.firstVessel[node + 1]);
+            }
+        }
+        return equal
+                ? new VesselSet(catalog, Bits.and(slots, having))
+                : new VesselSet(catalog, Bits.andNot(slots, having)).and(catalog.knowing(attribute));
+    }
+
+    @Override
+    public VesselSet withPort(int port, boolean present) {
         return new VesselSet(catalog, Bits.and(slots, catalog.gather(shard -> shard.withPort(port, present))));
     }
 
     /** Tests each node that has a member, once. */
     private VesselSet byNode(Function<Shard, IntPredicate> testFor) {
         long[] passing = new long[slots.length];
-        int slot = next(0);
-        for (int s = 0; slot >= 0; s++) {
-            int end = catalog.firstWord[s + 1] << 6;
-            if (slot >= end) {
+        int member = next(0);
+        for (int s = 0; member >= 0; s++) {
+            if (member >= catalog.firstWord[s + 1] << 6) {
                 continue;
             }
             Shard shard = catalog.shards[s];
             IntPredicate test = testFor.apply(shard);
             int base = catalog.firstWord[s] << 6;
-            while (slot >= 0 && slot < end) {
-                int node = shard.nodeOfVessel[slot - base];
+            for (int node = shard.nodeOfVessel[member - base]; node < shard.nodes.length && member >= 0; node++) {
                 int after = base + shard.firstVessel[node + 1];
-                if (test.test(node)) {
-                    Bits.addRange(passing, slot, after);
+                if (member < after) {
+                    if (test.test(node)) {
+                        Bits.addRange(passing, member, after);
+                    }
+                    member = after >>> 6 < slots.length && has(after) ? after : next(after);
                 }
-                slot = next(after);
             }
         }
         return new VesselSet(catalog, Bits.and(passing, slots));
+    }
+
+    /** These, and all other vessels on their nodes. */
+    public VesselSet wholeNodes() {
+        long[] whole = new long[slots.length];
+        for (int slot = next(0); slot >= 0; slot = next(catalog.nodeEnd(slot))) {
+            Bits.addRange(whole, catalog.nodeStart(slot), catalog.nodeEnd(slot));
+        }
+        return new VesselSet(catalog, whole);
+    }
+
+    /** On how many nodes they are, counting no further than {@code limit}. */
+    public int nodeCount(int limit) {
+        int count = 0;
+        for (int slot = next(0); slot >= 0 && count < limit; slot = next(catalog.nodeEnd(slot))) {
+            count++;
+        }
+        return count;
+    }
+
+    public boolean intersects(VesselSet other) {
+        return Bits.intersect(slots, other.slots);
     }
 
     public VesselSet and(VesselSet other) {

@@ -2,6 +2,7 @@ package org.selexor.engine.registry;
 
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.selexor.api.rule.Constraint;
 import org.selexor.api.rule.GroupSoFar;
 import org.selexor.engine.catalog.VesselSet;
@@ -11,14 +12,11 @@ import org.selexor.model.request.RuleSpec;
 public sealed interface BoundRule {
     RuleSpec spec();
 
-    record OnVessels(RuleSpec spec, VesselFilter filter) implements BoundRule {}
+    /** {@code judged} takes vessels that did not pass, and gives those whose value was known. */
+    record OnVessels(RuleSpec spec, UnaryOperator<VesselSet> filter, UnaryOperator<VesselSet> judged)
+            implements BoundRule {}
 
     record OnGroup(RuleSpec spec, BiFunction<VesselSet, GroupSoFar, VesselSet> filter) implements BoundRule {}
 
     record Stated(RuleSpec spec, IntFunction<Constraint> forCount) implements BoundRule {}
-
-    @FunctionalInterface
-    interface VesselFilter {
-        VesselSet apply(VesselSet candidates, boolean invert);
-    }
 }

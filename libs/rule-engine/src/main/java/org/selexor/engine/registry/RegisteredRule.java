@@ -61,7 +61,11 @@ final class RegisteredRule implements Registration {
             }
         }
         try {
-            return binder.bind(spec, catalog, calls);
+            BoundRule rule = binder.bind(spec, catalog, calls);
+            // A rule that cannot be inverted is never called so, and all that it drops counts as removed.
+            return !invertible && rule instanceof BoundRule.OnVessels onVessels
+                    ? new BoundRule.OnVessels(spec, onVessels.filter(), dropped -> dropped)
+                    : rule;
         } catch (RuleFailure failure) {
             if (failure.getCause() instanceof ParameterException mistake) {
                 throw new BadInput(path + "." + mistake.parameter(), String.valueOf(mistake.getMessage()));

@@ -10,18 +10,22 @@ import org.selexor.engine.catalog.VesselSet;
 
 /** The one place where a rule's own code is called, for one request. It knows which rule is running. */
 public final class RuleCalls {
-    private volatile @Nullable String running;
+    /** {@code number} tells one long call from many short ones. */
+    public record Call(String rule, long number) {}
+
+    private volatile @Nullable Call running;
+    private long calls;
 
     /** For another thread to ask when a search does not return. */
-    public Optional<String> running() {
+    public Optional<Call> running() {
         return Optional.ofNullable(running);
     }
 
     <T> T call(String rule, Supplier<@Nullable T> code) {
-        running = rule;
+        running = new Call(rule, ++calls);
         try {
             return requireNonNull(code.get(), "it returned null");
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw new RuleFailure(rule, "failed: " + e, e);
         } finally {
             running = null;

@@ -3,6 +3,8 @@ package org.selexor.engine.registry;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.selexor.api.rule.ConstraintRule;
 import org.selexor.api.rule.GroupRule;
@@ -14,6 +16,7 @@ import org.selexor.api.rule.RuleRegistry;
 import org.selexor.api.rule.VesselRule;
 import org.selexor.api.text.Names;
 import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.VesselSet;
 import org.selexor.engine.rules.BuiltInRules;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.RuleDescription;
@@ -36,10 +39,9 @@ public final class Rules implements RuleRegistry {
             String name, Level.OfVessel level, VesselRule<P> callback, Preprocessor<P> preprocessor) {
         return add(name, "vessel", (spec, catalog, calls) -> {
             P parameters = preprocess(preprocessor, spec, catalog, calls);
-            return new BoundRule.OnVessels(
-                    spec,
-                    (candidates, invert) -> calls.filter(
-                            name, candidates, () -> callback.filter(candidates, catalog, invert, parameters)));
+            Function<Boolean, UnaryOperator<VesselSet>> filter = invert -> candidates ->
+                    calls.filter(name, candidates, () -> callback.filter(candidates, catalog, invert, parameters));
+            return new BoundRule.OnVessels(spec, filter.apply(spec.invert()), filter.apply(!spec.invert()));
         });
     }
 

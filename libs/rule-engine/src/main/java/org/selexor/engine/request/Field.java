@@ -1,9 +1,11 @@
 package org.selexor.engine.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.selexor.api.text.Lists;
 import org.selexor.api.text.Names;
 import org.selexor.model.http.BadInput;
 
@@ -51,6 +53,17 @@ record Field(String path, JsonNode node) {
             throw problem("has a character that is not text.");
         }
         return text;
+    }
+
+    /** Like {@link #text}, but a list is joined with commas. */
+    String textOrList() {
+        return node.isArray()
+                ? new Field(
+                                path,
+                                TextNode.valueOf(Lists.join(
+                                        items().stream().map(Field::text).toList())))
+                        .text()
+                : text();
     }
 
     long wholeNumber() {

@@ -18,7 +18,8 @@ public final class Limits {
 
     private Limits() {}
 
-    static void check(RequestSpec request) {
+    /** Throws {@link BadInput}. */
+    public static void check(RequestSpec request) {
         if (request.groups().isEmpty() || request.groups().size() > GROUPS) {
             throw new BadInput(
                     "groups",

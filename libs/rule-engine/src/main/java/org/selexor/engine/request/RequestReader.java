@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
@@ -34,15 +35,24 @@ public final class RequestReader {
     private RequestReader() {}
 
     /** Throws {@link BadInput}. Whether the rules exist is checked when they are bound. */
-    public static RequestSpec read(byte[] json) {
+    public static RequestSpec read(byte[] json, Function<String, RequestSpec> sentences) {
         var root = new Field("", parse(json));
-        root.allowOnly(List.of("groups", "mode", "shareNodes", "seed"));
+        root.allowOnly(List.of("text", "groups", "mode", "shareNodes", "seed"));
+        Field text = root.get("text");
+        if (text.isGiven() && root.get("groups").isGiven()) {
+            throw text.problem("give either text or groups, not both.");
+        }
+        RequestSpec said = text.isGiven()
+                ? sentences.apply(text.text())
+                : new RequestSpec(groups(root.get("groups")), RequestSpec.Mode.ALL_OR_NOTHING, false, null);
+        Field mode = root.get("mode");
+        Field shareNodes = root.get("shareNodes");
         Field seed = root.get("seed");
         var request = new RequestSpec(
-                groups(root.get("groups")),
-                mode(root.get("mode")),
-                root.get("shareNodes").flag(),
-                seed.isGiven() ? seed.wholeNumber() : null);
+                said.groups(),
+                mode.isGiven() ? mode(mode) : said.mode(),
+                shareNodes.isGiven() ? shareNodes.flag() : said.shareNodes(),
+                seed.isGiven() ? Long.valueOf(seed.wholeNumber()) : said.seed());
         Limits.check(request);
         return request;
     }
@@ -64,7 +74,7 @@ public final class RequestReader {
     }
 
     private static RequestSpec.Mode mode(Field mode) {
-        String text = mode.isGiven() ? mode.text() : RequestSpec.Mode.ALL_OR_NOTHING.wireName();
+        String text = mode.text();
         return Stream.of(RequestSpec.Mode.values())
                 .filter(each -> each.wireName().equals(text))
                 .findFirst()
@@ -74,7 +84,7 @@ public final class RequestReader {
     private static List<GroupSpec> groups(Field groups) {
         var read = new ArrayList<GroupSpec>();
         for (Field group : groups.items()) {
-            group.allowOnly(List.of("name", "count", "rules"));
+            group.allowOnly(List.of("name", "count", "rules", "spread"));
             String name = group.get("name").isGiven() ? group.get("name").text() : String.valueOf(read.size());
             int count = (int) Math.max(0, Math.min(group.get("count").wholeNumber(), Integer.MAX_VALUE));
             List<RuleSpec> rules = group.get("rules").isGiven()
@@ -82,7 +92,7 @@ public final class RequestReader {
                             .map(RequestReader::rule)
                             .toList()
                     : List.of();
-            read.add(new GroupSpec(name, count, rules, false));
+            read.add(new GroupSpec(name, count, rules, group.get("spread").flag()));
         }
         return read;
     }
@@ -95,7 +105,7 @@ public final class RequestReader {
             // A parameter's path leaves out "parameters", as it does when the rule itself finds fault.
             var value = new Field(rule.path() + "." + name, given.node().path(name));
             if (value.isGiven()) {
-                parameters.put(name, value.text());
+                parameters.put(name, value.textOrList());
             }
         }
         return new RuleSpec(

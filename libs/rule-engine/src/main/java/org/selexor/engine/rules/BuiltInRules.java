@@ -13,7 +13,13 @@ public final class BuiltInRules implements RulePlugin {
                         new HasPort(),
                         new AddressChanges(),
                         new LocationDifferent(),
-                        new SeparationRadius())
+                        new SeparationRadius(),
+                        new Near(),
+                        new HasAttribute(),
+                        new Uptime(),
+                        new Distinct(),
+                        new MaxPer(),
+                        new DistanceToGroup())
                 .forEach(rule -> rule.install(rules));
     }
 }

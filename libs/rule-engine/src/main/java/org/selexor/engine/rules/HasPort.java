@@ -17,6 +17,6 @@ final class HasPort implements RulePlugin {
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, int port) {
-        return candidates.wherePort(port, !invert);
+        return candidates.withPort(port, !invert);
     }
 }

@@ -31,6 +31,6 @@ final class LocationSpecific implements RulePlugin {
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, Location location) {
-        return candidates.whereKey(location.attribute, key -> key.equals(location.key) != invert);
+        return candidates.withKey(location.attribute, location.key, !invert);
     }
 }

@@ -23,6 +23,6 @@ final class OfNodeType implements RulePlugin {
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, String type) {
-        return candidates.whereKey(Attribute.NODE_TYPE, key -> key.equals(type) != invert);
+        return candidates.withKey(Attribute.NODE_TYPE, type, !invert);
     }
 }

@@ -3,91 +3,98 @@ package org.selexor.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.selexor.api.rule.Constraint;
 import org.selexor.engine.bits.Bits;
 import org.selexor.engine.registry.BoundRule;
 
 /**
  * The complete search. At each step it either gives a group one more unit of a kind, or rules out that the group gets
- * any more of that kind; after each, the propagators narrow what is left.
+ * any more of that kind; after each, the propagators narrow what is left. Every turn starts afresh with other random
+ * picks, so that one unlucky early pick cannot use up the time.
  */
-final class Backtracker {
+final class Backtracker implements Strategy {
+    private final Problem problem;
     private final Kinds kinds;
     private final Budget budget;
     private final RandomGenerator random;
     private final List<List<Propagator>> propagators = new ArrayList<>();
-    private long failuresLeft;
+    private Board board;
+    private long workLeft;
+    private boolean gaveUp;
 
-    Backtracker(Kinds kinds, boolean shareNodes, Budget budget, RandomGenerator random) {
-        this.kinds = kinds;
+    Backtracker(Problem problem, Budget budget, RandomGenerator random) {
+        this.problem = problem;
+        this.kinds = problem.kinds;
         this.budget = budget;
         this.random = random;
-        for (int g = 0; g < kinds.demands.size(); g++) {
+        this.board = new Board(problem);
+        for (int g = 0; g < problem.groups(); g++) {
             var ofGroup = new ArrayList<Propagator>(List.of(new EnoughUnits(g)));
-            for (Constraint constraint : kinds.demands.get(g).constraints()) {
-                ofGroup.add(propagator(g, constraint));
+            for (ValueLimits limits : problem.limits(g)) {
+                ofGroup.add(new CountValues(g, limits));
             }
-            for (BoundRule.OnGroup rule : kinds.demands.get(g).callbacks()) {
+            for (BoundRule.OnGroup rule : problem.demands.get(g).callbacks()) {
                 ofGroup.add(new AskCallback(g, rule, kinds));
             }
-            if (!shareNodes && !kinds.unitsAreNodes) {
+            if (!kinds.shareNodes && !kinds.unitsAreNodes) {
                 ofGroup.add(new OneVesselPerNode(kinds));
             }
             propagators.add(ofGroup);
         }
+        for (Link link : problem.links) {
+            propagators
+                    .get(link.from())
+                    .add(new KeepDistance(
+                            link.to(), new Neighbours(kinds.points(), kinds.usableBy(link.to()), link.band())));
+        }
     }
 
-    private Propagator propagator(int group, Constraint constraint) {
-        if (constraint instanceof Constraint.DistinctValues distinct) {
-            return new ValueCount(group, distinct, new Tally(kinds, distinct.attribute()));
+    @Override
+    public Answer.Verdict advance(long work) {
+        workLeft = work;
+        gaveUp = false;
+        if (placeHeld() && search()) {
+            return Answer.Verdict.YES;
         }
-        if (constraint instanceof Constraint.MaxPerValue max) {
-            return new LimitPerValue(group, max.limit(), new Tally(kinds, max.attribute()));
-        }
-        return new KeepDistance(
-                group,
-                new Neighbours(kinds.points(), kinds.usableBy(group), ((Constraint.PairDistance) constraint).band()));
+        board = new Board(problem);
+        return gaveUp ? Answer.Verdict.UNDECIDED : Answer.Verdict.NO;
     }
 
-    /** Starts afresh, and gives up as undecided after {@code maxFailures} dead ends. */
-    Answer run(long maxFailures) {
-        failuresLeft = maxFailures;
-        var board = new Board(kinds);
-        if (placeHeld(board) && search(board)) {
-            return Answer.yes(kinds.draw(board.chosen, random));
-        }
-        return failuresLeft < 0 ? Answer.UNDECIDED : Answer.NO;
+    @Override
+    public int[][] chosen() {
+        return board.chosen;
     }
 
-    private boolean placeHeld(Board board) {
-        for (int g = 0; g < propagators.size(); g++) {
-            for (int slot : kinds.demands.get(g).held()) {
+    private boolean placeHeld() {
+        for (int g = 0; g < problem.groups(); g++) {
+            for (int slot : problem.demands.get(g).held()) {
                 int kind = kinds.ofHeld(slot);
-                if (!propagate(board) || board.missing(g) == 0 || !Bits.has(board.domains[g], kind)) {
+                if (!propagate() || board.missing(g) == 0 || !Bits.has(board.domains[g], kind)) {
                     return false;
                 }
-                pick(board, g, kind);
+                pick(g, kind);
             }
         }
         return true;
     }
 
-    private boolean search(Board board) {
-        while (propagate(board)) {
-            int group = tightestGroup(board);
+    private boolean search() {
+        while (propagate()) {
+            int group = tightestGroup();
             if (group < 0) {
                 return true;
             }
             int kind = anyOf(board.domains[group]);
             long[][] before = board.domains.clone();
-            pick(board, group, kind);
-            if (search(board)) {
+            pick(group, kind);
+            if (search()) {
                 return true;
             }
             board.unpick(group);
             board.domains = before;
             board.dirty = 0;
-            if (--failuresLeft < 0) {
+            // Only a dead end ends a turn, so a request that needs no backtracking is never cut short.
+            gaveUp |= workLeft < 0;
+            if (gaveUp) {
                 return false;
             }
             board.forbid(group, kind);
@@ -95,18 +102,19 @@ final class Backtracker {
         return false;
     }
 
-    private void pick(Board board, int group, int kind) {
+    private void pick(int group, int kind) {
         board.pick(group, kind);
         for (Propagator propagator : propagators.get(group)) {
             propagator.picked(board, kind);
         }
     }
 
-    private boolean propagate(Board board) {
+    private boolean propagate() {
         while (board.dirty != 0) {
             budget.check();
             int group = Long.numberOfTrailingZeros(board.dirty);
             board.dirty &= board.dirty - 1;
+            workLeft -= 200 + (long) kinds.count() * propagators.get(group).size() / 2;
             for (Propagator propagator : propagators.get(group)) {
                 if (!propagator.propagate(board)) {
                     return false;
@@ -116,16 +124,14 @@ final class Backtracker {
         return true;
     }
 
-    /** The unfinished group with the fewest kinds to choose from for each vessel it is missing, or -1. */
-    private int tightestGroup(Board board) {
+    /** The unfinished group with the fewest kinds to choose from, or -1. */
+    private int tightestGroup() {
         int tightest = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int g = 0; g < propagators.size(); g++) {
-            double choice = board.missing(g) == 0
-                    ? Double.POSITIVE_INFINITY
-                    : (double) Bits.count(board.domains[g]) / board.missing(g);
-            if (choice < least) {
-                least = choice;
+        int fewest = Integer.MAX_VALUE;
+        for (int g = 0; g < problem.groups(); g++) {
+            int choices = board.missing(g) == 0 ? Integer.MAX_VALUE : Bits.count(board.domains[g]);
+            if (choices < fewest) {
+                fewest = choices;
                 tightest = g;
             }
         }
@@ -133,7 +139,6 @@ final class Backtracker {
     }
 
     private int anyOf(long[] domain) {
-        int kind = Bits.next(domain, random.nextInt(kinds.count()));
-        return kind >= 0 ? kind : Bits.next(domain, 0);
+        return Bits.select(domain, random.nextInt(Bits.count(domain)));
     }
 }

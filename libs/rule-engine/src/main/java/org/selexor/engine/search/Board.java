@@ -19,13 +19,13 @@ final class Board {
 
     private final Kinds kinds;
 
-    Board(Kinds kinds) {
-        this.kinds = kinds;
-        int groups = kinds.demands.size();
+    Board(Problem problem) {
+        kinds = problem.kinds;
+        int groups = problem.groups();
         capacity = new int[kinds.count()];
         Arrays.setAll(capacity, kinds::capacity);
         chosen = new int[groups][];
-        Arrays.setAll(chosen, g -> new int[kinds.demands.get(g).count()]);
+        Arrays.setAll(chosen, g -> new int[problem.count(g)]);
         size = new int[groups];
         domains = new long[groups][];
         Arrays.setAll(domains, kinds::usableBy);

@@ -2,6 +2,7 @@ package org.selexor.engine.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.rule.Constraint;
 import org.selexor.engine.catalog.VesselSet;
@@ -27,5 +28,25 @@ public record Demand(
             return Optional.of(distinct.attribute());
         }
         return constraint instanceof Constraint.MaxPerValue max ? Optional.of(max.attribute()) : Optional.empty();
+    }
+
+    boolean refersTo(Demand other) {
+        for (Constraint constraint : constraints) {
+            if (constraint instanceof Constraint.DistanceToGroup distance
+                    && distance.group().equals(other.name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Demand with(Constraint more) {
+        return new Demand(
+                name,
+                count,
+                candidates,
+                held,
+                Stream.concat(constraints.stream(), Stream.of(more)).toList(),
+                callbacks);
     }
 }

@@ -62,8 +62,10 @@ final class Kinds {
     }
 
     final Catalog catalog;
-    final List<Demand> demands;
+    final boolean shareNodes;
     final boolean unitsAreNodes;
+
+    private final List<Demand> demands;
 
     private final List<Attribute> attributes;
     /** For each attribute, and last for the point, the groups that care. */
@@ -72,10 +74,12 @@ final class Kinds {
     private final List<Map<Object, Integer>> dictionaries = new ArrayList<>();
     private final List<Kind> kinds = new ArrayList<>();
     private final Map<Integer, Integer> kindOfHeld = new HashMap<>();
+    private GeoPoint[] points = {};
 
     Kinds(List<Demand> demands, VesselSet pool, boolean shareNodes, RandomGenerator random) {
         this.catalog = pool.catalog();
         this.demands = demands;
+        this.shareNodes = shareNodes;
         boolean mergeable =
                 demands.stream().allMatch(demand -> demand.callbacks().isEmpty());
         unitsAreNodes = mergeable && !shareNodes;
@@ -90,6 +94,11 @@ final class Kinds {
         for (int g = 0; g < demands.size(); g++) {
             for (Constraint constraint : demands.get(g).constraints()) {
                 caring[Demand.attributeOf(constraint).map(attributes::indexOf).orElse(attributes.size())] |= 1L << g;
+            }
+        }
+        for (int g = 0; g < demands.size(); g++) {
+            for (Demand other : demands) {
+                caring[attributes.size()] |= other.refersTo(demands.get(g)) ? 1L << g : 0;
             }
         }
         while (dictionaries.size() < caring.length) {
@@ -136,9 +145,7 @@ final class Kinds {
         for (int a = 0; a < codes.length; a++) {
             if ((caring[a] & groups) != 0) {
                 Object value = requireNonNull(
-                        a < attributes.size()
-                                ? catalog.key(attributes.get(a), slot)
-                                : catalog.vessel(slot).node().point());
+                        a < attributes.size() ? catalog.key(attributes.get(a), slot) : catalog.point(slot));
                 Map<Object, Integer> dictionary = dictionaries.get(a);
                 Integer code = dictionary.putIfAbsent(value, dictionary.size());
                 codes[a] = code == null ? dictionary.size() - 1 : code;
@@ -193,8 +200,10 @@ final class Kinds {
 
     /** Null where it is unknown, which is never for a kind in a group that measures distances. */
     GeoPoint[] points() {
-        var points = new GeoPoint[count()];
-        Arrays.setAll(points, kind -> catalog.vessel(example(kind)).node().point());
+        if (points.length < count()) {
+            points = new GeoPoint[count()];
+            Arrays.setAll(points, kind -> catalog.point(example(kind)));
+        }
         return points;
     }
 

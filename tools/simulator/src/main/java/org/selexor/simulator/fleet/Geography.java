@@ -1,12 +1,10 @@
 package org.selexor.simulator.fleet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.selexor.gazetteer.Gazetteer;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +19,16 @@ final class Geography {
     private static final Map<String, Integer> SHARES =
             Map.of("US", 210, "DE", 60, "CN", 36, "CA", 30, "FR", 30, "GB", 27, "JP", 24, "BR", 21, "AT", 18, "IN", 15);
 
-    private final Map<String, List<Place>> largestFirst =
-            readCities().stream().collect(groupingBy(Place::country, TreeMap::new, Collectors.toList()));
+    private static final int SMALLEST_CITY = 100_000;
+
+    private final Map<String, List<Place>> largestFirst = Gazetteer.cities().stream()
+            .filter(city -> city.population() >= SMALLEST_CITY)
+            .map(city -> new Place(
+                    city.country().code(),
+                    city.name(),
+                    city.point().latitude(),
+                    city.point().longitude()))
+            .collect(groupingBy(Place::country, TreeMap::new, Collectors.toList()));
     private final List<String> tickets = largestFirst.keySet().stream()
             .flatMap(country -> Collections.nCopies(SHARES.getOrDefault(country, 1), country).stream())
             .toList();
@@ -31,17 +37,5 @@ final class Geography {
     Place draw(Random random) {
         List<Place> cities = requireNonNull(largestFirst.get(tickets.get(random.nextInt(tickets.size()))));
         return cities.get((int) StrictMath.pow(cities.size() + 1.0, random.nextDouble()) - 1);
-    }
-
-    private static List<Place> readCities() {
-        try (InputStream in = requireNonNull(Geography.class.getResourceAsStream("/cities.tsv"))) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .map(line -> line.split("\t", -1))
-                    .map(row -> new Place(row[0], row[1], Double.parseDouble(row[2]), Double.parseDouble(row[3])))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.selexor</groupId>
+    <artifactId>selexor</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>selexor-fleet-files</artifactId>
+  <description>Reads lists of machines from CSV and JSON files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-rule-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+  </dependencies>
+</project>

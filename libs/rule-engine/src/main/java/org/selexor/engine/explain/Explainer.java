@@ -1,0 +1,75 @@
+package org.selexor.engine.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.search.Budget;
+import org.selexor.engine.search.Solver;
+import org.selexor.engine.sentence.Phrases;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.plan.Explanation.Reason;
+import org.selexor.model.plan.Funnel;
+import org.selexor.model.plan.Outcome;
+import org.selexor.model.request.RequestSpec;
+
+/** Says why a request was not met with the free vessels, and what to ask for instead. */
+public final class Explainer {
+    private static final String OUT_OF_TIME =
+            "The search ran out of time, with neither an answer nor a proof that there is none.";
+
+    private final Oracle oracle;
+    private final RequestSpec request;
+    private final Reason reason;
+
+    public Explainer(Inquiry inquiry, RequestSpec request, Solver solver, Outcome outcome) {
+        this.oracle = new Oracle(inquiry, solver);
+        this.request = request;
+        this.reason = outcome == Outcome.BUSY
+                ? Reason.BUSY
+                : outcome == Outcome.IMPOSSIBLE ? Reason.IMPOSSIBLE : Reason.UNDECIDED;
+    }
+
+    /** The funnels alone, for a request that holds vessels already. */
+    public Explanation countOnly() {
+        return new Explanation(
+                reason,
+                reason == Reason.UNDECIDED ? OUT_OF_TIME : "No free vessels can complete those that are held.",
+                Funnels.of(oracle.inquiry, request),
+                List.of(),
+                null);
+    }
+
+    /** {@code refuted} is whether it was proved that the free vessels will not do. */
+    public Explanation explain(boolean refuted, Budget budget) {
+        if (!refuted) {
+            return countOnly();
+        }
+        List<Funnel> funnels = Funnels.of(oracle.inquiry, request);
+        var conflict = new ArrayList<>(new Conflicts(oracle, request, budget.share(0.4)).smallest());
+        Optional<Remedy> remedy = new Remedies(oracle, request).find(conflict, budget);
+        remedy.flatMap(Remedy::rule).filter(conflict::remove).ifPresent(decisive -> conflict.add(0, decisive));
+
+        var wording = new Wording(oracle, request, conflict);
+        String message = remedy.map(wording::of).orElseGet(wording::diagnosis)
+                + switch (reason) {
+                    case BUSY -> " The request as it is would work if taken vessels came free.";
+                    case UNDECIDED -> " The time ran out on whether taken vessels would help.";
+                    default -> "";
+                };
+        return new Explanation(
+                reason,
+                message,
+                funnels,
+                conflict.stream().map(this::describe).toList(),
+                remedy.map(Remedy::suggestion).orElse(null));
+    }
+
+    private Explanation.ConflictingRule describe(RuleAt at) {
+        return new Explanation.ConflictingRule(
+                request.groups().get(at.group()).name(),
+                at.index(),
+                at.in(request).rule(),
+                Phrases.of(at.in(request)));
+    }
+}

@@ -1,0 +1,54 @@
+package org.selexor.engine.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.VesselSet;
+import org.selexor.engine.registry.BoundRule;
+import org.selexor.engine.request.Inquiry;
+import org.selexor.model.plan.Funnel;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+
+/** Accounts for every vessel of the catalog, for each group. */
+final class Funnels {
+    private Funnels() {}
+
+    static List<Funnel> of(Inquiry inquiry, RequestSpec request) {
+        return request.groups().stream()
+                .map(group -> of(inquiry, request, group))
+                .toList();
+    }
+
+    private static Funnel of(Inquiry inquiry, RequestSpec request, GroupSpec group) {
+        Catalog catalog = inquiry.catalog();
+        var steps = new ArrayList<Funnel.Step>();
+        VesselSet left = catalog.vessels(Availability.FREE);
+        for (RuleSpec rule : group.rules()) {
+            VesselSet passed = left.and(inquiry.passing(rule, group.count()));
+            VesselSet dropped = left.minus(passed);
+            // A vessel that passes neither way lacks the value that the rule needs.
+            int removed = inquiry.bind(rule) instanceof BoundRule.OnVessels onVessels
+                    ? onVessels.judged().apply(dropped).size()
+                    : 0;
+            steps.add(new Funnel.Step(rule.rule(), dropped.size() - removed, removed));
+            left = passed;
+        }
+        if (inquiry.needsCoordinates(request, group)) {
+            steps.add(new Funnel.Step(
+                    group.spread() ? "spread" : "distance_to_group",
+                    left.minus(catalog.located()).size(),
+                    0));
+            left = left.and(catalog.located());
+        }
+        return new Funnel(
+                group.name(),
+                catalog.vessels().size(),
+                catalog.vessels(Availability.TAKEN).size(),
+                catalog.vessels(Availability.OFFLINE).size(),
+                steps,
+                left.size());
+    }
+}

@@ -1,0 +1,49 @@
+package org.selexor.engine.explain;
+
+import java.util.HashSet;
+import java.util.List;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.VesselSet;
+import org.selexor.engine.registry.BoundRule;
+import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.search.Answer;
+import org.selexor.engine.search.Budget;
+import org.selexor.engine.search.Demand;
+import org.selexor.engine.search.Solver;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+
+/** Asks whether variations of a request can be met with the free vessels. */
+final class Oracle {
+    final Inquiry inquiry;
+    final Solver solver;
+    final VesselSet free;
+
+    Oracle(Inquiry inquiry, Solver solver) {
+        this.inquiry = inquiry;
+        this.solver = solver;
+        this.free = inquiry.catalog().vessels(Availability.FREE);
+    }
+
+    List<Demand> demands(RequestSpec variation) {
+        return inquiry.demands(variation, free, List.of());
+    }
+
+    Answer ask(RequestSpec variation, Budget budget) {
+        return budget.isSpent() ? Answer.UNDECIDED : solver.solve(demands(variation), budget);
+    }
+
+    /** How many values of a rule's attribute its group's free candidates have. */
+    int valuesAmongCandidates(RequestSpec request, RuleAt at) {
+        Demand demand = demands(request).get(at.group());
+        var keys = new HashSet<String>();
+        inquiry.constraint(at.in(request), demand.count())
+                .flatMap(Demand::attributeOf)
+                .ifPresent(attribute -> demand.candidates().whereKey(attribute, keys::add));
+        return keys.size();
+    }
+
+    boolean isVesselLevel(RuleSpec rule) {
+        return inquiry.bind(rule) instanceof BoundRule.OnVessels;
+    }
+}

@@ -1,0 +1,133 @@
+package org.selexor.engine.request;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.selexor.api.rule.Constraint;
+import org.selexor.api.text.Names;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.VesselSet;
+import org.selexor.engine.registry.BoundRule;
+import org.selexor.engine.registry.RuleCalls;
+import org.selexor.engine.registry.Rules;
+import org.selexor.engine.search.Demand;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+
+/**
+ * Puts one request, and variations of it, to one catalog snapshot. Each rule is bound and run on the catalog once,
+ * however many variations use it. In a variation, a group may have a count of 0, which leaves it out.
+ */
+public final class Inquiry {
+    private final Rules rules;
+    private final Catalog catalog;
+    private final RuleCalls calls;
+    private final Map<RuleSpec, BoundRule> bound = new HashMap<>();
+    private final Map<RuleSpec, VesselSet> passing = new HashMap<>();
+
+    public Inquiry(Rules rules, Catalog catalog, RuleCalls calls) {
+        this.rules = rules;
+        this.catalog = catalog;
+        this.calls = calls;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Throws {@link BadInput} for the first thing that is wrong. */
+    public RequestSpec check(RequestSpec request) {
+        Limits.check(request);
+        for (int g = 0; g < request.groups().size(); g++) {
+            GroupSpec group = request.groups().get(g);
+            for (int r = 0; r < group.rules().size(); r++) {
+                String path = "groups[" + g + "].rules[" + r + "]";
+                if (bind(group.rules().get(r), path) instanceof BoundRule.Stated stated
+                        && stated.forCount().apply(group.count()) instanceof Constraint.DistanceToGroup distance) {
+                    List<String> others = request.groups().stream()
+                            .map(GroupSpec::name)
+                            .filter(name -> !name.equals(group.name()))
+                            .toList();
+                    if (!others.contains(distance.group())) {
+                        throw new BadInput(
+                                path + ".group",
+                                "the request has no other group named \"" + distance.group() + "\"."
+                                        + Names.hint(distance.group(), others));
+                    }
+                }
+            }
+        }
+        return request;
+    }
+
+    private BoundRule bind(RuleSpec rule, String path) {
+        return bound.computeIfAbsent(rule, unused -> rules.bind(rule, path, catalog, calls));
+    }
+
+    public BoundRule bind(RuleSpec rule) {
+        return bind(rule, "rule");
+    }
+
+    /** The groups as the search needs them, with candidates from {@code pool} and the {@code held} slots. */
+    public List<Demand> demands(RequestSpec request, VesselSet pool, List<List<Integer>> held) {
+        VesselSet withHeld = held.isEmpty()
+                ? pool
+                : pool.or(catalog.setOf(held.stream().flatMap(List::stream).mapToInt(slot -> slot)));
+        var demands = new ArrayList<Demand>();
+        for (GroupSpec group : request.groups()) {
+            var constraints = new ArrayList<Constraint>();
+            var callbacks = new ArrayList<BoundRule.OnGroup>();
+            VesselSet candidates = needsCoordinates(request, group) ? withHeld.and(catalog.located()) : withHeld;
+            for (RuleSpec rule : group.count() == 0 ? List.<RuleSpec>of() : group.rules()) {
+                candidates = candidates.and(passing(rule, group.count()));
+                if (bind(rule) instanceof BoundRule.Stated stated) {
+                    constraints.add(stated.forCount().apply(group.count()));
+                } else if (bind(rule) instanceof BoundRule.OnGroup onGroup) {
+                    callbacks.add(onGroup);
+                }
+            }
+            demands.add(new Demand(
+                    group.name(),
+                    group.count(),
+                    candidates,
+                    held.isEmpty() ? List.of() : held.get(demands.size()),
+                    constraints,
+                    callbacks));
+        }
+        return demands;
+    }
+
+    /** The vessels that a rule lets into a group, each judged on its own. */
+    public VesselSet passing(RuleSpec rule, int count) {
+        if (bind(rule) instanceof BoundRule.OnVessels onVessels) {
+            return passing.computeIfAbsent(rule, unused -> onVessels.filter().apply(catalog.vessels()));
+        }
+        return constraint(rule, count)
+                .map(stated -> Demand.attributeOf(stated).map(catalog::knowing).orElseGet(catalog::located))
+                .orElseGet(catalog::vessels);
+    }
+
+    public Optional<Constraint> constraint(RuleSpec rule, int count) {
+        return bind(rule) instanceof BoundRule.Stated stated
+                ? Optional.of(stated.forCount().apply(count))
+                : Optional.empty();
+    }
+
+    /** Whether the group needs them for a reason other than its own rules. */
+    public boolean needsCoordinates(RequestSpec request, GroupSpec group) {
+        for (GroupSpec other : request.groups()) {
+            for (RuleSpec rule :
+                    other.count() == 0 || other.name().equals(group.name()) ? List.<RuleSpec>of() : other.rules()) {
+                if (constraint(rule, other.count()).orElse(null) instanceof Constraint.DistanceToGroup distance
+                        && distance.group().equals(group.name())) {
+                    return true;
+                }
+            }
+        }
+        return group.spread();
+    }
+}

@@ -1,0 +1,125 @@
+package org.selexor.engine.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.selexor.engine.search.Seating.Seat;
+
+/**
+ * Finds answers that backtracking is slow to reach, such as tight packings. It moves one vessel at a time to where it
+ * breaks the least. When that stalls, it forces one vessel somewhere new and lets the others settle, and keeps the
+ * result unless it is much worse. It can never say no.
+ */
+final class LocalSearch implements Strategy {
+    /** A float for each seat and kind: 64 MB. */
+    private static final long MAX_CELLS = 16 << 20;
+
+    private static final double TOLERATED_WORSENING = 0.3;
+    /** A kick goes to the cheapest of up to this many random kinds. */
+    private static final int TRIES = 8;
+
+    private final Seating seating;
+    private final List<Seat> movable;
+    private final Budget budget;
+    private final RandomGenerator random;
+
+    /** Starts from {@code start}, or from random kinds if that is empty. */
+    LocalSearch(Problem problem, int[][] start, Budget budget, RandomGenerator random) {
+        this.seating = new Seating(problem);
+        this.movable = seating.seats.stream().filter(seat -> !seat.fixed).toList();
+        this.budget = budget;
+        this.random = random;
+        PrimitiveIterator.OfInt given =
+                Stream.of(start).flatMapToInt(Arrays::stream).iterator();
+        for (Seat seat : seating.seats) {
+            budget.check();
+            seating.sit(
+                    seat,
+                    given.hasNext() ? given.nextInt() : seat.fixed ? seat.kind : seating.anyKind(seat.group, random));
+        }
+    }
+
+    static boolean suits(Problem problem) {
+        return !problem.hasCallbacks()
+                && problem.links.stream()
+                                        .mapToLong(link -> problem.count(link.from()))
+                                        .sum()
+                                * problem.kinds.count()
+                        <= MAX_CELLS;
+    }
+
+    @Override
+    public Answer.Verdict advance(long work) {
+        long until = seating.work + work;
+        settle(null);
+        double cost = totalCost();
+        while (cost > 0 && seating.work < until && !movable.isEmpty()) {
+            budget.check();
+            seating.work += 100L * seating.seats.size();
+            int[] before = movable.stream().mapToInt(seat -> seat.kind).toArray();
+            settle(kick());
+            settle(null);
+            double after = totalCost();
+            if (after <= cost * (1 - TOLERATED_WORSENING * Math.log(1 - random.nextDouble()))) {
+                cost = after;
+            } else {
+                restore(before);
+            }
+        }
+        return cost > 0 ? Answer.Verdict.UNDECIDED : Answer.Verdict.YES;
+    }
+
+    @Override
+    public int[][] chosen() {
+        return seating.chosen();
+    }
+
+    private Seat kick() {
+        Seat seat = movable.get(random.nextInt(movable.size()));
+        int target = seating.anyKind(seat.group, random);
+        for (int tries = random.nextInt(TRIES); tries > 0; tries--) {
+            int other = seating.anyKind(seat.group, random);
+            target = seating.cost(seat, other) < seating.cost(seat, target) ? other : target;
+        }
+        seating.move(seat, target);
+        return seat;
+    }
+
+    /** Moves every seat in breach, but for the pinned one, until none gains. */
+    private void settle(@Nullable Seat pinned) {
+        int at = random.nextInt(Math.max(1, movable.size()));
+        for (int sinceGain = 0; sinceGain < movable.size(); sinceGain++) {
+            Seat seat = movable.get(at++ % movable.size());
+            if (!seat.equals(pinned) && seating.isInBreach(seat)) {
+                budget.check();
+                int kind = seating.cheapest(seat, random);
+                if (kind != seat.kind) {
+                    sinceGain = seating.cost(seat, kind) < seating.cost(seat, seat.kind) - Seating.LEAST_COST / 2
+                            ? 0
+                            : sinceGain;
+                    seating.move(seat, kind);
+                }
+            }
+        }
+    }
+
+    private void restore(int[] kinds) {
+        for (int i = 0; i < kinds.length; i++) {
+            if (movable.get(i).kind != kinds[i]) {
+                budget.check();
+                seating.move(movable.get(i), kinds[i]);
+            }
+        }
+    }
+
+    /** Exactly 0 if nothing is in breach. */
+    private double totalCost() {
+        return seating.seats.stream()
+                .filter(seating::isInBreach)
+                .mapToDouble(seat -> seating.cost(seat, seat.kind))
+                .sum();
+    }
+}

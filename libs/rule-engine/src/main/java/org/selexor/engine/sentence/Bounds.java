@@ -1,0 +1,53 @@
+package org.selexor.engine.sentence;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** "At least 3", "between 300 and 500 mi" or a bare amount, which has both bounds. Amounts are parameter values. */
+record Bounds(@Nullable String min, @Nullable String max, boolean bare) {
+
+    static Optional<Bounds> read(Cursor cursor) {
+        if (cursor.accept("at least")) {
+            return Optional.of(new Bounds(amount(cursor), null, false));
+        }
+        if (cursor.accept("at most", "no more than")) {
+            return Optional.of(new Bounds(null, amount(cursor), false));
+        }
+        if (cursor.accept("between")) {
+            String min = amount(cursor);
+            cursor.expect("and");
+            return Optional.of(range(min, amount(cursor)));
+        }
+        if (cursor.accept("exactly")) {
+            String exact = amount(cursor);
+            return Optional.of(new Bounds(exact, exact, false));
+        }
+        return cursor.number()
+                .map(number -> number + unit(cursor))
+                .map(first -> cursor.accept("to", "-") ? range(first, amount(cursor)) : new Bounds(first, first, true));
+    }
+
+    /** A number and its unit of length, if it has one. */
+    static String amount(Cursor cursor) {
+        return cursor.number().orElseThrow(cursor::stuck) + unit(cursor);
+    }
+
+    private static String unit(Cursor cursor) {
+        if (cursor.accept("km", "kms", "kilometres", "kilometers", "kilometre", "kilometer")) {
+            return " km";
+        }
+        return cursor.accept("mi", "miles", "mile")
+                ? " mi"
+                : cursor.accept("m", "metres", "meters", "metre", "meter") ? " m" : "";
+    }
+
+    /** In "300 to 500 mi" the unit is for both. */
+    private static Bounds range(String min, String max) {
+        return new Bounds(
+                min.contains(" ") || !max.contains(" ") ? min : min + max.substring(max.indexOf(' ')), max, false);
+    }
+
+    boolean isExact() {
+        return min != null && min.equals(max);
+    }
+}

@@ -1,0 +1,50 @@
+package org.selexor.engine.sentence;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.selexor.api.rule.CatalogView;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RuleSpec;
+
+/** Requests in words, both ways. The grammar is in docs/sentences.md. */
+public final class Sentences {
+    private Sentences() {}
+
+    /** Throws {@link BadInput}, pointing at the first word that it does not understand. */
+    public static RequestSpec parse(String sentence, CatalogView catalog) {
+        return new SentenceReader(sentence, catalog).read();
+    }
+
+    /** A sentence that {@link #parse} reads as a request with the same meaning. */
+    public static String print(RequestSpec request) {
+        var parts = new ArrayList<String>();
+        for (GroupSpec group : request.groups()) {
+            String name = group.name().equals(String.valueOf(parts.size())) ? "" : Phrases.word(group.name()) + ": ";
+            parts.add(name + group.count() + " " + describe(group.count() == 1 ? "vessel" : "vessels", group.rules())
+                    + (group.spread() ? ", spread out" : ""));
+        }
+        if (request.mode() == RequestSpec.Mode.PARTIAL) {
+            parts.add("as many as possible");
+        }
+        if (request.shareNodes()) {
+            parts.add("sharing nodes");
+        }
+        if (request.seed() != null) {
+            parts.add("seed " + request.seed());
+        }
+        return String.join("; ", parts);
+    }
+
+    /** A noun with its rules around it: "university vessels not in China". */
+    public static String describe(String noun, List<RuleSpec> rules) {
+        List<String> phrases = rules.stream().map(Phrases::of).collect(toCollection(ArrayList::new));
+        String adjective = !phrases.isEmpty() && phrases.get(0).matches("(not )?of type \\w+")
+                ? phrases.remove(0).replace("not ", "non-").replace("of type ", "") + " "
+                : "";
+        return adjective + noun + (phrases.isEmpty() ? "" : " " + String.join(", ", phrases));
+    }
+}

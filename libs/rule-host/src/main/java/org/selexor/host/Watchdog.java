@@ -1,0 +1,103 @@
+package org.selexor.host;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import org.selexor.engine.registry.RuleCalls;
+import org.selexor.engine.registry.RuleFailure;
+import org.selexor.engine.search.Budget;
+
+/** Runs each search on a thread of its own, and ends it if a rule does not return. */
+public final class Watchdog {
+
+    private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
+        var thread = new Thread(task, "search");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private static final Executor LATER = CompletableFuture.delayedExecutor(250, TimeUnit.MILLISECONDS, THREADS);
+
+    private final Duration time;
+
+    /** {@code time} is each search's budget. A rule has hung if one call of it goes on well past that. */
+    public Watchdog(Duration time) {
+        this.time = time;
+    }
+
+    /** Cancelling the result cancels the search. It fails with a {@link RuleFailure} if a rule hangs. */
+    public <T> CompletableFuture<T> run(BiFunction<RuleCalls, Budget, T> search) {
+        var result = new CompletableFuture<T>();
+        THREADS.execute(() -> new Watched<>(result, new Budget(time, System::nanoTime)).run(search));
+        return result;
+    }
+
+    private static final class Watched<T> {
+        private static final int LOOKS_BEFORE_GIVING_UP = 4;
+
+        private final CompletableFuture<T> result;
+        private final Budget budget;
+        private final RuleCalls calls = new RuleCalls();
+        private final Thread thread = Thread.currentThread();
+        private Optional<RuleCalls.Call> lastSeen = Optional.empty();
+        private int looks;
+        private boolean over;
+
+        Watched(CompletableFuture<T> result, Budget budget) {
+            this.result = result;
+            this.budget = budget;
+        }
+
+        void run(BiFunction<RuleCalls, Budget, T> search) {
+            var unused = result.whenComplete((value, failure) -> budget.cancel());
+            LATER.execute(this::look);
+            try {
+                T value = search.apply(calls, budget);
+                finish();
+                result.complete(value);
+            } catch (RuntimeException | Error failure) {
+                finish();
+                result.completeExceptionally(failure);
+            }
+        }
+
+        /** The thread goes back to the pool, where nothing meant for this search may reach it. */
+        private synchronized void finish() {
+            over = true;
+            Thread.interrupted();
+        }
+
+        private synchronized void look() {
+            if (over) {
+                return;
+            }
+            Optional<RuleCalls.Call> running = calls.running();
+            looks = budget.isSpent() && running.isPresent() && running.equals(lastSeen) ? looks + 1 : 0;
+            lastSeen = running;
+            if (looks == LOOKS_BEFORE_GIVING_UP) {
+                result.completeExceptionally(
+                        new RuleFailure(running.orElseThrow().rule(), "did not return in time.", null));
+                thread.interrupt();
+            } else if (looks > LOOKS_BEFORE_GIVING_UP) {
+                stop();
+                return;
+            }
+            LATER.execute(this::look);
+        }
+
+        /** A rule that spins ignores an interrupt, and would take a core for good. All that it can reach is immutable. */
+        @SuppressWarnings({"deprecation", "removal"})
+        private void stop() {
+            try {
+                thread.stop();
+            } catch (UnsupportedOperationException sinceJava20) {
+                System.getLogger(Watchdog.class.getName())
+                        .log(System.Logger.Level.WARNING, "A hung rule keeps a thread until restart");
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.selexor.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.selexor.fleet.Fleet;
+import org.selexor.fleet.FleetFile;
+
+/** Runs one benchmark and prints its tables as Markdown. It exits with 1 if answers disagree. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        String usage = arguments.length == 0 ? "" : arguments[0] + "/" + (arguments.length - 1);
+        var report = new Report();
+        switch (usage) {
+            case "selection/2", "engine/2" -> {
+                List<Workload> workload = Workload.read(Path.of(arguments[1]));
+                Fleet fleet = FleetFile.read(Path.of(arguments[2]), Map.of());
+                new Selection(fleet, report, arguments[0].equals("selection")).run(workload);
+                new Scale(fleet, report).run(workload);
+            }
+            default -> {
+                System.err.println("""
+                        Usage: tools/benchmarks/run BENCHMARK
+                          selection WORKLOAD FLEET   the engine against CP-SAT and a greedy choice, then at a million vessels
+                          engine WORKLOAD FLEET      the same without CP-SAT""");
+                System.exit(2);
+            }
+        }
+        System.exit(report.finish());
+    }
+}

@@ -1,0 +1,72 @@
+package org.selexor.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.selexor.engine.Planner;
+import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.registry.RuleCalls;
+import org.selexor.engine.registry.Rules;
+import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestReader;
+import org.selexor.engine.search.Budget;
+import org.selexor.engine.search.Demand;
+import org.selexor.engine.sentence.Sentences;
+import org.selexor.model.Json;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.request.RequestSpec;
+
+/** One request of the workload file. Its kind is everyday, hard or spread. */
+record Workload(String name, String kind, RequestSpec request) {
+    private static final Rules RULES = Rules.builtIn();
+
+    static List<Workload> read(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .filter(line -> !line.isBlank())
+                .map(line -> Json.read(line, JsonNode.class))
+                .map(json -> new Workload(
+                        json.path("name").asText(),
+                        json.path("kind").asText(),
+                        RequestReader.read(
+                                json.path("request").toString().getBytes(UTF_8),
+                                text -> Sentences.parse(text, Catalog.EMPTY))))
+                .toList();
+    }
+
+    /** All that a service does for a request: check it, filter, search, describe the vessels or explain. */
+    Plan plan(Catalog catalog, RandomGenerator random, Duration time) {
+        return new Planner(RULES, catalog, new RuleCalls()).plan(request, random, new Budget(time, System::nanoTime));
+    }
+
+    /** After the engine's own filtering. */
+    List<Demand> demands(Catalog catalog) {
+        return new Inquiry(RULES, catalog, new RuleCalls())
+                .demands(request, catalog.vessels(Availability.FREE), List.of());
+    }
+
+    /** The median and the 99th percentile of whole plans, in milliseconds, over a second after a second to warm up. */
+    double[] timeWarm(Catalog catalog) {
+        var random = new SplittableRandom(1);
+        var millis = new ArrayList<Double>();
+        for (int round = 0; round < 2; round++) {
+            millis.clear();
+            for (long end = System.nanoTime() + 1_000_000_000L; System.nanoTime() < end; ) {
+                long start = System.nanoTime();
+                plan(catalog, random, Budget.DEFAULT);
+                millis.add((System.nanoTime() - start) / 1e6);
+            }
+        }
+        Collections.sort(millis);
+        return new double[] {millis.get(millis.size() / 2), millis.get(millis.size() * 99 / 100)};
+    }
+}
