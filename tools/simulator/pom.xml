@@ -33,5 +33,9 @@
       <groupId>org.selexor</groupId>
       <artifactId>selexor-gazetteer</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-fleet-files</artifactId>
+    </dependency>
   </dependencies>
 </project>

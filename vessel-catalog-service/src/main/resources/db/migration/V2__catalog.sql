@@ -1,21 +1,24 @@
 create table nodes (
     -- A digest of the node's key, which can be too long for an index.
-    id              text primary key,
-    node_key        text not null,
-    version         bigint not null,
-    host            text not null,
-    port            integer not null,
-    country         text,
-    city            text,
-    city_key        text,
-    latitude        double precision,
-    longitude       double precision,
-    node_type       text not null,
-    address_changes integer not null,
-    first_seen      timestamptz not null,
-    last_seen       timestamptz not null,
-    -- One character for each recent probe, oldest first: 1 answered, 0 did not.
-    answers         text not null
+    id           text primary key,
+    node_key     text not null,
+    version      bigint not null,
+    host         text not null,
+    port         integer not null,
+    country      text,
+    city         text,
+    city_key     text,
+    latitude     double precision,
+    longitude    double precision,
+    node_type    text not null,
+    reverse_name text,
+    -- A map and a NodeHistory, as JSON.
+    attributes   text not null,
+    history      text not null,
+    last_seen    timestamptz not null,
+    last_probed  timestamptz not null,
+    misses       integer not null,
+    offline      boolean not null
 );
 
 create index nodes_by_place on nodes (country, city_key);
@@ -33,3 +36,16 @@ create table vessels (
 );
 
 create index vessels_by_node on vessels (node_id);
+
+-- One row, through which replicas agree on who runs a pass. "running" and "last" are a Pass, as JSON.
+create table passes (
+    id            boolean primary key check (id),
+    number        bigint not null,
+    pending       boolean not null,
+    due_at        timestamptz not null,
+    claimed_until timestamptz,
+    running       text,
+    last          text
+);
+
+insert into passes values (true, 0, true, now(), null, null, null);

@@ -3,10 +3,12 @@ package org.selexor.request;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.selexor.http.HttpProblem;
+import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
 import org.selexor.model.request.RequestState;
 import org.selexor.request.store.RequestStore;
@@ -22,7 +24,12 @@ public class RequestResource {
 
     @GET
     public Uni<Page<RequestState>> list(
-            @RestPath String user, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
+            @RestPath String user, @RestQuery @Nullable String after, @RestQuery @Nullable String limit, UriInfo uri) {
+        for (String name : uri.getQueryParameters().keySet()) {
+            if (!name.equals("after") && !name.equals("limit")) {
+                throw new BadInput(name, "there is no such parameter. Use after and limit.");
+            }
+        }
         return store.list(user, after, Page.limit(limit));
     }
 

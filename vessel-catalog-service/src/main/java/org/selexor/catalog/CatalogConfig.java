@@ -19,7 +19,16 @@ public interface CatalogConfig {
     /** The Clearinghouse's {@code twopercent} state key, as {@code <e> <n>}. */
     String stateKey();
 
-    /** Seattle's GeoIP server. Without it, locations are unknown. */
+    /** A SOCKS5 proxy for reaching nodes, as {@code host:port}. */
+    Optional<String> nodeProxy();
+
+    /** Loopback, private and other non-public ranges in which nodes may be probed. */
+    Optional<List<CidrAddress>> allowedRanges();
+
+    /** {@code .mmdb} files of cities and of networks. */
+    Optional<List<Path>> geoDatabases();
+
+    /** Seattle's GeoIP server, for addresses that the files do not have. */
     Optional<URI> geoipUrl();
 
     /** Certificates to trust for an https GeoIP server, in place of the JVM's. */
@@ -27,26 +36,38 @@ public interface CatalogConfig {
 
     Optional<String> geoipTrustStorePassword();
 
-    /** A SOCKS5 proxy for reaching nodes, as {@code host:port}. */
-    Optional<String> nodeProxy();
-
-    /** Loopback, private and other non-public ranges in which nodes may be probed. */
-    Optional<List<CidrAddress>> allowedRanges();
+    /** A JSON file of further attributes: an object of names and values for each address. */
+    Optional<Path> attributesFile();
 
     /** By node type: testbed, university or home. */
     Map<String, NodeTypeConfig> nodeTypes();
+
+    /** Whether to look up the name of each node's address, for telling its type. */
+    @WithDefault("true")
+    boolean reverseDns();
+
+    /** The DNS server for that, as {@code host:port}, in place of the system's. */
+    Optional<String> dnsServer();
 
     /** The time from one pass to the next. */
     @WithDefault("10m")
     Duration refresh();
 
     /** How many nodes are probed at once. */
-    @WithDefault("256")
+    @WithDefault("2048")
     int concurrency();
 
-    /** The time limit of one call to a node or server. */
+    /** The time that one node may take in a pass, and the limit of one call to a server. */
     @WithDefault("15s")
     Duration timeout();
+
+    /** How many passes in a row a node must miss to be offline. */
+    @WithDefault("3")
+    int offlineAfter();
+
+    /** How long after its last answer an offline node is removed. */
+    @WithDefault("7d")
+    Duration retention();
 
     /** How long a vessel that the Clearinghouse refused is not offered. */
     @WithDefault("15m")
@@ -58,6 +79,9 @@ public interface CatalogConfig {
 
     interface NodeTypeConfig {
         /** Nodes with an address in these ranges are of this type. */
-        List<CidrAddress> ranges();
+        Optional<List<CidrAddress>> ranges();
+
+        /** So are those whose reverse name matches one of these patterns. */
+        Optional<List<String>> names();
     }
 }

@@ -1,33 +1,35 @@
 package org.selexor.catalog;
 
+import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
-import org.selexor.catalog.probe.Prober;
+import org.selexor.catalog.store.Passes;
 import org.selexor.outbox.Relay;
 
-/** Ready once there is a catalog and Kafka has all of it. */
+/** Ready once a pass has finished, in this run or an earlier one, and Kafka has all that it found. */
 @Readiness
 @ApplicationScoped
-class CatalogReadiness implements io.smallrye.health.api.AsyncHealthCheck {
-    private final Prober prober;
+class CatalogReadiness implements AsyncHealthCheck {
+    private final Passes passes;
     private final Relay relay;
-    private final AtomicBoolean published = new AtomicBoolean();
+    private volatile boolean ready;
 
-    CatalogReadiness(Prober prober, Relay relay) {
-        this.prober = prober;
+    CatalogReadiness(Passes passes, Relay relay) {
+        this.passes = passes;
         this.relay = relay;
     }
 
     @Override
     public Uni<HealthCheckResponse> call() {
-        Uni<?> checked = prober.isLoaded() && !published.get()
-                ? relay.backlog().invoke(backlog -> published.compareAndSet(false, backlog == 0))
-                : Uni.createFrom().voidItem();
-        return checked.map(done -> HealthCheckResponse.named("catalog loaded")
-                .status(published.get())
-                .build());
+        Uni<Boolean> loaded = ready
+                ? Uni.createFrom().item(true)
+                : passes.read()
+                        .chain(board -> relay.backlog().map(backlog -> ready = board.last() != null && backlog == 0));
+        return loaded.onFailure()
+                .recoverWithItem(false)
+                .map(up ->
+                        HealthCheckResponse.named("catalog loaded").status(up).build());
     }
 }

@@ -6,12 +6,14 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.TreeMap;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestPath;
-import org.selexor.catalog.store.VesselFilter;
+import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.store.VesselSearch;
 import org.selexor.http.HttpProblem;
+import org.selexor.model.catalog.NodeDetails;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
 import org.selexor.model.vessel.VesselDetails;
@@ -28,30 +30,32 @@ public class VesselResource {
 
     @GET
     public Uni<Page<VesselDetails>> list(UriInfo uri) {
-        var query = new TreeMap<String, String>();
-        uri.getQueryParameters().forEach((name, values) -> {
-            if (values.size() > 1) {
-                throw new BadInput(name, "may be given only once.");
-            }
-            query.put(name, values.get(0));
-        });
-        query.values().removeIf(String::isBlank);
-        int limit = Page.limit(query.remove("limit"));
-        String after = query.remove("after");
+        var query = new Query(uri);
+        int limit = Page.limit(query.take("limit"));
+        String after = query.take("after");
         if (after != null && !ID.matcher(after).matches()) {
             throw new BadInput("after", "is not the \"next\" of an earlier page.");
         }
-        return search.page(VesselFilter.of(query), requireNonNullElse(after, ""), limit);
+        return search.page(query.filter(), requireNonNullElse(after, ""), limit);
     }
 
     @GET
     @Path("/{id}")
     public Uni<VesselDetails> get(@RestPath String id) {
-        var notFound = new HttpProblem(404, "The catalog has no vessel with that id.");
-        if (!ID.matcher(id).matches()) {
-            throw notFound;
-        }
-        return search.page(VesselFilter.byId(id), "", 1)
-                .map(page -> page.items().stream().findFirst().orElseThrow(() -> notFound));
+        return find(id).map(VesselSearch::onlyVessel);
+    }
+
+    @GET
+    @Path("/{id}/node")
+    public Uni<NodeDetails> node(@RestPath String id) {
+        return find(id).map(node -> node.details(Instant.now()));
+    }
+
+    private Uni<KnownNode> find(String id) {
+        Uni<Optional<KnownNode>> found = ID.matcher(id).matches()
+                ? search.nodeWith(id)
+                : Uni.createFrom().item(Optional.empty());
+        return found.map(
+                node -> node.orElseThrow(() -> new HttpProblem(404, "The catalog has no vessel with that id.")));
     }
 }

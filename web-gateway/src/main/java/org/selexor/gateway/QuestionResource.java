@@ -1,17 +1,14 @@
 package org.selexor.gateway;
 
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import org.jboss.resteasy.reactive.RestPath;
 import org.selexor.gateway.login.Caller;
 import org.selexor.gateway.login.Logins;
-import org.selexor.gateway.relay.Service;
 import org.selexor.gateway.relay.Services;
 import org.selexor.model.account.Account;
 
@@ -46,17 +43,5 @@ public class QuestionResource {
     @Path("account")
     public Uni<Account> account() {
         return logins.account(caller.credential());
-    }
-
-    @GET
-    @Path("vessels")
-    public Uni<String> vessels(HttpServerRequest http) {
-        return services.catalog().get("/vessels" + Service.query(http));
-    }
-
-    @GET
-    @Path("vessels/{id}")
-    public Uni<String> vessel(@RestPath String id) {
-        return services.catalog().get("/vessels/" + Service.segment(id));
     }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,6 +37,7 @@ public final class LiveCatalog {
     private final InstantSource clock;
     private final Map<String, Long> versions = new HashMap<>();
     private final Map<VesselHandle, Belief> overlay = new ConcurrentHashMap<>();
+    private final Map<String, NodeState> withOutages = new HashMap<>();
     private volatile Catalog published = Catalog.EMPTY;
 
     public LiveCatalog(InstantSource clock) {
@@ -51,8 +53,8 @@ public final class LiveCatalog {
         return published.with(beliefs);
     }
 
-    /** Takes a batch of events by node, with nothing for a tombstone. One thread at a time may call it. */
-    public void apply(Map<String, Optional<NodeState>> events) {
+    /** Takes a batch of events by node, with nothing for a tombstone. */
+    public synchronized void apply(Map<String, Optional<NodeState>> events) {
         var fresh = new ArrayList<NodeState>();
         var removed = new ArrayList<String>();
         events.forEach((node, event) -> {
@@ -68,12 +70,21 @@ public final class LiveCatalog {
                 }
             }
         });
-        published = published.with(fresh.stream().map(LiveCatalog::entry).toList(), removed);
+        removed.forEach(withOutages::remove);
+        fresh.forEach(node -> withOutages.compute(
+                node.node(), (key, before) -> node.history().outages().isEmpty() ? null : node));
+        published = published.with(fresh.stream().map(this::entry).toList(), removed);
         fresh.stream()
                 .flatMap(node -> node.vessels().stream())
                 .forEach(vessel -> overlay.computeIfPresent(
                         vessel.handle(),
                         (handle, belief) -> belief.availability == availability(vessel.state()) ? null : belief));
+    }
+
+    /** Uptime changes with the time alone, so no event tells of it. */
+    public synchronized void updateUptimes() {
+        published =
+                published.with(withOutages.values().stream().map(this::entry).toList(), List.of());
     }
 
     public void learn(Observation observation) {
@@ -84,7 +95,7 @@ public final class LiveCatalog {
                         clock.instant().plus(MEMORY)));
     }
 
-    private static NodeEntry entry(NodeState state) {
+    private NodeEntry entry(NodeState state) {
         Double latitude = state.latitude();
         Double longitude = state.longitude();
         var node = new Node(
@@ -97,8 +108,8 @@ public final class LiveCatalog {
                         ? new GeoPoint(latitude, longitude)
                         : null,
                 NodeType.parse(state.nodeType()).orElse(NodeType.UNKNOWN),
-                state.addressChanges(),
-                (double) state.uptimePercent(),
+                state.history().addressChanges(),
+                state.history().uptimePercent(clock.instant()),
                 state.attributes());
         return new NodeEntry(
                 state.vessels().stream()

@@ -3,6 +3,7 @@ package org.selexor.acquisition.index;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.logging.Log;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.mutiny.Uni;
@@ -61,6 +62,11 @@ public class VesselFeed implements AsyncHealthCheck {
         catalog.apply(latest);
         records.forEach(
                 record -> applied.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1));
+    }
+
+    @Scheduled(every = "1m")
+    void updateUptimes() {
+        catalog.updateUptimes();
     }
 
     /** Whether everything published so far has been applied. */

@@ -14,8 +14,8 @@ import org.selexor.engine.registry.RuleFailure;
 import org.selexor.messaging.Sealer;
 import org.selexor.model.account.Credential;
 import org.selexor.model.http.BadInput;
-import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.work.Job;
 
 /** Carries out the steps that the {@link JobMachine} decides on, storing each before it is taken. */
 @ApplicationScoped
@@ -36,14 +36,17 @@ class JobDriver {
 
     /** Completes when the job has ended. */
     Uni<Void> drive(JobRun stored) {
+        if (stored.job() instanceof Job.Release release) {
+            return journal.stillOf(release.id().request(), release.handles())
+                    .chain(own -> follow(
+                            JobMachine.resume(JobRun.start(new Job.Release(release.id(), release.credential(), own)))));
+        }
         return follow(JobMachine.resume(stored));
     }
 
     private Uni<Void> follow(Transition transition) {
         JobRun run = transition.run();
-        transition.events().stream()
-                .filter(Observation.class::isInstance)
-                .forEach(event -> catalog.learn((Observation) event));
+        transition.observations().forEach(catalog::learn);
         Uni<Void> stored = transition.mustBeStored()
                 ? journal.record(transition)
                 : Uni.createFrom().voidItem();
@@ -57,7 +60,8 @@ class JobDriver {
 
     private Uni<Transition> take(JobRun run) {
         if (run.step() instanceof Step.Choose choose) {
-            return choose(run, choose);
+            return journal.isAborted(run.job().id())
+                    .chain(aborted -> aborted ? Uni.createFrom().item(JobMachine.onAbort(run)) : choose(run, choose));
         } else if (run.step() instanceof Step.Acquire acquire) {
             List<VesselHandle> handles = run.missingFrom(acquire.plan());
             return call(run, credential -> clearinghouse.acquire(credential, handles));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.model.Event;
 import org.selexor.model.account.Account;
@@ -38,8 +39,6 @@ public final class JobMachine {
     static final int MAX_FAILURES = 6;
 
     private static final Step CHOOSE = new Step.Choose(null);
-    private static final Explanation LOGIN_REFUSED = Explanation.of(
-            Reason.LOGIN_REFUSED, "The Clearinghouse no longer accepts the API key. Try again with the current one.");
 
     private JobMachine() {}
 
@@ -73,7 +72,7 @@ public final class JobMachine {
                                     Reason.NOT_ENOUGH_CREDITS,
                                     "Your credits ran out while the request was being served.")));
         } else if (reply instanceof Reply.LoginRefused) {
-            return go(next, new Step.Done(LOGIN_REFUSED));
+            return lockedOut(next, List.of());
         }
         return afterFailure(
                 next,
@@ -107,6 +106,11 @@ public final class JobMachine {
         }
         // The surplus goes first, since the user may have no credit to spare.
         return go(run, new Step.Release(surplus, then instanceof Step.Done && planned.isEmpty() ? then : run.step()));
+    }
+
+    /** The user has cancelled the request. */
+    public static Transition onAbort(JobRun run) {
+        return go(run, rollingBack(run, Explanation.of(Reason.CANCELLED, "The request was cancelled.")));
     }
 
     /** The request could not be planned at all: a rule failed, or is no longer there. */
@@ -163,7 +167,7 @@ public final class JobMachine {
     /** A release is tried until it succeeds, unless it never can. */
     private static Transition afterRelease(JobRun run, Step.Release release, Reply reply, Instant now) {
         if (reply instanceof Reply.LoginRefused) {
-            return go(run, new Step.Done(LOGIN_REFUSED));
+            return lockedOut(run, release.handles());
         }
         if (!(reply instanceof Reply.Released)) {
             return afterAPause(go(run.failed(), release));
@@ -178,6 +182,24 @@ public final class JobMachine {
                         .filter(released::contains)
                         .<Event>map(handle -> new Observation(handle, Fact.RELEASED, now))
                         .toList());
+    }
+
+    /** Nothing can be released without a login, so the request is told what is left for it to release. */
+    private static Transition lockedOut(JobRun run, List<VesselHandle> unsettled) {
+        JobId id = run.job().id();
+        List<VesselHandle> stranded = Stream.concat(Group.handlesOf(run.held()).stream(), unsettled.stream())
+                .distinct()
+                .toList();
+        Explanation why = Explanation.of(
+                Reason.LOGIN_REFUSED,
+                "The Clearinghouse no longer accepts the API key. "
+                        + (stranded.isEmpty()
+                                ? "Try again with the current one."
+                                : "Delete the request with the current one, to give back its vessels."));
+        Event result = run.job() instanceof Job.Release
+                ? new JobResult.Released(id, why)
+                : new JobResult.Acquired(id, run.held(), why, stranded);
+        return new Transition(run.at(new Step.Done(why)), List.of(result), Duration.ZERO);
     }
 
     private static Step givingUp(JobRun run, Explanation why) {
@@ -215,7 +237,7 @@ public final class JobMachine {
             events.add(
                     run.job() instanceof Job.Release
                             ? new JobResult.Released(id, done.shortfall())
-                            : new JobResult.Acquired(id, run.held(), done.shortfall()));
+                            : new JobResult.Acquired(id, run.held(), done.shortfall(), List.of()));
         }
         return new Transition(run.at(next), events, Duration.ZERO);
     }

@@ -17,6 +17,7 @@ class JobRow {
     long position;
 
     String username;
+    boolean aborted;
 
     @Nullable
     String run;

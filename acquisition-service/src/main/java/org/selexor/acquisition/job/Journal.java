@@ -1,12 +1,20 @@
 package org.selexor.acquisition.job;
 
+import static java.util.stream.Collectors.joining;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.selexor.model.Json;
+import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
+import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Database;
 
@@ -41,6 +49,54 @@ class Journal {
                 }));
     }
 
+    Uni<Void> abort(JobId id) {
+        return database.writePatiently(transaction -> transaction
+                .session()
+                .createMutationQuery("update JobRow set aborted = true where id = :id")
+                .setParameter("id", id.toString())
+                .executeUpdate()
+                .replaceWithVoid());
+    }
+
+    Uni<Boolean> isAborted(JobId id) {
+        return database.read(
+                session -> session.createSelectionQuery("select aborted from JobRow where id = :id", Boolean.class)
+                        .setParameter("id", id.toString())
+                        .getSingleResult());
+    }
+
+    /** Leaves out the vessels that have since been granted to another request. */
+    Uni<List<VesselHandle>> stillOf(String request, List<VesselHandle> handles) {
+        return database.read(session -> session.createNativeQuery(
+                                "select vessel_id from grants where vessel_id = any(string_to_array(?1, ',')) and request <> ?2",
+                                String.class)
+                        .setParameter(1, ids(handles.stream()))
+                        .setParameter(2, request)
+                        .getResultList())
+                .map(Set::copyOf)
+                .map(passedOn -> handles.stream()
+                        .filter(handle -> !passedOn.contains(handle.id()))
+                        .toList());
+    }
+
+    private static Uni<?> recordGrants(Mutiny.Session session, Transition transition) {
+        String granted = ids(transition
+                .observations()
+                .filter(seen -> seen.fact() == Observation.Fact.ACQUIRED)
+                .map(Observation::handle));
+        return granted.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : session.createNativeQuery(
+                                "insert into grants select unnest(string_to_array(?1, ',')), ?2 on conflict (vessel_id) do update set request = excluded.request")
+                        .setParameter(1, granted)
+                        .setParameter(2, transition.run().job().id().request())
+                        .executeUpdate();
+    }
+
+    private static String ids(Stream<VesselHandle> handles) {
+        return handles.map(VesselHandle::id).sorted().collect(joining(","));
+    }
+
     Uni<Void> record(Transition transition) {
         JobRun run = transition.run();
         boolean ended = run.step() instanceof Step.Done;
@@ -53,6 +109,7 @@ class Journal {
                     .setParameter("endedAt", ended ? Instant.now() : null)
                     .setParameter("id", run.job().id().toString())
                     .executeUpdate()
+                    .call(() -> recordGrants(transaction.session(), transition))
                     .replaceWithVoid();
         });
     }

@@ -33,7 +33,9 @@ class Lanes {
     @Incoming("jobs")
     Uni<Void> on(String json) {
         Job job = Envelope.open(json, Job.class);
-        return journal.add(job).invoke(() -> wake(job.id().user()));
+        return job instanceof Job.Abort
+                ? journal.abort(job.id())
+                : journal.add(job).invoke(() -> wake(job.id().user()));
     }
 
     /** Picks up what a restart or a failure left. */

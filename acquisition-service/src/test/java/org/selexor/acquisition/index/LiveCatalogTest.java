@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.selexor.engine.catalog.Availability;
+import org.selexor.model.vessel.NodeHistory;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
@@ -32,8 +33,11 @@ class LiveCatalogTest {
                         null,
                         null,
                         "home",
-                        0,
-                        100,
+                        new NodeHistory(
+                                Instant.EPOCH,
+                                0,
+                                List.of(),
+                                List.of(new NodeHistory.Outage(Instant.EPOCH, Instant.EPOCH.plusSeconds(10)))),
                         Map.of(),
                         List.of(new NodeState.ListedVessel("id", HANDLE, "v4", List.of(), state))))));
     }
@@ -62,6 +66,17 @@ class LiveCatalogTest {
         publish(3, VesselState.REFUSED);
         publish(4, VesselState.FREE);
         assertThat(free()).isOne();
+    }
+
+    @Test
+    void uptimeRecoversWithNoEvent() {
+        now = now.plusSeconds(20);
+        publish(1, VesselState.FREE);
+        now = now.plusSeconds(80);
+        catalog.updateUptimes();
+
+        assertThat(catalog.snapshot().entry("a").orElseThrow().node().uptimePercent())
+                .isEqualTo(90);
     }
 
     @Test

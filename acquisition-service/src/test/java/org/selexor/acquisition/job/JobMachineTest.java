@@ -39,6 +39,7 @@ import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestSpec.Mode;
 import org.selexor.model.request.RuleSpec;
+import org.selexor.model.vessel.NodeHistory;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.Observation.Fact;
@@ -75,8 +76,7 @@ class JobMachineTest {
                                 null,
                                 null,
                                 "home",
-                                0,
-                                100,
+                                NodeHistory.since(NOW),
                                 Map.of(),
                                 List.of(new NodeState.ListedVessel(
                                         node, handle(node), "v4", List.of(), VesselState.FREE)))))));
@@ -182,6 +182,17 @@ class JobMachineTest {
 
         assertThat(result.shortfall().reason()).isEqualTo(Reason.BUSY);
         assertThat(Group.handlesOf(result.groups())).hasSize(1).hasSameElementsAs(held);
+    }
+
+    @Test
+    void aJobThatIsLockedOutSaysWhatItMayHold() {
+        List<VesselHandle> unsettled = List.of(handle("a1"));
+        JobRun settling = job(2, 2, Mode.ALL_OR_NOTHING).at(new Step.Release(unsettled, new Step.Choose(null)));
+
+        assertThat(JobMachine.onReply(settling, new Reply.LoginRefused(), NOW).events())
+                .singleElement()
+                .extracting("stranded")
+                .isEqualTo(unsettled);
     }
 
     @Test

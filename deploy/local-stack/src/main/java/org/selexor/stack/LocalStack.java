@@ -69,8 +69,8 @@ public final class LocalStack {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(supervisor, lock)));
 
         progress.accept("Starting in " + data.root());
-        Kafka kafka = Kafka.start(options, data, ports, supervisor);
         Testbed.Starting simulator = Testbed.start(options, data, ports, supervisor);
+        Kafka kafka = Kafka.start(options, data, ports, supervisor);
         Postgres postgres = Postgres.start(options, data, ports, supervisor);
         prepare(
                 supervisor,
@@ -92,6 +92,7 @@ public final class LocalStack {
                             name, name.equals(Services.ACQUISITION) ? "/catalog/current" : "/q/health/ready"));
             ready(name);
         }
+        services.requireVessels();
         Function<Map<String, Long>, StackInfo> describe = pids -> new StackInfo(
                 services.url(Services.GATEWAY),
                 requireNonNull(settings.get(StackOptions.CLEARINGHOUSE)),

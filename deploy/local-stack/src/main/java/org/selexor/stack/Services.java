@@ -1,11 +1,16 @@
 package org.selexor.stack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.selexor.model.Json;
+import org.selexor.model.catalog.CatalogStatus;
 
 /** The four services, as processes. */
 final class Services {
@@ -40,6 +45,7 @@ final class Services {
             settings.put(StackOptions.KAFKA, kafka.servers());
             // With a stable id, a service that was killed gets its partitions back without a session timing out.
             settings.put("mp.messaging.connector.smallrye-kafka.group.instance.id", name);
+            settings.put("selexor.catalog.reverse-dns", "false");
             settings.put("selexor.sealing-keys", data.secret("sealing-key"));
             settings.put("selexor.gateway.request-service-url", url(REQUESTS));
             settings.put("selexor.gateway.acquisition-service-url", url(ACQUISITION));
@@ -62,12 +68,31 @@ final class Services {
     }
 
     boolean answers(String name, String path) throws IOException {
+        return get(name, path).isPresent();
+    }
+
+    /** A stack with an empty catalog could serve nothing, and the counts of its pass say why. */
+    void requireVessels() throws IOException {
+        CatalogStatus status = Json.read(
+                get(CATALOG, "/catalog").orElseThrow(() -> new IOException("The catalog service does not answer.")),
+                CatalogStatus.class);
+        CatalogStatus.Pass pass = status.last();
+        if (status.vessels() == 0 && pass != null) {
+            throw new StackException(
+                    "The catalog found no vessels: %d advertise servers failed, %d values were listed under the state key, %d addresses were outside the allowed ranges, %d nodes answered."
+                            .formatted(pass.failedLookups(), pass.advertised(), pass.refused(), pass.answered()));
+        }
+    }
+
+    private Optional<String> get(String name, String path) throws IOException {
         var connection =
                 (HttpURLConnection) URI.create(url(name) + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
         connection.setConnectTimeout(PROBE_MILLIS);
         connection.setReadTimeout(PROBE_MILLIS);
         try {
-            return connection.getResponseCode() / 100 == 2;
+            return connection.getResponseCode() / 100 == 2
+                    ? Optional.of(new String(connection.getInputStream().readAllBytes(), UTF_8))
+                    : Optional.empty();
         } finally {
             connection.disconnect();
         }

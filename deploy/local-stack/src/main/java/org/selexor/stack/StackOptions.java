@@ -32,6 +32,12 @@ public record StackOptions(int port, String data, Map<String, String> settings) 
             throw new BadInput(
                     "--set " + POSTGRES, "must look like postgresql://host:5432, with no user and no database.");
         }
+        if (settings.containsKey(CLEARINGHOUSE)
+                && settings.keySet().stream().anyMatch(key -> key.startsWith("simulator."))) {
+            throw new BadInput(
+                    "--set " + CLEARINGHOUSE,
+                    "no simulator is started then, so --nodes, --fleet and simulator settings do not apply.");
+        }
         for (String needed : List.of("selexor.catalog.advertise-servers", "selexor.catalog.state-key")) {
             if (settings.containsKey(CLEARINGHOUSE) && !settings.containsKey(needed)) {
                 throw new BadInput(
@@ -50,10 +56,9 @@ public record StackOptions(int port, String data, Map<String, String> settings) 
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    List<String> forSimulator() {
+    Map<String, String> forSimulator() {
         return settings.entrySet().stream()
                 .filter(setting -> setting.getKey().startsWith("simulator."))
-                .map(setting -> setting.getKey().substring("simulator.".length()) + "=" + setting.getValue())
-                .toList();
+                .collect(toMap(setting -> setting.getKey().substring("simulator.".length()), Map.Entry::getValue));
     }
 }

@@ -32,7 +32,7 @@ record Testbed(List<StackInfo.User> users, Map<String, String> settings) {
         // The ports are fixed here so that they stay the same if it is started again.
         Stream.of("http", "central", "central-v2", "socks")
                 .forEach(listener -> command.add(listener + "-port=" + ports.any()));
-        command.addAll(options.forSimulator());
+        SimulatedFleet.settle(options.forSimulator(), data).forEach((name, value) -> command.add(name + "=" + value));
         supervisor.start(NAME, command);
         return () -> {
             supervisor.await(NAME, () -> Files.exists(description));

@@ -18,7 +18,7 @@ class StackOptionsTest {
                 "data",
                 Map.of("simulator.latency", "2s", "selexor.catalog.refresh", "1m", "postgres.password", "p"));
 
-        assertThat(options.forSimulator()).containsExactly("latency=2s");
+        assertThat(options.forSimulator()).isEqualTo(Map.of("latency", "2s"));
         assertThat(options.forServices()).isEqualTo(Map.of("selexor.catalog.refresh", "1m"));
     }
 

@@ -9,6 +9,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Problem;
+import org.selexor.model.http.Unavailable;
 
 /** Turns every failure of a route into a problem. */
 final class ProblemMapper {
@@ -30,6 +31,9 @@ final class ProblemMapper {
     private static HttpProblem asProblem(Throwable failure) {
         if (failure instanceof HttpProblem problem) {
             return problem;
+        }
+        if (failure instanceof Unavailable) {
+            return new HttpProblem(503, failure.getMessage() + " Try again shortly.");
         }
         if (failure instanceof BadInput bad) {
             return new HttpProblem(400, String.valueOf(bad.getMessage()), bad.field());

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.selexor.messaging.Publisher;
+import org.selexor.model.http.Unavailable;
 
 /** A service's own database. Its methods may be called from any thread. */
 @ApplicationScoped
@@ -32,10 +33,20 @@ public class Database {
     }
 
     public <T> Uni<T> read(Function<Mutiny.Session, Uni<T>> query) {
-        return isolated(() -> sessions.withSession(session -> query.apply(session.setDefaultReadOnly(true))));
+        return isolated(() -> sessions.withSession(session -> query.apply(session.setDefaultReadOnly(true))))
+                .onFailure(Outages::isOutage)
+                .transform(Database::unavailable);
     }
 
     public <T> Uni<T> write(Function<Transaction, Uni<T>> work) {
+        return commit(work).onFailure(Outages::isOutage).transform(Database::unavailable);
+    }
+
+    private static Throwable unavailable(Throwable outage) {
+        return new Unavailable("The database is not answering.", outage);
+    }
+
+    private <T> Uni<T> commit(Function<Transaction, Uni<T>> work) {
         return isolated(() -> {
             var emitted = new AtomicBoolean();
             return sessions.withTransaction(session -> {
@@ -56,7 +67,7 @@ public class Database {
      * other failure is tried a few times, which covers losing a race to insert, and then passed on.
      */
     public <T> Uni<T> writePatiently(Function<Transaction, Uni<T>> work) {
-        return write(work)
+        return commit(work)
                 .onFailure(Outages::isOutage)
                 .invoke(failure -> Log.warnf("Waiting for the database: %s", failure.getMessage()))
                 .onFailure(Outages::isOutage)

@@ -8,6 +8,7 @@ import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Publisher;
 import org.selexor.model.Event;
 import org.selexor.model.Json;
+import org.selexor.model.Topic;
 
 /** A database transaction, and the events that are published if and only if it commits. */
 public final class Transaction {
@@ -33,6 +34,11 @@ public final class Transaction {
     /** Events about one thing stay in order across transactions, provided that each of them locks its row. */
     public void emit(List<? extends Event> events) {
         events.forEach(event -> envelopes.add(publisher.wrap(event)));
+    }
+
+    /** Tells a compacted topic that the thing with this key is gone. */
+    public void emitTombstone(Topic topic, String key) {
+        envelopes.add(new Envelope(topic.topicName(), key, null));
     }
 
     /** Returns whether there were any. */

@@ -25,6 +25,8 @@ final class Draft {
     private final Life before;
     private final List<Event> jobsIssued = new ArrayList<>();
 
+    private int jobs;
+
     Status status;
     List<Group> groups;
 
@@ -39,9 +41,11 @@ final class Draft {
 
     boolean cancelled;
     final Map<Integer, List<VesselHandle>> releasing;
+    final List<VesselHandle> stranded;
 
     Draft(Life before) {
         this.before = before;
+        jobs = before.jobs();
         status = before.shown().status();
         groups = before.shown().groups();
         explanation = before.shown().explanation();
@@ -49,22 +53,30 @@ final class Draft {
         acquiring = before.acquiring();
         cancelled = before.cancelled();
         releasing = new HashMap<>(before.releasing());
+        stranded = new ArrayList<>(before.stranded());
+    }
+
+    void abort() {
+        cancelled = true;
+        jobsIssued.add(
+                new Job.Abort(new JobId(before.shown().user(), before.shown().id(), jobs), requireNonNull(credential)));
     }
 
     /** Each vessel is released once: by the time of a second call, another request of the user might hold it. */
     void release(List<VesselHandle> wanted) {
         var handles = new ArrayList<>(Group.handlesOf(groups));
         handles.retainAll(Set.copyOf(wanted));
+        stranded.stream().filter(handle -> !handles.contains(handle)).forEachOrdered(handles::add);
         releasing.values().forEach(handles::removeAll);
         if (!handles.isEmpty()) {
-            var id = new JobId(before.shown().user(), before.shown().id(), before.jobs() + jobsIssued.size() + 1);
+            var id = new JobId(before.shown().user(), before.shown().id(), ++jobs);
             releasing.put(id.number(), handles);
             jobsIssued.add(new Job.Release(id, requireNonNull(credential), handles));
         }
     }
 
     void endIfEmpty(Status ending) {
-        if (Group.vesselsOf(groups).isEmpty()) {
+        if (Group.vesselsOf(groups).isEmpty() && stranded.isEmpty()) {
             status = cancelled ? Status.CANCELLED : ending;
             credential = null;
         }
@@ -89,8 +101,6 @@ final class Draft {
             events.add(shown);
         }
         events.addAll(jobsIssued);
-        return new Change(
-                new Life(shown, credential, before.jobs() + jobsIssued.size(), acquiring, cancelled, releasing),
-                events);
+        return new Change(new Life(shown, credential, jobs, acquiring, cancelled, releasing, stranded), events);
     }
 }

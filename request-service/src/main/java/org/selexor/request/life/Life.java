@@ -20,6 +20,7 @@ import org.selexor.model.vessel.VesselHandle;
  * @param jobs how many have been issued
  * @param acquiring the last step heard of the acquire job; null once that job has ended
  * @param releasing the handles of each release job under way, by its number
+ * @param stranded vessels that may be held, and are released with the next credential that the user sends
  */
 public record Life(
         RequestState shown,
@@ -27,7 +28,8 @@ public record Life(
         int jobs,
         @Nullable Integer acquiring,
         boolean cancelled,
-        Map<Integer, List<VesselHandle>> releasing) {
+        Map<Integer, List<VesselHandle>> releasing,
+        List<VesselHandle> stranded) {
 
     /** When its first vessel lapses. */
     public Optional<Instant> dueAt() {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.selexor.model.account.SealedCredential;
+import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
@@ -22,7 +23,7 @@ public final class Lifecycle {
         RequestState shown =
                 RequestState.accepted(submit.requestId(), credential.user(), submit.request(), submit.at());
         var job = new Job.Acquire(new JobId(credential.user(), submit.requestId(), 1), credential, submit.request());
-        return new Change(new Life(shown, credential, 1, 0, false, Map.of()), List.of(shown, job));
+        return new Change(new Life(shown, credential, 1, 0, false, Map.of(), List.of()), List.of(shown, job));
     }
 
     public static Change on(Life life, Command command, Instant now) {
@@ -33,10 +34,10 @@ public final class Lifecycle {
             return next.done(now);
         }
         next.credential = command.credential();
-        if (next.acquiring != null) {
-            next.cancelled |= command instanceof Command.Cancel;
-        } else {
+        if (next.acquiring == null) {
             next.release(command instanceof Command.Release release ? release.handles() : Group.handlesOf(next.groups));
+        } else if (command instanceof Command.Cancel && !next.cancelled) {
+            next.abort();
         }
         return next.done(now);
     }
@@ -72,11 +73,14 @@ public final class Lifecycle {
     private static void acquired(Draft next, JobResult.Acquired result) {
         next.acquiring = null;
         next.groups = result.groups();
+        next.stranded.addAll(result.stranded());
         if (next.cancelled) {
             next.status = Status.WORKING;
             next.release(Group.handlesOf(next.groups));
         } else {
-            next.status = result.shortfall() == null ? Status.FULFILLED : Status.PARTIAL;
+            next.status = !result.stranded().isEmpty()
+                    ? Status.DEGRADED
+                    : result.shortfall() == null ? Status.FULFILLED : Status.PARTIAL;
             next.explanation = result.shortfall();
         }
         next.endIfEmpty(Status.FAILED);
@@ -89,7 +93,12 @@ public final class Lifecycle {
         }
         if (result.failure() != null) {
             next.explanation = result.failure();
+            next.status = next.status.underWay() ? Status.DEGRADED : next.status;
         } else {
+            next.stranded.removeAll(handles);
+            if (next.explanation != null && next.explanation.reason() == Explanation.Reason.LOGIN_REFUSED) {
+                next.explanation = null;
+            }
             next.groups = Group.keeping(next.groups, vessel -> !handles.contains(vessel.handle()));
             next.endIfEmpty(Status.RELEASED);
         }

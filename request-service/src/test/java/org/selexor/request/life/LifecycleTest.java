@@ -83,7 +83,7 @@ class LifecycleTest {
     void goesFromAcceptedToReleasedAndForgetsTheCredential() {
         deliver(new JobResult.Progress(job(1), 1, holding()));
         assertThat(life.shown().status()).isEqualTo(Status.WORKING);
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null));
+        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
         assertThat(life.shown().status()).isEqualTo(Status.FULFILLED);
 
         assertThat(deliver(new Command.Release("r", ALICE, List.of(handle("a"), handle("other")))))
@@ -100,12 +100,12 @@ class LifecycleTest {
 
     @Test
     void aShortfallIsPartialWithSomeVesselsAndFailedWithNone() {
-        assertThat(apply(new JobResult.Acquired(job(1), holding("a"), BUSY))
+        assertThat(apply(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of()))
                         .life()
                         .shown()
                         .status())
                 .isEqualTo(Status.PARTIAL);
-        deliver(new JobResult.Acquired(job(1), holding(), BUSY));
+        deliver(new JobResult.Acquired(job(1), holding(), BUSY, List.of()));
 
         assertThat(life.shown().status()).isEqualTo(Status.FAILED);
         assertThat(life.shown().explanation()).isEqualTo(BUSY);
@@ -113,8 +113,8 @@ class LifecycleTest {
 
     @Test
     void cancellingWhileAcquiringReleasesWhatTheJobGets() {
-        assertThat(deliver(CANCEL)).isEmpty();
-        assertThat(deliver(new JobResult.Acquired(job(1), holding("a"), BUSY)))
+        assertThat(deliver(CANCEL)).containsExactly(new Job.Abort(job(1), ALICE));
+        assertThat(deliver(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of())))
                 .containsExactly(new Job.Release(job(2), ALICE, List.of(handle("a"))));
         deliver(new JobResult.Released(job(2), null));
 
@@ -125,14 +125,14 @@ class LifecycleTest {
     void lateProgressChangesNothing() {
         deliver(new JobResult.Progress(job(1), 2, holding("a")));
         assertThat(apply(new JobResult.Progress(job(1), 1, holding())).events()).isEmpty();
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null));
+        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
         assertThat(apply(new JobResult.Progress(job(1), 3, holding("a"))).events())
                 .isEmpty();
     }
 
     @Test
     void aFailedReleaseKeepsTheVesselsAndCanBeTriedAgain() {
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null));
+        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
         deliver(CANCEL);
         deliver(new JobResult.Released(job(2), BUSY));
 
@@ -141,15 +141,40 @@ class LifecycleTest {
     }
 
     @Test
+    void vesselsThatAJobCouldNotGiveBackAreReleasedWithTheNextCredential() {
+        deliver(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of(handle("a"), handle("maybe"))));
+        assertThat(life.shown().status()).isEqualTo(Status.DEGRADED);
+
+        var newKey = new SealedCredential("alice", "new");
+        assertThat(deliver(new Command.Cancel("r", newKey)))
+                .containsExactly(new Job.Release(job(2), newKey, List.of(handle("a"), handle("maybe"))));
+        deliver(new JobResult.Released(job(2), null));
+        assertThat(life.shown().status()).isEqualTo(Status.RELEASED);
+    }
+
+    @Test
+    void aCancelledRequestWhoseReleaseIsRefusedDoesNotStayWorking() {
+        deliver(CANCEL);
+        deliver(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of()));
+        deliver(new JobResult.Released(job(2), Explanation.of(Explanation.Reason.LOGIN_REFUSED, "Refused.")));
+        assertThat(life.shown().status()).isEqualTo(Status.DEGRADED);
+
+        deliver(CANCEL);
+        deliver(new JobResult.Released(job(3), null));
+        assertThat(life.shown().status()).isEqualTo(Status.CANCELLED);
+        assertThat(life.shown().explanation()).isNull();
+    }
+
+    @Test
     void anotherUsersCommandIsIgnored() {
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null));
+        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
         assertThat(deliver(new Command.Cancel("r", new SealedCredential("bob", "sealed"))))
                 .isEmpty();
     }
 
     @Test
     void expiresWithItsLeases() {
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null));
+        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
 
         assertThat(Lifecycle.onTime(life, NOW.plusSeconds(59)).events()).isEmpty();
         assertThat(Lifecycle.onTime(life, NOW.plusSeconds(60)).life().shown().status())

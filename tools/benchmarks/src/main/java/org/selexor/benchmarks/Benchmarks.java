@@ -20,11 +20,15 @@ public final class Benchmarks {
                 new Selection(fleet, report, arguments[0].equals("selection")).run(workload);
                 new Scale(fleet, report).run(workload);
             }
+            case "probing/0" -> new Probing(report).run();
+            case "offline/1" -> Offline.run(Path.of(arguments[1]), report);
             default -> {
                 System.err.println("""
                         Usage: tools/benchmarks/run BENCHMARK
                           selection WORKLOAD FLEET   the engine against CP-SAT and a greedy choice, then at a million vessels
-                          engine WORKLOAD FLEET      the same without CP-SAT""");
+                          engine WORKLOAD FLEET      the same without CP-SAT
+                          probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
+                          offline FLEET              plan --fleet as a whole process""");
                 System.exit(2);
             }
         }

@@ -73,8 +73,14 @@ final class Scale {
         return large / small;
     }
 
+    /** The memory is what comes free when the catalog is let go. */
     private Measured measure(int nodes, List<Workload> requests) {
-        long before = usedHeap();
+        Measured inUse = measureWhileHeld(nodes, requests);
+        return new Measured(
+                inUse.megabytes - usedHeap() / 1e6, inUse.updateMillis, inUse.buildMillis, inUse.requestMillis);
+    }
+
+    private Measured measureWhileHeld(int nodes, List<Workload> requests) {
         var random = new Random(1);
         List<NodeEntry> entries = IntStream.range(0, nodes)
                 .mapToObj(i -> entry(
@@ -88,7 +94,7 @@ final class Scale {
         double buildMillis = (System.nanoTime() - start) / 1e6;
         List<Double> millis =
                 requests.stream().map(request -> request.timeWarm(catalog)[0]).toList();
-        double megabytes = (usedHeap() - before) / 1e6;
+        double megabytes = usedHeap() / 1e6;
 
         Catalog updated = catalog;
         start = System.nanoTime();

@@ -1,5 +1,7 @@
 package org.selexor.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -23,6 +25,9 @@ final class UpOptions {
     @Mixin
     final RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    final FleetOptions fleet = new FleetOptions();
+
     @Option(names = "--port", description = "The gateway's port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
     int port = 8080;
 
@@ -41,6 +46,15 @@ final class UpOptions {
 
     StackInfo start(PrintWriter err) throws IOException {
         var all = new HashMap<>(settings);
+        if (fleet.read(err).isPresent()) {
+            if (nodes != null) {
+                throw new BadInput("--nodes", "cannot go with --fleet, which has a node for each row.");
+            }
+            all.put(
+                    "simulator.fleet",
+                    requireNonNull(fleet.file).toAbsolutePath().toString());
+            fleet.columns.forEach((role, name) -> all.put("simulator.column." + role, name));
+        }
         if (nodes != null) {
             if (nodes < 1) {
                 throw new BadInput("--nodes", "must be at least 1.");

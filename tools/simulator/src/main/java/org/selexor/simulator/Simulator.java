@@ -75,7 +75,7 @@ public final class Simulator extends AbstractVerticle {
                         new SocksListener(testbed, new NodeManagers(vertx, testbed, behaviour::nodeLatency))));
         Future.all(bound)
                 .onSuccess(all -> ports = new Ports(all.resultAt(0), all.resultAt(1), all.resultAt(2), all.resultAt(3)))
-                .<Void>mapEmpty()
+                .compose(all -> ledger.save(context))
                 .onComplete(started);
     }
 

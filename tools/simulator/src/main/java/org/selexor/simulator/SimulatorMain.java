@@ -11,9 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import org.selexor.fleet.FleetFile;
+import org.selexor.model.http.BadInput;
 import org.selexor.simulator.fleet.FleetGenerator;
 import org.selexor.simulator.fleet.Network;
 import org.selexor.simulator.testbed.Testbed;
@@ -30,7 +33,7 @@ public final class SimulatorMain {
             start(Arrays.stream(arguments)
                     .map(argument -> argument.split("=", 2))
                     .collect(toMap(pair -> pair[0], pair -> pair.length > 1 ? pair[1] : "", (first, last) -> last)));
-        } catch (IllegalArgumentException | CompletionException e) {
+        } catch (IllegalArgumentException | BadInput | CompletionException e) {
             System.err.println("ERROR " + e.getMessage());
             System.exit(2);
         }
@@ -45,11 +48,22 @@ public final class SimulatorMain {
                 take(settings, "central-port", 0, 65_535),
                 take(settings, "central-v2-port", 0, 65_535),
                 take(settings, "socks-port", 0, 65_535));
+        int sick = take(settings, "sick-percent", 0, 100);
+        String fleetFile = settings.remove("fleet");
+        var columns = new HashMap<String, String>();
+        List.copyOf(settings.keySet()).stream()
+                .filter(name -> name.startsWith("column."))
+                .forEach(name -> columns.put(name.substring("column.".length()), settings.remove(name)));
         var behaviour = new Behaviour();
         settings.forEach(behaviour::set);
 
         Files.createDirectories(data);
-        Testbed testbed = FleetGenerator.generate(seed, nodes, InstantSource.system());
+        var attributes = new HashMap<String, Map<String, String>>();
+        Testbed testbed = fleetFile == null
+                ? FleetGenerator.generate(seed, nodes, InstantSource.system())
+                : FleetGenerator.from(
+                        FleetFile.read(Path.of(fleetFile), columns), seed, InstantSource.system(), attributes);
+        FleetGenerator.sicken(testbed, sick);
         var simulator = new Simulator(testbed, behaviour, InstantSource.system(), data.resolve("ledger.json"), ports);
         List<Map<String, String>> users = testbed.users().stream()
                 .filter(user -> !user.name().equals(FleetGenerator.OTHERS))
@@ -64,10 +78,15 @@ public final class SimulatorMain {
                 .toCompletionStage()
                 .toCompletableFuture()
                 .join();
-        Ledger.replace(
-                data.resolve("simulator.json"),
-                Map.of("users", users, "settings", clientSettings(testbed, simulator.ports())));
-        System.out.println("Simulating " + nodes + " nodes: " + simulator.ports());
+        var forClients = new HashMap<>(clientSettings(testbed, simulator.ports()));
+        forClients.put(
+                "selexor.catalog.attributes-file",
+                Ledger.replace(data.resolve("attributes.json"), attributes)
+                        .toAbsolutePath()
+                        .toString());
+        forClients.put("selexor.gateway.operators", users.get(0).get("username"));
+        Ledger.replace(data.resolve("simulator.json"), Map.of("users", users, "settings", forClients));
+        System.out.println("Simulating " + testbed.nodes().size() + " nodes: " + simulator.ports());
     }
 
     private static Map<String, String> clientSettings(Testbed testbed, Simulator.Ports ports) {

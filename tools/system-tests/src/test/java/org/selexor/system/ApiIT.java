@@ -76,6 +76,8 @@ class ApiIT {
                 .isEqualTo("body");
         assertThat(user.get("/vessels?contry=US").expect(400).path("detail").asText())
                 .endsWith("Did you mean country?");
+        assertThat(user.get("/requests?state=x").expect(400).path("field").asText())
+                .isEqualTo("state");
         assertThat(user.get("/requests?limit=0").expect(400).path("field").asText())
                 .isEqualTo("limit");
         assertThat(user.get("/requests?after=%00").expect(400).path("field").asText())
@@ -168,6 +170,27 @@ class ApiIT {
                             .hasSize(10)
                             .contains(63120);
                 });
+    }
+
+    @Test
+    void aSentenceIsPlannedAndExplained() {
+        assertThat(Client.each(user.plan("'text': '4 vessels in Europe, one per country'"), "country"))
+                .hasSize(4)
+                .doesNotHaveDuplicates();
+
+        JsonNode explanation = user.plan("'text': '5 vessels in Germany at least 900 km apart'")
+                .path("explanation");
+        assertThat(explanation.path("message").asText()).startsWith("5 vessels in Germany can be at most");
+        assertThat(user.post("/plans", explanation.at("/suggestion/request").toString())
+                        .expect(200)
+                        .path("outcome")
+                        .asText())
+                .isEqualTo("found");
+        assertThat(user.post("/requests", "{'text': '3 vessels in Germny'}")
+                        .expect(400)
+                        .path("field")
+                        .asText())
+                .isEqualTo("text");
     }
 
     @Test

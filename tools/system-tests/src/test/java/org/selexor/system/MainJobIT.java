@@ -13,15 +13,19 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.selexor.model.Topic;
+import org.selexor.stack.StackInfo;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
+import org.selexor.system.harness.Topics;
 
 @Timeout(300)
 class MainJobIT {
@@ -202,6 +206,43 @@ class MainJobIT {
         user.delete(path).expect(202);
 
         user.outcome(path, "cancelled");
+    }
+
+    @Test
+    void aQueuedRequestThatIsCancelledAcquiresNothing() {
+        stack.control("set", "latency", "3s");
+        String first = user.submit("'groups': [{'count': 1}]");
+        String queued = user.submit(MAIN_JOB);
+        user.delete(queued).expect(202);
+
+        user.outcome(queued, "cancelled");
+        user.release(first);
+        assertThat(Topics.read(stack, Topic.ACQUISITION_RESULTS))
+                .filteredOn(record -> record.value().contains(queued.substring("/requests/".length())))
+                .isNotEmpty()
+                .noneMatch(record -> record.value().contains("handle"));
+    }
+
+    @Test
+    void aKeyChangedDuringACallLeavesARequestThatCanGiveBack() {
+        Client before = stack.user(9);
+        stack.control("set", "latency", "0");
+        stack.control("order_mishap", before.login().username(), "acquire_specific_vessels", "drop_reply");
+        // Enough failed releases to keep the job waiting until the key has changed.
+        IntStream.range(0, 4)
+                .forEach(i ->
+                        stack.control("order_mishap", before.login().username(), "release_resources", "fault_before"));
+        String path = before.submit(MAIN_JOB);
+        Client.eventually().until(() -> before.held().size() == 3);
+        var after = new Client(
+                before.gateway(),
+                before.clearinghouse(),
+                new StackInfo.User(before.login().username(), (String) before.direct("regenerate_api_key")));
+
+        assertThat(after.outcome(path, "degraded").at("/explanation/reason").asText())
+                .isEqualTo("login_refused");
+        after.release(path);
+        assertThat(after.held()).isEmpty();
     }
 
     @ParameterizedTest

@@ -129,7 +129,7 @@ class StackIT {
         StackInfo info = stack.info();
         var commands = new ArrayList<List<String>>();
         for (String name : List.of("postgres", "kafka", "simulator")) {
-            commands.add(commandOf(stack.process(name)));
+            commands.add(Stack.commandOf(stack.process(name)));
         }
         var options = new ArrayList<>(List.of(
                 "--set=kafka.bootstrap.servers=" + info.kafka(),
@@ -177,17 +177,21 @@ class StackIT {
         }
     }
 
-    private static List<String> commandOf(ProcessHandle process) {
-        var command = new ArrayList<>(List.of(process.info().command().orElseThrow()));
-        // PostgreSQL pads its arguments, and ends with one that is empty.
-        Stream.of(process.info().arguments().orElseThrow())
-                .filter(argument -> !argument.isBlank())
-                .forEach(command::add);
-        if (command.get(0).endsWith("postgres")
-                && System.getProperty("user.name").equals("root")) {
-            command.addAll(0, List.of("unshare", "-U"));
-        }
-        return command;
+    @Test
+    void aQuestionGets503WhileTheDatabaseIsAwayAndWorkResumesAfter() {
+        Client user = stack.user(7);
+        user.get("/requests").expect(200);
+        ProcessHandle postgres = stack.process("postgres");
+        postgres.destroyForcibly();
+
+        assertThat(eventually().until(() -> user.get("/requests").status(), status -> status != 200))
+                .isEqualTo(503);
+        eventually()
+                .until(() -> stack.info().pids().get("postgres") != postgres.pid()
+                        && user.get("/requests").status() == 200);
+        String path = user.submit(MAIN_JOB);
+        user.outcome(path, "fulfilled");
+        user.release(path);
     }
 
     @Test
@@ -208,6 +212,17 @@ class StackIT {
         assertThat(Cli.run(stack.arguments("up")).err())
                 .startsWith("selexor: A stack is already running")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void aStackThatFindsNoVesselsIsNotCalledReady() {
+        Cli.Result result =
+                Cli.run(new Stack("--nodes=20", "--set=selexor.catalog.state-key=3 5").arguments("up", "--detach"));
+
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err())
+                .contains(
+                        "The catalog found no vessels: 0 advertise servers failed, 0 values were listed under the state key");
     }
 
     @Test

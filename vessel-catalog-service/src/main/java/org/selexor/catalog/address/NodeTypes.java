@@ -1,30 +1,66 @@
 package org.selexor.catalog.address;
 
+import static java.util.stream.Collectors.joining;
+
 import io.smallrye.common.net.CidrAddress;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.text.Names;
 import org.selexor.catalog.CatalogConfig;
 
-/** Tells a node's type from its address. Where ranges overlap, testbed wins over university, and that over home. */
-public final class NodeTypes {
-    private final Map<NodeType, List<CidrAddress>> ranges = new EnumMap<>(NodeType.class);
+/** Tells a node's type from its address or else its reverse name. Testbed wins over university, and that over home. */
+final class NodeTypes {
+    private static final Map<NodeType, List<String>> USUAL_NAMES = Map.of(
+            NodeType.TESTBED, List.of("planetlab*", "planet-lab", "emulab", "geni*"),
+            NodeType.UNIVERSITY, List.of(".edu", ".edu.??", ".ac.??", "uni-*"),
+            NodeType.HOME, List.of("dsl", "adsl", "vdsl", "cable", "dyn", "dynamic", "dhcp", "pool", "res"));
 
-    public NodeTypes(Map<String, CatalogConfig.NodeTypeConfig> configured) {
-        configured.forEach((name, config) -> ranges.put(
-                NodeType.parse(name)
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "\"" + name + "\" is not a node type." + Names.hint(name, NodeType.labels()))),
-                config.ranges()));
+    private final Map<NodeType, List<CidrAddress>> ranges = new EnumMap<>(NodeType.class);
+    private final Map<NodeType, List<Pattern>> names = new EnumMap<>(NodeType.class);
+
+    NodeTypes(Map<String, CatalogConfig.NodeTypeConfig> configured) {
+        var patterns = new HashMap<>(USUAL_NAMES);
+        configured.forEach((name, config) -> {
+            NodeType type = NodeType.parse(name)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "\"" + name + "\" is not a node type." + Names.hint(name, NodeType.labels())));
+            config.ranges().ifPresent(given -> ranges.put(type, given));
+            config.names().ifPresent(given -> patterns.put(type, given));
+        });
+        patterns.forEach((type, globs) ->
+                names.put(type, globs.stream().map(NodeTypes::compile).toList()));
     }
 
-    public NodeType of(String host) {
-        return ranges.entrySet().stream()
-                .filter(entry -> AddressGuard.within(entry.getValue(), host))
-                .map(Map.Entry::getKey)
-                .findFirst()
+    /** Whole labels, anywhere in the name or, after a leading dot, at its end. A wildcard stays within its label. */
+    private static Pattern compile(String glob) {
+        String labels = glob.replaceFirst("^\\.", "")
+                .chars()
+                .mapToObj(c -> c == '*' ? "[^.]*" : c == '?' ? "[^.]" : Pattern.quote(Character.toString(c)))
+                .collect(joining());
+        return Pattern.compile(
+                "(^|\\.)" + labels + (glob.startsWith(".") ? "\\.?$" : "(\\.|$)"), Pattern.CASE_INSENSITIVE);
+    }
+
+    NodeType of(String host, String reverseName) {
+        return first(ranges, given -> AddressGuard.within(given, host))
+                .or(() -> first(
+                        names,
+                        patterns -> patterns.stream()
+                                .anyMatch(
+                                        pattern -> pattern.matcher(reverseName).find())))
                 .orElse(NodeType.UNKNOWN);
+    }
+
+    private static <T> Optional<NodeType> first(Map<NodeType, T> byType, Predicate<T> test) {
+        return byType.entrySet().stream()
+                .filter(entry -> test.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

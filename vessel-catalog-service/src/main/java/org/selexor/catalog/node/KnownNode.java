@@ -1,12 +1,11 @@
 package org.selexor.catalog.node;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.LongFunction;
-import org.selexor.api.fleet.NodeType;
+import org.selexor.model.catalog.NodeDetails;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
@@ -15,26 +14,8 @@ import org.selexor.model.vessel.VesselState;
 /**
  * A node in the catalog, and how each piece of news changes it. The version grows only when the change can be seen
  * from outside, so a probe that finds nothing new leads to no event.
- *
- * @param answers one character for each recent probe, oldest first: 1 answered, 0 did not
  */
-public record KnownNode(
-        String key,
-        long version,
-        String host,
-        int port,
-        Location location,
-        NodeType type,
-        int addressChanges,
-        Instant firstSeen,
-        Instant lastSeen,
-        String answers,
-        List<KnownVessel> vessels) {
-
-    /** A day of probes at the default pace. */
-    private static final int REMEMBERED_PROBES = 144;
-
-    private static final String OFFLINE_AFTER = "000";
+public record KnownNode(String key, long version, Site site, int port, Presence presence, List<KnownVessel> vessels) {
 
     public KnownNode {
         vessels =
@@ -46,14 +27,9 @@ public record KnownNode(
         return new KnownNode(
                 seen.node(),
                 seen.at().toEpochMilli(),
-                seen.host(),
+                seen.site(),
                 seen.port(),
-                seen.location(),
-                seen.type(),
-                0,
-                seen.at(),
-                seen.at(),
-                "1",
+                Presence.first(seen.at()),
                 seen.vessels().stream().map(KnownVessel::first).toList());
     }
 
@@ -63,33 +39,39 @@ public record KnownNode(
                         .map(known -> known.seen(now, seen.at()))
                         .orElseGet(() -> KnownVessel.first(now)))
                 .toList();
-        int changes = addressChanges + (seen.host().equals(host) ? 0 : 1);
-        return versioned(next -> new KnownNode(
+        return versioned(new KnownNode(
                 key,
-                next,
-                seen.host(),
+                version,
+                seen.site(),
                 seen.port(),
-                seen.location(),
-                seen.type(),
-                changes,
-                firstSeen,
-                seen.at(),
-                answered('1'),
+                presence.answered(seen.at(), site.host(), seen.site().host()),
                 merged));
     }
 
-    public KnownNode missed() {
-        return with(answered('0'), vessels);
+    /** Empty once it has been silent for so long that it is forgotten. */
+    public Optional<KnownNode> missed(Instant at, int offlineAfter, Duration retention) {
+        Presence next = presence.missed(at, offlineAfter);
+        return next.offline() && next.lastSeen().plus(retention).isBefore(at)
+                ? Optional.empty()
+                : Optional.of(versioned(new KnownNode(key, version, site, port, next, vessels)));
     }
 
     public KnownNode observed(Observation observation, Trust trust) {
-        return with(
-                answers,
+        return versioned(new KnownNode(
+                key,
+                version,
+                site,
+                port,
+                presence,
                 vessels.stream()
                         .map(vessel -> vessel.name().equals(observation.handle().name())
                                 ? vessel.observed(observation, trust.in(observation.fact()))
                                 : vessel)
-                        .toList());
+                        .toList()));
+    }
+
+    public KnownNode nextVersion() {
+        return new KnownNode(key, version + 1, site, port, presence, vessels);
     }
 
     public Optional<KnownVessel> vessel(String name) {
@@ -97,8 +79,6 @@ public record KnownNode(
     }
 
     public NodeState state() {
-        int uptime =
-                (int) (100 * answers.chars().filter(answer -> answer == '1').count() / answers.length());
         List<NodeState.ListedVessel> listed = vessels.stream()
                 .map(vessel -> {
                     var handle = new VesselHandle(key, vessel.name());
@@ -106,37 +86,52 @@ public record KnownNode(
                             handle.id(), handle, vessel.name(), vessel.ports(), shownState(vessel));
                 })
                 .toList();
+        Location at = site.location();
         return new NodeState(
                 key,
                 version,
-                host,
+                site.host(),
                 port,
-                location.country(),
-                location.city(),
-                location.latitude(),
-                location.longitude(),
-                type.label(),
-                addressChanges,
-                uptime,
-                Map.of(),
+                at.country(),
+                at.city(),
+                at.latitude(),
+                at.longitude(),
+                site.type().label(),
+                presence.history(),
+                site.attributes(),
                 listed);
     }
 
+    public NodeDetails details(Instant now) {
+        return new NodeDetails(
+                key,
+                site.host(),
+                port,
+                !presence.offline(),
+                presence.lastSeen(),
+                presence.history().uptimePercent(now),
+                presence.history());
+    }
+
     public VesselState shownState(KnownVessel vessel) {
-        return answers.endsWith(OFFLINE_AFTER) ? VesselState.OFFLINE : vessel.state();
+        return presence.offline() ? VesselState.OFFLINE : vessel.state();
     }
 
-    private String answered(char answer) {
-        return answers.substring(answers.length() < REMEMBERED_PROBES ? 0 : 1) + answer;
+    private KnownNode versioned(KnownNode changed) {
+        return changed.outward().equals(outward()) ? changed : changed.nextVersion();
     }
 
-    private KnownNode with(String newAnswers, List<KnownVessel> newVessels) {
-        return versioned(next -> new KnownNode(
-                key, next, host, port, location, type, addressChanges, firstSeen, lastSeen, newAnswers, newVessels));
-    }
-
-    private KnownNode versioned(LongFunction<KnownNode> changed) {
-        KnownNode sameVersion = changed.apply(version);
-        return sameVersion.state().equals(state()) ? sameVersion : changed.apply(version + 1);
+    /** What {@link #state} is made from. It is cheaper to compare, as it needs no digests. */
+    private List<Object> outward() {
+        return List.of(
+                site.host(),
+                port,
+                site.location(),
+                site.type(),
+                site.attributes(),
+                presence.history(),
+                vessels.stream()
+                        .map(vessel -> List.of(vessel.name(), vessel.ports(), shownState(vessel)))
+                        .toList());
     }
 }

@@ -13,5 +13,5 @@ public interface Fleet {
      *
      * @param known by key
      */
-    Multi<Sighting> survey(Map<String, KnownNode> known);
+    Multi<Sighting> survey(Map<String, KnownNode> known, Progress progress);
 }

@@ -4,72 +4,98 @@ import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.Cancellable;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.List;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.store.NodeStore;
+import org.selexor.catalog.store.Passes;
+import org.selexor.model.catalog.CatalogStatus;
 
-/** Runs a pass over the fleet at start, and then at every refresh. */
+/** Runs a pass over the fleet at start, at every refresh and on request, unless another replica is running it. */
 @ApplicationScoped
 public class Prober {
-    private static final int BATCH = 200;
+    /** A pass in which nobody answers is more likely a fault than the truth, so it is soon repeated. */
+    private static final Duration AFTER_SILENCE = Duration.ofSeconds(30);
+
+    private record Running(Progress progress, Cancellable work) {}
 
     private final Fleet fleet;
     private final NodeStore store;
-    private volatile boolean loaded;
+    private final Passes passes;
+    private final Duration refresh;
+    private volatile boolean started;
+    private volatile @Nullable Running running;
 
-    Prober(Fleet fleet, NodeStore store) {
+    Prober(Fleet fleet, NodeStore store, Passes passes, CatalogConfig config) {
         this.fleet = fleet;
         this.store = store;
-    }
-
-    /** Whether there is a catalog to serve, from this run or an earlier one. */
-    public boolean isLoaded() {
-        return loaded;
+        this.passes = passes;
+        this.refresh = config.refresh();
     }
 
     @Scheduled(
-            every = "${selexor.catalog.refresh:10m}",
-            delayed = "1s",
-            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    Uni<Void> pass() {
-        long start = System.nanoTime();
-        return store.all().chain(known -> {
-            loaded |= !known.isEmpty();
-            var roll = new RollCall(known);
-            return fleet.survey(known)
-                    .select()
-                    .where(roll::admit)
-                    .group()
-                    .intoLists()
-                    .of(BATCH)
-                    .onItem()
-                    .transformToUniAndConcatenate(store::saveSightings)
-                    .onItem()
-                    .ignoreAsUni()
-                    .chain(() -> inBatches(roll.moved(), store::saveSightings))
-                    .chain(() -> inBatches(roll.missing(), store::saveMisses))
-                    .invoke(() -> {
-                        loaded = true;
-                        Log.infof(
-                                "Probed in %d ms: %d nodes answered, %d known ones did not",
-                                Duration.ofNanos(System.nanoTime() - start).toMillis(),
-                                roll.answered(),
-                                roll.missing().size());
-                    });
-        });
+            every = "1s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> tick() {
+        Running own = running;
+        if (own != null) {
+            return passes.keep(own.progress.snapshot())
+                    .invoke(kept -> {
+                        if (!kept) {
+                            own.work.cancel();
+                            running = null;
+                        }
+                    })
+                    .replaceWithVoid();
+        }
+        Uni<Void> asked =
+                started ? Uni.createFrom().voidItem() : passes.request().invoke(() -> started = true);
+        return asked.chain(passes::claim)
+                .invoke(number -> number.map(Progress::new).ifPresent(this::begin))
+                .replaceWithVoid();
     }
 
-    private static <T> Uni<Void> inBatches(List<T> items, Function<List<T>, Uni<? extends Void>> save) {
-        return Multi.createFrom()
-                .iterable(items)
-                .group()
-                .intoLists()
-                .of(BATCH)
-                .onItem()
-                .transformToUniAndConcatenate(save)
-                .onItem()
-                .ignoreAsUni();
+    /** The next tick after its end finds the claim gone, and forgets it. */
+    private void begin(Progress progress) {
+        Cancellable work = pass(progress)
+                .onFailure()
+                .invoke(failure -> Log.error("A pass failed", failure))
+                .onItemOrFailure()
+                .transformToUni((done, failure) -> {
+                    CatalogStatus.Pass pass = progress.snapshot();
+                    boolean silent = failure != null || pass.answered() == 0;
+                    Log.logf(
+                            silent ? org.jboss.logging.Logger.Level.WARN : org.jboss.logging.Logger.Level.INFO,
+                            "Finished %s",
+                            pass);
+                    return passes.finish(
+                            pass,
+                            failure == null,
+                            silent && AFTER_SILENCE.compareTo(refresh) < 0 ? AFTER_SILENCE : refresh);
+                })
+                .subscribe()
+                .with(done -> {}, failure -> {
+                    running = null;
+                    Log.error("The end of a pass was not recorded", failure);
+                });
+        running = new Running(progress, work);
+    }
+
+    private Uni<Void> pass(Progress progress) {
+        return store.all().chain(known -> {
+            var roll = new RollCall(known);
+            // The buffer keeps the probes from waiting for the database.
+            return store.saveSightings(fleet.survey(known, progress)
+                            .select()
+                            .where(roll::admit)
+                            .onOverflow()
+                            .bufferUnconditionally())
+                    .chain(() -> store.saveSightings(Multi.createFrom().iterable(roll.moved())))
+                    .chain(() ->
+                            store.saveMisses(roll.missing(), progress.snapshot().startedAt()));
+        });
     }
 }

@@ -23,7 +23,7 @@ final class RollCall {
     /** Whether to store the sighting at once. */
     boolean admit(Sighting sighting) {
         KnownNode node = known.get(sighting.node());
-        if (node != null && !(node.host().equals(sighting.host()) && node.port() == sighting.port())) {
+        if (node != null && !(node.site().host().equals(sighting.site().host()) && node.port() == sighting.port())) {
             elsewhere.putIfAbsent(sighting.node(), sighting);
             return false;
         }
@@ -40,9 +40,5 @@ final class RollCall {
         return known.keySet().stream()
                 .filter(key -> !admitted.contains(key) && !elsewhere.containsKey(key))
                 .toList();
-    }
-
-    int answered() {
-        return admitted.size() + moved().size();
     }
 }

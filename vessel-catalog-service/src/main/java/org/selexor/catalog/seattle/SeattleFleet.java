@@ -1,32 +1,30 @@
 package org.selexor.catalog.seattle;
 
-import static java.util.stream.Collectors.toCollection;
-
-import io.quarkus.logging.Log;
+import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.address.AddressGuard;
-import org.selexor.catalog.address.NodeTypes;
+import org.selexor.catalog.address.Sites;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Location;
 import org.selexor.catalog.node.Sighting;
 import org.selexor.catalog.probe.Fleet;
+import org.selexor.catalog.probe.Progress;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.ReadLimits;
 import org.selexor.seattle.SeattleKey;
@@ -34,44 +32,53 @@ import org.selexor.seattle.advertise.AdvertiseClient;
 import org.selexor.seattle.frame.FrameClient;
 import org.selexor.seattle.geoip.GeoIpClient;
 import org.selexor.seattle.node.NodeManagerClient;
-import org.selexor.seattle.node.Resources;
 import org.selexor.seattle.node.VesselList;
 import org.selexor.seattle.xmlrpc.TrustStore;
 import org.selexor.seattle.xmlrpc.XmlRpcClient;
 
-/** Finds Seattle nodes through the advertise servers, and asks each about its vessels. */
-@io.quarkus.runtime.Startup
-@ApplicationScoped
+/** Finds Seattle nodes through the advertise servers, and asks each about its vessels, one call at a time. */
+@Startup
+@Singleton
 class SeattleFleet implements Fleet {
     private static final int MAX_LOOKUP_BYTES = 8 << 20;
-    private static final int MAX_NODE_REPLY_BYTES = 256 << 10;
+    /** About 100 vessels. With thousands of nodes at once, this is what bounds the memory of a pass. */
+    private static final int MAX_NODE_REPLY_BYTES = 64 << 10;
+
     private static final int MAX_GEOIP_BYTES = 16 << 10;
 
     private final SeattleKey stateKey;
-    private final Map<String, AdvertiseClient> advertiseServers = new LinkedHashMap<>();
+    private final List<AdvertiseClient> advertiseServers;
     private final NodeManagerClient nodes;
-    private final Optional<GeoIpClient> geoIp;
+    private final Sites sites;
     private final AddressGuard guard;
-    private final NodeTypes types;
-    private final int concurrency;
+    private final CatalogConfig config;
 
     SeattleFleet(Vertx vertx, CatalogConfig config) {
+
+        this.config = config;
         stateKey = SeattleKey.parse(config.stateKey());
         var lookups = new FrameClient(vertx, new ReadLimits(config.timeout(), MAX_LOOKUP_BYTES), Optional.empty());
-        config.advertiseServers()
-                .forEach(server -> advertiseServers.put(server, new AdvertiseClient(lookups, address(server))));
+        advertiseServers = config.advertiseServers().stream()
+                .map(server -> new AdvertiseClient(lookups, address(server)))
+                .toList();
         nodes = new NodeManagerClient(new FrameClient(
                 vertx,
                 new ReadLimits(config.timeout(), MAX_NODE_REPLY_BYTES),
                 config.nodeProxy().map(SeattleFleet::address)));
         Optional<TrustStore> trustStore =
                 config.geoipTrustStore().map(file -> new TrustStore(file, config.geoipTrustStorePassword()));
-        geoIp = config.geoipUrl()
+        Optional<GeoIpClient> geoIp = config.geoipUrl()
                 .map(url -> new GeoIpClient(
                         new XmlRpcClient(vertx, url, trustStore), new ReadLimits(config.timeout(), MAX_GEOIP_BYTES)));
+        sites = new Sites(
+                vertx,
+                config,
+                host -> geoIp.map(client -> client.locate(host))
+                        .orElseGet(() -> Future.succeededFuture(Optional.empty()))
+                        .map(found -> found.map(place -> Location.checked(
+                                        place.countryCode(), place.city(), place.latitude(), place.longitude()))
+                                .orElse(Location.UNKNOWN)));
         guard = new AddressGuard(config.allowedRanges().orElse(List.of()));
-        types = new NodeTypes(config.nodeTypes());
-        concurrency = config.concurrency();
     }
 
     private static Address address(String setting) {
@@ -79,81 +86,94 @@ class SeattleFleet implements Fleet {
                 .orElseThrow(() -> new IllegalArgumentException("\"" + setting + "\" is not of the form host:port."));
     }
 
+    /** One lookup can omit a live node, so the known ones are always probed. */
     @Override
-    public Multi<Sighting> survey(Map<String, KnownNode> known) {
-        return uni(() -> addresses(known.values()))
+    public Multi<Sighting> survey(Map<String, KnownNode> known, Progress progress) {
+        // New addresses and those that were silent last time go first: their time limits then run while the others
+        // answer.
+        List<Address> knownAddresses = known.values().stream()
+                .sorted(Comparator.comparing(node -> node.presence().misses() == 0))
+                .map(node -> new Address(node.site().host(), node.port()))
+                .toList();
+        return new Directory(advertiseServers, progress)
+                .nodesUnder(stateKey)
+                .collect()
+                .asList()
+                .map(advertised -> {
+                    var addresses = new LinkedHashSet<>(advertised);
+                    knownAddresses.forEach(addresses::remove);
+                    addresses.addAll(knownAddresses);
+                    List<Address> permitted = addresses.stream()
+                            .filter(address -> guard.permits(address.host()))
+                            .toList();
+                    progress.refused.set(addresses.size() - permitted.size());
+                    progress.addresses.set(permitted.size());
+                    return permitted;
+                })
                 .onItem()
                 .transformToMulti(Multi.createFrom()::iterable)
                 .onItem()
-                .transformToUni(address -> uni(() -> probe(address, known))
+                .transformToUni(address -> uni(() -> probe(address, known, progress))
+                        .invoke(progress.answered::incrementAndGet)
                         .onFailure()
-                        .invoke(failure -> Log.debugf("No sighting at %s: %s", address, failure))
-                        .onFailure()
-                        .recoverWithNull())
-                .merge(concurrency);
+                        .recoverWithNull()
+                        .invoke(progress.probed::incrementAndGet))
+                .merge(config.concurrency());
     }
 
-    /** One lookup can omit a live node, so the known ones are always included. */
-    private Future<Set<Address>> addresses(Collection<KnownNode> known) {
-        List<Future<List<String>>> lookups = advertiseServers.entrySet().stream()
-                .map(server -> server.getValue()
-                        .lookUp(stateKey.advertiseKey(), AdvertiseClient.ALL)
-                        .onFailure(failure ->
-                                Log.warnf("The advertise server %s failed: %s", server.getKey(), failure.getMessage()))
-                        .otherwise(List.of()))
-                .toList();
-        return Future.all(lookups)
-                .map(done -> Stream.concat(
-                                known.stream().map(node -> new Address(node.host(), node.port())),
-                                lookups.stream()
-                                        .flatMap(lookup -> lookup.result().stream())
-                                        .flatMap(value -> Address.parse(value).stream()))
-                        .filter(address -> address.isIpv4() && guard.permits(address.host()))
-                        .collect(toCollection(LinkedHashSet::new)));
-    }
-
-    private Future<Sighting> probe(Address address, Map<String, KnownNode> known) {
+    private Future<Sighting> probe(Address address, Map<String, KnownNode> known, Progress progress) {
         Instant began = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        progress.calls.incrementAndGet();
         return nodes.vessels(address).compose(list -> {
             String key = list.nodeKey().toString();
             Optional<KnownNode> before = Optional.ofNullable(known.get(key));
-            var vessels = new ArrayList<Sighting.SeenVessel>();
-            Future<?> inTurn = Future.succeededFuture();
-            for (VesselList.VesselEntry vessel : list.acquirable(stateKey)) {
-                inTurn = inTurn.compose(previous -> ports(address, vessel.name(), before))
-                        .map(ports -> vessels.add(new Sighting.SeenVessel(
-                                vessel.name(), ports, !vessel.users().isEmpty())));
-            }
-            return inTurn.compose(all -> locate(address.host(), before))
-                    .map(location -> new Sighting(
-                            key, address.host(), address.port(), location, types.of(address.host()), vessels, began));
+            List<VesselList.VesselEntry> acquirable = list.acquirable(stateKey);
+            var ports = new ConcurrentHashMap<String, List<Integer>>();
+            // A vessel's resources never change: splitting or joining gives it a new name.
+            before.ifPresent(node -> node.vessels().forEach(vessel -> ports.put(vessel.name(), vessel.ports())));
+            Iterator<String> unread = acquirable.stream()
+                    .map(VesselList.VesselEntry::name)
+                    .filter(name -> !ports.containsKey(name))
+                    .toList()
+                    .iterator();
+            return readPorts(address, unread, ports, began.plus(config.timeout()), progress)
+                    .compose(read -> sites.of(address.host(), before.map(KnownNode::site)))
+                    .map(site -> new Sighting(
+                            key,
+                            site,
+                            address.port(),
+                            acquirable.stream()
+                                    .flatMap(vessel -> Optional.ofNullable(ports.get(vessel.name()))
+                                            .map(own -> new Sighting.SeenVessel(
+                                                    vessel.name(),
+                                                    own,
+                                                    !vessel.users().isEmpty()))
+                                            .stream())
+                                    .toList(),
+                            began));
         });
     }
 
-    /** A vessel's resources never change: splitting or joining gives it a new name. */
-    private Future<List<Integer>> ports(Address address, String vessel, Optional<KnownNode> before) {
-        return before.flatMap(node -> node.vessel(vessel))
-                .map(known -> Future.succeededFuture(known.ports()))
-                .orElseGet(() -> nodes.resources(address, vessel).map(Resources::ports));
-    }
-
-    private Future<Location> locate(String host, Optional<KnownNode> before) {
-        Location kept = before.filter(node -> node.host().equals(host))
-                .map(KnownNode::location)
-                .orElse(Location.UNKNOWN);
-        if (!kept.equals(Location.UNKNOWN) || geoIp.isEmpty()) {
-            return Future.succeededFuture(kept);
+    /** Stops at the node's deadline. Vessels that it has not read by then wait for the next pass. */
+    private Future<Void> readPorts(
+            Address address,
+            Iterator<String> unread,
+            Map<String, List<Integer>> ports,
+            Instant deadline,
+            Progress progress) {
+        Duration left = Duration.between(Instant.now(), deadline);
+        if (!unread.hasNext() || left.toMillis() < 1) {
+            return Future.succeededFuture();
         }
-        return geoIp.get()
-                .locate(host)
-                .map(found -> found.map(place -> Location.checked(
-                                place.countryCode(), place.city(), place.latitude(), place.longitude()))
-                        .orElse(Location.UNKNOWN))
-                .onFailure(failure -> Log.warnf("Cannot locate %s: %s", host, failure.getMessage()))
-                .otherwise(Location.UNKNOWN);
+        String name = unread.next();
+        progress.calls.incrementAndGet();
+        return nodes.within(left)
+                .resources(address, name)
+                .onSuccess(resources -> ports.put(name, resources.ports()))
+                .transform(done -> readPorts(address, unread, ports, deadline, progress));
     }
 
-    private static <T> Uni<T> uni(Supplier<Future<T>> call) {
+    static <T> Uni<T> uni(Supplier<Future<T>> call) {
         return Uni.createFrom().completionStage(() -> call.get().toCompletionStage());
     }
 }

@@ -5,12 +5,17 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.text.Names;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Location;
+import org.selexor.catalog.node.Presence;
+import org.selexor.catalog.node.Site;
 import org.selexor.model.Digests;
+import org.selexor.model.Json;
+import org.selexor.model.vessel.NodeHistory;
 
 @Entity
 @Table(name = "nodes")
@@ -39,27 +44,36 @@ class NodeRow {
     Double longitude;
 
     String nodeType;
-    int addressChanges;
-    Instant firstSeen;
+
+    @Nullable
+    String reverseName;
+
+    String attributes;
+    String history;
     Instant lastSeen;
-    String answers;
+    Instant lastProbed;
+    int misses;
+    boolean offline;
+
+    private record Attributes(Map<String, String> values) {}
 
     static String idOf(String nodeKey) {
         return Digests.hex(32, nodeKey);
     }
 
     KnownNode read(List<VesselRow> vessels) {
+        var site = new Site(
+                host,
+                new Location(country, city, latitude, longitude),
+                NodeType.parse(nodeType).orElseThrow(),
+                reverseName,
+                Json.read(attributes, Attributes.class).values());
         return new KnownNode(
                 nodeKey,
                 version,
-                host,
+                site,
                 port,
-                new Location(country, city, latitude, longitude),
-                NodeType.parse(nodeType).orElseThrow(),
-                addressChanges,
-                firstSeen,
-                lastSeen,
-                answers,
+                new Presence(lastSeen, lastProbed, misses, offline, Json.read(history, NodeHistory.class)),
                 vessels.stream().map(VesselRow::read).toList());
     }
 
@@ -67,18 +81,22 @@ class NodeRow {
         id = idOf(node.key());
         nodeKey = node.key();
         version = node.version();
-        host = node.host();
+        host = node.site().host();
         port = node.port();
-        country = node.location().country();
-        city = node.location().city();
+        Location location = node.site().location();
+        country = location.country();
+        city = location.city();
         cityKey = city == null ? null : Names.fold(city);
-        latitude = node.location().latitude();
-        longitude = node.location().longitude();
-        nodeType = node.type().label();
-        addressChanges = node.addressChanges();
-        firstSeen = node.firstSeen();
-        lastSeen = node.lastSeen();
-        answers = node.answers();
+        latitude = location.latitude();
+        longitude = location.longitude();
+        nodeType = node.site().type().label();
+        reverseName = node.site().reverseName();
+        attributes = Json.write(new Attributes(node.site().attributes()));
+        history = Json.write(node.presence().history());
+        lastSeen = node.presence().lastSeen();
+        lastProbed = node.presence().lastProbed();
+        misses = node.presence().misses();
+        offline = node.presence().offline();
         return this;
     }
 }

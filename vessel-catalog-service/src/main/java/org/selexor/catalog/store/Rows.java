@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.KnownVessel;
+import org.selexor.model.vessel.VesselHandle;
 
 /** The loaded rows of some nodes. The session sees changes to them; this keeps track of those to add and remove. */
 final class Rows {
@@ -40,12 +41,18 @@ final class Rows {
         for (KnownVessel vessel : node.vessels()) {
             VesselRow stored = unclaimed.remove(vessel.name());
             if (stored == null) {
-                newVessels.add(new VesselRow().write(node, vessel));
+                newVessels.add(VesselRow.of(row.id, new VesselHandle(node.key(), vessel.name()))
+                        .write(node, vessel));
             } else {
                 stored.write(node, vessel);
             }
         }
         gone.addAll(unclaimed.values());
+    }
+
+    /** Its vessels go with it, by the database's own doing. */
+    void remove(String key) {
+        Optional.ofNullable(nodesByKey.get(key)).ifPresent(gone::add);
     }
 
     /** Rows of one table are kept together, so that they are inserted in batches. */

@@ -42,15 +42,18 @@ public final class VesselFilter {
                     throw new BadInput(
                             name,
                             "there is no such filter."
-                                    + Names.hint(
-                                            name,
-                                            List.of("country", "city", "type", "state", "port", "after", "limit")));
+                                    + Names.hint(name, List.of("country", "city", "type", "state", "port")));
             }
         });
         return filter;
     }
 
-    public static VesselFilter byId(String id) {
+    VesselFilter cityStartingWith(String prefix) {
+        add("n.cityKey like %s", Names.fold(prefix) + "%");
+        return this;
+    }
+
+    static VesselFilter byId(String id) {
         var filter = new VesselFilter();
         filter.add("v.id = %s", id);
         return filter;

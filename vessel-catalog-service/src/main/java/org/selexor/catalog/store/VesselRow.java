@@ -39,10 +39,15 @@ class VesselRow {
         return new KnownVessel(name, List.of(ports), learntState, observedAt, trustedUntil);
     }
 
+    static VesselRow of(String nodeId, VesselHandle handle) {
+        var row = new VesselRow();
+        row.id = handle.id();
+        row.nodeId = nodeId;
+        row.name = handle.name();
+        return row;
+    }
+
     VesselRow write(KnownNode node, KnownVessel vessel) {
-        id = new VesselHandle(node.key(), vessel.name()).id();
-        nodeId = NodeRow.idOf(node.key());
-        name = vessel.name();
         ports = vessel.ports().toArray(Integer[]::new);
         learntState = vessel.state();
         state = node.shownState(vessel);

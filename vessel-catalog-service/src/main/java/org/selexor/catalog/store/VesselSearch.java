@@ -3,6 +3,8 @@ package org.selexor.catalog.store;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
+import org.selexor.catalog.node.KnownNode;
 import org.selexor.model.http.Page;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselDetails;
@@ -27,16 +29,26 @@ public class VesselSearch {
                 .chain(rows -> filter.query(session, "count(*)", "", Long.class)
                         .getSingleResult()
                         .map(total -> Page.of(
-                                rows.stream()
-                                        .map(row -> details((VesselRow) row[0], (NodeRow) row[1]))
-                                        .toList(),
+                                rows.stream().map(row -> onlyVessel(node(row))).toList(),
                                 limit,
                                 total,
                                 VesselDetails::id))));
     }
 
-    private static VesselDetails details(VesselRow vessel, NodeRow node) {
-        NodeState state = node.read(List.of(vessel)).state();
+    /** The vessel's node, with that vessel alone. */
+    public Uni<Optional<KnownNode>> nodeWith(String vesselId) {
+        return database.read(session -> VesselFilter.byId(vesselId)
+                        .query(session, "v, n", "", Object[].class)
+                        .getResultList())
+                .map(rows -> rows.stream().findFirst().map(VesselSearch::node));
+    }
+
+    private static KnownNode node(Object[] row) {
+        return ((NodeRow) row[1]).read(List.of((VesselRow) row[0]));
+    }
+
+    public static VesselDetails onlyVessel(KnownNode node) {
+        NodeState state = node.state();
         return state.details(state.vessels().get(0));
     }
 }

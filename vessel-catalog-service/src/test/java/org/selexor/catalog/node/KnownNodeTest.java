@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selexor.api.fleet.NodeType;
+import org.selexor.model.vessel.NodeHistory;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.Observation.Fact;
 import org.selexor.model.vessel.VesselHandle;
@@ -17,16 +20,15 @@ import org.selexor.model.vessel.VesselState;
 class KnownNodeTest {
     private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
     private static final Trust TRUST = new Trust(Duration.ofMinutes(15), Duration.ofHours(6));
+    private static final Duration WEEK = Duration.ofDays(7);
 
     private final KnownNode node = KnownNode.first(sighting(0, "192.0.2.1", false));
 
     private static Sighting sighting(int second, String host, boolean taken) {
         return new Sighting(
                 "3 5",
-                host,
+                new Site(host, Location.UNKNOWN, NodeType.HOME, null, Map.of()),
                 1224,
-                Location.UNKNOWN,
-                NodeType.HOME,
                 List.of(new Sighting.SeenVessel("v4", List.of(63100), taken)),
                 START.plusSeconds(second));
     }
@@ -39,10 +41,68 @@ class KnownNodeTest {
         return known.state().vessels().get(0).state();
     }
 
+    /** The node after each of these passes, ten minutes apart: 1 answered, 0 did not. */
+    private List<KnownNode> after(String passes) {
+        var states = new ArrayList<>(List.of(node));
+        for (int answer : passes.chars().toArray()) {
+            KnownNode last = states.get(states.size() - 1);
+            int second = 600 * states.size();
+            states.add(
+                    answer == '1'
+                            ? last.seen(sighting(second, "192.0.2.1", false))
+                            : last.missed(START.plusSeconds(second), 3, WEEK).orElseThrow());
+        }
+        return states.subList(1, states.size());
+    }
+
     @Test
-    void theVersionGrowsOnlyWithAVisibleChange() {
-        assertThat(node.seen(sighting(600, "192.0.2.1", false)).version()).isEqualTo(node.version());
+    void theVersionGrowsOnlyWhenThereIsNews() {
+        assertThat(after("1100000111"))
+                .extracting(each -> each.version() - node.version())
+                .containsExactly(0L, 0L, 1L, 1L, 2L, 2L, 2L, 3L, 3L, 3L);
         assertThat(node.seen(sighting(600, "192.0.2.1", true)).version()).isEqualTo(node.version() + 1);
+    }
+
+    @Test
+    void isOfflineAfterThreeMissesAndBackWithOneAnswer() {
+        assertThat(after("0001"))
+                .extracting(KnownNodeTest::stateOf)
+                .containsExactly(VesselState.FREE, VesselState.FREE, VesselState.OFFLINE, VesselState.FREE);
+    }
+
+    @Test
+    void uptimeIsTheShareOfTheLastDaysProbes() {
+        KnownNode flaky = after("1001011111").get(9);
+
+        assertThat(flaky.details(START.plusSeconds(6000)).uptimePercent()).isEqualTo(70);
+        assertThat(flaky.details(START.plus(Duration.ofDays(2))).uptimePercent())
+                .isEqualTo(100);
+        assertThat(after("1000").get(3).details(START.plusSeconds(2400)).uptimePercent())
+                .isEqualTo(25);
+    }
+
+    @Test
+    void isForgottenOnlyOnceOfflineAndSilentForTheRetentionTime() {
+        Instant late = START.plus(WEEK).plusSeconds(1);
+
+        assertThat(node.missed(late, 3, WEEK)).isPresent();
+        assertThat(after("00").get(1).missed(START.plus(WEEK), 3, WEEK)).isPresent();
+        assertThat(after("00").get(1).missed(late, 3, WEEK)).isEmpty();
+    }
+
+    @Test
+    void remembersWhenItMoved() {
+        NodeHistory history = node.seen(sighting(600, "192.0.2.2", false))
+                .seen(sighting(1200, "192.0.2.2", false))
+                .state()
+                .history();
+
+        assertThat(history)
+                .isEqualTo(new NodeHistory(
+                        START,
+                        1,
+                        List.of(new NodeHistory.Move(START.plusSeconds(600), "192.0.2.1", "192.0.2.2")),
+                        List.of()));
     }
 
     @ParameterizedTest
@@ -68,18 +128,6 @@ class KnownNodeTest {
                 node.observed(observation(1, Fact.ACQUIRED), TRUST).observed(observation(2, Fact.RELEASED), TRUST);
 
         assertThat(released.observed(observation(1, Fact.ACQUIRED), TRUST)).isEqualTo(released);
-    }
-
-    @Test
-    void isOfflineAfterThreeMissesAndBackWithOneAnswer() {
-        assertThat(stateOf(node.missed().missed())).isEqualTo(VesselState.FREE);
-        KnownNode offline = node.missed().missed().missed();
-        assertThat(stateOf(offline)).isEqualTo(VesselState.OFFLINE);
-
-        KnownNode back = offline.seen(sighting(2400, "192.0.2.2", false));
-        assertThat(stateOf(back)).isEqualTo(VesselState.FREE);
-        assertThat(back.state().uptimePercent()).isEqualTo(40);
-        assertThat(back.addressChanges()).isEqualTo(1);
     }
 
     @Test

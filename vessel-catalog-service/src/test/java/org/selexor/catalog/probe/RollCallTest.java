@@ -10,12 +10,14 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Location;
 import org.selexor.catalog.node.Sighting;
+import org.selexor.catalog.node.Site;
 
 class RollCallTest {
     private final RollCall roll = new RollCall(Map.of("a", KnownNode.first(at("a", "192.0.2.1"))));
 
     private static Sighting at(String node, String host) {
-        return new Sighting(node, host, 1224, Location.UNKNOWN, NodeType.HOME, List.of(), Instant.EPOCH);
+        return new Sighting(
+                node, new Site(host, Location.UNKNOWN, NodeType.HOME, null, Map.of()), 1224, List.of(), Instant.EPOCH);
     }
 
     @Test

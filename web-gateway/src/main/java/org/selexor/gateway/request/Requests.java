@@ -36,9 +36,8 @@ class Requests {
 
     Uni<RequestState> submit(SealedCredential credential, byte[] json, @Nullable String idempotencyKey) {
         String id = RequestIds.issue(credential.user(), idempotencyKey);
-        Uni<Optional<RequestState>> earlier = idempotencyKey == null
-                ? Uni.createFrom().item(Optional.empty())
-                : stored(credential.user(), id).onFailure().recoverWithItem(Optional.empty());
+        Uni<Optional<RequestState>> earlier =
+                idempotencyKey == null ? Uni.createFrom().item(Optional.empty()) : stored(credential.user(), id);
         return services.acquisition()
                 .post("/checks", json)
                 .map(checked -> Json.read(checked, RequestSpec.class))

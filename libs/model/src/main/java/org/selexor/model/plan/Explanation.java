@@ -32,7 +32,9 @@ public record Explanation(
         /** The Clearinghouse kept refusing vessels that looked free. */
         REFUSED,
         CLEARINGHOUSE_FAILED,
-        RULE_FAILED
+        RULE_FAILED,
+        /** Between services only. */
+        CANCELLED
     }
 
     public Explanation {

@@ -7,6 +7,8 @@ public enum Status implements WireNamed {
     WORKING,
     FULFILLED,
     PARTIAL,
+    /** It holds, or may hold, vessels that it should have given back. */
+    DEGRADED,
     FAILED,
     CANCELLED,
     RELEASED,

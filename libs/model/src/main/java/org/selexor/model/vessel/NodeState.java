@@ -17,8 +17,7 @@ public record NodeState(
         @Nullable Double latitude,
         @Nullable Double longitude,
         String nodeType,
-        int addressChanges,
-        int uptimePercent,
+        NodeHistory history,
         Map<String, String> attributes,
         List<ListedVessel> vessels)
         implements Event {

@@ -13,7 +13,8 @@ import org.selexor.model.vessel.VesselHandle;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Job.Acquire.class, name = "acquire"),
-    @JsonSubTypes.Type(value = Job.Release.class, name = "release")
+    @JsonSubTypes.Type(value = Job.Release.class, name = "release"),
+    @JsonSubTypes.Type(value = Job.Abort.class, name = "abort")
 })
 public sealed interface Job extends Event {
     JobId id();
@@ -23,6 +24,9 @@ public sealed interface Job extends Event {
     record Acquire(JobId id, SealedCredential credential, RequestSpec request) implements Job {}
 
     record Release(JobId id, SealedCredential credential, List<VesselHandle> handles) implements Job {}
+
+    /** Tells the acquire job with this id to stop at its next step. It is not queued behind that job. */
+    record Abort(JobId id, SealedCredential credential) implements Job {}
 
     @Override
     default Topic topic() {

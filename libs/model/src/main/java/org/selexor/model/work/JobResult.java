@@ -8,6 +8,7 @@ import org.selexor.model.Event;
 import org.selexor.model.Topic;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
+import org.selexor.model.vessel.VesselHandle;
 
 /** News of a {@link Job}. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -22,8 +23,13 @@ public sealed interface JobResult extends Event {
     /** What an acquire job holds so far. {@code step} grows, so a repeated message can be told from a new one. */
     record Progress(JobId job, int step, List<Group> groups) implements JobResult {}
 
-    /** The end of an acquire job. It has a shortfall unless every group is full. */
-    record Acquired(JobId job, List<Group> groups, @Nullable Explanation shortfall) implements JobResult {}
+    /**
+     * The end of an acquire job. It has a shortfall unless every group is full.
+     *
+     * @param stranded vessels that the job holds or may hold, and should have released but could not
+     */
+    record Acquired(JobId job, List<Group> groups, @Nullable Explanation shortfall, List<VesselHandle> stranded)
+            implements JobResult {}
 
     /** The end of a release job. After a failure, the vessels are still held. */
     record Released(JobId job, @Nullable Explanation failure) implements JobResult {}

@@ -43,12 +43,15 @@ public final class Catalog implements CatalogView {
     /** Every shard starts on a word of its own, so its bitmaps are copied and not shifted. */
     final int[] firstWord;
 
+    final int size;
+
     private final int[] shardOfWord;
     private final Map<Object, VesselSet> sets = new ConcurrentHashMap<>();
     private volatile @Nullable Set<String> attributeNames;
 
     private Catalog(Shard[] shards) {
         this.shards = shards;
+        size = Stream.of(shards).mapToInt(shard -> shard.vessels.length).sum();
         firstWord = new int[shards.length + 1];
         for (int s = 0; s < shards.length; s++) {
             firstWord[s + 1] = firstWord[s] + Bits.words(shards[s].vessels.length);
@@ -163,6 +166,7 @@ public final class Catalog implements CatalogView {
         VesselSet set = sets.get(name);
         if (set == null) {
             set = make.get();
+            var unused = set.size(); // Counted once, which also lets a set that has every vessel be seen as such.
             sets.put(name, set);
         }
         return set;

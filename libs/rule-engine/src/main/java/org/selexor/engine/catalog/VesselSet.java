@@ -105,9 +105,7 @@ public final class VesselSet implements Candidates {
                 }
             });
         }
-        return within
-                ? new VesselSet(catalog, Bits.and(slots, inside))
-                : new VesselSet(catalog, Bits.andNot(slots, inside)).and(catalog.located());
+        return within ? among(inside) : outside(inside, catalog.located());
     }
 
     @Override
@@ -132,14 +130,12 @@ public final class VesselSet implements Candidates {
                 Bits.addRange(having, base + shard.firstVessel[node], base + shard.firstVessel[node + 1]);
             }
         }
-        return equal
-                ? new VesselSet(catalog, Bits.and(slots, having))
-                : new VesselSet(catalog, Bits.andNot(slots, having)).and(catalog.knowing(attribute));
+        return equal ? among(having) : outside(having, catalog.knowing(attribute));
     }
 
     @Override
     public VesselSet withPort(int port, boolean present) {
-        return new VesselSet(catalog, Bits.and(slots, catalog.gather(shard -> shard.withPort(port, present))));
+        return among(catalog.gather(shard -> shard.withPort(port, present)));
     }
 
     /** Tests each node that has a member, once. */
@@ -163,7 +159,22 @@ public final class VesselSet implements Candidates {
                 }
             }
         }
-        return new VesselSet(catalog, Bits.and(passing, slots));
+        return among(passing);
+    }
+
+    /** Uses the array for the result: in a large catalog, a new one costs more than the work on it. */
+    private VesselSet among(long[] fresh) {
+        for (int word = 0; word < fresh.length; word++) {
+            fresh[word] &= slots[word];
+        }
+        return new VesselSet(catalog, fresh);
+    }
+
+    private VesselSet outside(long[] fresh, VesselSet known) {
+        for (int word = 0; word < fresh.length; word++) {
+            fresh[word] = ~fresh[word] & known.slots[word];
+        }
+        return among(fresh);
     }
 
     /** These, and all other vessels on their nodes. */
@@ -189,7 +200,13 @@ public final class VesselSet implements Candidates {
     }
 
     public VesselSet and(VesselSet other) {
-        return new VesselSet(catalog, Bits.and(slots, other.slots));
+        return other.isEverything()
+                ? this
+                : isEverything() ? other : new VesselSet(catalog, Bits.and(slots, other.slots));
+    }
+
+    private boolean isEverything() {
+        return size == catalog.size;
     }
 
     public VesselSet minus(VesselSet other) {

@@ -28,12 +28,12 @@ final class Funnels {
         VesselSet left = catalog.vessels(Availability.FREE);
         for (RuleSpec rule : group.rules()) {
             VesselSet passed = left.and(inquiry.passing(rule, group.count()));
-            VesselSet dropped = left.minus(passed);
+            int dropped = left.size() - passed.size();
             // A vessel that passes neither way lacks the value that the rule needs.
-            int removed = inquiry.bind(rule) instanceof BoundRule.OnVessels onVessels
-                    ? onVessels.judged().apply(dropped).size()
+            int removed = dropped > 0 && inquiry.bind(rule) instanceof BoundRule.OnVessels onVessels
+                    ? onVessels.judged().apply(left.minus(passed)).size()
                     : 0;
-            steps.add(new Funnel.Step(rule.rule(), dropped.size() - removed, removed));
+            steps.add(new Funnel.Step(rule.rule(), dropped - removed, removed));
             left = passed;
         }
         if (inquiry.needsCoordinates(request, group)) {

@@ -23,11 +23,17 @@ import org.selexor.model.request.RuleSpec;
  * however many variations use it. In a variation, a group may have a count of 0, which leaves it out.
  */
 public final class Inquiry {
+    /** At a million vessels, a set takes 125 kB. */
+    private static final int MAX_REMEMBERED = 256;
+
     private final Rules rules;
     private final Catalog catalog;
     private final RuleCalls calls;
     private final Map<RuleSpec, BoundRule> bound = new HashMap<>();
     private final Map<RuleSpec, VesselSet> passing = new HashMap<>();
+
+    /** By identity of the two sets. Variations mostly repeat the same steps. */
+    private final Map<List<VesselSet>, VesselSet> narrowed = new HashMap<>();
 
     public Inquiry(Rules rules, Catalog catalog, RuleCalls calls) {
         this.rules = rules;
@@ -74,6 +80,10 @@ public final class Inquiry {
 
     /** The groups as the search needs them, with candidates from {@code pool} and the {@code held} slots. */
     public List<Demand> demands(RequestSpec request, VesselSet pool, List<List<Integer>> held) {
+        if (narrowed.size() > MAX_REMEMBERED) {
+            narrowed.clear();
+            passing.clear();
+        }
         VesselSet withHeld = held.isEmpty()
                 ? pool
                 : pool.or(catalog.setOf(held.stream().flatMap(List::stream).mapToInt(slot -> slot)));
@@ -83,7 +93,9 @@ public final class Inquiry {
             var callbacks = new ArrayList<BoundRule.OnGroup>();
             VesselSet candidates = needsCoordinates(request, group) ? withHeld.and(catalog.located()) : withHeld;
             for (RuleSpec rule : group.count() == 0 ? List.<RuleSpec>of() : group.rules()) {
-                candidates = candidates.and(passing(rule, group.count()));
+                candidates = narrowed.computeIfAbsent(
+                        List.of(candidates, passing(rule, group.count())),
+                        both -> both.get(0).and(both.get(1)));
                 if (bind(rule) instanceof BoundRule.Stated stated) {
                     constraints.add(stated.forCount().apply(group.count()));
                 } else if (bind(rule) instanceof BoundRule.OnGroup onGroup) {

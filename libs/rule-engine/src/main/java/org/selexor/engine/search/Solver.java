@@ -51,12 +51,12 @@ public final class Solver {
         try {
             List<VesselSet> open = open(demands);
             int everything = open.stream().reduce(VesselSet::or).orElseThrow().size();
-            for (int scale = 4; ; scale *= SAMPLE_GROWTH) {
+            for (int scale = 2; ; scale *= SAMPLE_GROWTH) {
                 budget.check();
-                VesselSet sample = open.get(0).sample(scale * (demands.get(0).count() + 8), random);
+                VesselSet sample = open.get(0).sample(scale * (demands.get(0).count() + 6), random);
                 for (int g = 1; g < open.size(); g++) {
                     sample =
-                            sample.or(open.get(g).sample(scale * (demands.get(g).count() + 8), random));
+                            sample.or(open.get(g).sample(scale * (demands.get(g).count() + 6), random));
                 }
                 var kinds = new Kinds(demands, sample, shareNodes, random);
                 var portfolio = new Portfolio(new Problem(kinds, demands), budget, random);

@@ -51,6 +51,11 @@ public final class AdvertiseClient {
                         : Future.failedFuture(new SeattleException(server + " did not answer OK")));
     }
 
+    @Override
+    public String toString() {
+        return server.toString();
+    }
+
     private Future<Value> call(Value request) {
         return frames.exchange(server, Serializer.encode(request)).map(Deserializer::decode);
     }

@@ -7,6 +7,7 @@ import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetClientOptions;
 import io.vertx.core.net.ProxyOptions;
 import io.vertx.core.net.ProxyType;
+import java.time.Duration;
 import java.util.Optional;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.ReadLimits;
@@ -26,6 +27,17 @@ public final class FrameClient {
         this.vertx = vertx;
         this.client = vertx.createNetClient(options);
         this.limits = limits;
+    }
+
+    private FrameClient(FrameClient other, ReadLimits limits) {
+        this.vertx = other.vertx;
+        this.client = other.client;
+        this.limits = limits;
+    }
+
+    /** The same client with another time limit. */
+    public FrameClient within(Duration time) {
+        return new FrameClient(this, new ReadLimits(time, limits.bytes()));
     }
 
     public Future<byte[]> exchange(Address server, byte[] request) {

@@ -3,6 +3,7 @@ package org.selexor.seattle.node;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.vertx.core.Future;
+import java.time.Duration;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.SeattleException;
 import org.selexor.seattle.frame.FrameClient;
@@ -15,6 +16,11 @@ public final class NodeManagerClient {
 
     public NodeManagerClient(FrameClient frames) {
         this.frames = frames;
+    }
+
+    /** The same client with another time limit. */
+    public NodeManagerClient within(Duration time) {
+        return new NodeManagerClient(frames.within(time));
     }
 
     public Future<VesselList> vessels(Address node) {

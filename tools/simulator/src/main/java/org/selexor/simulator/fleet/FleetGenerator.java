@@ -1,12 +1,20 @@
 package org.selexor.simulator.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigInteger;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.selexor.api.place.GeoPoint;
+import org.selexor.fleet.Fleet;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.SeattleKey;
 import org.selexor.simulator.testbed.Leases;
@@ -52,6 +60,61 @@ public final class FleetGenerator {
         return generator.testbed;
     }
 
+    /** A healthy node for each machine of a fleet file. Its attributes are put into {@code attributes}, by address. */
+    public static Testbed from(
+            Fleet fleet, long seed, InstantSource clock, Map<String, Map<String, String>> attributes) {
+        var generator = new FleetGenerator(seed, clock);
+        generator.addUsers();
+        for (int i = 0; i < fleet.machines().size(); i++) {
+            Fleet.Machine machine = fleet.machines().get(i);
+            String host = Network.valueOf(machine.node().type().name()).host(i);
+            generator.addMachine(machine, host);
+            var own = new TreeMap<>(machine.node().attributes());
+            own.putIfAbsent("row_id", machine.node().id());
+            attributes.put(host, own);
+        }
+        return generator.testbed;
+    }
+
+    private void addMachine(Fleet.Machine machine, String host) {
+        var node = new Node(opaqueKey(), opaqueKey(), new Address(host, 1224), Naming.ADDRESS);
+        node.become(machine.online() ? Condition.HEALTHY : Condition.DOWN);
+        List<Integer> pool = portPool();
+        node.add("v2", Kind.SERVICE, List.of());
+        node.add("v5", Kind.EXTRA, List.of());
+        node.add("v4", Kind.STANDARD, requireNonNullElse(machine.ports(), pool.subList(0, PORTS_PER_VESSEL)));
+        if (machine.ports() == null) {
+            node.add("v6", Kind.STANDARD, pool.subList(PORTS_PER_VESSEL, 2 * PORTS_PER_VESSEL));
+        }
+        testbed.add(node);
+        Optional<GeoPoint> point = Optional.ofNullable(machine.node().point());
+        testbed.locate(
+                host,
+                new Place(
+                        Objects.toString(machine.node().country(), null),
+                        machine.node().city(),
+                        point.map(GeoPoint::latitude).orElse(null),
+                        point.map(GeoPoint::longitude).orElse(null)));
+    }
+
+    private List<Integer> portPool() {
+        var pool = new ArrayList<>(
+                IntStream.range(FIRST_PORT, FIRST_PORT + PORT_POOL).boxed().toList());
+        Collections.shuffle(pool, random);
+        return pool;
+    }
+
+    /** Makes that share of the nodes fail: half of them hang, and half are down. */
+    public static void sicken(Testbed testbed, int percent) {
+        int index = 0;
+        for (Node node : testbed.nodes()) {
+            int ticket = index++ * 37 % 100;
+            if (ticket < percent) {
+                node.become(ticket % 2 == 0 ? Condition.HUNG : Condition.DOWN);
+            }
+        }
+    }
+
     private void addUsers() {
         for (String name : USERS) {
             testbed.put(new User(
@@ -83,9 +146,7 @@ public final class FleetGenerator {
     }
 
     private void addVessels(Node node) {
-        var pool = new ArrayList<>(
-                IntStream.range(FIRST_PORT, FIRST_PORT + PORT_POOL).boxed().toList());
-        Collections.shuffle(pool, random);
+        List<Integer> pool = portPool();
         int standard = 2 + random.nextInt(5);
         node.add("v2", Kind.SERVICE, List.of());
         for (int i = 0; i < standard; i++) {

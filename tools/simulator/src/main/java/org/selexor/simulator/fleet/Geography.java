@@ -1,7 +1,5 @@
 package org.selexor.simulator.fleet;
 
-import org.selexor.gazetteer.Gazetteer;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.selexor.gazetteer.Gazetteer;
 import org.selexor.simulator.testbed.Place;
 
 /** Draws places as unevenly as volunteers join: a few countries hold most nodes, and a few cities most of those. */
@@ -28,7 +27,7 @@ final class Geography {
                     city.name(),
                     city.point().latitude(),
                     city.point().longitude()))
-            .collect(groupingBy(Place::country, TreeMap::new, Collectors.toList()));
+            .collect(groupingBy(place -> requireNonNull(place.country()), TreeMap::new, Collectors.toList()));
     private final List<String> tickets = largestFirst.keySet().stream()
             .flatMap(country -> Collections.nCopies(SHARES.getOrDefault(country, 1), country).stream())
             .toList();

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.clearinghouse.Faults;
 import org.selexor.seattle.xmlrpc.Fault;
@@ -43,20 +45,29 @@ public final class GeoIpServer {
                 testbed.placeOf(host).map(GeoIpServer::record).orElse(Nil.NIL));
     }
 
+    private static Object orNil(@Nullable Object value) {
+        return value == null ? Nil.NIL : value;
+    }
+
     private static Object record(Place place) {
-        var country = new Locale("", place.country());
+        var country = Optional.ofNullable(place.country()).map(code -> new Locale("", code));
         var record = new HashMap<String, Object>();
         for (String unknown : List.of("continent", "region_code", "postal_code", "time_zone", "metro_code")) {
             record.put(unknown, Nil.NIL);
         }
-        boolean isIso =
-                Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(place.country());
-        record.put("country_code", place.country());
-        record.put("country_code3", isIso ? country.getISO3Country() : Nil.NIL);
-        record.put("country_name", country.getDisplayCountry(Locale.ENGLISH));
-        record.put("city", place.city() == null ? Nil.NIL : place.city());
-        record.put("latitude", place.latitude());
-        record.put("longitude", place.longitude());
+        record.put("country_code", orNil(place.country()));
+        record.put(
+                "country_code3",
+                orNil(country.filter(known -> !known.getCountry().equals("XK"))
+                        .map(Locale::getISO3Country)
+                        .orElse(null)));
+        record.put(
+                "country_name",
+                orNil(country.map(known -> known.getDisplayCountry(Locale.ENGLISH))
+                        .orElse(null)));
+        record.put("city", orNil(place.city()));
+        record.put("latitude", orNil(place.latitude()));
+        record.put("longitude", orNil(place.longitude()));
         record.put("area_code", 0);
         record.put("dma_code", 0);
         return record;

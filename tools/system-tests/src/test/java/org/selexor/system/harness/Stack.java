@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.selexor.model.Json;
@@ -77,6 +78,20 @@ public final class Stack {
 
     public ProcessHandle process(String name) {
         return ProcessHandle.of(info().pids().get(name)).orElseThrow();
+    }
+
+    /** For starting one of a stack's processes by hand. */
+    public static List<String> commandOf(ProcessHandle process) {
+        var command = new ArrayList<>(List.of(process.info().command().orElseThrow()));
+        // PostgreSQL pads its arguments, and ends with one that is empty.
+        Stream.of(process.info().arguments().orElseThrow())
+                .filter(argument -> !argument.isBlank())
+                .forEach(command::add);
+        if (command.get(0).endsWith("postgres")
+                && System.getProperty("user.name").equals("root")) {
+            command.addAll(0, List.of("unshare", "-U"));
+        }
+        return command;
     }
 
     /** Calls one of the simulator's controls. */

@@ -1,0 +1,86 @@
+package org.selexor.catalog.store;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.Json;
+import org.selexor.model.catalog.CatalogStatus;
+import org.selexor.outbox.Database;
+
+/**
+ * The one row through which replicas agree on who runs a pass. A claim lapses unless it is kept, so a pass whose replica
+ * has died is run again by another.
+ */
+@ApplicationScoped
+public class Passes {
+    private static final String CLAIMED_UNTIL = "now() + interval '20 seconds'";
+
+    /** The row as others may see it. */
+    public record Board(boolean pending, CatalogStatus.@Nullable Pass running, CatalogStatus.@Nullable Pass last) {}
+
+    private final Database database;
+
+    Passes(Database database) {
+        this.database = database;
+    }
+
+    /** Asks for a pass that begins after now. */
+    public Uni<Void> request() {
+        return database.write(transaction -> transaction
+                        .session()
+                        .createNativeQuery("update passes set pending = true")
+                        .executeUpdate())
+                .replaceWithVoid();
+    }
+
+    /** The number of a pass for the caller to run, if one is due and nobody is running one. */
+    public Uni<Optional<Long>> claim() {
+        String sql = """
+                update passes set number = number + 1, pending = false, running = null, claimed_until = %s
+                where claimed_until < now() or (claimed_until is null and (pending or due_at <= now()))
+                returning number""".formatted(CLAIMED_UNTIL);
+        return database.write(transaction ->
+                        transaction.session().createNativeQuery(sql, Long.class).getResultList())
+                .map(numbers -> numbers.stream().findFirst());
+    }
+
+    /** Records progress, and says whether the claim is still the caller's. */
+    public Uni<Boolean> keep(CatalogStatus.Pass pass) {
+        return database.write(transaction -> transaction
+                        .session()
+                        .createNativeQuery("update passes set running = ?1, claimed_until = " + CLAIMED_UNTIL
+                                + " where number = ?2 and claimed_until is not null")
+                        .setParameter(1, Json.write(pass))
+                        .setParameter(2, pass.number())
+                        .executeUpdate())
+                .map(rows -> rows == 1);
+    }
+
+    /** The next pass is due {@code pause} after the start of this one. */
+    public Uni<Void> finish(CatalogStatus.Pass pass, boolean complete, Duration pause) {
+        String sql =
+                "update passes set claimed_until = null, running = null, last = case when ?1 then ?2 else last end, due_at = cast(cast(?3 as text) as timestamptz) where number = ?4";
+        return database.writePatiently(transaction -> transaction
+                        .session()
+                        .createNativeQuery(sql)
+                        .setParameter(1, complete)
+                        .setParameter(2, Json.write(pass))
+                        .setParameter(3, pass.startedAt().plus(pause).toString())
+                        .setParameter(4, pass.number())
+                        .executeUpdate())
+                .replaceWithVoid();
+    }
+
+    public Uni<Board> read() {
+        return database.read(session -> session.createNativeQuery(
+                                "select pending, running, last from passes", Object[].class)
+                        .getSingleResult())
+                .map(row -> new Board((Boolean) row[0], pass(row[1]), pass(row[2])));
+    }
+
+    private static CatalogStatus.@Nullable Pass pass(@Nullable Object json) {
+        return json == null ? null : Json.read((String) json, CatalogStatus.Pass.class);
+    }
+}

@@ -1,0 +1,71 @@
+package org.selexor.gateway;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Set;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.selexor.gateway.login.Caller;
+import org.selexor.gateway.relay.Service;
+import org.selexor.gateway.relay.Services;
+import org.selexor.http.HttpProblem;
+
+/** The catalog's routes, relayed to the catalog service. */
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+public class CatalogResource {
+    private final Service catalog;
+    private final Caller caller;
+    private final Set<String> operators;
+
+    CatalogResource(Services services, Caller caller, GatewayConfig config) {
+        this.catalog = services.catalog();
+        this.caller = caller;
+        this.operators = config.operators().orElse(Set.of());
+    }
+
+    @GET
+    @Path("vessels")
+    public Uni<String> vessels(HttpServerRequest http) {
+        return catalog.get("/vessels" + Service.query(http));
+    }
+
+    @GET
+    @Path("vessels/{id}")
+    public Uni<String> vessel(@RestPath String id) {
+        return catalog.get("/vessels/" + Service.segment(id));
+    }
+
+    @GET
+    @Path("vessels/{id}/node")
+    public Uni<String> node(@RestPath String id) {
+        return catalog.get("/vessels/" + Service.segment(id) + "/node");
+    }
+
+    @GET
+    @Path("catalog")
+    public Uni<String> status() {
+        return catalog.get("/catalog");
+    }
+
+    @GET
+    @Path("catalog/{summary}")
+    public Uni<String> summary(@RestPath String summary, HttpServerRequest http) {
+        return catalog.get("/catalog/" + Service.segment(summary) + Service.query(http));
+    }
+
+    @POST
+    @Path("catalog/{action}")
+    @ResponseStatus(202)
+    public Uni<String> act(@RestPath String action) {
+        if (!operators.contains(caller.user())) {
+            throw new HttpProblem(403, "Only the users listed in selexor.gateway.operators may do this.");
+        }
+        return catalog.post("/catalog/" + Service.segment(action), new byte[0]);
+    }
+}
