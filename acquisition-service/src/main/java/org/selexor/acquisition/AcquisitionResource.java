@@ -12,6 +12,7 @@ import org.selexor.acquisition.lease.Reply;
 import org.selexor.acquisition.plan.Searches;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
+import org.selexor.host.SearchQueue;
 import org.selexor.http.HttpProblem;
 import org.selexor.messaging.Sealer;
 import org.selexor.model.account.Account;
@@ -20,7 +21,7 @@ import org.selexor.model.account.SealedCredential;
 import org.selexor.model.http.Page;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.RuleDescription;
-import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.CheckedRequest;
 
 /** Answers the gateway's questions about rules, plans and accounts. */
 @Path("/")
@@ -49,7 +50,7 @@ public class AcquisitionResource {
     /** Reads a request as the user wrote it, and gives it back complete. */
     @POST
     @Path("checks")
-    public Uni<RequestSpec> check(byte[] request) {
+    public Uni<CheckedRequest> check(byte[] request) {
         return onceLoaded(() -> searches.check(request));
     }
 
@@ -85,6 +86,8 @@ public class AcquisitionResource {
         return feed.isLoaded()
                 .invoke(AcquisitionResource::requireCatalog)
                 .chain(search)
+                .onFailure(SearchQueue.Full.class)
+                .transform(failure -> new HttpProblem(429, String.valueOf(failure.getMessage())))
                 .onFailure(RuleFailure.class)
                 .transform(failure -> new HttpProblem(422, String.valueOf(failure.getMessage())));
     }

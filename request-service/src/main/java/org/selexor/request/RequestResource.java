@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.http.HttpProblem;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
+import org.selexor.model.request.HistoryEntry;
 import org.selexor.model.request.RequestState;
+import org.selexor.request.life.Life;
 import org.selexor.request.store.RequestStore;
 
 /** Answers the gateway, which has checked who the user is. */
@@ -34,9 +36,26 @@ public class RequestResource {
     }
 
     @GET
+    @Path("/open/count")
+    public Uni<String> countOpen(@RestPath String user) {
+        return store.countOpen(user).map(String::valueOf);
+    }
+
+    @GET
     @Path("/{id}")
     public Uni<RequestState> get(@RestPath String user, @RestPath String id) {
+        return find(user, id).map(Life::shown);
+    }
+
+    @GET
+    @Path("/{id}/history")
+    public Uni<Page<HistoryEntry>> history(@RestPath String user, @RestPath String id) {
+        return find(user, id)
+                .map(life -> new Page<>(life.history(), life.history().size(), null));
+    }
+
+    private Uni<Life> find(String user, String id) {
         return store.find(user, id)
-                .map(request -> request.orElseThrow(() -> new HttpProblem(404, "You have no request with that id.")));
+                .map(life -> life.orElseThrow(() -> new HttpProblem(404, "You have no request with that id.")));
     }
 }

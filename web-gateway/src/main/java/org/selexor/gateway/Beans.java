@@ -6,8 +6,11 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.selexor.gateway.limit.Quota;
+import org.selexor.gateway.limit.Quotas;
 import org.selexor.gateway.relay.Service;
 import org.selexor.gateway.relay.Services;
+import org.selexor.http.ServiceToken;
 import org.selexor.messaging.Sealer;
 
 /** Makes the plain classes injectable. */
@@ -21,10 +24,20 @@ final class Beans {
 
     @Produces
     @Singleton
-    Services services(Vertx vertx, GatewayConfig config) {
+    Services services(Vertx vertx, GatewayConfig config, ServiceToken token) {
         return new Services(
-                new Service(vertx, "request service", config.requestServiceUrl()),
-                new Service(vertx, "acquisition service", config.acquisitionServiceUrl()),
-                new Service(vertx, "catalog service", config.catalogServiceUrl()));
+                new Service(vertx, "request service", config.requestServiceUrl(), token),
+                new Service(vertx, "acquisition service", config.acquisitionServiceUrl(), token),
+                new Service(vertx, "catalog service", config.catalogServiceUrl(), token));
+    }
+
+    @Produces
+    @Singleton
+    Quotas quotas(GatewayConfig config) {
+        GatewayConfig.Limits limits = config.limits();
+        return new Quotas(
+                new Quota(limits.eventStreams(), "event streams"),
+                new Quota(limits.dryRuns(), "dry runs"),
+                new Quota(limits.calls(), "submissions and account look-ups"));
     }
 }

@@ -4,16 +4,18 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 @ConfigMapping(prefix = "selexor.gateway")
 public interface GatewayConfig {
-    URI requestServiceUrl();
+    /** With several addresses, calls go to each in turn, and around one that is down. */
+    List<URI> requestServiceUrl();
 
-    URI acquisitionServiceUrl();
+    List<URI> acquisitionServiceUrl();
 
-    URI catalogServiceUrl();
+    List<URI> catalogServiceUrl();
 
     /** The users who may refresh and republish the catalog. */
     Optional<Set<String>> operators();
@@ -21,4 +23,32 @@ public interface GatewayConfig {
     /** How long a login that the Clearinghouse accepted is taken on trust. */
     @WithDefault("1m")
     Duration loginMemory();
+
+    /** How long a login cookie is good for. */
+    @WithDefault("12h")
+    Duration cookieLife();
+
+    Limits limits();
+
+    /** Each is for one user and, but for open requests, one replica of the gateway. */
+    interface Limits {
+        /** Requests that have not ended. */
+        @WithDefault("200")
+        int openRequests();
+
+        @WithDefault("20")
+        int eventStreams();
+
+        /** Under way at once. */
+        @WithDefault("4")
+        int dryRuns();
+
+        /** Submissions and account look-ups under way at once. */
+        @WithDefault("32")
+        int calls();
+
+        /** In a minute, from one address. For all user names together it is ten times this. */
+        @WithDefault("10")
+        int failedLogins();
+    }
 }

@@ -7,10 +7,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import org.selexor.gateway.limit.Quotas;
 import org.selexor.gateway.login.Caller;
 import org.selexor.gateway.login.Logins;
 import org.selexor.gateway.relay.Services;
 import org.selexor.model.account.Account;
+import org.selexor.model.account.SealedCredential;
 
 /** The routes that change nothing: each is relayed to the one service that owns the answer. */
 @Path("/")
@@ -20,7 +22,10 @@ public class QuestionResource {
     private final Logins logins;
     private final Caller caller;
 
-    QuestionResource(Services services, Logins logins, Caller caller) {
+    private final Quotas quotas;
+
+    QuestionResource(Services services, Logins logins, Caller caller, Quotas quotas) {
+        this.quotas = quotas;
         this.services = services;
         this.logins = logins;
         this.caller = caller;
@@ -30,7 +35,8 @@ public class QuestionResource {
     @Path("plans")
     @Consumes(MediaType.APPLICATION_JSON)
     public Uni<String> plan(byte[] request) {
-        return services.acquisition().post("/plans", request);
+        return quotas.dryRuns()
+                .within(caller.user(), () -> services.acquisition().post("/plans", request));
     }
 
     @GET
@@ -42,6 +48,7 @@ public class QuestionResource {
     @GET
     @Path("account")
     public Uni<Account> account() {
-        return logins.account(caller.credential());
+        SealedCredential credential = caller.credential();
+        return quotas.calls().within(credential.user(), () -> logins.account(credential));
     }
 }

@@ -1,10 +1,14 @@
 package org.selexor.acquisition.job;
 
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.lease.Clearinghouse;
@@ -14,10 +18,11 @@ import org.selexor.engine.registry.RuleFailure;
 import org.selexor.messaging.Sealer;
 import org.selexor.model.account.Credential;
 import org.selexor.model.http.BadInput;
-import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.request.Group;
+import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
 
-/** Carries out the steps that the {@link JobMachine} decides on, storing each before it is taken. */
+/** Carries out the steps that the machines decide on, storing each before it is taken. */
 @ApplicationScoped
 class JobDriver {
     private final Journal journal;
@@ -34,47 +39,77 @@ class JobDriver {
         this.sealer = sealer;
     }
 
-    /** Completes when the job has ended. */
-    Uni<Void> drive(JobRun stored) {
-        if (stored.job() instanceof Job.Release release) {
-            return journal.stillOf(release.id().request(), release.handles())
-                    .chain(own -> follow(
-                            JobMachine.resume(JobRun.start(new Job.Release(release.id(), release.credential(), own)))));
-        }
-        return follow(JobMachine.resume(stored));
+    /** Completes when the job has ended, or another shift has it. */
+    Uni<Void> drive(Shift shift) {
+        // Only this service can open what the request service stores, so it passes on what an older key sealed.
+        Uni<Void> resealed = sealer.underTheNewestKey(shift.run().job().credential())
+                .map(credential -> journal.emit(new Command.Login(credential)))
+                .orElseGet(Uni.createFrom()::voidItem);
+        return resealed.chain(() -> journal.stillOwn(shift.run())).chain(run -> {
+            var next = new AtomicReference<>(
+                    run.job() instanceof Job.Check
+                            ? CheckMachine.resume(run, shift.interrupted())
+                            : JobMachine.resume(run));
+            return Multi.createBy()
+                    .repeating()
+                    .uni(() -> follow(shift, requireNonNull(next.get())))
+                    .whilst(Optional::isPresent)
+                    .invoke(transition -> transition.ifPresent(next::set))
+                    .onItem()
+                    .ignoreAsUni();
+        });
     }
 
-    private Uni<Void> follow(Transition transition) {
+    /** Gives the transition after this one, if there is any for this shift to follow. */
+    private Uni<Optional<Transition>> follow(Shift shift, Transition transition) {
         JobRun run = transition.run();
         transition.observations().forEach(catalog::learn);
-        Uni<Void> stored = transition.mustBeStored()
-                ? journal.record(transition)
-                : Uni.createFrom().voidItem();
-        if (run.step() instanceof Step.Done) {
-            return stored;
-        }
-        Uni<Void> ready =
-                transition.pause().isZero() ? stored : stored.onItem().delayIt().by(transition.pause());
-        return ready.chain(() -> take(run)).chain(this::follow);
+        Uni<Journal.Outcome> stored = transition.mustBeStored()
+                ? journal.record(shift, transition)
+                : Uni.createFrom().item(Journal.Outcome.STORED);
+        return stored.chain(outcome -> {
+            if (outcome == Journal.Outcome.SUPERSEDED || run.step() instanceof Step.Done) {
+                return Uni.createFrom().item(Optional.empty());
+            } else if (outcome == Journal.Outcome.CONTENDED) {
+                return Uni.createFrom().item(Optional.of(Transition.to(run, new Step.Choose(null))));
+            } else if (!transition.pause().isZero()) {
+                // The step is stored again after the pause, which proves just before the call that the shift still
+                // lasts.
+                return Uni.createFrom()
+                        .item(Optional.of(Transition.to(run, run.step())))
+                        .onItem()
+                        .delayIt()
+                        .by(transition.pause());
+            }
+            return take(run).map(Optional::of);
+        });
     }
 
     private Uni<Transition> take(JobRun run) {
-        if (run.step() instanceof Step.Choose choose) {
-            return journal.isAborted(run.job().id())
-                    .chain(aborted -> aborted ? Uni.createFrom().item(JobMachine.onAbort(run)) : choose(run, choose));
-        } else if (run.step() instanceof Step.Acquire acquire) {
-            List<VesselHandle> handles = run.missingFrom(acquire.plan());
-            return call(run, credential -> clearinghouse.acquire(credential, handles));
-        } else if (run.step() instanceof Step.Release release) {
+        Step step = run.step();
+        if (step instanceof Step.Acquire acquire) {
+            return call(run, credential -> clearinghouse.acquire(credential, run.missingFrom(acquire.plan())));
+        } else if (step instanceof Step.Release release) {
             return call(run, credential -> clearinghouse.release(credential, release.handles()));
+        } else if (step instanceof Step.Renew) {
+            return call(run, credential -> clearinghouse.renew(credential, Group.handlesOf(run.held())));
+        } else if (step instanceof Step.Inspect inspect) {
+            return searches.inspect(run.request(), run.held(), inspect.inactive())
+                    .map(findings -> CheckMachine.onInspection(run, findings));
+        } else if (step instanceof Step.Confirm || (step instanceof Step.CheckCredits && run.pauses() == 0)) {
+            return call(run, clearinghouse::standing);
         }
-        return call(run, clearinghouse::standing);
+        return journal.isAborted(run.job().id()).chain(aborted -> {
+            if (aborted) {
+                return Uni.createFrom().item(JobMachine.onAbort(run));
+            }
+            return step instanceof Step.CheckCredits ? call(run, clearinghouse::standing) : choose(run);
+        });
     }
 
-    private Uni<Transition> choose(JobRun run, Step.Choose step) {
-        return searches.choose((chooser, budget) -> step.givingUp() == null
-                        ? chooser.choose(run.request(), run.held(), run.avoid(), budget)
-                        : chooser.chooseAmong(run.request(), run.held(), budget))
+    private Uni<Transition> choose(JobRun run) {
+        return journal.claimedByOthers(run.job().id())
+                .chain(claimed -> searches.choose((chooser, budget) -> JobMachine.plan(run, claimed, chooser, budget)))
                 .map(plan -> JobMachine.onPlan(run, plan))
                 .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
                 .recoverWithItem(failure -> JobMachine.onRuleFailure(run, String.valueOf(failure.getMessage())));
@@ -84,6 +119,8 @@ class JobDriver {
         return sealer.open(run.job().credential())
                 .map(call)
                 .orElseGet(() -> Uni.createFrom().item(new Reply.LoginRefused()))
-                .map(reply -> JobMachine.onReply(run, reply, Instant.now().truncatedTo(ChronoUnit.MICROS)));
+                .map(reply -> run.job() instanceof Job.Check
+                        ? CheckMachine.onReply(run, reply)
+                        : JobMachine.onReply(run, reply, Instant.now().truncatedTo(ChronoUnit.MICROS)));
     }
 }

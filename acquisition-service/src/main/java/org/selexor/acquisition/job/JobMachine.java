@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.selexor.acquisition.lease.Reply;
+import org.selexor.acquisition.plan.Chooser;
+import org.selexor.engine.search.Budget;
 import org.selexor.model.Event;
 import org.selexor.model.account.Account;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Explanation.Reason;
+import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
@@ -25,7 +28,6 @@ import org.selexor.model.vessel.Observation.Fact;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
-import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 
 /**
@@ -38,15 +40,38 @@ public final class JobMachine {
 
     static final int MAX_FAILURES = 6;
 
+    static final Explanation LOGIN_REFUSED =
+            Explanation.of(Reason.LOGIN_REFUSED, "The Clearinghouse no longer accepts the API key.");
+
     private static final Step CHOOSE = new Step.Choose(null);
+    private static final Step CHECK_CREDITS = new Step.CheckCredits();
 
     private JobMachine() {}
 
-    /** What to do with a stored job. If it was about to acquire, the call may have been made. */
+    /**
+     * What to do with a stored job. If it was about to acquire, the call may have been made. And the user may have got
+     * vessels elsewhere in the meantime, so what they hold is read again before anything is chosen.
+     */
     public static Transition resume(JobRun run) {
-        return run.step() instanceof Step.Acquire
-                ? afterFailure(run.called(), new Reply.Failed("the service was restarted", true))
-                : go(run, run.step());
+        if (run.step() instanceof Step.Acquire acquire) {
+            return afterAPause(go(run.called(), new Step.Release(run.missingFrom(acquire.plan()), CHECK_CREDITS)));
+        }
+        return go(
+                run,
+                run.step() instanceof Step.Release release
+                        ? new Step.Release(release.handles(), reread(release.then()))
+                        : reread(run.step()));
+    }
+
+    private static Step reread(Step step) {
+        return step.equals(CHOOSE) ? CHECK_CREDITS : step;
+    }
+
+    /** The search that a job's step asks for. {@code claimed} are the vessels that other jobs have chosen. */
+    public static Plan plan(JobRun run, Set<VesselHandle> claimed, Chooser chooser, Budget budget) {
+        return run.step() instanceof Step.Choose choose && choose.givingUp() != null
+                ? chooser.chooseAmong(run.request(), run.held(), budget)
+                : chooser.choose(run.request(), run.fit(), run.avoiding(claimed).avoid(), budget);
     }
 
     public static Transition onReply(JobRun run, Reply reply, Instant now) {
@@ -74,14 +99,16 @@ public final class JobMachine {
         } else if (reply instanceof Reply.LoginRefused) {
             return lockedOut(next, List.of());
         }
-        return afterFailure(
-                next,
-                reply instanceof Reply.Failed failed
-                        ? failed
-                        : new Reply.Failed("an answer that does not fit the call", true));
+        return afterFailure(next, Reply.asFailure(reply));
     }
 
     public static Transition onPlan(JobRun run, Plan plan) {
+        if (plan.outcome() != Outcome.FOUND && (run.isRepair() || run.step() instanceof Step.Look)) {
+            return go(run, new Step.Done(plan.explanation()));
+        }
+        if (run.step() instanceof Step.Look) {
+            return go(run, CHECK_CREDITS);
+        }
         Explanation givingUp = ((Step.Choose) run.step()).givingUp();
         List<VesselHandle> missing = run.missingFrom(plan.groups());
         if (!missing.isEmpty() && run.calls() >= MAX_CALLS) {
@@ -108,7 +135,7 @@ public final class JobMachine {
         return go(run, new Step.Release(surplus, then instanceof Step.Done && planned.isEmpty() ? then : run.step()));
     }
 
-    /** The user has cancelled the request. */
+    /** The request no longer wants what the job was issued for. */
     public static Transition onAbort(JobRun run) {
         return go(run, rollingBack(run, Explanation.of(Reason.CANCELLED, "The request was cancelled.")));
     }
@@ -119,17 +146,21 @@ public final class JobMachine {
     }
 
     private static Transition afterStanding(JobRun run, Reply.Standing standing) {
-        int needed = run.request().vesselCount();
+        JobRun next = run.holding(
+                        Group.keeping(run.held(), vessel -> standing.held().containsKey(vessel.handle())))
+                .avoiding(standing.held().keySet())
+                .pausing(0);
+        // What it holds and will not keep is released first, so this is enough for a user at the limit.
+        int needed = run.request().vesselCount() - Group.vesselsOf(next.held()).size();
         Account account = standing.account();
-        if (needed > account.creditsLeft()) {
-            return go(
-                    run,
-                    new Step.Done(Explanation.of(
-                            Reason.NOT_ENOUGH_CREDITS,
-                            "The request needs %d credits, and you have %d of %d left. Release vessels, or ask for fewer."
-                                    .formatted(needed, account.creditsLeft(), account.creditsTotal()))));
+        if (standing.held().size() + needed <= account.creditsTotal()) {
+            return go(next, CHOOSE);
         }
-        return go(run.avoiding(standing.held()), CHOOSE);
+        Explanation why = Explanation.of(
+                Reason.NOT_ENOUGH_CREDITS,
+                "The request needs %d credits, and you have %d of %d left. Release vessels, or ask for fewer."
+                        .formatted(Math.max(needed, 1), account.creditsLeft(), account.creditsTotal()));
+        return go(next, Group.vesselsOf(next.held()).isEmpty() ? new Step.Done(why) : givingUp(next, why));
     }
 
     private static Transition afterGrant(
@@ -150,18 +181,23 @@ public final class JobMachine {
         return go(next, CHOOSE, events);
     }
 
-    /** Only a release waits for an acquire that is still running, so a release is what settles an unknown outcome. */
+    /**
+     * Only a release waits for an acquire that is still running, so a release is what settles an unknown outcome. A
+     * Clearinghouse that is away is waited for; a job gives up only on one that answers all but its acquire calls.
+     */
     private static Transition afterFailure(JobRun run, Reply.Failed failure) {
-        JobRun next = run.failed();
+        if (!(run.step() instanceof Step.Acquire acquire)) {
+            return afterAPause(go(run, run.step()));
+        }
+        JobRun next = run.failed().pausing(run.failures());
         Step then = next.failures() >= MAX_FAILURES
                 ? givingUp(
                         next,
                         Explanation.of(
                                 Reason.CLEARINGHOUSE_FAILED, "The Clearinghouse kept failing: " + failure.cause()))
-                : run.step() instanceof Step.Acquire ? CHOOSE : run.step();
-        boolean unsettled = failure.mayHaveRun() && run.step() instanceof Step.Acquire;
-        return afterAPause(go(
-                next, unsettled ? new Step.Release(run.missingFrom(((Step.Acquire) run.step()).plan()), then) : then));
+                : CHECK_CREDITS;
+        return afterAPause(
+                go(next, failure.mayHaveRun() ? new Step.Release(run.missingFrom(acquire.plan()), then) : then));
     }
 
     /** A release is tried until it succeeds, unless it never can. */
@@ -169,8 +205,8 @@ public final class JobMachine {
         if (reply instanceof Reply.LoginRefused) {
             return lockedOut(run, release.handles());
         }
-        if (!(reply instanceof Reply.Released)) {
-            return afterAPause(go(run.failed(), release));
+        if (!(reply instanceof Reply.Done)) {
+            return afterAPause(go(run, new Step.Release(release.handles(), reread(release.then()))));
         }
         Set<VesselHandle> released = Set.copyOf(release.handles());
         List<VesselHandle> wereHeld =
@@ -186,20 +222,13 @@ public final class JobMachine {
 
     /** Nothing can be released without a login, so the request is told what is left for it to release. */
     private static Transition lockedOut(JobRun run, List<VesselHandle> unsettled) {
-        JobId id = run.job().id();
-        List<VesselHandle> stranded = Stream.concat(Group.handlesOf(run.held()).stream(), unsettled.stream())
-                .distinct()
-                .toList();
-        Explanation why = Explanation.of(
-                Reason.LOGIN_REFUSED,
-                "The Clearinghouse no longer accepts the API key. "
-                        + (stranded.isEmpty()
-                                ? "Try again with the current one."
-                                : "Delete the request with the current one, to give back its vessels."));
-        Event result = run.job() instanceof Job.Release
-                ? new JobResult.Released(id, why)
-                : new JobResult.Acquired(id, run.held(), why, stranded);
-        return new Transition(run.at(new Step.Done(why)), List.of(result), Duration.ZERO);
+        return Transition.to(run, new Step.Done(LOGIN_REFUSED), result(run, LOGIN_REFUSED, unsettled));
+    }
+
+    private static JobResult result(JobRun run, @Nullable Explanation shortfall, List<VesselHandle> stranded) {
+        return run.job() instanceof Job.Acquire job
+                ? new JobResult.Acquired(job.id(), job.purpose(), run.held(), shortfall, stranded)
+                : new JobResult.Released(run.job().id(), shortfall);
     }
 
     private static Step givingUp(JobRun run, Explanation why) {
@@ -208,7 +237,7 @@ public final class JobMachine {
 
     private static Step rollingBack(JobRun run, Explanation why) {
         List<VesselHandle> held = Group.handlesOf(run.held());
-        return held.isEmpty() ? new Step.Done(why) : new Step.Release(held, new Step.Done(why));
+        return held.isEmpty() || run.isRepair() ? new Step.Done(why) : new Step.Release(held, new Step.Done(why));
     }
 
     private static Map<VesselHandle, Instant> leases(JobRun run) {
@@ -218,12 +247,8 @@ public final class JobMachine {
 
     /** The vessels of the plan that have a lease. */
     private static List<Group> leased(List<Group> plan, Map<VesselHandle, Instant> leases) {
-        return plan.stream()
-                .map(group -> group.withVessels(group.vessels().stream()
-                        .flatMap(vessel ->
-                                Optional.ofNullable(leases.get(vessel.handle())).map(vessel::heldUntil).stream())
-                        .toList()))
-                .toList();
+        return Group.updating(
+                plan, vessel -> Optional.ofNullable(leases.get(vessel.handle())).map(vessel::heldUntil));
     }
 
     private static Transition go(JobRun run, Step next) {
@@ -233,19 +258,16 @@ public final class JobMachine {
     private static Transition go(JobRun run, Step next, List<Event> news) {
         var events = new ArrayList<>(news);
         if (next instanceof Step.Done done) {
-            JobId id = run.job().id();
-            events.add(
-                    run.job() instanceof Job.Release
-                            ? new JobResult.Released(id, done.shortfall())
-                            : new JobResult.Acquired(id, run.held(), done.shortfall(), List.of()));
+            events.add(result(run, done.shortfall(), List.of()));
         }
         return new Transition(run.at(next), events, Duration.ZERO);
     }
 
     private static Transition afterAPause(Transition transition) {
+        int pauses = transition.run().pauses();
         return new Transition(
-                transition.run(),
+                transition.run().pausing(pauses + 1),
                 transition.events(),
-                Duration.ofMillis(500L << Math.min(transition.run().failures() - 1, 6)));
+                Duration.ofMillis(500L << Math.min(pauses, 4)));
     }
 }

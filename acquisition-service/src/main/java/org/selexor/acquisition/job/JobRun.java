@@ -15,21 +15,42 @@ import org.selexor.model.work.Job;
  * A job and how far it has come. It is stored as JSON.
  *
  * @param avoid vessels that this job will not ask for: the user had them already, or they were refused
- * @param calls how many acquire calls have been answered or have failed
- * @param failures how many calls have failed
+ * @param calls how many acquire or renew calls have been answered or have failed
+ * @param failures how many acquire calls have failed
+ * @param pauses how often it has backed off since a call last succeeded
  */
-public record JobRun(Job job, Step step, List<Group> held, Set<VesselHandle> avoid, int calls, int failures) {
-
+public record JobRun(
+        Job job, Step step, List<Group> held, Set<VesselHandle> avoid, int calls, int failures, int pauses) {
     public static JobRun start(Job job) {
         if (job instanceof Job.Acquire acquire) {
-            return new JobRun(job, new Step.CheckCredits(), Group.emptyFor(acquire.request()), Set.of(), 0, 0);
+            Step first = acquire.purpose() == Job.Purpose.FIRST ? new Step.CheckCredits() : new Step.Look();
+            return new JobRun(job, first, acquire.held(), Set.copyOf(acquire.unfit()), 0, 0, 0);
+        } else if (job instanceof Job.Check check) {
+            return new JobRun(
+                    job, check.renew() ? new Step.Renew() : new Step.Confirm(null), check.held(), Set.of(), 0, 0, 0);
         }
         return new JobRun(
-                job, new Step.Release(((Job.Release) job).handles(), new Step.Done(null)), List.of(), Set.of(), 0, 0);
+                job,
+                new Step.Release(((Job.Release) job).handles(), new Step.Done(null)),
+                List.of(),
+                Set.of(),
+                0,
+                0,
+                0);
     }
 
     RequestSpec request() {
-        return ((Job.Acquire) job).request();
+        return job instanceof Job.Check check ? check.request() : ((Job.Acquire) job).request();
+    }
+
+    boolean isRepair() {
+        return job instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.REPAIR;
+    }
+
+    /** The held vessels that count towards the rules. */
+    List<Group> fit() {
+        Set<VesselHandle> unfit = Set.copyOf(((Job.Acquire) job).unfit());
+        return Group.keeping(held, vessel -> !unfit.contains(vessel.handle()));
     }
 
     /** The vessels of a plan that are not held. */
@@ -40,24 +61,54 @@ public record JobRun(Job job, Step step, List<Group> held, Set<VesselHandle> avo
                 .toList();
     }
 
+    /** The vessels that it came with, which were the request's when the job was issued. */
+    List<VesselHandle> inherited() {
+        return job instanceof Job.Release release
+                ? release.handles()
+                : Group.handlesOf(job instanceof Job.Check check ? check.held() : ((Job.Acquire) job).held());
+    }
+
+    /** Forgets vessels that have passed to another request, so that it neither counts nor releases them. */
+    JobRun without(Set<VesselHandle> passedOn) {
+        Step next = step instanceof Step.Release release
+                ? new Step.Release(
+                        release.handles().stream()
+                                .filter(handle -> !passedOn.contains(handle))
+                                .toList(),
+                        release.then())
+                : step;
+        return holding(Group.keeping(held, vessel -> !passedOn.contains(vessel.handle())))
+                .at(next);
+    }
+
     JobRun at(Step next) {
-        return new JobRun(job, next, held, avoid, calls, failures);
+        return new JobRun(job, next, held, avoid, calls, failures, pauses);
     }
 
     JobRun holding(List<Group> groups) {
-        return new JobRun(job, step, groups, avoid, calls, failures);
+        return new JobRun(job, step, groups, avoid, calls, failures, pauses);
     }
 
     JobRun avoiding(Collection<VesselHandle> more) {
         return new JobRun(
-                job, step, held, Stream.concat(avoid.stream(), more.stream()).collect(toSet()), calls, failures);
+                job,
+                step,
+                held,
+                Stream.concat(avoid.stream(), more.stream()).collect(toSet()),
+                calls,
+                failures,
+                pauses);
     }
 
     JobRun called() {
-        return new JobRun(job, step, held, avoid, calls + 1, failures);
+        return new JobRun(job, step, held, avoid, calls + 1, failures, pauses);
     }
 
     JobRun failed() {
-        return new JobRun(job, step, held, avoid, calls, failures + 1);
+        return new JobRun(job, step, held, avoid, calls, failures + 1, pauses);
+    }
+
+    JobRun pausing(int times) {
+        return new JobRun(job, step, held, avoid, calls, failures, times);
     }
 }

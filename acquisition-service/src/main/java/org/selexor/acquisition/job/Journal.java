@@ -1,15 +1,14 @@
 package org.selexor.acquisition.job;
 
-import static java.util.stream.Collectors.joining;
-
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.hibernate.reactive.mutiny.Mutiny;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.selexor.model.Event;
 import org.selexor.model.Json;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
@@ -17,116 +16,129 @@ import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Database;
+import org.selexor.outbox.Transaction;
 
 /** Stores jobs and each step that they take. */
 @ApplicationScoped
 class Journal {
-    private final Database database;
+    private static final String RECORD = """
+            update jobs set run = nullif(?1, ''), ended_at = case when ?1 = '' then now() end, shift_until = %s
+            where id = ?2 and shift = ?3 and run is not null""".formatted(Shifts.LASTS);
 
-    Journal(Database database) {
+    private static final String PRUNE = """
+            with old as (select cast(cast(?1 as text) as timestamptz) as before),
+            old_claims as (delete from claims where until < now()),
+            old_asks as (delete from asked where at < now() - interval '14 days')
+            delete from jobs where ended_at < (select before from old)""";
+
+    enum Outcome {
+        STORED,
+        /** Another job has claimed one of the vessels. */
+        CONTENDED,
+        /** Another shift has the job. */
+        SUPERSEDED
+    }
+
+    private final Database database;
+    private final Duration retention;
+
+    /** An ended job is remembered for as long as Kafka may deliver it again. */
+    Journal(
+            Database database,
+            @ConfigProperty(name = "selexor.jobs.retention", defaultValue = "14d") Duration retention) {
         this.database = database;
+        this.retention = retention;
     }
 
     /** Does nothing for a job that it has seen before. */
     Uni<Void> add(Job job) {
+        JobRun run = JobRun.start(job);
         return database.writePatiently(transaction -> transaction
-                .session()
-                .find(JobRow.class, job.id().toString())
-                .onItem()
-                .transformToUni(existing -> {
-                    if (existing != null) {
-                        return Uni.createFrom().voidItem();
-                    }
-                    JobRun run = JobRun.start(job);
-                    var row = new JobRow();
-                    row.id = job.id().toString();
-                    row.username = job.id().user();
-                    row.run = Json.write(run);
-                    if (job instanceof Job.Acquire) {
+                .update(
+                        "insert into jobs (id, username, run) values (?1, ?2, ?3) on conflict (id) do nothing",
+                        job.id().toString(),
+                        job.id().user(),
+                        Json.write(run))
+                .invoke(added -> {
+                    if (added == 1 && job instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST) {
                         transaction.emit(List.of(new JobResult.Progress(job.id(), 1, run.held())));
                     }
-                    return transaction.session().persist(row);
-                }));
-    }
-
-    Uni<Void> abort(JobId id) {
-        return database.writePatiently(transaction -> transaction
-                .session()
-                .createMutationQuery("update JobRow set aborted = true where id = :id")
-                .setParameter("id", id.toString())
-                .executeUpdate()
+                })
                 .replaceWithVoid());
     }
 
+    Uni<Void> abort(JobId id) {
+        return database.writePatiently(transaction ->
+                        transaction.update("update jobs set aborted = true where id = ?1", id.toString()))
+                .replaceWithVoid();
+    }
+
     Uni<Boolean> isAborted(JobId id) {
-        return database.read(
-                session -> session.createSelectionQuery("select aborted from JobRow where id = :id", Boolean.class)
-                        .setParameter("id", id.toString())
-                        .getSingleResult());
+        return database.writePatiently(transaction ->
+                        transaction.query("select aborted from jobs where id = ?1", Boolean.class, id.toString()))
+                .map(flags -> flags.contains(true));
     }
 
-    /** Leaves out the vessels that have since been granted to another request. */
-    Uni<List<VesselHandle>> stillOf(String request, List<VesselHandle> handles) {
-        return database.read(session -> session.createNativeQuery(
-                                "select vessel_id from grants where vessel_id = any(string_to_array(?1, ',')) and request <> ?2",
-                                String.class)
-                        .setParameter(1, ids(handles.stream()))
-                        .setParameter(2, request)
-                        .getResultList())
-                .map(Set::copyOf)
-                .map(passedOn -> handles.stream()
-                        .filter(handle -> !passedOn.contains(handle.id()))
-                        .toList());
+    Uni<Set<VesselHandle>> claimedByOthers(JobId id) {
+        return database.writePatiently(transaction -> Claims.ofOthers(transaction, id));
     }
 
-    private static Uni<?> recordGrants(Mutiny.Session session, Transition transition) {
-        String granted = ids(transition
-                .observations()
-                .filter(seen -> seen.fact() == Observation.Fact.ACQUIRED)
-                .map(Observation::handle));
-        return granted.isEmpty()
-                ? Uni.createFrom().voidItem()
-                : session.createNativeQuery(
-                                "insert into grants select unnest(string_to_array(?1, ',')), ?2 on conflict (vessel_id) do update set request = excluded.request")
-                        .setParameter(1, granted)
-                        .setParameter(2, transition.run().job().id().request())
-                        .executeUpdate();
+    /** The job less the vessels that are another request's by now. */
+    Uni<JobRun> stillOwn(JobRun run) {
+        List<VesselHandle> inherited = run.inherited();
+        return inherited.isEmpty()
+                ? Uni.createFrom().item(run)
+                : database.writePatiently(transaction ->
+                                Claims.passedOn(transaction, run.job().id(), inherited))
+                        .map(run::without);
     }
 
-    private static String ids(Stream<VesselHandle> handles) {
-        return handles.map(VesselHandle::id).sorted().collect(joining(","));
-    }
-
-    Uni<Void> record(Transition transition) {
+    /** Stores the step with its events and claims, and extends the shift. */
+    Uni<Outcome> record(Shift shift, Transition transition) {
         JobRun run = transition.run();
-        boolean ended = run.step() instanceof Step.Done;
+        JobId id = run.job().id();
+        List<VesselHandle> claimed = transition.claimed();
+        String stored = run.step() instanceof Step.Done ? "" : Json.write(run);
         return database.writePatiently(transaction -> {
-            transaction.emit(transition.events());
-            return transaction
-                    .session()
-                    .createMutationQuery("update JobRow set run = :run, endedAt = :endedAt where id = :id")
-                    .setParameter("run", ended ? null : Json.write(run))
-                    .setParameter("endedAt", ended ? Instant.now() : null)
-                    .setParameter("id", run.job().id().toString())
-                    .executeUpdate()
-                    .call(() -> recordGrants(transaction.session(), transition))
-                    .replaceWithVoid();
+            Uni<Boolean> clear =
+                    claimed.isEmpty() ? Uni.createFrom().item(true) : Claims.take(transaction, id, claimed);
+            return clear.chain(free -> !free
+                    ? Uni.createFrom().item(Outcome.CONTENDED)
+                    : transaction
+                            .update(RECORD, stored, id.toString(), shift.token())
+                            .chain(rows -> rows == 0
+                                    ? Uni.createFrom().item(Outcome.SUPERSEDED)
+                                    : publish(transaction, transition)));
         });
     }
 
-    Uni<Optional<JobRun>> oldestOpen(String user) {
-        return database.read(session -> session.createSelectionQuery(
-                                "select run from JobRow where username = :user and run is not null order by position",
-                                String.class)
-                        .setParameter("user", user)
-                        .setMaxResults(1)
-                        .getResultList())
-                .map(runs -> runs.stream().findFirst().map(json -> Json.read(json, JobRun.class)));
+    private static Uni<Outcome> publish(Transaction transaction, Transition transition) {
+        transaction.emit(transition.events());
+        Job job = transition.run().job();
+        return job instanceof Job.Check || transition.run().step() instanceof Step.Acquire
+                ? Uni.createFrom().item(Outcome.STORED)
+                : Claims.settle(
+                                transaction,
+                                job.id(),
+                                transition.observed(Observation.Fact.ACQUIRED),
+                                transition.observed(Observation.Fact.RELEASED))
+                        .replaceWith(Outcome.STORED);
     }
 
-    Uni<List<String>> usersWithOpenJobs() {
-        return database.read(session -> session.createSelectionQuery(
-                        "select distinct username from JobRow where run is not null", String.class)
-                .getResultList());
+    /** For events that belong to no step. */
+    Uni<Void> emit(Event event) {
+        return database.writePatiently(
+                transaction -> Uni.createFrom().voidItem().invoke(() -> transaction.emit(List.of(event))));
+    }
+
+    /** Who asked for a vessel matters only while an earlier request can still show it, which is a week at most. */
+    @Scheduled(
+            every = "${selexor.prune-every}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> prune() {
+        return database.writePatiently(transaction ->
+                        transaction.update(PRUNE, Instant.now().minus(retention).toString()))
+                .replaceWithVoid();
     }
 }

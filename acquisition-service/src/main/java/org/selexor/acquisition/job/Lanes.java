@@ -4,8 +4,10 @@ import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.acquisition.index.VesselFeed;
@@ -19,13 +21,18 @@ import org.selexor.model.work.Job;
 @ApplicationScoped
 class Lanes {
     private final Journal journal;
+    private final Shifts shifts;
     private final JobDriver driver;
     private final VesselFeed feed;
+
     /** The users whose jobs are being run, and whether more has arrived since the journal was last read. */
     private final Map<String, Boolean> running = new ConcurrentHashMap<>();
 
-    Lanes(Journal journal, JobDriver driver, VesselFeed feed) {
+    private final Set<String> ownShifts = ConcurrentHashMap.newKeySet();
+
+    Lanes(Journal journal, Shifts shifts, JobDriver driver, VesselFeed feed) {
         this.journal = journal;
+        this.shifts = shifts;
         this.driver = driver;
         this.feed = feed;
     }
@@ -38,13 +45,14 @@ class Lanes {
                 : journal.add(job).invoke(() -> wake(job.id().user()));
     }
 
-    /** Picks up what a restart or a failure left. */
+    /** Keeps this replica's shifts going, and picks up what a dead one or a failure left. */
     @Scheduled(
             every = "2s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> sweep() {
-        return journal.usersWithOpenJobs()
+        return shifts.extend(List.copyOf(ownShifts))
+                .chain(shifts::usersWithNobodyAtWork)
                 .invoke(users -> users.forEach(this::wake))
                 .replaceWithVoid();
     }
@@ -58,13 +66,12 @@ class Lanes {
     private void runNext(String user) {
         running.put(user, false);
         feed.isLoaded()
-                .chain(loaded ->
-                        loaded ? journal.oldestOpen(user) : Uni.createFrom().item(Optional.<JobRun>empty()))
-                .call(job -> job.map(driver::drive).orElseGet(Uni.createFrom()::voidItem))
+                .chain(loaded -> loaded ? shifts.begin(user) : Uni.createFrom().item(Optional.<Shift>empty()))
+                .call(shift -> shift.map(this::work).orElseGet(Uni.createFrom()::voidItem))
                 .subscribe()
                 .with(
-                        job -> {
-                            if (job.isPresent() || !running.remove(user, false)) {
+                        shift -> {
+                            if (shift.isPresent() || !running.remove(user, false)) {
                                 runNext(user);
                             }
                         },
@@ -72,5 +79,10 @@ class Lanes {
                             running.remove(user);
                             Log.errorf(failure, "A job of %s was interrupted, and will be resumed", user);
                         });
+    }
+
+    private Uni<Void> work(Shift shift) {
+        ownShifts.add(shift.token());
+        return Uni.createFrom().deferred(() -> driver.drive(shift)).eventually(() -> ownShifts.remove(shift.token()));
     }
 }

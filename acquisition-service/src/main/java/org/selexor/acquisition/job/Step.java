@@ -3,6 +3,7 @@ package org.selexor.acquisition.job;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
@@ -11,14 +12,21 @@ import org.selexor.model.vessel.VesselHandle;
 /** What a job does next. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
+    @JsonSubTypes.Type(value = Step.Look.class, name = "look"),
     @JsonSubTypes.Type(value = Step.CheckCredits.class, name = "check-credits"),
     @JsonSubTypes.Type(value = Step.Choose.class, name = "choose"),
     @JsonSubTypes.Type(value = Step.Acquire.class, name = "acquire"),
     @JsonSubTypes.Type(value = Step.Release.class, name = "release"),
+    @JsonSubTypes.Type(value = Step.Renew.class, name = "renew"),
+    @JsonSubTypes.Type(value = Step.Confirm.class, name = "confirm"),
+    @JsonSubTypes.Type(value = Step.Inspect.class, name = "inspect"),
     @JsonSubTypes.Type(value = Step.Done.class, name = "done")
 })
 public sealed interface Step {
+    /** Finds out whether the catalog has an answer, before the Clearinghouse is troubled. */
+    record Look() implements Step {}
 
+    /** Also learns what the user holds already, which must never be asked for. */
     record CheckCredits() implements Step {}
 
     /** With a reason for {@code givingUp}, it chooses among the held vessels only. */
@@ -33,6 +41,14 @@ public sealed interface Step {
      * @param then the step after it
      */
     record Release(List<VesselHandle> handles, Step then) implements Step {}
+
+    record Renew() implements Step {}
+
+    /** Asks what is held, since the answer to a renewal proves nothing. */
+    record Confirm(@Nullable Explanation notRenewed) implements Step {}
+
+    /** Compares the held vessels with the catalog. {@code inactive} are those whose node the Clearinghouse has given up. */
+    record Inspect(Set<VesselHandle> inactive, @Nullable Explanation notRenewed) implements Step {}
 
     record Done(@Nullable Explanation shortfall) implements Step {}
 }

@@ -5,16 +5,37 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.selexor.model.Event;
 import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselHandle;
 
 /** A job's next state, the events to publish with it, and how long to wait before its next step. */
 public record Transition(JobRun run, List<Event> events, Duration pause) {
+    static Transition to(JobRun run, Step next, Event... events) {
+        return new Transition(run.at(next), List.of(events), Duration.ZERO);
+    }
 
     Stream<Observation> observations() {
         return events.stream().filter(Observation.class::isInstance).map(Observation.class::cast);
     }
 
+    List<VesselHandle> observed(Observation.Fact fact) {
+        return observations()
+                .filter(seen -> seen.fact() == fact)
+                .map(Observation::handle)
+                .toList();
+    }
+
+    /** The vessels that it is about to ask for. */
+    List<VesselHandle> claimed() {
+        return run.step() instanceof Step.Acquire acquire ? run.missingFrom(acquire.plan()) : List.of();
+    }
+
     /** Steps that only read can be repeated after a crash, so the way to them need not be stored. */
     boolean mustBeStored() {
-        return !events.isEmpty() || !(run.step() instanceof Step.Choose || run.step() instanceof Step.CheckCredits);
+        Step step = run.step();
+        return !events.isEmpty()
+                || !pause.isZero()
+                || step instanceof Step.Acquire
+                || step instanceof Step.Release
+                || step instanceof Step.Renew;
     }
 }

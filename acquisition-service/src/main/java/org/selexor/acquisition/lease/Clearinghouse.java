@@ -14,4 +14,7 @@ public interface Clearinghouse {
 
     /** Waits for the user's acquire under way. Safe to repeat; handles not held, or unknown, are skipped. */
     Uni<Reply> release(Credential credential, List<VesselHandle> handles);
+
+    /** Skips handles as a release does, so its success proves nothing. */
+    Uni<Reply> renew(Credential credential, List<VesselHandle> handles);
 }

@@ -2,7 +2,6 @@ package org.selexor.acquisition.lease;
 
 import java.time.Instant;
 import java.util.Map;
-import java.util.Set;
 import org.selexor.model.account.Account;
 import org.selexor.model.vessel.VesselHandle;
 
@@ -10,12 +9,15 @@ import org.selexor.model.vessel.VesselHandle;
 public sealed interface Reply {
 
     /** {@code held} is all that the user holds, however obtained. */
-    record Standing(Account account, Set<VesselHandle> held) implements Reply {}
+    record Standing(Account account, Map<VesselHandle, Lease> held) implements Reply {}
+
+    record Lease(Instant expiresAt, boolean nodeActive) {}
 
     /** When each granted vessel lapses. Those left out were refused. */
     record Granted(Map<VesselHandle, Instant> leases) implements Reply {}
 
-    record Released() implements Reply {}
+    /** A release or a renewal has run. */
+    record Done() implements Reply {}
 
     /** Nothing was granted. */
     record UnknownHandle(VesselHandle handle) implements Reply {}
@@ -28,4 +30,9 @@ public sealed interface Reply {
 
     /** If {@code mayHaveRun}, any part of the call may have been done, or may still be. */
     record Failed(String cause, boolean mayHaveRun) implements Reply {}
+
+    /** For a reply that is not one of those which its call can succeed with. */
+    static Failed asFailure(Reply reply) {
+        return reply instanceof Failed failed ? failed : new Failed("an answer that does not fit the call", true);
+    }
 }

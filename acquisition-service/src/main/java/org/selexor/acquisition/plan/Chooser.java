@@ -34,19 +34,30 @@ public final class Chooser {
 
     /**
      * Keeps the held vessels if it can. They may be a dead end, such as the only two vessels of a city that needs
-     * three; then the plan leaves some of them out.
+     * three; then the plan leaves out as few as it can find.
      */
     public Plan choose(RequestSpec request, List<Group> held, Set<VesselHandle> avoid, Budget budget) {
         Catalog offered = catalog.with(marked(avoid, Availability.TAKEN));
         List<VesselHandle> own = Group.handlesOf(held);
-        Plan extended =
-                new Planner(rules, offered, calls).extend(request, held, random, budget.share(own.isEmpty() ? 1 : 0.5));
-        if (extended.outcome() == Outcome.FOUND || own.isEmpty()) {
+        var planner = new Planner(rules, offered, calls);
+        if (own.isEmpty()) {
+            return planner.planNear(request, request.preferredByGroup(), random, budget);
+        }
+        Plan extended = planner.extend(request, held, random, budget.share(0.5));
+        if (extended.outcome() == Outcome.FOUND) {
             return extended;
         }
-        Plan afresh =
-                new Planner(rules, offered.with(marked(own, Availability.FREE)), calls).plan(request, random, budget);
-        return size(extended) > 0 && size(extended) >= size(afresh) ? afresh.withGroups(extended.groups()) : afresh;
+        Plan afresh = new Planner(rules, offered.with(marked(own, Availability.FREE)), calls)
+                .planNear(
+                        request,
+                        held.stream()
+                                .map(group -> Group.handlesOf(List.of(group)))
+                                .toList(),
+                        random,
+                        budget);
+        return afresh.outcome() != Outcome.FOUND && size(extended) > 0 && size(extended) >= size(afresh)
+                ? afresh.withGroups(extended.groups())
+                : afresh;
     }
 
     /** The most of the held vessels that satisfy the rules with no others. */

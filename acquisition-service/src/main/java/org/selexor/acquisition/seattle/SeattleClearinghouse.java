@@ -1,7 +1,6 @@
 package org.selexor.acquisition.seattle;
 
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
@@ -12,17 +11,20 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.selexor.acquisition.ClearinghouseConfig;
 import org.selexor.acquisition.lease.Clearinghouse;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.model.account.Account;
+import org.selexor.model.account.ApiKey;
 import org.selexor.model.account.Credential;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.seattle.ReadLimits;
 import org.selexor.seattle.clearinghouse.Auth;
 import org.selexor.seattle.clearinghouse.ClearinghouseClient;
 import org.selexor.seattle.clearinghouse.Faults;
+import org.selexor.seattle.clearinghouse.VesselInfo;
 import org.selexor.seattle.xmlrpc.Fault;
 import org.selexor.seattle.xmlrpc.NotSent;
 import org.selexor.seattle.xmlrpc.TrustStore;
@@ -56,37 +58,52 @@ class SeattleClearinghouse implements Clearinghouse {
                                                 Math.max(0, account.maxVessels() - held.size()),
                                                 account.port()),
                                         held.stream()
-                                                .map(vessel -> VesselHandle.parse(vessel.handle()))
-                                                .collect(toSet())))));
+                                                .collect(toMap(
+                                                        vessel -> VesselHandle.parse(vessel.handle()),
+                                                        vessel -> new Reply.Lease(expiry(vessel), vessel.nodeActive()),
+                                                        (first, second) -> first))))));
     }
 
     @Override
     public Uni<Reply> acquire(Credential credential, List<VesselHandle> handles) {
         return call(
                 credential,
-                auth -> client.acquire(auth, texts(handles)).map(granted -> {
-                    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-                    return new Reply.Granted(granted.stream()
-                            .collect(toMap(
-                                    vessel -> VesselHandle.parse(vessel.handle()),
-                                    vessel -> now.plus(vessel.expiresIn()),
-                                    (first, second) -> first)));
-                }));
+                auth -> client.acquire(auth, texts(handles))
+                        .map(granted -> new Reply.Granted(granted.stream()
+                                .collect(toMap(
+                                        vessel -> VesselHandle.parse(vessel.handle()),
+                                        SeattleClearinghouse::expiry,
+                                        (first, second) -> first)))));
+    }
+
+    private static Instant expiry(VesselInfo vessel) {
+        return Instant.now().truncatedTo(ChronoUnit.SECONDS).plus(vessel.expiresIn());
+    }
+
+    @Override
+    public Uni<Reply> release(Credential credential, List<VesselHandle> handles) {
+        return callWithKnown(credential, handles, client::release);
+    }
+
+    @Override
+    public Uni<Reply> renew(Credential credential, List<VesselHandle> handles) {
+        return callWithKnown(credential, handles, client::renew);
     }
 
     /** One unknown handle spoils the whole call, so the call is repeated without it. */
-    @Override
-    public Uni<Reply> release(Credential credential, List<VesselHandle> handles) {
+    private static Uni<Reply> callWithKnown(
+            Credential credential, List<VesselHandle> handles, BiFunction<Auth, List<String>, Future<Void>> method) {
         if (handles.isEmpty()) {
-            return Uni.createFrom().item(new Reply.Released());
+            return Uni.createFrom().item(new Reply.Done());
         }
-        return call(credential, auth -> client.release(auth, texts(handles)).map(new Reply.Released()))
+        return call(credential, auth -> method.apply(auth, texts(handles)).map(new Reply.Done()))
                 .chain(reply -> reply instanceof Reply.UnknownHandle unknown && handles.contains(unknown.handle())
-                        ? release(
+                        ? callWithKnown(
                                 credential,
                                 handles.stream()
                                         .filter(handle -> !handle.equals(unknown.handle()))
-                                        .toList())
+                                        .toList(),
+                                method)
                         : Uni.createFrom().item(reply));
     }
 
@@ -99,11 +116,11 @@ class SeattleClearinghouse implements Clearinghouse {
         return Uni.createFrom()
                 .completionStage(() -> call.apply(
                                 new Auth(credential.user(), credential.apiKey().reveal()))
-                        .otherwise(SeattleClearinghouse::replyTo)
+                        .otherwise(failure -> replyTo(failure, credential.apiKey()))
                         .toCompletionStage());
     }
 
-    private static Reply replyTo(Throwable failure) {
+    private static Reply replyTo(Throwable failure, ApiKey apiKey) {
         if (failure instanceof Fault fault) {
             Optional<String> badHandle = Faults.badHandle(fault).filter(handle -> handle.contains(":"));
             if (badHandle.isPresent()) {
@@ -114,8 +131,10 @@ class SeattleClearinghouse implements Clearinghouse {
                 return new Reply.NotEnoughCredits();
             }
         }
-        Log.warnf("A Clearinghouse call failed: %s", failure.getMessage());
-        return new Reply.Failed(String.valueOf(failure.getMessage()), !(failure instanceof NotSent));
+        // A fault can be the text of a Python exception, which may quote the call.
+        String cause = String.valueOf(failure.getMessage()).replace(apiKey.reveal(), apiKey.toString());
+        Log.warnf("A Clearinghouse call failed: %s", cause);
+        return new Reply.Failed(cause, !(failure instanceof NotSent));
     }
 
     private static List<String> texts(List<VesselHandle> handles) {

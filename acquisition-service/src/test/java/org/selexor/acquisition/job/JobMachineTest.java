@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.acquisition.plan.Chooser;
+import org.selexor.engine.Planner;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Budget;
@@ -43,6 +44,7 @@ import org.selexor.model.vessel.NodeHistory;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.Observation.Fact;
+import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.vessel.VesselState;
 import org.selexor.model.work.Job;
@@ -53,6 +55,9 @@ import org.selexor.model.work.JobResult;
 class JobMachineTest {
     private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
 
+    private static final JobId ID = new JobId("alice", "r", 1);
+    private static final SealedCredential ALICE = new SealedCredential("alice", "sealed", NOW);
+
     private final LiveCatalog catalog = new LiveCatalog(() -> NOW);
     private final Set<VesselHandle> held = new HashSet<>();
     private final Set<VesselHandle> refusing = new HashSet<>();
@@ -60,6 +65,7 @@ class JobMachineTest {
     private final Deque<Reply> accidents = new ArrayDeque<>();
     private final List<Event> events = new ArrayList<>();
     private int credits = 100;
+    private int outage;
 
     /** A node's city is the first letter of its name. */
     private void fleet(String... nodes) {
@@ -87,11 +93,35 @@ class JobMachineTest {
     }
 
     private static JobRun job(int count, int cities, Mode mode) {
+        RequestSpec request = request(count, cities, mode);
+        return JobRun.start(new Job.Acquire(ID, ALICE, Job.Purpose.FIRST, request, Group.emptyFor(request), List.of()));
+    }
+
+    private static RequestSpec request(int count, int cities, Mode mode) {
         var rule = new RuleSpec(
                 "location_different", Map.of("location_type", "city", "location_count", String.valueOf(cities)), false);
-        var request = new RequestSpec(List.of(new GroupSpec("0", count, List.of(rule), false)), mode, false, null);
-        return JobRun.start(
-                new Job.Acquire(new JobId("alice", "r", 1), new SealedCredential("alice", "sealed"), request));
+        return new RequestSpec(List.of(new GroupSpec("0", count, List.of(rule), false)), mode, false, null);
+    }
+
+    /** The first {@code unfit} of the held vessels are to be replaced. */
+    private JobRun repair(int count, int cities, int unfit, String... nodes) {
+        var planner = new Planner(Rules.builtIn(), catalog.snapshot(), new RuleCalls());
+        List<VesselHandle> handles =
+                Stream.of(nodes).map(JobMachineTest::handle).toList();
+        held.addAll(handles);
+        var group = new Group(
+                "0",
+                count,
+                handles.stream()
+                        .map(handle -> planner.describe(handle).orElseThrow().heldUntil(NOW))
+                        .toList());
+        return JobRun.start(new Job.Acquire(
+                ID,
+                ALICE,
+                Job.Purpose.REPAIR,
+                request(count, cities, Mode.ALL_OR_NOTHING),
+                List.of(group),
+                handles.subList(0, unfit)));
     }
 
     private JobResult.Acquired finish(JobRun start, long seed) {
@@ -100,12 +130,8 @@ class JobMachineTest {
         for (int steps = 0; !(run.step() instanceof Step.Done); steps++) {
             assertThat(steps).as("steps taken").isLessThan(500);
             var endless = new Budget(Duration.ofDays(1), () -> 0);
-            Transition next = run.step() instanceof Step.Choose choose
-                    ? JobMachine.onPlan(
-                            run,
-                            choose.givingUp() == null
-                                    ? chooser.choose(run.request(), run.held(), run.avoid(), endless)
-                                    : chooser.chooseAmong(run.request(), run.held(), endless))
+            Transition next = run.step() instanceof Step.Choose || run.step() instanceof Step.Look
+                    ? JobMachine.onPlan(run, JobMachine.plan(run, Set.of(), chooser, endless))
                     : JobMachine.onReply(run, answer(run), NOW);
             events.addAll(next.events());
             run = Json.read(Json.write(next.run()), JobRun.class);
@@ -114,12 +140,18 @@ class JobMachineTest {
     }
 
     private Reply answer(JobRun run) {
+        if (outage > 0) {
+            outage--;
+            return new Reply.Failed("no connection", false);
+        }
         if (run.step() instanceof Step.Release release) {
             release.handles().forEach(held::remove);
-            return new Reply.Released();
+            return new Reply.Done();
         }
         if (!(run.step() instanceof Step.Acquire acquire)) {
-            return new Reply.Standing(new Account("alice", credits, credits - held.size(), 63100), Set.copyOf(held));
+            return new Reply.Standing(
+                    new Account("alice", credits, credits - held.size(), 63100),
+                    held.stream().collect(toMap(handle -> handle, handle -> new Reply.Lease(NOW, true))));
         }
         List<VesselHandle> asked = run.missingFrom(acquire.plan());
         assertThat(held.size() + asked.size()).as("credits in use").isLessThanOrEqualTo(credits);
@@ -249,5 +281,88 @@ class JobMachineTest {
         assertThat(Group.handlesOf(finish(aboutToCall.run(), 1).groups()))
                 .hasSize(2)
                 .hasSameElementsAs(held);
+    }
+
+    @Test
+    void aResumedJobDoesNotAskForWhatTheUserGotInTheMeantime() {
+        fleet("a1", "b1");
+        held.add(handle("a1"));
+        accidents.add(new Reply.Failed("dropped", true));
+
+        finish(job(2, 2, Mode.ALL_OR_NOTHING).at(new Step.Choose(null)), 1);
+
+        assertThat(held).containsExactly(handle("a1"));
+    }
+
+    @Test
+    void outwaitsAClearinghouseThatIsAway() {
+        fleet("a1", "b1");
+        outage = 10 * JobMachine.MAX_FAILURES;
+
+        assertThat(finish(job(2, 2, Mode.ALL_OR_NOTHING), 1).shortfall()).isNull();
+    }
+
+    @Test
+    void aRetryWithNoAnswerInTheCatalogMakesNoCall() {
+        fleet("a1");
+        outage = 1;
+        RequestSpec request = request(2, 2, Mode.ALL_OR_NOTHING);
+
+        JobResult.Acquired result = finish(
+                JobRun.start(
+                        new Job.Acquire(ID, ALICE, Job.Purpose.RETRY, request, Group.emptyFor(request), List.of())),
+                1);
+
+        assertThat(result.shortfall().reason()).isEqualTo(Reason.IMPOSSIBLE);
+        assertThat(outage).isOne();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void twoLostAtOnceAreReplacedByTwoThatDoNotClashAtTheCreditLimit(long seed) {
+        fleet("a1", "b1", "c1", "c2", "d1", "d2", "d3", "d4", "a2");
+        credits = 3;
+
+        JobResult.Acquired result = finish(repair(3, 3, 2, "a1", "b1", "c1"), seed);
+
+        assertThat(result.shortfall()).isNull();
+        assertThat(Group.handlesOf(result.groups())).hasSameElementsAs(held).contains(handle("c1"), handle("a2"));
+        assertThat(Group.vesselsOf(result.groups()))
+                .extracting(VesselDetails::city)
+                .containsExactlyInAnyOrder("a", "c", "d");
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aRepairGivesUpNoMoreSoundVesselsThanItMust(long seed) {
+        fleet("a1", "a2", "b1", "c1", "d1", "e1", "f1", "g1", "h1");
+
+        finish(repair(5, 5, 0, "b1", "a1", "c1", "a2"), seed);
+
+        assertThat(held).hasSize(5).contains(handle("b1"), handle("c1")).containsAnyOf(handle("a1"), handle("a2"));
+    }
+
+    @Test
+    void aRepairWithNoReplacementReleasesNothing() {
+        fleet("a1", "b1", "b2");
+
+        JobResult.Acquired result = finish(repair(2, 2, 1, "a1", "b1"), 1);
+
+        assertThat(result.shortfall()).isNotNull();
+        assertThat(Group.handlesOf(result.groups())).hasSize(2).hasSameElementsAs(held);
+    }
+
+    @Test
+    void vesselsThatOtherJobsHaveChosenAreLeftAlone() {
+        fleet("a1", "b1", "c1");
+        var chooser = new Chooser(Rules.builtIn(), catalog.snapshot(), new RuleCalls(), new SplittableRandom(1));
+
+        Plan plan = JobMachine.plan(
+                job(1, 1, Mode.PARTIAL),
+                Set.of(handle("a1"), handle("c1")),
+                chooser,
+                new Budget(Duration.ofDays(1), () -> 0));
+
+        assertThat(Group.handlesOf(plan.groups())).containsExactly(handle("b1"));
     }
 }

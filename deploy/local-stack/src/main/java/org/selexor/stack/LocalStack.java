@@ -64,7 +64,7 @@ public final class LocalStack {
         FileChannel lock = data.tryLock().orElseThrow(() -> alreadyUp(data));
         Processes.endLeftovers(data);
         var ports = new Ports();
-        var services = new Services(options.port(), ports);
+        var services = new Services(options, ports, data);
         var supervisor = new Supervisor(data, progress);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(supervisor, lock)));
 
@@ -85,16 +85,16 @@ public final class LocalStack {
         var settings = new HashMap<>(testbed.settings());
         settings.putAll(options.forServices());
         services.start(postgres, kafka, settings, data, supervisor);
-        for (String name : List.of(Services.GATEWAY, Services.REQUESTS, Services.CATALOG, Services.ACQUISITION)) {
-            supervisor.await(
-                    name,
-                    () -> services.answers(
-                            name, name.equals(Services.ACQUISITION) ? "/catalog/current" : "/q/health/ready"));
-            ready(name);
+        for (String service : List.of(Services.GATEWAY, Services.REQUESTS, Services.CATALOG, Services.ACQUISITION)) {
+            for (Services.Replica replica : services.replicasOf(service)) {
+                supervisor.await(replica.name(), () -> services.isReady(replica));
+                ready(replica.name());
+            }
         }
         services.requireVessels();
         Function<Map<String, Long>, StackInfo> describe = pids -> new StackInfo(
-                services.url(Services.GATEWAY),
+                services.urls(Services.GATEWAY).get(0),
+                services.urls(Services.GATEWAY),
                 requireNonNull(settings.get(StackOptions.CLEARINGHOUSE)),
                 kafka.servers(),
                 testbed.users(),

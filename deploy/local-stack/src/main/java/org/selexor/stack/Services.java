@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,40 +19,71 @@ final class Services {
     static final String REQUESTS = "request-service";
     static final String ACQUISITION = "acquisition-service";
     static final String CATALOG = "vessel-catalog-service";
-    static final List<String> NAMES = List.of(CATALOG, ACQUISITION, REQUESTS, GATEWAY);
+    private static final List<String> NAMES = List.of(CATALOG, ACQUISITION, REQUESTS, GATEWAY);
     static final Map<String, String> DATABASES =
             Map.of(REQUESTS, "selexor_requests", ACQUISITION, "selexor_acquisition", CATALOG, "selexor_catalog");
 
+    private static final String TOKENS = "selexor.service-tokens";
     private static final int PROBE_MILLIS = 5_000;
 
-    private final Map<String, Integer> ports = new HashMap<>();
-
-    Services(int gatewayPort, Ports free) {
-        ports.put(GATEWAY, free.claim(gatewayPort));
-        NAMES.forEach(name -> ports.computeIfAbsent(name, unused -> free.any()));
+    /** One replica of a service. The first has the service's own name. */
+    record Replica(String service, String name, int port) {
+        String url() {
+            return "http://127.0.0.1:" + port;
+        }
     }
 
-    String url(String name) {
-        return "http://127.0.0.1:" + ports.get(name);
+    private final List<Replica> replicas = new ArrayList<>();
+    private final String token;
+
+    Services(StackOptions options, Ports free, DataFolder data) throws IOException {
+        token = options.setting(TOKENS).orElse(data.secret("service-token"));
+        int gatewayPort = free.claim(options.port());
+        for (int n = 1; n <= options.replicas(); n++) {
+            for (String service : NAMES) {
+                replicas.add(new Replica(
+                        service,
+                        n == 1 ? service : service + "-" + n,
+                        n == 1 && service.equals(GATEWAY) ? gatewayPort : free.any()));
+            }
+        }
+    }
+
+    static boolean isService(String process) {
+        return NAMES.stream().anyMatch(process::startsWith);
+    }
+
+    List<Replica> replicasOf(String service) {
+        return replicas.stream()
+                .filter(replica -> replica.service.equals(service))
+                .toList();
+    }
+
+    List<String> urls(String service) {
+        return replicasOf(service).stream().map(Replica::url).toList();
     }
 
     /** {@code given} overrides all else. */
     void start(Postgres postgres, Kafka kafka, Map<String, String> given, DataFolder data, Supervisor supervisor)
             throws IOException {
-        for (String name : NAMES) {
+        for (Replica replica : replicas) {
+            String name = replica.name;
+            String service = replica.service;
             var settings = new HashMap<String, String>();
             settings.put("quarkus.http.host", "127.0.0.1");
-            settings.put("quarkus.http.port", String.valueOf(ports.get(name)));
+            settings.put("quarkus.http.port", String.valueOf(replica.port));
             settings.put(StackOptions.KAFKA, kafka.servers());
             // With a stable id, a service that was killed gets its partitions back without a session timing out.
             settings.put("mp.messaging.connector.smallrye-kafka.group.instance.id", name);
             settings.put("selexor.catalog.reverse-dns", "false");
             settings.put("selexor.sealing-keys", data.secret("sealing-key"));
-            settings.put("selexor.gateway.request-service-url", url(REQUESTS));
-            settings.put("selexor.gateway.acquisition-service-url", url(ACQUISITION));
-            settings.put("selexor.gateway.catalog-service-url", url(CATALOG));
-            if (DATABASES.containsKey(name)) {
-                settings.put("selexor.database.url", postgres.urlOf(DATABASES.get(name)));
+            settings.put(TOKENS, token);
+            settings.put("selexor.gateway.request-service-url", String.join(",", urls(REQUESTS)));
+            settings.put("selexor.gateway.acquisition-service-url", String.join(",", urls(ACQUISITION)));
+            settings.put("selexor.gateway.catalog-service-url", String.join(",", urls(CATALOG)));
+            if (DATABASES.containsKey(service)) {
+                settings.put("selexor.database.url", postgres.urlOf(DATABASES.get(service)));
+                settings.put("quarkus.datasource.reactive.max-size", "8");
                 settings.put("quarkus.datasource.username", postgres.user());
                 settings.put("quarkus.datasource.password", postgres.password());
             }
@@ -59,22 +91,24 @@ final class Services {
             data.writeProperties(name, settings);
             // A path relative to the working folder needs no escaping, whatever the data folder is called.
             List<String> command = Installation.java(512, "-Dquarkus.config.locations=" + name + ".properties");
-            if (name.equals(ACQUISITION)) {
+            if (service.equals(ACQUISITION)) {
                 command.add("-XX:TieredStopAtLevel=4"); // The search is worth optimising.
             }
-            command.addAll(List.of("-jar", Installation.service(name).toString()));
+            command.addAll(List.of("-jar", Installation.service(service).toString()));
             supervisor.start(name, command);
         }
     }
 
-    boolean answers(String name, String path) throws IOException {
-        return get(name, path).isPresent();
+    boolean isReady(Replica replica) throws IOException {
+        return get(replica, replica.service.equals(ACQUISITION) ? "/catalog/current" : "/q/health/ready")
+                .isPresent();
     }
 
     /** A stack with an empty catalog could serve nothing, and the counts of its pass say why. */
     void requireVessels() throws IOException {
         CatalogStatus status = Json.read(
-                get(CATALOG, "/catalog").orElseThrow(() -> new IOException("The catalog service does not answer.")),
+                get(replicasOf(CATALOG).get(0), "/catalog")
+                        .orElseThrow(() -> new IOException("The catalog service does not answer.")),
                 CatalogStatus.class);
         CatalogStatus.Pass pass = status.last();
         if (status.vessels() == 0 && pass != null) {
@@ -84,9 +118,10 @@ final class Services {
         }
     }
 
-    private Optional<String> get(String name, String path) throws IOException {
+    private Optional<String> get(Replica replica, String path) throws IOException {
         var connection =
-                (HttpURLConnection) URI.create(url(name) + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
+                (HttpURLConnection) URI.create(replica.url() + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
+        connection.setRequestProperty("Authorization", "Bearer " + token.split(",", -1)[0].strip());
         connection.setConnectTimeout(PROBE_MILLIS);
         connection.setReadTimeout(PROBE_MILLIS);
         try {

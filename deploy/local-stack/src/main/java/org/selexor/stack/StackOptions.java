@@ -9,10 +9,13 @@ import java.util.Set;
 import org.selexor.model.http.BadInput;
 
 /** What {@code up} was given. {@code data} is a folder. */
-public record StackOptions(int port, String data, Map<String, String> settings) {
+public record StackOptions(int port, String data, int replicas, Map<String, String> settings) {
     static final String KAFKA = "kafka.bootstrap.servers";
     static final String POSTGRES = "postgres.url";
     static final String CLEARINGHOUSE = "selexor.clearinghouse.url";
+
+    /** More would need more connections than the embedded PostgreSQL allows. */
+    private static final int MAX_REPLICAS = 3;
 
     private static final List<String> FOR_SERVICES = List.of("selexor.", "quarkus.", "kafka.", "mp.messaging.");
     private static final Set<String> FOR_POSTGRES = Set.of(POSTGRES, "postgres.user", "postgres.password");
@@ -20,6 +23,9 @@ public record StackOptions(int port, String data, Map<String, String> settings) 
     public StackOptions {
         if (port < 0 || port > 65_535) {
             throw new BadInput("--port", "must be from 1 to 65535, or 0 for any free one.");
+        }
+        if (replicas < 1 || replicas > MAX_REPLICAS) {
+            throw new BadInput("--replicas", "must be from 1 to " + MAX_REPLICAS + ".");
         }
         for (String key : settings.keySet()) {
             if (!key.startsWith("simulator.")

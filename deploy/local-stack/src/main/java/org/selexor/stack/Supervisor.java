@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -118,10 +117,9 @@ final class Supervisor {
     synchronized void stop() throws IOException {
         stopping = true;
         Files.deleteIfExists(data.stackFile());
-        Processes.end(Services.NAMES.stream()
-                .map(running::get)
-                .filter(Objects::nonNull)
-                .map(Process::toHandle)
+        Processes.end(running.entrySet().stream()
+                .filter(program -> Services.isService(program.getKey()))
+                .map(program -> program.getValue().toHandle())
                 .toList());
         Processes.end(running.values().stream().map(Process::toHandle).toList());
         running.clear();

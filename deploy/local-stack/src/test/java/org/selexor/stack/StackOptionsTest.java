@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class StackOptionsTest {
     private static StackOptions with(String key, String value) {
-        return new StackOptions(8080, "data", Map.of(key, value));
+        return new StackOptions(8080, "data", 1, Map.of(key, value));
     }
 
     @Test
@@ -16,6 +16,7 @@ class StackOptionsTest {
         var options = new StackOptions(
                 0,
                 "data",
+                1,
                 Map.of("simulator.latency", "2s", "selexor.catalog.refresh", "1m", "postgres.password", "p"));
 
         assertThat(options.forSimulator()).isEqualTo(Map.of("latency", "2s"));

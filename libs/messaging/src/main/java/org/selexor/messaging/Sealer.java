@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -18,8 +19,8 @@ import org.selexor.model.account.Credential;
 import org.selexor.model.account.SealedCredential;
 
 /**
- * Seals API keys with AES-256-GCM. The user's name is authenticated with the key, so a sealed key is of no use under
- * another name.
+ * Seals API keys with AES-256-GCM. The user's name and the time are authenticated with the key, so neither can be
+ * changed.
  */
 public final class Sealer {
     private static final int KEY_BYTES = 32;
@@ -27,14 +28,25 @@ public final class Sealer {
     private static final int TAG_BITS = 128;
 
     private final List<SecretKey> keys;
+    private final String purpose;
     private final SecureRandom random = new SecureRandom();
 
     /** The first key seals. All of them open, so a key can be replaced while older credentials are still stored. */
     public Sealer(List<String> base64Keys) {
-        keys = base64Keys.stream().map(Sealer::key).toList();
+        this(base64Keys.stream().map(Sealer::key).toList(), "work");
+    }
+
+    private Sealer(List<SecretKey> keys, String purpose) {
+        this.keys = keys;
+        this.purpose = purpose;
         if (keys.isEmpty()) {
             throw badKey();
         }
+    }
+
+    /** One whose seals the others cannot open, nor it theirs: what is read from a topic must not serve as a cookie. */
+    public Sealer only(String newPurpose) {
+        return new Sealer(keys, newPurpose);
     }
 
     private static SecretKey key(String base64) {
@@ -49,11 +61,20 @@ public final class Sealer {
                 + " bytes in Base64. Make one with: openssl rand -base64 32");
     }
 
-    public SealedCredential seal(Credential credential) {
+    /** Empty unless it is sealed with one of the older keys. */
+    public Optional<SealedCredential> underTheNewestKey(SealedCredential sealed) {
+        return keys.stream()
+                .skip(1)
+                .flatMap(key -> open(sealed, key).stream())
+                .findFirst()
+                .map(credential -> seal(credential, sealed.checkedAt()));
+    }
+
+    public SealedCredential seal(Credential credential, Instant checkedAt) {
         byte[] nonce = new byte[NONCE_BYTES];
         random.nextBytes(nonce);
         try {
-            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, keys.get(0), nonce, credential.user())
+            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, keys.get(0), nonce, credential.user(), checkedAt)
                     .doFinal(credential.apiKey().reveal().getBytes(UTF_8));
             return new SealedCredential(
                     credential.user(),
@@ -61,7 +82,8 @@ public final class Sealer {
                             .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length)
                                     .put(nonce)
                                     .put(sealed)
-                                    .array()));
+                                    .array()),
+                    checkedAt);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JVM has AES-GCM", e);
         }
@@ -72,13 +94,18 @@ public final class Sealer {
         return keys.stream().flatMap(key -> open(credential, key).stream()).findFirst();
     }
 
-    private static Optional<Credential> open(SealedCredential credential, SecretKey key) {
+    private Optional<Credential> open(SealedCredential credential, SecretKey key) {
         try {
             byte[] bytes = Base64.getDecoder().decode(credential.sealedKey());
             if (bytes.length < NONCE_BYTES + TAG_BITS / 8) {
                 return Optional.empty();
             }
-            byte[] apiKey = cipher(Cipher.DECRYPT_MODE, key, Arrays.copyOf(bytes, NONCE_BYTES), credential.user())
+            byte[] apiKey = cipher(
+                            Cipher.DECRYPT_MODE,
+                            key,
+                            Arrays.copyOf(bytes, NONCE_BYTES),
+                            credential.user(),
+                            credential.checkedAt())
                     .doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES);
             return Optional.of(new Credential(credential.user(), new ApiKey(new String(apiKey, UTF_8))));
         } catch (GeneralSecurityException | IllegalArgumentException e) {
@@ -86,10 +113,11 @@ public final class Sealer {
         }
     }
 
-    private static Cipher cipher(int mode, SecretKey key, byte[] nonce, String user) throws GeneralSecurityException {
+    private Cipher cipher(int mode, SecretKey key, byte[] nonce, String user, Instant checkedAt)
+            throws GeneralSecurityException {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
-        cipher.updateAAD(user.getBytes(UTF_8));
+        cipher.updateAAD(String.join(" ", purpose, checkedAt.toString(), user).getBytes(UTF_8));
         return cipher;
     }
 }

@@ -3,6 +3,7 @@ package org.selexor.messaging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,8 +15,12 @@ import org.selexor.model.work.Command;
 class EnvelopeTest {
     @Test
     void anEventComesOutAsItWentIn() {
-        Command command =
-                new Command.Release("r", new SealedCredential("alice", "x"), List.of(new VesselHandle("3 5", "v4")));
+        Command command = new Command.Release(
+                "r",
+                new SealedCredential("alice", "x", Instant.EPOCH),
+                Instant.EPOCH,
+                List.of(),
+                List.of(new VesselHandle("3 5", "v4")));
         Envelope envelope = Envelope.of(command, "test");
 
         assertThat(envelope.topic()).isEqualTo("selexor.commands");
@@ -26,7 +31,14 @@ class EnvelopeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "junk", "{}", "{\"data\": {\"kind\": \"other\"}}"})
+    @ValueSource(
+            strings = {
+                "",
+                "junk",
+                "{}",
+                "{\"data\": {\"kind\": \"other\"}}",
+                "{\"data\": {\"kind\": \"login\", \"credential\": {}}}"
+            })
     void anythingElseIsRefused(String json) {
         assertThatThrownBy(() -> Envelope.open(json, Command.class)).isInstanceOf(IllegalArgumentException.class);
     }

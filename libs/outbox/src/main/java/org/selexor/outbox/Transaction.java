@@ -3,6 +3,7 @@ package org.selexor.outbox;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Publisher;
@@ -31,6 +32,20 @@ public final class Transaction {
         return session;
     }
 
+    /** Runs SQL whose parameters are {@code ?1}, {@code ?2} and so on. */
+    public <T> Uni<List<T>> query(String sql, Class<T> row, Object... parameters) {
+        Mutiny.SelectionQuery<T> query = session.createNativeQuery(sql, row);
+        IntStream.range(0, parameters.length).forEach(i -> query.setParameter(i + 1, parameters[i]));
+        return query.getResultList();
+    }
+
+    /** The same, giving the number of rows changed. */
+    public Uni<Integer> update(String sql, Object... parameters) {
+        Mutiny.Query<?> query = session.createNativeQuery(sql);
+        IntStream.range(0, parameters.length).forEach(i -> query.setParameter(i + 1, parameters[i]));
+        return query.executeUpdate();
+    }
+
     /** Events about one thing stay in order across transactions, provided that each of them locks its row. */
     public void emit(List<? extends Event> events) {
         events.forEach(event -> envelopes.add(publisher.wrap(event)));
@@ -47,9 +62,7 @@ public final class Transaction {
             return Uni.createFrom().item(false);
         }
         return session.flush()
-                .chain(() -> session.createNativeQuery(INSERT)
-                        .setParameter(1, Json.write(envelopes))
-                        .executeUpdate())
+                .chain(() -> update(INSERT, Json.write(envelopes)))
                 .replaceWith(true);
     }
 }

@@ -118,7 +118,7 @@ final class Search {
         return groups;
     }
 
-    private static VesselDetails details(Vessel vessel) {
+    static VesselDetails details(Vessel vessel) {
         Node node = vessel.node();
         CountryCode country = node.country();
         GeoPoint point = node.point();

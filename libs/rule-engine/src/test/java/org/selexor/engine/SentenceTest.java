@@ -139,6 +139,15 @@ class SentenceTest {
     }
 
     @Test
+    void timesAreReadAndPrinted() {
+        RequestSpec request = parse("1 vessel; wait up to ninety minutes; keep for a week");
+
+        assertThat(request.waitFor()).hasMinutes(90);
+        assertThat(request.keepFor()).hasDays(7);
+        assertThat(Sentences.print(request)).isEqualTo("1 vessel; wait up to 90 minutes; keep for 1 week");
+    }
+
+    @Test
     void aPrintedRequestReadsBackTheSame() {
         for (int seed = 0; seed < 3000; seed++) {
             RequestSpec request = new RandomCases(seed).request(9);

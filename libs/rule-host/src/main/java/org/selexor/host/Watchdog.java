@@ -7,6 +7,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.search.Budget;
@@ -31,8 +33,18 @@ public final class Watchdog {
 
     /** Cancelling the result cancels the search. It fails with a {@link RuleFailure} if a rule hangs. */
     public <T> CompletableFuture<T> run(BiFunction<RuleCalls, Budget, T> search) {
+        return run(search, result -> System::nanoTime);
+    }
+
+    /** The same, taking turns with others. It fails with {@link SearchQueue.Full} if {@code maxWaiting} are ahead. */
+    public <T> CompletableFuture<T> run(BiFunction<RuleCalls, Budget, T> search, SearchQueue queue, int maxWaiting) {
+        return run(search, result -> queue.clockFor(result, maxWaiting));
+    }
+
+    private <T> CompletableFuture<T> run(
+            BiFunction<RuleCalls, Budget, T> search, Function<CompletableFuture<T>, LongSupplier> clock) {
         var result = new CompletableFuture<T>();
-        THREADS.execute(() -> new Watched<>(result, new Budget(time, System::nanoTime)).run(search));
+        THREADS.execute(() -> new Watched<>(result, new Budget(time, clock.apply(result))).run(search));
         return result;
     }
 

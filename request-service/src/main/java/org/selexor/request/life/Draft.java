@@ -4,103 +4,196 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.HistoryEntry;
+import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
+import org.selexor.model.work.Unfit;
 
-/** A {@link Life} being changed. */
+/** A {@link Life} being changed. The fields are those of {@link Life} and {@link Upkeep}. */
 final class Draft {
-    private final Life before;
-    private final List<Event> jobsIssued = new ArrayList<>();
+    static final int MAX_HISTORY = 200;
 
+    final Policy policy;
+    final Instant now;
+    final RequestState before;
+    private final List<HistoryEntry> history;
+    private final List<Event> jobsIssued = new ArrayList<>();
     private int jobs;
 
-    Status status;
+    Phase phase;
     List<Group> groups;
+    final Set<VesselHandle> leaving;
+    final List<Instant> obeyed;
 
     @Nullable
-    Explanation explanation;
+    Status ending;
 
     @Nullable
     SealedCredential credential;
 
     @Nullable
-    Integer acquiring;
+    Instant lockedOutAt;
 
-    boolean cancelled;
-    final Map<Integer, List<VesselHandle>> releasing;
-    final List<VesselHandle> stranded;
+    @Nullable
+    Running running;
 
-    Draft(Life before) {
-        this.before = before;
-        jobs = before.jobs();
-        status = before.shown().status();
-        groups = before.shown().groups();
-        explanation = before.shown().explanation();
-        credential = before.credential();
-        acquiring = before.acquiring();
-        cancelled = before.cancelled();
-        releasing = new HashMap<>(before.releasing());
-        stranded = new ArrayList<>(before.stranded());
+    @Nullable
+    Explanation shortfall;
+
+    @Nullable
+    Instant keepUntil;
+
+    final List<Integer> wanted;
+    List<Unfit> unfit;
+    Instant checkAt;
+    Instant renewAt;
+    Instant repairAt;
+    boolean renewAsked;
+    boolean renewalUnconfirmed;
+    int failedRepairs;
+
+    @Nullable
+    Explanation loss;
+
+    @Nullable
+    Explanation notRenewed;
+
+    Draft(Life life, Policy policy, Instant now) {
+        this.policy = policy;
+        this.now = now;
+        before = life.shown();
+        history = new ArrayList<>(life.history());
+        jobs = life.jobs();
+        phase = life.phase();
+        groups = before.groups();
+        leaving = new LinkedHashSet<>(life.leaving());
+        obeyed = new ArrayList<>(life.obeyed());
+        ending = life.ending();
+        credential = life.credential();
+        lockedOutAt = life.lockedOutAt();
+        running = life.running();
+        shortfall = life.shortfall();
+        keepUntil = before.keepUntil();
+        Upkeep upkeep = life.upkeep();
+        wanted = new ArrayList<>(upkeep.wanted());
+        unfit = upkeep.unfit();
+        checkAt = upkeep.checkAt();
+        renewAt = upkeep.renewAt();
+        repairAt = upkeep.repairAt();
+        renewAsked = upkeep.renewAsked();
+        renewalUnconfirmed = upkeep.renewalUnconfirmed();
+        failedRepairs = upkeep.failedRepairs();
+        loss = upkeep.loss();
+        notRenewed = upkeep.notRenewed();
     }
 
-    void abort() {
-        cancelled = true;
-        jobsIssued.add(
-                new Job.Abort(new JobId(before.shown().user(), before.shown().id(), jobs), requireNonNull(credential)));
+    boolean isKept() {
+        return before.request().keepFor() != null;
     }
 
-    /** Each vessel is released once: by the time of a second call, another request of the user might hold it. */
-    void release(List<VesselHandle> wanted) {
-        var handles = new ArrayList<>(Group.handlesOf(groups));
-        handles.retainAll(Set.copyOf(wanted));
-        stranded.stream().filter(handle -> !handles.contains(handle)).forEachOrdered(handles::add);
-        releasing.values().forEach(handles::removeAll);
-        if (!handles.isEmpty()) {
-            var id = new JobId(before.shown().user(), before.shown().id(), ++jobs);
-            releasing.put(id.number(), handles);
-            jobsIssued.add(new Job.Release(id, requireNonNull(credential), handles));
+    /** What it holds, less what is on its way out. */
+    List<Group> staying() {
+        return Group.keeping(groups, vessel -> !leaving.contains(vessel.handle()));
+    }
+
+    /** How many more vessels it needs that will do. */
+    int missing() {
+        return wanted.stream().mapToInt(count -> count).sum()
+                - Group.vesselsOf(staying()).size()
+                + unfit.size();
+    }
+
+    Optional<Instant> firstExpiry() {
+        return Group.vesselsOf(groups).stream()
+                .map(vessel -> requireNonNull(vessel.expiresAt()))
+                .min(Comparator.naturalOrder());
+    }
+
+    /** The request with the counts that are wanted now. */
+    RequestSpec wantedRequest() {
+        RequestSpec request = before.request();
+        return request.withMode(RequestSpec.Mode.ALL_OR_NOTHING)
+                .withGroups(IntStream.range(0, wanted.size())
+                        .mapToObj(g -> request.groups().get(g).withCount(wanted.get(g)))
+                        .toList());
+    }
+
+    void issue(BiFunction<JobId, SealedCredential, Job> make) {
+        Job job = make.apply(new JobId(before.user(), before.id(), ++jobs), requireNonNull(credential));
+        running = new Running(job, 0, false);
+        jobsIssued.add(job);
+    }
+
+    void abortAcquiring() {
+        if (running != null && running.job() instanceof Job.Acquire job && !running.aborted()) {
+            running = new Running(job, running.step(), true);
+            jobsIssued.add(new Job.Abort(job.id(), job.credential()));
         }
     }
 
-    void endIfEmpty(Status ending) {
-        if (Group.vesselsOf(groups).isEmpty() && stranded.isEmpty()) {
-            status = cancelled ? Status.CANCELLED : ending;
-            credential = null;
+    /** The first decision stands. */
+    void end(Status status) {
+        if (phase != Phase.ENDING) {
+            phase = Phase.ENDING;
+            ending = status;
+            abortAcquiring();
         }
     }
 
-    Change done(Instant now) {
-        var events = new ArrayList<Event>();
-        RequestState shown = before.shown();
-        if (status != shown.status()
-                || !groups.equals(shown.groups())
-                || !Objects.equals(explanation, shown.explanation())) {
-            shown = new RequestState(
-                    shown.id(),
-                    shown.user(),
-                    shown.version() + 1,
-                    status,
-                    shown.createdAt(),
-                    now,
-                    shown.request(),
-                    groups,
-                    explanation);
-            events.add(shown);
+    /** A full history keeps its beginning, and loses the oldest of the rest. */
+    void note(HistoryEntry.Kind kind, String message) {
+        if (history.size() == MAX_HISTORY) {
+            history.remove(MAX_HISTORY / 10);
         }
+        history.add(new HistoryEntry(now, kind, message));
+    }
+
+    Change done(Status status, @Nullable Explanation explanation, @Nullable Instant dueAt) {
+        RequestState shown = before.changedTo(status, groups, explanation, keepUntil, now);
+        var events = new ArrayList<Event>(shown.version() == before.version() ? List.of() : List.of(shown));
         events.addAll(jobsIssued);
-        return new Change(new Life(shown, credential, jobs, acquiring, cancelled, releasing, stranded), events);
+        var upkeep = new Upkeep(
+                wanted,
+                unfit,
+                checkAt,
+                renewAt,
+                repairAt,
+                renewAsked,
+                renewalUnconfirmed,
+                failedRepairs,
+                loss,
+                notRenewed);
+        return new Change(
+                new Life(
+                        shown,
+                        history,
+                        phase,
+                        ending,
+                        credential,
+                        lockedOutAt,
+                        jobs,
+                        running,
+                        shortfall,
+                        List.copyOf(leaving),
+                        upkeep,
+                        obeyed,
+                        dueAt),
+                events);
     }
 }

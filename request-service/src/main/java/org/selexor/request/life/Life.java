@@ -1,43 +1,44 @@
 package org.selexor.request.life;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.account.SealedCredential;
-import org.selexor.model.request.Group;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.request.HistoryEntry;
 import org.selexor.model.request.RequestState;
-import org.selexor.model.vessel.VesselDetails;
+import org.selexor.model.request.Status;
 import org.selexor.model.vessel.VesselHandle;
 
 /**
  * A request as its owner sees it, and what the service must remember besides. It is stored as JSON.
  *
- * @param credential the latest one that the user sent; erased when the request ends
+ * @param ending the status that it will end with, once that is decided
+ * @param credential the latest that the Clearinghouse accepted; erased when the request ends
+ * @param lockedOutAt since when the Clearinghouse has refused that credential
  * @param jobs how many have been issued
- * @param acquiring the last step heard of the acquire job; null once that job has ended
- * @param releasing the handles of each release job under way, by its number
- * @param stranded vessels that may be held, and are released with the next credential that the user sends
+ * @param shortfall why its last attempt to acquire fell short
+ * @param leaving vessels that it holds, or may hold, and is to release
+ * @param obeyed the times of the latest commands
+ * @param dueAt when it next needs attention with no message arriving
  */
 public record Life(
         RequestState shown,
+        List<HistoryEntry> history,
+        Phase phase,
+        @Nullable Status ending,
         @Nullable SealedCredential credential,
+        @Nullable Instant lockedOutAt,
         int jobs,
-        @Nullable Integer acquiring,
-        boolean cancelled,
-        Map<Integer, List<VesselHandle>> releasing,
-        List<VesselHandle> stranded) {
+        @Nullable Running running,
+        @Nullable Explanation shortfall,
+        List<VesselHandle> leaving,
+        Upkeep upkeep,
+        List<Instant> obeyed,
+        @Nullable Instant dueAt) {
 
-    /** When its first vessel lapses. */
-    public Optional<Instant> dueAt() {
-        return acquiring != null
-                ? Optional.empty()
-                : Group.vesselsOf(shown.groups()).stream()
-                        .map(VesselDetails::expiresAt)
-                        .filter(Objects::nonNull)
-                        .min(Comparator.naturalOrder());
+    /** Whether it would make an attempt if it were given a turn. */
+    public boolean awaitsATurn() {
+        return phase == Phase.WAITING && running == null && lockedOutAt == null;
     }
 }

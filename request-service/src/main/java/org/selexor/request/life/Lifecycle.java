@@ -1,106 +1,167 @@
 package org.selexor.request.life;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.selexor.model.account.SealedCredential;
-import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.HistoryEntry;
+import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
+import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
-import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 
-/** The life of a request as pure functions. Every message may arrive twice, and the second time changes nothing. */
+/**
+ * The life of a request as pure functions. A message only changes what is known or wanted; the {@link Agenda} then
+ * decides what to do about it. Every message may arrive twice, and the second time changes nothing.
+ */
 public final class Lifecycle {
-    private Lifecycle() {}
+    private static final int MAX_OBEYED = 100;
 
-    public static Change accept(Command.Submit submit) {
-        SealedCredential credential = submit.credential();
+    private final Policy policy;
+
+    public Lifecycle(Policy policy) {
+        this.policy = policy;
+    }
+
+    public Change accept(Command.Submit submit, Instant now) {
         RequestState shown =
-                RequestState.accepted(submit.requestId(), credential.user(), submit.request(), submit.at());
-        var job = new Job.Acquire(new JobId(credential.user(), submit.requestId(), 1), credential, submit.request());
-        return new Change(new Life(shown, credential, 1, 0, false, Map.of(), List.of()), List.of(shown, job));
+                RequestState.accepted(submit.requestId(), submit.credential().user(), submit.request(), submit.at());
+        var upkeep = new Upkeep(
+                shown.groups().stream().map(Group::count).toList(),
+                List.of(),
+                now,
+                now,
+                now,
+                false,
+                false,
+                0,
+                null,
+                null);
+        var accepted = new HistoryEntry(submit.at(), Kind.ACCEPTED, "Accepted.");
+        Change first = onTime(
+                new Life(
+                        shown,
+                        List.of(accepted),
+                        Phase.SEEKING,
+                        null,
+                        submit.credential(),
+                        null,
+                        0,
+                        null,
+                        null,
+                        List.of(),
+                        upkeep,
+                        List.of(),
+                        null),
+                now);
+        return new Change(
+                first.life(),
+                Stream.concat(Stream.of(shown), first.events().stream()).toList());
     }
 
-    public static Change on(Life life, Command command, Instant now) {
-        var next = new Draft(life);
-        if (command instanceof Command.Submit
-                || next.status.ended()
-                || !command.credential().user().equals(life.shown().user())) {
-            return next.done(now);
-        }
-        next.credential = command.credential();
-        if (next.acquiring == null) {
-            next.release(command instanceof Command.Release release ? release.handles() : Group.handlesOf(next.groups));
-        } else if (command instanceof Command.Cancel && !next.cancelled) {
-            next.abort();
-        }
-        return next.done(now);
-    }
-
-    public static Change on(Life life, JobResult result, Instant now) {
-        var next = new Draft(life);
-        if (result instanceof JobResult.Released released) {
-            released(next, released);
-        } else if (result instanceof JobResult.Acquired acquired && next.acquiring != null) {
-            acquired(next, acquired);
-        } else if (result instanceof JobResult.Progress progress
-                && next.acquiring != null
-                && progress.step() > next.acquiring) {
-            next.acquiring = progress.step();
-            next.status = Status.WORKING;
-            next.groups = progress.groups();
-        }
-        return next.done(now);
-    }
-
-    /** Drops the vessels whose lease has run out. */
-    public static Change onTime(Life life, Instant now) {
-        var next = new Draft(life);
-        if (life.dueAt().filter(due -> !due.isAfter(now)).isPresent()) {
-            next.groups = Group.keeping(
-                    next.groups,
-                    vessel -> vessel.expiresAt() == null || vessel.expiresAt().isAfter(now));
-            next.endIfEmpty(Status.EXPIRED);
-        }
-        return next.done(now);
-    }
-
-    private static void acquired(Draft next, JobResult.Acquired result) {
-        next.acquiring = null;
-        next.groups = result.groups();
-        next.stranded.addAll(result.stranded());
-        if (next.cancelled) {
-            next.status = Status.WORKING;
-            next.release(Group.handlesOf(next.groups));
-        } else {
-            next.status = !result.stranded().isEmpty()
-                    ? Status.DEGRADED
-                    : result.shortfall() == null ? Status.FULFILLED : Status.PARTIAL;
-            next.explanation = result.shortfall();
-        }
-        next.endIfEmpty(Status.FAILED);
-    }
-
-    private static void released(Draft next, JobResult.Released result) {
-        List<VesselHandle> handles = next.releasing.remove(result.job().number());
-        if (handles == null || next.status.ended()) {
-            return;
-        }
-        if (result.failure() != null) {
-            next.explanation = result.failure();
-            next.status = next.status.underWay() ? Status.DEGRADED : next.status;
-        } else {
-            next.stranded.removeAll(handles);
-            if (next.explanation != null && next.explanation.reason() == Explanation.Reason.LOGIN_REFUSED) {
-                next.explanation = null;
+    public Change on(Life life, Command command, Instant now) {
+        return change(life, now, next -> {
+            if (command.credential().user().equals(life.shown().user())) {
+                logIn(next, command.credential());
+                if (command instanceof Command.OnRequest order && isNew(next.obeyed, order.at())) {
+                    obey(next, order);
+                }
             }
-            next.groups = Group.keeping(next.groups, vessel -> !handles.contains(vessel.handle()));
-            next.endIfEmpty(Status.RELEASED);
+        });
+    }
+
+    public Change on(Life life, JobResult result, Instant now) {
+        return change(life, now, next -> Results.apply(next, result));
+    }
+
+    public Change onTime(Life life, Instant now) {
+        return change(life, now, next -> {});
+    }
+
+    /** The catalog has changed, and no older request is waiting to try. */
+    public Change onTurn(Life life, Instant now) {
+        return change(life, now, next -> {
+            if (life.awaitsATurn()) {
+                Agenda.attempt(next, Job.Purpose.RETRY);
+            }
+        });
+    }
+
+    private Change change(Life life, Instant now, Consumer<Draft> news) {
+        if (life.shown().status().ended()) {
+            return new Change(life, List.of());
+        }
+        var next = new Draft(life, policy, now);
+        news.accept(next);
+        return Agenda.proceed(next);
+    }
+
+    /** One that is as recent is the same key, perhaps under a newer seal. */
+    private static void logIn(Draft next, SealedCredential offered) {
+        int age = offered.checkedAt().compareTo(requireNonNull(next.credential).checkedAt());
+        if (age >= 0) {
+            next.credential = offered;
+        }
+        if (age > 0 && next.lockedOutAt != null) {
+            next.lockedOutAt = null;
+            next.checkAt = next.now;
+            next.note(Kind.RESUMED, "You logged in again, so work has resumed.");
+        }
+    }
+
+    private static boolean isNew(List<Instant> obeyed, Instant at) {
+        if (obeyed.contains(at) || (obeyed.size() == MAX_OBEYED && at.isBefore(obeyed.get(0)))) {
+            return false;
+        }
+        if (obeyed.size() == MAX_OBEYED) {
+            obeyed.remove(0);
+        }
+        return obeyed.add(at);
+    }
+
+    private static void obey(Draft next, Command.OnRequest command) {
+        if (command instanceof Command.Cancel && next.phase != Phase.ENDING) {
+            next.note(
+                    Kind.RELEASING,
+                    next.phase == Phase.HOLDING ? "You asked to release everything." : "You cancelled it.");
+            next.end(next.phase == Phase.HOLDING ? Status.RELEASED : Status.CANCELLED);
+        } else if (command instanceof Command.Release release && next.phase == Phase.HOLDING) {
+            release(next, release);
+        } else if (command instanceof Command.Renew && next.phase == Phase.HOLDING) {
+            next.renewAsked = true;
+            next.failedRepairs = 0;
+            next.repairAt = next.now;
+        }
+    }
+
+    /** What the user releases is not wanted any more, so it is not replaced. */
+    private static void release(Draft next, Command.Release release) {
+        Set<VesselHandle> named = Set.copyOf(release.vessels());
+        for (int g = 0; g < next.groups.size(); g++) {
+            Group group = next.groups.get(g);
+            boolean whole = release.groups().contains(group.name());
+            for (VesselDetails vessel : group.vessels()) {
+                if ((whole || named.contains(vessel.handle())) && next.leaving.add(vessel.handle())) {
+                    next.wanted.set(g, Math.max(0, next.wanted.get(g) - 1));
+                }
+            }
+            if (whole) {
+                next.wanted.set(g, 0);
+            }
+        }
+        // A repair under way still counts on what is leaving.
+        next.abortAcquiring();
+        if (next.wanted.stream().allMatch(count -> count == 0)) {
+            next.end(Status.RELEASED);
         }
     }
 }

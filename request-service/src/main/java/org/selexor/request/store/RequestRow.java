@@ -7,8 +7,13 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Json;
+import org.selexor.model.request.RequestState;
+import org.selexor.model.work.Job;
+import org.selexor.outbox.Transaction;
+import org.selexor.request.life.Change;
 import org.selexor.request.life.Life;
 
+/** Every column but {@code life} is there to be searched by. */
 @Entity
 @Table(name = "requests")
 class RequestRow {
@@ -20,9 +25,16 @@ class RequestRow {
 
     String username;
     String status;
+    boolean awaitsTurn;
+
+    @Nullable
+    Instant triedAt;
 
     @Nullable
     Instant dueAt;
+
+    @Nullable
+    Instant endedAt;
 
     String life;
 
@@ -30,12 +42,20 @@ class RequestRow {
         return Json.read(life, Life.class);
     }
 
-    RequestRow write(Life changed) {
-        id = changed.shown().id();
-        username = changed.shown().user();
-        status = changed.shown().status().wireName();
-        dueAt = changed.dueAt().orElse(null);
+    RequestRow write(Change change, Transaction transaction) {
+        Life changed = change.life();
+        RequestState shown = changed.shown();
+        id = shown.id();
+        username = shown.user();
+        status = shown.status().wireName();
+        awaitsTurn = changed.awaitsATurn();
+        if (change.events().stream().anyMatch(Job.Acquire.class::isInstance)) {
+            triedAt = Instant.now();
+        }
+        dueAt = changed.dueAt();
+        endedAt = shown.status().ended() ? shown.updatedAt() : null;
         life = Json.write(changed);
+        transaction.emit(change.events());
         return this;
     }
 }

@@ -38,8 +38,7 @@ public class RequestStore {
                     if (existing != null) {
                         return Uni.createFrom().voidItem();
                     }
-                    transaction.emit(first.events());
-                    return transaction.session().persist(new RequestRow().write(first.life()));
+                    return transaction.session().persist(new RequestRow().write(first, transaction));
                 }));
     }
 
@@ -50,12 +49,26 @@ public class RequestStore {
                 .find(RequestRow.class, id, LockMode.PESSIMISTIC_WRITE)
                 .onItem()
                 .ifNotNull()
-                .invoke(row -> {
-                    Change change = step.apply(row.read());
-                    row.write(change.life());
-                    transaction.emit(change.events());
-                })
+                .invoke(row -> row.write(step.apply(row.read()), transaction))
                 .replaceWithVoid());
+    }
+
+    /** Applies the step to each of the user's requests that has not ended. */
+    public Uni<Void> changeOpen(String user, Function<Life, Change> step) {
+        return database.writePatiently(transaction -> transaction
+                .query(
+                        "select * from requests where username = ?1 and ended_at is null order by position for update",
+                        RequestRow.class,
+                        user)
+                .invoke(rows -> rows.forEach(row -> row.write(step.apply(row.read()), transaction)))
+                .replaceWithVoid());
+    }
+
+    public Uni<Long> countOpen(String user) {
+        return database.read(session -> session.createSelectionQuery(
+                        "select count(*) from RequestRow where username = :user and endedAt is null", Long.class)
+                .setParameter("user", user)
+                .getSingleResult());
     }
 
     public Uni<List<String>> due(Instant now) {
@@ -66,9 +79,8 @@ public class RequestStore {
                 .getResultList());
     }
 
-    public Uni<Optional<RequestState>> find(String user, String id) {
-        return database.read(session -> own(session, user, id))
-                .map(row -> row.map(found -> found.read().shown()));
+    public Uni<Optional<Life>> find(String user, String id) {
+        return database.read(session -> own(session, user, id)).map(row -> row.map(RequestRow::read));
     }
 
     /** Newest first. */

@@ -2,18 +2,27 @@ package org.selexor.request.life;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.selexor.model.Event;
 import org.selexor.model.Json;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.plan.Explanation;
+import org.selexor.model.plan.Explanation.Reason;
+import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.HistoryEntry;
+import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.RequestSpec.Mode;
 import org.selexor.model.request.Status;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
@@ -21,27 +30,38 @@ import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
+import org.selexor.model.work.Unfit;
 
 class LifecycleTest {
-    private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
-    private static final SealedCredential ALICE = new SealedCredential("alice", "sealed");
-    private static final RequestSpec TWO =
-            new RequestSpec(List.of(new GroupSpec("0", 2, List.of(), false)), RequestSpec.Mode.PARTIAL, false, null);
-    private static final Explanation BUSY = Explanation.of(Explanation.Reason.BUSY, "Taken.");
-    private static final Command CANCEL = new Command.Cancel("r", ALICE);
+    private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
+    private static final Duration LEASE = Duration.ofHours(4);
+    private static final Duration DAY = Duration.ofDays(1);
+    private static final Explanation BUSY = Explanation.of(Reason.BUSY, "Taken.");
+    private static final Explanation REFUSED = Explanation.of(Reason.LOGIN_REFUSED, "Refused.");
 
-    private Life life =
-            Lifecycle.accept(new Command.Submit("r", ALICE, TWO, NOW)).life();
+    private final Lifecycle lifecycle = new Lifecycle(new Policy(Duration.ofMinutes(1), Duration.ofSeconds(10), 3));
+    private Instant now = START;
+    private SealedCredential alice = new SealedCredential("alice", "sealed", START);
+    private Life life;
 
-    private static JobId job(int number) {
-        return new JobId("alice", "r", number);
+    private void submit(Mode mode, Duration waitFor, Duration keepFor) {
+        var request = new RequestSpec(
+                List.of(new GroupSpec("0", 2, List.of(), false)), mode, false, null, waitFor, keepFor, Map.of());
+        life = lifecycle
+                .accept(new Command.Submit("r", alice, now, new CheckedRequest(request, "2 vessels")), now)
+                .life();
+    }
+
+    private void fulfil(Duration keepFor) {
+        submit(Mode.ALL_OR_NOTHING, null, keepFor);
+        acquired(null, "a", "b");
     }
 
     private static VesselHandle handle(String node) {
         return new VesselHandle(node, "v4");
     }
 
-    private static List<Group> holding(String... nodes) {
+    private static List<Group> holding(Instant until, String... nodes) {
         return List.of(new Group(
                 "0",
                 2,
@@ -61,8 +81,20 @@ class LifecycleTest {
                                 null,
                                 Map.of(),
                                 null,
-                                NOW.plusSeconds(60)))
+                                until))
                         .toList()));
+    }
+
+    private static List<Group> holding(String... nodes) {
+        return holding(START.plus(LEASE), nodes);
+    }
+
+    private Job job() {
+        return life.running() == null ? null : life.running().job();
+    }
+
+    private Status status() {
+        return life.shown().status();
     }
 
     /** Delivers a message twice, through the stored form, and gives the jobs that it issued. */
@@ -75,109 +107,330 @@ class LifecycleTest {
 
     private Change apply(Event message) {
         return message instanceof Command command
-                ? Lifecycle.on(life, command, NOW)
-                : Lifecycle.on(life, (JobResult) message, NOW);
+                ? lifecycle.on(life, command, now)
+                : lifecycle.on(life, (JobResult) message, now);
+    }
+
+    private void acquired(Explanation shortfall, String... nodes) {
+        deliver(new JobResult.Acquired(
+                job().id(), ((Job.Acquire) job()).purpose(), holding(nodes), shortfall, List.of()));
+    }
+
+    private void checked(List<Group> groups, Unfit... unfit) {
+        deliver(new JobResult.Checked(((Job.Check) job()).id(), groups, List.of(unfit), null, false));
+    }
+
+    private void released(String... nodes) {
+        assertThat(((Job.Release) job()).handles())
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(nodes).map(LifecycleTest::handle).toList());
+        deliver(new JobResult.Released(job().id(), null));
+    }
+
+    private void at(Instant time) {
+        now = time;
+        life = lifecycle.onTime(life, now).life();
+    }
+
+    private Instant tick() {
+        now = now.plusMillis(1);
+        return now;
+    }
+
+    private List<Event> cancel() {
+        return deliver(new Command.Cancel("r", alice, tick()));
+    }
+
+    private void logIn() {
+        alice = new SealedCredential("alice", "new", tick());
+        deliver(new Command.Login(alice));
     }
 
     @Test
     void goesFromAcceptedToReleasedAndForgetsTheCredential() {
-        deliver(new JobResult.Progress(job(1), 1, holding()));
-        assertThat(life.shown().status()).isEqualTo(Status.WORKING);
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
-        assertThat(life.shown().status()).isEqualTo(Status.FULFILLED);
+        submit(Mode.PARTIAL, null, null);
+        deliver(new JobResult.Progress(job().id(), 1, holding()));
+        assertThat(status()).isEqualTo(Status.WORKING);
+        acquired(null, "a", "b");
+        assertThat(status()).isEqualTo(Status.FULFILLED);
 
-        assertThat(deliver(new Command.Release("r", ALICE, List.of(handle("a"), handle("other")))))
-                .containsExactly(new Job.Release(job(2), ALICE, List.of(handle("a"))));
-        assertThat(deliver(CANCEL)).containsExactly(new Job.Release(job(3), ALICE, List.of(handle("b"))));
-        deliver(new JobResult.Released(job(2), null));
+        deliver(new Command.Release("r", alice, tick(), List.of(), List.of(handle("a"), handle("other"))));
+        cancel();
+        released("a");
         assertThat(life.shown().groups()).isEqualTo(holding("b"));
-        deliver(new JobResult.Released(job(3), null));
+        released("b");
 
-        assertThat(life.shown().status()).isEqualTo(Status.RELEASED);
+        assertThat(status()).isEqualTo(Status.RELEASED);
         assertThat(life.shown().version()).isEqualTo(5);
-        assertThat(life.credential()).isNull();
+        assertThat(Json.write(life)).doesNotContain("sealed");
+        assertThat(life.history())
+                .extracting(HistoryEntry::kind)
+                .containsExactly(
+                        Kind.ACCEPTED, Kind.ACQUIRED, Kind.RELEASING, Kind.RELEASED, Kind.RELEASED, Kind.ENDED);
     }
 
     @Test
     void aShortfallIsPartialWithSomeVesselsAndFailedWithNone() {
-        assertThat(apply(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of()))
-                        .life()
-                        .shown()
-                        .status())
-                .isEqualTo(Status.PARTIAL);
-        deliver(new JobResult.Acquired(job(1), holding(), BUSY, List.of()));
+        submit(Mode.PARTIAL, null, DAY);
+        acquired(BUSY, "a");
+        assertThat(status()).isEqualTo(Status.PARTIAL);
+        assertThat(job()).as("what it never had is not repaired").isNull();
 
-        assertThat(life.shown().status()).isEqualTo(Status.FAILED);
+        submit(Mode.PARTIAL, null, null);
+        acquired(BUSY);
+        assertThat(status()).isEqualTo(Status.FAILED);
         assertThat(life.shown().explanation()).isEqualTo(BUSY);
+        assertThat(life.history().get(1).message()).isEqualTo("It ended as failed. Taken.");
     }
 
     @Test
     void cancellingWhileAcquiringReleasesWhatTheJobGets() {
-        assertThat(deliver(CANCEL)).containsExactly(new Job.Abort(job(1), ALICE));
-        assertThat(deliver(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of())))
-                .containsExactly(new Job.Release(job(2), ALICE, List.of(handle("a"))));
-        deliver(new JobResult.Released(job(2), null));
+        submit(Mode.PARTIAL, null, null);
 
-        assertThat(life.shown().status()).isEqualTo(Status.CANCELLED);
+        assertThat(cancel()).containsExactly(new Job.Abort(job().id(), alice));
+        acquired(BUSY, "a");
+        released("a");
+
+        assertThat(status()).isEqualTo(Status.CANCELLED);
     }
 
     @Test
     void lateProgressChangesNothing() {
-        deliver(new JobResult.Progress(job(1), 2, holding("a")));
-        assertThat(apply(new JobResult.Progress(job(1), 1, holding())).events()).isEmpty();
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
-        assertThat(apply(new JobResult.Progress(job(1), 3, holding("a"))).events())
-                .isEmpty();
+        submit(Mode.PARTIAL, null, null);
+        JobId id = job().id();
+        deliver(new JobResult.Progress(id, 2, holding("a")));
+        assertThat(apply(new JobResult.Progress(id, 1, holding())).events()).isEmpty();
+        acquired(null, "a", "b");
+        assertThat(apply(new JobResult.Progress(id, 3, holding("a"))).events()).isEmpty();
     }
 
     @Test
-    void aFailedReleaseKeepsTheVesselsAndCanBeTriedAgain() {
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
-        deliver(CANCEL);
-        deliver(new JobResult.Released(job(2), BUSY));
+    void vesselsThatAJobCouldNotGiveBackAreReleasedAtTheNextLogin() {
+        submit(Mode.ALL_OR_NOTHING, null, null);
+        deliver(new JobResult.Acquired(job().id(), Job.Purpose.FIRST, holding("a"), REFUSED, List.of(handle("maybe"))));
+        assertThat(status()).isEqualTo(Status.DEGRADED);
 
-        assertThat(life.shown().groups()).isEqualTo(holding("a", "b"));
-        assertThat(deliver(CANCEL)).hasSize(1);
-    }
+        logIn();
 
-    @Test
-    void vesselsThatAJobCouldNotGiveBackAreReleasedWithTheNextCredential() {
-        deliver(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of(handle("a"), handle("maybe"))));
-        assertThat(life.shown().status()).isEqualTo(Status.DEGRADED);
-
-        var newKey = new SealedCredential("alice", "new");
-        assertThat(deliver(new Command.Cancel("r", newKey)))
-                .containsExactly(new Job.Release(job(2), newKey, List.of(handle("a"), handle("maybe"))));
-        deliver(new JobResult.Released(job(2), null));
-        assertThat(life.shown().status()).isEqualTo(Status.RELEASED);
+        assertThat(job().credential()).isEqualTo(alice);
+        released("a", "maybe");
+        assertThat(status()).isEqualTo(Status.FAILED);
     }
 
     @Test
     void aCancelledRequestWhoseReleaseIsRefusedDoesNotStayWorking() {
-        deliver(CANCEL);
-        deliver(new JobResult.Acquired(job(1), holding("a"), BUSY, List.of()));
-        deliver(new JobResult.Released(job(2), Explanation.of(Explanation.Reason.LOGIN_REFUSED, "Refused.")));
-        assertThat(life.shown().status()).isEqualTo(Status.DEGRADED);
+        submit(Mode.PARTIAL, null, null);
+        cancel();
+        acquired(BUSY, "a");
+        deliver(new JobResult.Released(job().id(), REFUSED));
+        assertThat(status()).isEqualTo(Status.DEGRADED);
 
-        deliver(CANCEL);
-        deliver(new JobResult.Released(job(3), null));
-        assertThat(life.shown().status()).isEqualTo(Status.CANCELLED);
+        logIn();
+        released("a");
+
+        assertThat(status()).isEqualTo(Status.CANCELLED);
         assertThat(life.shown().explanation()).isNull();
     }
 
     @Test
     void anotherUsersCommandIsIgnored() {
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
-        assertThat(deliver(new Command.Cancel("r", new SealedCredential("bob", "sealed"))))
+        fulfil(null);
+
+        assertThat(deliver(new Command.Cancel("r", new SealedCredential("bob", "sealed", now), tick())))
                 .isEmpty();
     }
 
     @Test
-    void expiresWithItsLeases() {
-        deliver(new JobResult.Acquired(job(1), holding("a", "b"), null, List.of()));
+    void expiresOnceTheClearinghouseSaysSo() {
+        fulfil(null);
+        at(START.plus(LEASE).plusSeconds(1));
+        assertThat(((Job.Check) job()).renew()).isFalse();
+        assertThat(status()).isEqualTo(Status.FULFILLED);
 
-        assertThat(Lifecycle.onTime(life, NOW.plusSeconds(59)).events()).isEmpty();
-        assertThat(Lifecycle.onTime(life, NOW.plusSeconds(60)).life().shown().status())
-                .isEqualTo(Status.EXPIRED);
+        checked(holding());
+
+        assertThat(status()).isEqualTo(Status.EXPIRED);
+        assertThat(life.shown().explanation()).isNull();
+    }
+
+    @Test
+    void aKeptRequestIsRenewedHalfwayAndReleasedAtTheEnd() {
+        fulfil(DAY);
+        at(START.plus(LEASE.dividedBy(2)).minusSeconds(1));
+        assertThat(((Job.Check) job()).renew()).isFalse();
+        checked(holding("a", "b"));
+        at(life.dueAt());
+        assertThat(((Job.Check) job()).renew()).isTrue();
+        checked(holding(now.plus(Duration.ofDays(7)), "a", "b"));
+
+        at(START.plus(DAY));
+        released("a", "b");
+
+        assertThat(status()).isEqualTo(Status.RELEASED);
+    }
+
+    @Test
+    void aRenewalThatChangedNothingIsNotCalledOneAndIsTriedAgain() {
+        fulfil(DAY);
+        at(START.plus(Duration.ofHours(2)));
+
+        checked(holding("a", "b"));
+
+        assertThat(life.history()).extracting(HistoryEntry::kind).endsWith(Kind.RENEWAL_FAILED);
+        assertThat(life.shown().explanation().reason()).isEqualTo(Reason.NOT_RENEWED);
+        at(life.dueAt());
+        assertThat(((Job.Check) job()).renew()).isTrue();
+        checked(holding(now.plus(Duration.ofDays(7)), "a", "b"));
+        assertThat(status()).isEqualTo(Status.FULFILLED);
+    }
+
+    @Test
+    void aRegeneratedKeyStopsRenewalUntilALoginWithALaterOne() {
+        fulfil(DAY);
+        SealedCredential old = alice;
+        at(START.plus(Duration.ofHours(2)));
+        deliver(new JobResult.Checked(job().id(), null, List.of(), REFUSED, false));
+        deliver(new Command.Login(old));
+        assertThat(status()).isEqualTo(Status.DEGRADED);
+        assertThat(life.shown().explanation().message()).contains("Log in with the current key");
+        assertThat(job()).isNull();
+
+        logIn();
+        deliver(new Command.Login(old));
+
+        assertThat(((Job.Check) job()).renew()).isTrue();
+        assertThat(life.credential()).isEqualTo(alice);
+        assertThat(status()).isEqualTo(Status.FULFILLED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withNoLoginItEndsOnceItsTimeIsOverAndNothingCanBeHeld(boolean renewSent) {
+        fulfil(DAY);
+        at(START.plus(Duration.ofHours(2)));
+        deliver(new JobResult.Checked(job().id(), null, List.of(), REFUSED, renewSent));
+
+        while (life.dueAt() != null) {
+            assertThat(life.dueAt()).isAfter(now);
+            at(life.dueAt());
+        }
+
+        assertThat(status()).isEqualTo(Status.RELEASED);
+        assertThat(now)
+                .isEqualTo(renewSent ? START.plus(Duration.ofHours(2)).plus(Agenda.LONGEST_LEASE) : START.plus(DAY));
+        assertThat(life.credential()).isNull();
+    }
+
+    @Test
+    void repairsBackOffAndStopUntilTheUserRenews() {
+        fulfil(DAY);
+        at(life.dueAt());
+        checked(holding("a"));
+        var pauses = new ArrayList<Duration>();
+        for (int attempt = 0; attempt < 2; attempt++) {
+            acquired(BUSY, "a");
+            pauses.add(Duration.between(now, life.dueAt()));
+            at(life.dueAt());
+        }
+        acquired(BUSY, "a");
+        at(now.plus(Duration.ofHours(1)));
+        checked(holding("a"));
+
+        assertThat(pauses).containsExactly(Duration.ofSeconds(10), Duration.ofSeconds(20));
+        assertThat(job()).isNull();
+        assertThat(status()).isEqualTo(Status.DEGRADED);
+
+        deliver(new Command.Renew("r", alice, tick()));
+        checked(holding(now.plus(DAY), "a"));
+        acquired(null, "a", "c");
+        assertThat(status()).isEqualTo(Status.FULFILLED);
+        assertThat(life.shown().explanation()).isNull();
+    }
+
+    @Test
+    void aNodeThatComesBackNeedsNoReplacement() {
+        fulfil(DAY);
+        at(life.dueAt());
+        checked(holding("a", "b"), new Unfit(handle("b"), "Dead."));
+        assertThat(((Job.Acquire) job()).unfit()).containsExactly(handle("b"));
+        acquired(BUSY, "a", "b");
+        assertThat(status()).isEqualTo(Status.DEGRADED);
+
+        at(now.plusSeconds(60));
+        checked(holding("a", "b"));
+
+        assertThat(status()).isEqualTo(Status.FULFILLED);
+        assertThat(job()).isNull();
+    }
+
+    @Test
+    void whatTheUserReleasesIsNeitherCountedNorReplaced() {
+        fulfil(DAY);
+        at(life.dueAt());
+        checked(holding("a"));
+
+        assertThat(deliver(new Command.Release("r", alice, tick(), List.of(), List.of(handle("a")))))
+                .singleElement()
+                .isInstanceOf(Job.Abort.class);
+        acquired(Explanation.of(Reason.CANCELLED, "Cancelled."), "a");
+        released("a");
+
+        assertThat(((Job.Acquire) job()).request().vesselCount()).isOne();
+        assertThat(Group.vesselsOf(((Job.Acquire) job()).held())).isEmpty();
+    }
+
+    @Test
+    void aRequestThatIsNotKeptSaysWhatItLost() {
+        fulfil(null);
+        at(life.dueAt());
+
+        checked(holding("a"));
+
+        assertThat(status()).isEqualTo(Status.DEGRADED);
+        assertThat(life.shown().explanation().message()).startsWith("The Clearinghouse no longer lists b as yours.");
+        assertThat(job()).isNull();
+    }
+
+    @Test
+    void aWaitingRequestHoldsNothingUntilItsLastAttempt() {
+        submit(Mode.PARTIAL, DAY, null);
+        assertThat(((Job.Acquire) job()).request().mode()).isEqualTo(Mode.ALL_OR_NOTHING);
+        acquired(BUSY);
+        assertThat(status()).isEqualTo(Status.WAITING);
+        life = lifecycle.onTurn(life, now).life();
+        assertThat(lifecycle.onTurn(life, now).events()).isEmpty();
+        acquired(BUSY);
+
+        at(life.dueAt());
+
+        assertThat(now).isEqualTo(START.plus(DAY));
+        assertThat(((Job.Acquire) job()).request().mode()).isEqualTo(Mode.PARTIAL);
+        acquired(BUSY, "a");
+        assertThat(status()).isEqualTo(Status.PARTIAL);
+    }
+
+    @Test
+    void aWaitingRequestIsCancelledAtOnce() {
+        submit(Mode.ALL_OR_NOTHING, DAY, null);
+        acquired(BUSY);
+
+        assertThat(cancel()).isEmpty();
+        assertThat(status()).isEqualTo(Status.CANCELLED);
+    }
+
+    @Test
+    void theHistoryIsBoundedAndKeepsBothEnds() {
+        fulfil(null);
+        for (int i = 0; i < 2 * Draft.MAX_HISTORY; i++) {
+            deliver(new Command.Renew("r", alice, tick()));
+            checked(holding(now.plus(Duration.ofDays(7)), "a", "b"));
+        }
+        cancel();
+
+        assertThat(life.history())
+                .hasSize(Draft.MAX_HISTORY)
+                .extracting(HistoryEntry::kind)
+                .startsWith(Kind.ACCEPTED)
+                .endsWith(Kind.RELEASING);
     }
 }

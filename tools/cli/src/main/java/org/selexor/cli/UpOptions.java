@@ -41,6 +41,12 @@ final class UpOptions {
             description = "A setting, such as simulator.latency=2s. May be repeated.")
     Map<String, String> settings = new LinkedHashMap<>();
 
+    @Option(
+            names = "--replicas",
+            paramLabel = "N",
+            description = "How many of each service to run (default: ${DEFAULT-VALUE}).")
+    int replicas = 1;
+
     @Option(names = "--detach", description = "Return when ready, and leave the stack running.")
     boolean detach;
 
@@ -67,7 +73,7 @@ final class UpOptions {
         rules.folder()
                 .ifPresent(folder -> all.putIfAbsent(
                         RuleOptions.PLUGINS, folder.toAbsolutePath().toString()));
-        var options = new StackOptions(port, data.get().root().toString(), all);
+        var options = new StackOptions(port, data.get().root().toString(), replicas, all);
         return detach ? Detached.up(options, err::println) : LocalStack.up(options, err::println);
     }
 

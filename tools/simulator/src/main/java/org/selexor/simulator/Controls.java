@@ -7,6 +7,7 @@ import org.selexor.seattle.xmlrpc.MethodCall;
 import org.selexor.simulator.advertise.Announcer;
 import org.selexor.simulator.clearinghouse.Mishaps;
 import org.selexor.simulator.testbed.Node;
+import org.selexor.simulator.testbed.Place;
 import org.selexor.simulator.testbed.Testbed;
 import org.selexor.simulator.testbed.Vessel;
 
@@ -38,6 +39,12 @@ final class Controls {
                 announcer.announce(List.of(node));
             }
             case "move/2" -> move(node(arguments.get(0)), arguments.get(1));
+            case "move/3" -> {
+                Place place =
+                        testbed.placeOf(node(arguments.get(2)).address().host()).orElseThrow(() -> unknown("place"));
+                move(node(arguments.get(0)), arguments.get(1));
+                testbed.locate(arguments.get(1), place);
+            }
             case "expire/1" -> testbed.leases().end(vessel(arguments.get(0)).handle());
             case "order_mishap/3" ->
                 mishaps.order(

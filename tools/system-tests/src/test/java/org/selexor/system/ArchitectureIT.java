@@ -24,7 +24,9 @@ class ArchitectureIT {
     private static final String[] SERVICES = {
         "org.selexor.gateway..", "org.selexor.request..", "org.selexor.acquisition..", "org.selexor.catalog.."
     };
-    private static final String[] TOOLS = {"org.selexor.simulator..", "org.selexor.stack..", "org.selexor.cli.."};
+    private static final String[] TOOLS = {
+        "org.selexor.simulator..", "org.selexor.stack..", "org.selexor.cli..", "org.selexor.benchmarks.."
+    };
     private static final String[] FRAMEWORKS = {
         "io.quarkus..", "io.smallrye..", "io.vertx..", "jakarta..", "org.hibernate..", "org.apache.kafka.."
     };
@@ -114,7 +116,7 @@ class ArchitectureIT {
                         "org.selexor.request.life..",
                         "org.selexor.catalog.node..")
                 .or()
-                .haveSimpleName("JobMachine")
+                .haveSimpleNameEndingWith("Machine")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(FRAMEWORKS)

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -242,14 +241,14 @@ class CatalogIT {
 
     @Test
     void ofTwoReplicasOnlyOneRunsAPass() throws Exception {
-        var command = new ArrayList<>(Stack.commandOf(stack.process("vessel-catalog-service")));
-        command.addAll(
-                1,
-                List.of("-Dquarkus.http.port=0", "-Dmp.messaging.connector.smallrye-kafka.group.instance.id=second"));
+        Files.writeString(
+                stack.data().resolve("run/second.properties"),
+                Files.readString(stack.data().resolve("run/vessel-catalog-service.properties"))
+                        + "quarkus.http.port=0\nmp.messaging.connector.smallrye-kafka.group.instance.id=second\n");
+
         Path log = stack.data().resolve("logs/second.log");
         long before = pass().at("/last/number").asLong();
-        Process second = new ProcessBuilder(command)
-                .directory(stack.data().resolve("run").toFile())
+        Process second = stack.withSettings("vessel-catalog-service", "second")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.selexor.model.Topic;
-import org.selexor.stack.StackInfo;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
@@ -224,7 +223,7 @@ class MainJobIT {
     }
 
     @Test
-    void aKeyChangedDuringACallLeavesARequestThatCanGiveBack() {
+    void aKeyChangedDuringACallLeavesARequestThatGivesBackAtTheNextLogin() {
         Client before = stack.user(9);
         stack.control("set", "latency", "0");
         stack.control("order_mishap", before.login().username(), "acquire_specific_vessels", "drop_reply");
@@ -234,19 +233,18 @@ class MainJobIT {
                         stack.control("order_mishap", before.login().username(), "release_resources", "fault_before"));
         String path = before.submit(MAIN_JOB);
         Client.eventually().until(() -> before.held().size() == 3);
-        var after = new Client(
-                before.gateway(),
-                before.clearinghouse(),
-                new StackInfo.User(before.login().username(), (String) before.direct("regenerate_api_key")));
+        var after = before.withANewKey();
 
-        assertThat(after.outcome(path, "degraded").at("/explanation/reason").asText())
+        Client.eventually().until(() -> before.history(path).contains("login_refused"));
+        assertThat(before.outcome(path, "degraded").at("/explanation/reason").asText())
                 .isEqualTo("login_refused");
-        after.release(path);
+
+        assertThat(each(after.awaitStatus(path, "failed"), "id")).isEmpty();
         assertThat(after.held()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"drop_reply", "hang_up_early", "fault_after"})
+    @ValueSource(strings = {"drop_reply", "hang_up_early", "fault_after", "grant_late", "in_part"})
     void aCallWithAnUnknownOutcomeLeaksNothing(String mishap) {
         stack.control("order_mishap", user.login().username(), "acquire_specific_vessels", mishap);
         String path = user.submit(MAIN_JOB);

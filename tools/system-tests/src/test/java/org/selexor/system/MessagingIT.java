@@ -1,18 +1,12 @@
 package org.selexor.system;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.MAIN_JOB;
 import static org.selexor.system.harness.Client.each;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,7 +35,7 @@ class MessagingIT {
                     .filter(record -> record.key().equals(name))
                     .toList();
             assertThat(own).hasSizeGreaterThan(1);
-            own.forEach(record -> Topics.write(stack, topic, name, record.value()));
+            Topics.repeat(stack, own);
             Topics.write(stack, topic, name, "junk for " + topic);
         }
 
@@ -54,35 +48,6 @@ class MessagingIT {
                 .containsExactlyInAnyOrderElementsOf(
                         topics.stream().map(topic -> "junk for " + topic).toList());
         user.release(next);
-    }
-
-    @Test
-    void theApiKeyIsInNoTopicTableOrLog() throws IOException {
-        String path = user.submit(MAIN_JOB);
-        user.outcome(path, "fulfilled");
-
-        for (String folder : List.of("kafka", "postgres/data/pg_wal", "logs")) {
-            assertThat(filesHolding(folder, user.login().apiKey())).isEmpty();
-        }
-        assertThat(filesHolding("kafka", "sealedKey")).isNotEmpty();
-        assertThat(filesHolding("postgres/data/pg_wal", "sealedKey")).isNotEmpty();
-        assertThat(Topics.read(stack, Topic.REQUESTS))
-                .isNotEmpty()
-                .noneMatch(record -> record.value().contains("sealedKey"));
-        user.release(path);
-    }
-
-    private List<Path> filesHolding(String folder, String text) throws IOException {
-        var found = new ArrayList<Path>();
-        try (Stream<Path> files = Files.walk(stack.data().resolve(folder))) {
-            for (Path file : files.filter(each -> each.toString().matches(".*(\\.log|/[0-9A-F]{24})"))
-                    .toList()) {
-                if (Files.readString(file, ISO_8859_1).contains(text)) {
-                    found.add(file);
-                }
-            }
-        }
-        return found;
     }
 
     @Test

@@ -28,10 +28,7 @@ public class Passes {
 
     /** Asks for a pass that begins after now. */
     public Uni<Void> request() {
-        return database.write(transaction -> transaction
-                        .session()
-                        .createNativeQuery("update passes set pending = true")
-                        .executeUpdate())
+        return database.write(transaction -> transaction.update("update passes set pending = true"))
                 .replaceWithVoid();
     }
 
@@ -41,20 +38,17 @@ public class Passes {
                 update passes set number = number + 1, pending = false, running = null, claimed_until = %s
                 where claimed_until < now() or (claimed_until is null and (pending or due_at <= now()))
                 returning number""".formatted(CLAIMED_UNTIL);
-        return database.write(transaction ->
-                        transaction.session().createNativeQuery(sql, Long.class).getResultList())
+        return database.write(transaction -> transaction.query(sql, Long.class))
                 .map(numbers -> numbers.stream().findFirst());
     }
 
     /** Records progress, and says whether the claim is still the caller's. */
     public Uni<Boolean> keep(CatalogStatus.Pass pass) {
-        return database.write(transaction -> transaction
-                        .session()
-                        .createNativeQuery("update passes set running = ?1, claimed_until = " + CLAIMED_UNTIL
-                                + " where number = ?2 and claimed_until is not null")
-                        .setParameter(1, Json.write(pass))
-                        .setParameter(2, pass.number())
-                        .executeUpdate())
+        return database.write(transaction -> transaction.update(
+                        "update passes set running = ?1, claimed_until = " + CLAIMED_UNTIL
+                                + " where number = ?2 and claimed_until is not null",
+                        Json.write(pass),
+                        pass.number()))
                 .map(rows -> rows == 1);
     }
 
@@ -62,14 +56,12 @@ public class Passes {
     public Uni<Void> finish(CatalogStatus.Pass pass, boolean complete, Duration pause) {
         String sql =
                 "update passes set claimed_until = null, running = null, last = case when ?1 then ?2 else last end, due_at = cast(cast(?3 as text) as timestamptz) where number = ?4";
-        return database.writePatiently(transaction -> transaction
-                        .session()
-                        .createNativeQuery(sql)
-                        .setParameter(1, complete)
-                        .setParameter(2, Json.write(pass))
-                        .setParameter(3, pass.startedAt().plus(pause).toString())
-                        .setParameter(4, pass.number())
-                        .executeUpdate())
+        return database.writePatiently(transaction -> transaction.update(
+                        sql,
+                        complete,
+                        Json.write(pass),
+                        pass.startedAt().plus(pause).toString(),
+                        pass.number()))
                 .replaceWithVoid();
     }
 

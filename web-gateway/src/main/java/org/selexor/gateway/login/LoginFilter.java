@@ -4,39 +4,72 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.selexor.http.HttpProblem;
 import org.selexor.model.account.ApiKey;
 import org.selexor.model.account.Credential;
 
-/** Every route of the API needs a login. */
+/** Every route of the API needs a login, and none changes anything at the bidding of another site's page. */
 class LoginFilter {
     private static final Pattern BASIC = Pattern.compile("Basic +([A-Za-z0-9+/=]{1,1024})", Pattern.CASE_INSENSITIVE);
+    private static final Set<HttpMethod> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
+
+    /** A page of another origin cannot send a header of its own without leave, and none is given. */
+    private static final String CSRF_HEADER = "X-Requested-With";
 
     private final Logins logins;
+    private final Cookies cookies;
     private final Caller caller;
 
-    LoginFilter(Logins logins, Caller caller) {
+    LoginFilter(Logins logins, Cookies cookies, Caller caller) {
         this.logins = logins;
+        this.cookies = cookies;
         this.caller = caller;
     }
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
-    Uni<Void> filter(HttpHeaders headers) {
-        Credential credential = basic(requireNonNullElse(headers.getHeaderString(HttpHeaders.AUTHORIZATION), ""))
-                .orElseThrow(() ->
-                        new HttpProblem(401, "Log in by HTTP Basic, with your Clearinghouse user name and API key."));
-        return logins.check(credential).invoke(caller::set).replaceWithVoid();
+    Uni<Void> filter(HttpServerRequest http, UriInfo uri) {
+        Optional<Credential> basic = basic(http);
+        Optional<Credential> given = basic.or(() -> cookies.read(http));
+        // A browser adds a remembered Basic login by itself, just as it does a cookie.
+        boolean automatic = http.getHeader("Origin") != null || (basic.isEmpty() && given.isPresent());
+        if (automatic && !SAFE.contains(http.method()) && http.getHeader(CSRF_HEADER) == null) {
+            throw new HttpProblem(
+                    403, "From a browser or with a cookie, a change needs the header " + CSRF_HEADER + ".");
+        }
+        if (http.method().equals(HttpMethod.DELETE) && uri.getPath().equals(SessionResource.PATH)) {
+            return Uni.createFrom().voidItem(); // Logging out must work while the Clearinghouse is away.
+        }
+        Credential credential = given.orElseThrow(
+                () -> new HttpProblem(401, "Log in by HTTP Basic, with your Clearinghouse user name and API key."));
+        return logins.check(credential, http.remoteAddress().host())
+                .invoke(caller::set)
+                .replaceWithVoid();
     }
 
-    private static Optional<Credential> basic(String header) {
-        Matcher match = BASIC.matcher(header);
+    /** A challenge would make the browser put its own dialog over the page's form. */
+    @ServerResponseFilter
+    void spareThePage(HttpServerRequest http, ContainerResponseContext response) {
+        if (http.getHeader(CSRF_HEADER) != null || MediaType.SERVER_SENT_EVENTS.equals(http.getHeader("Accept"))) {
+            response.getHeaders().remove(HttpHeaders.WWW_AUTHENTICATE);
+        }
+    }
+
+    static Optional<Credential> basic(HttpServerRequest http) {
+        Matcher match = BASIC.matcher(requireNonNullElse(http.getHeader(HttpHeaders.AUTHORIZATION), ""));
         try {
             String[] pair = match.matches()
                     ? new String(Base64.getDecoder().decode(match.group(1)), UTF_8).split(":", 2)

@@ -1,20 +1,29 @@
 package org.selexor.gateway.login;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import org.selexor.gateway.GatewayConfig;
 import org.selexor.gateway.relay.Service;
 import org.selexor.gateway.relay.Services;
+import org.selexor.http.HttpProblem;
+import org.selexor.messaging.Publisher;
 import org.selexor.messaging.Sealer;
 import org.selexor.model.Digests;
 import org.selexor.model.Json;
 import org.selexor.model.account.Account;
 import org.selexor.model.account.Credential;
 import org.selexor.model.account.SealedCredential;
+import org.selexor.model.work.Command;
 
 /** Checks a user name and API key with the Clearinghouse, and remembers for a while those that it accepted. */
 @ApplicationScoped
@@ -23,27 +32,79 @@ public class Logins {
 
     private final Service acquisition;
     private final Sealer sealer;
-    private final Cache<String, SealedCredential> accepted;
+    private final Publisher publisher;
+    private final FailedLogins failed;
+    /** Calls with the same credential share one check. One that fails is dropped. */
+    private final AsyncCache<String, SealedCredential> accepted;
 
-    Logins(Services services, Sealer sealer, GatewayConfig config) {
+    Logins(Services services, Sealer sealer, Publisher publisher, GatewayConfig config) {
         this.acquisition = services.acquisition();
         this.sealer = sealer;
+        this.publisher = publisher;
+        this.failed = new FailedLogins(config.limits().failedLogins());
         this.accepted = Caffeine.newBuilder()
                 .expireAfterWrite(config.loginMemory())
                 .maximumSize(MAX_REMEMBERED)
-                .build();
+                .buildAsync();
     }
 
     /** The credential under the Clearinghouse's own spelling of the name, so that one user is never two. */
-    Uni<SealedCredential> check(Credential credential) {
+    Uni<SealedCredential> check(Credential credential, String address) {
         String digest = Digests.hex(64, credential.user(), credential.apiKey().reveal());
-        SealedCredential remembered = accepted.getIfPresent(digest);
-        if (remembered != null) {
-            return Uni.createFrom().item(remembered);
+        var mine = new CompletableFuture<SealedCredential>();
+        CompletableFuture<SealedCredential> earlier = accepted.asMap().putIfAbsent(digest, mine);
+        if (earlier == null) {
+            ask(credential, address)
+                    .subscribe()
+                    .with(
+                            checked -> {
+                                mine.complete(checked);
+                                announce(checked, digest);
+                            },
+                            failure -> {
+                                accepted.asMap().remove(digest, mine);
+                                mine.completeExceptionally(new Refusal(failure));
+                            });
         }
-        return account(sealer.seal(credential))
-                .map(account -> sealer.seal(new Credential(account.username(), credential.apiKey())))
-                .invoke(checked -> accepted.put(digest, checked));
+        io.vertx.core.Context context = Vertx.currentContext();
+        return Uni.createFrom()
+                .completionStage(requireNonNullElse(earlier, mine).copy())
+                .emitOn(task -> context.runOnContext(start -> task.run()))
+                .onFailure(Refusal.class)
+                .transform(refusal -> requireNonNull(refusal.getCause()));
+    }
+
+    /** Caffeine logs every other kind of failure, and a wrong key is no news. */
+    private static final class Refusal extends CancellationException {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(Throwable cause) {
+            initCause(cause);
+        }
+    }
+
+    private Uni<SealedCredential> ask(Credential credential, String address) {
+        return Uni.createFrom().deferred(() -> {
+            Runnable takeBack = failed.attempt(address, credential.user());
+            Instant now = Instant.now();
+            return account(sealer.seal(credential, now))
+                    .onItemOrFailure()
+                    .invoke((account, failure) -> {
+                        if (!(failure instanceof HttpProblem http
+                                && http.problem().status() == 401)) {
+                            takeBack.run();
+                        }
+                    })
+                    .map(account -> sealer.seal(new Credential(account.username(), credential.apiKey()), now));
+        });
+    }
+
+    /** Requests that an older key has stopped go on with this one. If Kafka is away, the next call tries again. */
+    private void announce(SealedCredential checked, String digest) {
+        publisher
+                .send(publisher.wrap(new Command.Login(checked)))
+                .subscribe()
+                .with(sent -> {}, failure -> accepted.asMap().remove(digest));
     }
 
     public Uni<Account> account(SealedCredential credential) {

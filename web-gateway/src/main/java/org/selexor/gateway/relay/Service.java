@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -15,7 +17,11 @@ import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import org.selexor.http.HttpProblem;
+import org.selexor.http.ServiceToken;
 import org.selexor.model.Json;
 import org.selexor.model.http.Problem;
 
@@ -26,12 +32,17 @@ public final class Service {
     private static final int MAX_CONNECTIONS = 128;
 
     private final String name;
-    private final String base;
+    private final List<String> replicas;
+    private final ServiceToken token;
     private final HttpClient client;
+    private final AtomicInteger turn = new AtomicInteger();
 
-    public Service(Vertx vertx, String name, URI base) {
+    public Service(Vertx vertx, String name, List<URI> replicas, ServiceToken token) {
         this.name = name;
-        this.base = base.toString().replaceFirst("/$", "");
+        this.replicas = replicas.stream()
+                .map(base -> base.toString().replaceFirst("/$", ""))
+                .toList();
+        this.token = token;
         this.client =
                 vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
     }
@@ -54,24 +65,43 @@ public final class Service {
         return call(HttpMethod.POST, path, Buffer.buffer(json));
     }
 
+    /** Every call between services is safe to repeat, so one that a replica cannot answer goes to the next. */
     private Uni<String> call(HttpMethod method, String path, Buffer body) {
+        int first = turn.getAndIncrement();
+        IntFunction<Uni<String>> nth =
+                n -> send(method, replicas.get(Math.floorMod(first + n, replicas.size())) + path, body);
+        Uni<String> answer = nth.apply(0);
+        for (int n = 1; n < replicas.size(); n++) {
+            answer = answer.onFailure(failure -> !(failure instanceof HttpProblem http)
+                            || http.problem().status() == 503)
+                    .recoverWithUni(nth.apply(n));
+        }
+        return answer.onFailure(failure -> !(failure instanceof HttpProblem)).transform(failure -> {
+            Log.warnf("The %s did not answer: %s", name, failure.getMessage());
+            return new HttpProblem(503, "The " + name + " is not answering. Try again shortly.");
+        });
+    }
+
+    /** A caller that goes away ends the call, and with it any search that it began. */
+    private Uni<String> send(HttpMethod method, String address, Buffer body) {
         var options = new RequestOptions()
                 .setMethod(method)
-                .setAbsoluteURI(base + path)
+                .setAbsoluteURI(address)
+                .putHeader("Authorization", token.header())
                 .putHeader("Content-Type", "application/json")
                 .setConnectTimeout(CONNECT_MILLIS)
                 .setIdleTimeout(ANSWER_MILLIS);
-        return Uni.createFrom()
-                .<String>emitter(emitter -> client.request(options)
-                        .compose(request -> request.send(body)
-                                .compose(response ->
-                                        response.body().map(answer -> checked(response, answer.toString(UTF_8)))))
-                        .onComplete(emitter::complete, emitter::fail))
-                .onFailure(failure -> !(failure instanceof HttpProblem))
-                .transform(failure -> {
-                    Log.warnf("The %s did not answer: %s", name, failure.getMessage());
-                    return new HttpProblem(503, "The " + name + " is not answering. Try again shortly.");
-                });
+        return Uni.createFrom().emitter(emitter -> {
+            Future<HttpClientRequest> opened = client.request(options);
+            Future<String> answered = opened.compose(request -> request.send(body)
+                    .compose(response -> response.body().map(answer -> checked(response, answer.toString(UTF_8)))));
+            emitter.onTermination(() -> {
+                if (!answered.isComplete()) {
+                    opened.onSuccess(HttpClientRequest::reset);
+                }
+            });
+            answered.onComplete(emitter::complete, emitter::fail);
+        });
     }
 
     private static String checked(HttpClientResponse response, String answer) {

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.selexor.gateway.limit.Quotas;
 import org.selexor.gateway.login.Caller;
 import org.selexor.model.Json;
 
@@ -32,15 +33,23 @@ public class EventResource {
     private final Requests requests;
     private final Caller caller;
 
-    EventResource(Requests requests, Caller caller) {
+    private final Quotas quotas;
+
+    EventResource(Requests requests, Caller caller, Quotas quotas) {
+        this.quotas = quotas;
         this.requests = requests;
         this.caller = caller;
     }
 
-    /** A stream has sent its status before its first item, so a 404 has to come from a filter. */
+    /** A stream has sent its status before its first item, so a 404 or a 429 has to come from a filter. */
     @OfOwnRequest
     @ServerRequestFilter
-    Uni<Void> requireOwnRequest(UriInfo uri) {
+    Uni<Void> requireOwnRequest(UriInfo uri, io.vertx.ext.web.RoutingContext call) {
+        Runnable giveBack = quotas.eventStreams().take(caller.user());
+        call.addEndHandler(end -> giveBack.run());
+        if (call.response().closed()) {
+            giveBack.run();
+        }
         return requests.find(caller.user(), uri.getPathParameters().getFirst("id"))
                 .replaceWithVoid();
     }

@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -58,7 +59,7 @@ public class RequestResource {
     @Path("/{id}")
     public Uni<Response> cancel(@RestPath String id) {
         SealedCredential credential = caller.credential();
-        return command(id, request -> new Command.Cancel(id, credential));
+        return command(id, request -> new Command.Cancel(id, credential, Instant.now()));
     }
 
     @POST
@@ -67,11 +68,34 @@ public class RequestResource {
     public Uni<Response> release(@RestPath String id, byte[] body) {
         SealedCredential credential = caller.credential();
         return command(id, request -> {
-            if (request.status().underWay()) {
-                throw new HttpProblem(409, "The request is still being served. Wait for it, or cancel it with DELETE.");
-            }
-            return new Command.Release(id, credential, Selection.of(body, request));
+            Selection selection = Selection.of(body, served(request));
+            return new Command.Release(id, credential, Instant.now(), selection.groups(), selection.vessels());
         });
+    }
+
+    @POST
+    @Path("/{id}/renew")
+    public Uni<Response> renew(@RestPath String id) {
+        SealedCredential credential = caller.credential();
+        return command(id, request -> {
+            if (served(request).status().ended()) {
+                throw new HttpProblem(409, "The request has ended, so it holds nothing to renew.");
+            }
+            return new Command.Renew(id, credential, Instant.now());
+        });
+    }
+
+    @GET
+    @Path("/{id}/history")
+    public Uni<String> history(@RestPath String id) {
+        return requests.history(caller.user(), id);
+    }
+
+    private static RequestState served(RequestState request) {
+        if (request.status().underWay()) {
+            throw new HttpProblem(409, "The request is still being served. Wait for it, or cancel it with DELETE.");
+        }
+        return request;
     }
 
     private Uni<Response> command(String id, Function<RequestState, Command> command) {

@@ -9,13 +9,15 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.selexor.gateway.GatewayConfig;
+import org.selexor.gateway.limit.Quotas;
 import org.selexor.gateway.relay.Service;
 import org.selexor.gateway.relay.Services;
 import org.selexor.http.HttpProblem;
 import org.selexor.messaging.Publisher;
 import org.selexor.model.Json;
 import org.selexor.model.account.SealedCredential;
-import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.work.Command;
 
@@ -28,7 +30,12 @@ class Requests {
     private final RequestFeed feed;
     private final Publisher publisher;
 
-    Requests(Services services, RequestFeed feed, Publisher publisher) {
+    private final Quotas quotas;
+    private final int maxOpen;
+
+    Requests(Services services, RequestFeed feed, Publisher publisher, Quotas quotas, GatewayConfig config) {
+        this.quotas = quotas;
+        this.maxOpen = config.limits().openRequests();
         this.services = services;
         this.feed = feed;
         this.publisher = publisher;
@@ -38,19 +45,39 @@ class Requests {
         String id = RequestIds.issue(credential.user(), idempotencyKey);
         Uni<Optional<RequestState>> earlier =
                 idempotencyKey == null ? Uni.createFrom().item(Optional.empty()) : stored(credential.user(), id);
-        return services.acquisition()
-                .post("/checks", json)
-                .map(checked -> Json.read(checked, RequestSpec.class))
-                .chain(request -> earlier.chain(found -> found.map(Uni.createFrom()::item)
-                                .orElseGet(() -> accept(new Command.Submit(id, credential, request, Instant.now()))))
-                        .invoke(state -> {
-                            if (!state.request().equals(request)) {
-                                throw new HttpProblem(
-                                        422,
-                                        "Idempotency-Key: it was used before, for a different request.",
-                                        "Idempotency-Key");
-                            }
-                        }));
+        return quotas.calls()
+                .within(
+                        credential.user(),
+                        () -> services.acquisition()
+                                .post("/checks", json)
+                                .map(checked -> Json.read(checked, CheckedRequest.class))
+                                .chain(checked -> earlier.chain(found -> found.map(Uni.createFrom()::item)
+                                                .orElseGet(() -> requireRoom(credential.user())
+                                                        .chain(() -> accept(new Command.Submit(
+                                                                id, credential, Instant.now(), checked)))))
+                                        .invoke(state -> {
+                                            if (!state.request().equals(checked.request())) {
+                                                throw new HttpProblem(
+                                                        422,
+                                                        "Idempotency-Key: it was used before, for a different request.",
+                                                        "Idempotency-Key");
+                                            }
+                                        })));
+    }
+
+    /** While the request service is away there is no count, and requests are queued all the same. */
+    private Uni<Void> requireRoom(String user) {
+        return services.requests()
+                .get(path(user) + "/open/count")
+                .onFailure()
+                .recoverWithItem("0")
+                .invoke(open -> {
+                    if (Long.parseLong(open) >= maxOpen) {
+                        throw new HttpProblem(
+                                429, "You may have at most " + maxOpen + " open requests. Release or cancel some.");
+                    }
+                })
+                .replaceWithVoid();
     }
 
     /** The request is accepted once Kafka has it. Waiting a little for it to be stored puts it in the next list. */
@@ -94,6 +121,10 @@ class Requests {
                 .streams(feed.changes(id), asked)
                 .select()
                 .where(state -> state.version() > latest.getAndAccumulate(state.version(), Math::max));
+    }
+
+    Uni<String> history(String user, String id) {
+        return find(user, id).chain(() -> services.requests().get(path(user) + "/" + id + "/history"));
     }
 
     Uni<String> list(String user, String query) {

@@ -1,7 +1,5 @@
 package org.selexor.gateway.request;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,15 +12,13 @@ import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.vessel.VesselHandle;
 
-/** Reads which of a request's vessels a user wants released. */
-final class Selection {
+/** Which of a request's vessels a user wants released. */
+record Selection(List<String> groups, List<VesselHandle> vessels) {
     private static final String USAGE = "send {\"groups\": [names]} or {\"vessels\": [ids or handles]}.";
 
-    private Selection() {}
-
     /** Throws {@link BadInput}. */
-    static List<VesselHandle> of(byte[] json, RequestState request) {
-        var handles = new ArrayList<VesselHandle>();
+    static Selection of(byte[] json, RequestState request) {
+        var selection = new Selection(new ArrayList<>(), new ArrayList<>());
         for (Map.Entry<String, JsonNode> field : parse(json).properties()) {
             String name = field.getKey();
             if (!Set.of("groups", "vessels").contains(name)
@@ -33,11 +29,16 @@ final class Selection {
             for (int i = 0; i < field.getValue().size(); i++) {
                 String text = field.getValue().get(i).asText();
                 String path = name + "[" + i + "]";
-                handles.addAll(
-                        name.equals("groups") ? ofGroup(request, text, path) : List.of(vessel(request, text, path)));
+                if (name.equals("groups")) {
+                    selection.groups.add(group(request, text, path));
+                } else {
+                    selection.vessels.add(vessel(request, text, path));
+                }
             }
         }
-        return handles;
+        return new Selection(
+                selection.groups.stream().distinct().toList(),
+                selection.vessels.stream().distinct().toList());
     }
 
     private static JsonNode parse(byte[] json) {
@@ -52,17 +53,14 @@ final class Selection {
         }
     }
 
-    private static List<VesselHandle> ofGroup(RequestState request, String name, String path) {
-        List<Group> named = request.groups().stream()
-                .filter(group -> group.name().equals(name))
-                .toList();
-        if (named.isEmpty()) {
+    private static String group(RequestState request, String name, String path) {
+        List<String> names = request.groups().stream().map(Group::name).toList();
+        if (!names.contains(name)) {
             throw new BadInput(
                     path,
-                    "the request has no group \"" + name + "\". Its groups are: "
-                            + request.groups().stream().map(Group::name).collect(joining(", ")) + ".");
+                    "the request has no group \"" + name + "\". Its groups are: " + String.join(", ", names) + ".");
         }
-        return Group.handlesOf(named);
+        return name;
     }
 
     private static VesselHandle vessel(RequestState request, String idOrHandle, String path) {

@@ -33,6 +33,9 @@ public record Explanation(
         REFUSED,
         CLEARINGHOUSE_FAILED,
         RULE_FAILED,
+        /** A vessel was taken away, or will not do any more. */
+        VESSEL_LOST,
+        NOT_RENEWED,
         /** Between services only. */
         CANCELLED
     }

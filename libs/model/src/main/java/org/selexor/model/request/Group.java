@@ -2,6 +2,8 @@ package org.selexor.model.request;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.vessel.VesselDetails;
@@ -40,9 +42,15 @@ public record Group(
     }
 
     public static List<Group> keeping(List<Group> groups, Predicate<VesselDetails> keep) {
+        return updating(groups, vessel -> Optional.of(vessel).filter(keep));
+    }
+
+    /** Each vessel as {@code change} gives it, less those for which it gives nothing. */
+    public static List<Group> updating(List<Group> groups, Function<VesselDetails, Optional<VesselDetails>> change) {
         return groups.stream()
-                .map(group ->
-                        group.withVessels(group.vessels.stream().filter(keep).toList()))
+                .map(group -> group.withVessels(group.vessels.stream()
+                        .flatMap(vessel -> change.apply(vessel).stream())
+                        .toList()))
                 .toList();
     }
 

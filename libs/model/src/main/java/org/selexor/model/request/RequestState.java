@@ -1,14 +1,23 @@
 package org.selexor.model.request;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.Topic;
 import org.selexor.model.plan.Explanation;
 
-/** The whole current state of a request. Of two with the same id, the higher version is the later. */
+/**
+ * The whole current state of a request. Of two with the same id, the higher version is the later.
+ *
+ * @param text the request as a sentence
+ * @param waitUntil with {@code waitFor}, when its last attempt is made
+ * @param keepUntil with {@code keepFor}, when it is released; known once it has its vessels
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record RequestState(
         String id,
         String user,
@@ -17,12 +26,57 @@ public record RequestState(
         Instant createdAt,
         Instant updatedAt,
         RequestSpec request,
+        String text,
         List<Group> groups,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Explanation explanation)
+        @Nullable Explanation explanation,
+        @Nullable Instant waitUntil,
+        @Nullable Instant keepUntil)
         implements Event {
 
-    public static RequestState accepted(String id, String user, RequestSpec request, Instant at) {
-        return new RequestState(id, user, 1, Status.ACCEPTED, at, at, request, Group.emptyFor(request), null);
+    public static RequestState accepted(String id, String user, CheckedRequest checked, Instant at) {
+        RequestSpec request = checked.request();
+        Duration wait = request.waitFor();
+        return new RequestState(
+                id,
+                user,
+                1,
+                Status.ACCEPTED,
+                at,
+                at,
+                request,
+                checked.text(),
+                Group.emptyFor(request),
+                null,
+                wait == null ? null : at.plus(wait),
+                null);
+    }
+
+    /** The next version, or this one if nothing differs. */
+    public RequestState changedTo(
+            Status newStatus,
+            List<Group> newGroups,
+            @Nullable Explanation newExplanation,
+            @Nullable Instant newKeepUntil,
+            Instant at) {
+        boolean same = newStatus == status
+                && newGroups.equals(groups)
+                && Objects.equals(newExplanation, explanation)
+                && Objects.equals(newKeepUntil, keepUntil);
+        return same
+                ? this
+                : new RequestState(
+                        id,
+                        user,
+                        version + 1,
+                        newStatus,
+                        createdAt,
+                        at,
+                        request,
+                        text,
+                        newGroups,
+                        newExplanation,
+                        waitUntil,
+                        newKeepUntil);
     }
 
     @Override

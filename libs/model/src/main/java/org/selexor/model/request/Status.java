@@ -5,9 +5,10 @@ import org.selexor.model.WireNamed;
 public enum Status implements WireNamed {
     ACCEPTED,
     WORKING,
+    WAITING,
     FULFILLED,
     PARTIAL,
-    /** It holds, or may hold, vessels that it should have given back. */
+    /** It has lost a vessel, holds one that will not do, or cannot renew or release. */
     DEGRADED,
     FAILED,
     CANCELLED,
@@ -16,7 +17,7 @@ public enum Status implements WireNamed {
 
     /** Whether vessels are still being looked for. */
     public boolean underWay() {
-        return this == ACCEPTED || this == WORKING;
+        return this == ACCEPTED || this == WORKING || this == WAITING;
     }
 
     /** Whether the request holds nothing and will never change again. */

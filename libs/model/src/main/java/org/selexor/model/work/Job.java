@@ -1,18 +1,26 @@
 package org.selexor.model.work;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import org.selexor.model.Event;
 import org.selexor.model.Topic;
+import org.selexor.model.WireNamed;
 import org.selexor.model.account.SealedCredential;
+import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
-/** A piece of work at the Clearinghouse. One user's jobs run in order. */
+/**
+ * A piece of work at the Clearinghouse. One user's jobs run in order, so one that could never run would hold up the
+ * rest: a job with a part missing is refused when it is read.
+ */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Job.Acquire.class, name = "acquire"),
+    @JsonSubTypes.Type(value = Job.Check.class, name = "check"),
     @JsonSubTypes.Type(value = Job.Release.class, name = "release"),
     @JsonSubTypes.Type(value = Job.Abort.class, name = "abort")
 })
@@ -21,12 +29,60 @@ public sealed interface Job extends Event {
 
     SealedCredential credential();
 
-    record Acquire(JobId id, SealedCredential credential, RequestSpec request) implements Job {}
+    enum Purpose implements WireNamed {
+        FIRST,
+        /** Of a waiting request. The Clearinghouse is not called unless the catalog has an answer. */
+        RETRY,
+        /** Gives nothing back unless there is a plan for the whole. */
+        REPAIR
+    }
 
-    record Release(JobId id, SealedCredential credential, List<VesselHandle> handles) implements Job {}
+    /**
+     * Gets the vessels that the request lacks.
+     *
+     * @param request in a repair, a group that the user has released has a count of 0
+     * @param unfit those of the held vessels that are to be replaced
+     */
+    record Acquire(
+            JobId id,
+            SealedCredential credential,
+            Purpose purpose,
+            RequestSpec request,
+            List<Group> held,
+            List<VesselHandle> unfit)
+            implements Job {
+        public Acquire {
+            requireNonNull(credential);
+            requireNonNull(purpose);
+            requireOneForEachGroup(request, held);
+            unfit = List.copyOf(unfit);
+        }
+    }
+
+    /** Renews if asked to, learns what is still held and, for a request with {@code keepFor}, whether it will do. */
+    record Check(JobId id, SealedCredential credential, RequestSpec request, List<Group> held, boolean renew)
+            implements Job {
+        public Check {
+            requireNonNull(credential);
+            requireOneForEachGroup(request, held);
+        }
+    }
+
+    record Release(JobId id, SealedCredential credential, List<VesselHandle> handles) implements Job {
+        public Release {
+            requireNonNull(credential);
+            handles = List.copyOf(handles);
+        }
+    }
 
     /** Tells the acquire job with this id to stop at its next step. It is not queued behind that job. */
     record Abort(JobId id, SealedCredential credential) implements Job {}
+
+    private static void requireOneForEachGroup(RequestSpec request, List<Group> held) {
+        if (request.groups().size() != held.size()) {
+            throw new IllegalArgumentException("The held vessels do not match the request's groups");
+        }
+    }
 
     @Override
     default Topic topic() {

@@ -15,6 +15,7 @@ import org.selexor.model.vessel.VesselHandle;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = JobResult.Progress.class, name = "progress"),
     @JsonSubTypes.Type(value = JobResult.Acquired.class, name = "acquired"),
+    @JsonSubTypes.Type(value = JobResult.Checked.class, name = "checked"),
     @JsonSubTypes.Type(value = JobResult.Released.class, name = "released")
 })
 public sealed interface JobResult extends Event {
@@ -28,7 +29,27 @@ public sealed interface JobResult extends Event {
      *
      * @param stranded vessels that the job holds or may hold, and should have released but could not
      */
-    record Acquired(JobId job, List<Group> groups, @Nullable Explanation shortfall, List<VesselHandle> stranded)
+    record Acquired(
+            JobId job,
+            Job.Purpose purpose,
+            List<Group> groups,
+            @Nullable Explanation shortfall,
+            List<VesselHandle> stranded)
+            implements JobResult {}
+
+    /**
+     * The end of a check job.
+     *
+     * @param groups what the Clearinghouse says is still held; null if it did not say
+     * @param failure why it did not say, or did not renew
+     * @param renewSent whether leases may have been extended
+     */
+    record Checked(
+            JobId job,
+            @Nullable List<Group> groups,
+            List<Unfit> unfit,
+            @Nullable Explanation failure,
+            boolean renewSent)
             implements JobResult {}
 
     /** The end of a release job. After a failure, the vessels are still held. */

@@ -2,6 +2,8 @@ package org.selexor.engine.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -69,6 +71,18 @@ record Field(String path, JsonNode node) {
     long wholeNumber() {
         expect(node.canConvertToExactIntegral() && node.canConvertToLong(), "a whole number");
         return node.longValue();
+    }
+
+    /** ISO 8601, in weeks or smaller units: months and years have no fixed length. */
+    Duration duration() {
+        String text = text().strip();
+        try {
+            return text.matches("(?i)P\\d+W")
+                    ? Duration.parse(text.replaceFirst(".$", "D")).multipliedBy(7)
+                    : Duration.parse(text);
+        } catch (DateTimeParseException | ArithmeticException e) {
+            throw problem("must be an ISO 8601 duration such as PT30M, PT12H or P2D.");
+        }
     }
 
     /** False if it is not given. */

@@ -1,6 +1,8 @@
 package org.selexor.engine.request;
 
+import java.time.Duration;
 import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -15,6 +17,8 @@ public final class Limits {
     public static final int NAME_LENGTH = 64;
     public static final int PARAMETER_LENGTH = 65_536;
     public static final int NESTING = 16;
+    public static final Duration WAIT = Duration.ofDays(7);
+    public static final Duration KEEP = Duration.ofDays(90);
 
     private Limits() {}
 
@@ -26,6 +30,8 @@ public final class Limits {
                     "a request has from 1 to " + GROUPS + " groups, not "
                             + request.groups().size() + ".");
         }
+        check("waitFor", request.waitFor(), WAIT);
+        check("keepFor", request.keepFor(), KEEP);
         var names = new HashSet<String>();
         for (int g = 0; g < request.groups().size(); g++) {
             GroupSpec group = request.groups().get(g);
@@ -49,6 +55,12 @@ public final class Limits {
         if (request.vesselCount() > VESSELS) {
             throw new BadInput(
                     "groups", "a request has at most " + VESSELS + " vessels, not " + request.vesselCount() + ".");
+        }
+    }
+
+    private static void check(String field, @Nullable Duration time, Duration most) {
+        if (time != null && (time.toSeconds() < 1 || time.toNanosPart() != 0 || time.compareTo(most) > 0)) {
+            throw new BadInput(field, "must be from 1 second to " + most.toDays() + " days, in whole seconds.");
         }
     }
 }

@@ -14,12 +14,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
+import org.selexor.model.vessel.VesselHandle;
 
 /** Reads a request as users write it. Nothing is skipped: a field that it does not know is an error. */
 public final class RequestReader {
@@ -37,7 +39,7 @@ public final class RequestReader {
     /** Throws {@link BadInput}. Whether the rules exist is checked when they are bound. */
     public static RequestSpec read(byte[] json, Function<String, RequestSpec> sentences) {
         var root = new Field("", parse(json));
-        root.allowOnly(List.of("text", "groups", "mode", "shareNodes", "seed"));
+        root.allowOnly(List.of("text", "groups", "mode", "shareNodes", "seed", "waitFor", "keepFor", "prefer"));
         Field text = root.get("text");
         if (text.isGiven() && root.get("groups").isGiven()) {
             throw text.problem("give either text or groups, not both.");
@@ -52,7 +54,10 @@ public final class RequestReader {
                 said.groups(),
                 mode.isGiven() ? mode(mode) : said.mode(),
                 shareNodes.isGiven() ? shareNodes.flag() : said.shareNodes(),
-                seed.isGiven() ? Long.valueOf(seed.wholeNumber()) : said.seed());
+                seed.isGiven() ? Long.valueOf(seed.wholeNumber()) : said.seed(),
+                root.get("waitFor").isGiven() ? root.get("waitFor").duration() : said.waitFor(),
+                root.get("keepFor").isGiven() ? root.get("keepFor").duration() : said.keepFor(),
+                prefer(root.get("prefer"), said));
         Limits.check(request);
         return request;
     }
@@ -95,6 +100,29 @@ public final class RequestReader {
             read.add(new GroupSpec(name, count, rules, group.get("spread").flag()));
         }
         return read;
+    }
+
+    private static Map<String, List<VesselHandle>> prefer(Field prefer, RequestSpec request) {
+        if (!prefer.isGiven()) {
+            return Map.of();
+        }
+        prefer.allowOnly(request.groups().stream().map(GroupSpec::name).toList());
+        var handles = new LinkedHashMap<String, List<VesselHandle>>();
+        for (String group : prefer.names()) {
+            handles.put(
+                    group,
+                    prefer.get(group).items().stream()
+                            .map(RequestReader::handle)
+                            .toList());
+        }
+        return handles;
+    }
+
+    private static VesselHandle handle(Field handle) {
+        if (!handle.text().contains(":")) {
+            throw handle.problem("must be a vessel's handle.");
+        }
+        return VesselHandle.parse(handle.text());
     }
 
     private static RuleSpec rule(Field rule) {

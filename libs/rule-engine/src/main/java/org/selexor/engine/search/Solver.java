@@ -2,6 +2,7 @@ package org.selexor.engine.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,9 @@ public final class Solver {
     }
 
     public Answer solve(List<Demand> demands, Budget budget) {
+        if (!shareNodes && heldShareANode(demands)) {
+            return Answer.NO;
+        }
         var slots = new ArrayList<List<Integer>>(Collections.nCopies(demands.size(), List.of()));
         List<List<Integer>> parts = independentParts(demands);
         boolean undecided = false;
@@ -45,6 +49,18 @@ public final class Solver {
             }
         }
         return undecided ? Answer.UNDECIDED : Answer.yes(slots);
+    }
+
+    private static boolean heldShareANode(List<Demand> demands) {
+        var nodes = new HashSet<Integer>();
+        for (Demand demand : demands) {
+            for (int slot : demand.held()) {
+                if (!nodes.add(demand.candidates().catalog().nodeStart(slot))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Answer solvePart(List<Demand> demands, Budget budget) {

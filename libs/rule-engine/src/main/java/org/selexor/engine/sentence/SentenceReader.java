@@ -1,7 +1,9 @@
 package org.selexor.engine.sentence;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ final class SentenceReader {
     private RequestSpec.Mode mode = RequestSpec.Mode.ALL_OR_NOTHING;
     private boolean shareNodes;
     private @Nullable Long seed;
+    private @Nullable Duration waitFor;
+    private @Nullable Duration keepFor;
 
     SentenceReader(String sentence, CatalogView catalog) {
         cursor = new Cursor(sentence);
@@ -36,7 +40,7 @@ final class SentenceReader {
                 groups.add(group());
             }
         }
-        return new RequestSpec(List.copyOf(groups), mode, shareNodes, seed);
+        return new RequestSpec(List.copyOf(groups), mode, shareNodes, seed, waitFor, keepFor, Map.of());
     }
 
     private boolean atEnd() {
@@ -50,6 +54,10 @@ final class SentenceReader {
             shareNodes = true;
         } else if (cursor.accept("seed")) {
             seed = wholeNumber();
+        } else if (cursor.accept("wait up to", "wait for", "wait")) {
+            waitFor = time();
+        } else if (cursor.accept("keep for", "keep")) {
+            keepFor = time();
         } else {
             return false;
         }
@@ -97,6 +105,11 @@ final class SentenceReader {
             throw new BadInput("text", "a group has at most " + Limits.RULES_PER_GROUP + " rules.");
         }
         return new GroupSpec(name, count, List.copyOf(rules), spread);
+    }
+
+    private Duration time() {
+        long amount = cursor.accept("a", "an") ? 1 : Math.max(0, Math.min(wholeNumber(), Integer.MAX_VALUE));
+        return Times.readUnit(cursor).multipliedBy(amount);
     }
 
     private long wholeNumber() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.selexor.api.rule.CatalogView;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
@@ -36,6 +37,8 @@ public final class Sentences {
         if (request.seed() != null) {
             parts.add("seed " + request.seed());
         }
+        Optional.ofNullable(request.waitFor()).ifPresent(time -> parts.add("wait up to " + Times.print(time)));
+        Optional.ofNullable(request.keepFor()).ifPresent(time -> parts.add("keep for " + Times.print(time)));
         return String.join("; ", parts);
     }
 

@@ -9,6 +9,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import java.math.BigInteger;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -82,11 +83,11 @@ public final class ClearinghouseServer implements Handler<HttpServerRequest> {
             case "get_resource_info" -> run(call, 1, (user, arguments) -> done(infodicts(user, handle -> true)));
             case "get_public_key" ->
                 run(call, 1, (user, arguments) -> done(user.publicKey().toString()));
-            case "acquire_specific_vessels" -> run(call, 2, (user, arguments) -> acquire(user, arguments.vessels()));
+            case "acquire_specific_vessels" -> lend(call, this::acquire);
             case "acquire_resources" ->
-                run(call, 2, (user, arguments) -> acquire(user, choose(user, arguments.get(1))));
-            case "release_resources" -> run(call, 2, (user, arguments) -> lending.release(user, arguments.vessels()));
-            case "renew_resources" -> run(call, 2, (user, arguments) -> lending.renew(user, arguments.vessels()));
+                run(call, 2, (user, arguments) -> acquire(user, choose(user, arguments.get(1)), Duration.ZERO));
+            case "release_resources" -> lend(call, (user, vessels, delay) -> lending.release(user, vessels));
+            case "renew_resources" -> lend(call, (user, vessels, delay) -> lending.renew(user, vessels));
             case "set_public_key" ->
                 run(
                         call,
@@ -112,11 +113,23 @@ public final class ClearinghouseServer implements Handler<HttpServerRequest> {
     private Future<Object> run(MethodCall call, int arity, BiFunction<User, Arguments, Future<Object>> method) {
         var arguments = new Arguments(testbed, call, arity);
         User user = arguments.user();
-        return mishaps.around(user, call.method(), () -> method.apply(user, arguments));
+        return mishaps.around(user, call.method(), mishap -> method.apply(user, arguments));
     }
 
-    private Future<Object> acquire(User user, List<Vessel> vessels) {
-        return lending.acquire(user, vessels).map(granted -> infodicts(user, granted::contains));
+    @FunctionalInterface
+    private interface OnVessels {
+        Future<Object> apply(User user, List<Vessel> vessels, Duration delay);
+    }
+
+    private Future<Object> lend(MethodCall call, OnVessels method) {
+        var arguments = new Arguments(testbed, call, 2);
+        User user = arguments.user();
+        return mishaps.around(
+                user, call.method(), mishap -> method.apply(user, mishap.share(arguments.vessels()), mishap.delay()));
+    }
+
+    private Future<Object> acquire(User user, List<Vessel> vessels, Duration delay) {
+        return lending.acquire(user, vessels, delay).map(granted -> infodicts(user, granted::contains));
     }
 
     /** Free vessels with the user's port, of which a node has at most one. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +41,7 @@ final class Lending {
     }
 
     /** Gives the handles granted. The others are left out with no reason. */
-    Future<Set<String>> acquire(User user, List<Vessel> vessels) {
+    Future<Set<String>> acquire(User user, List<Vessel> vessels, Duration delay) {
         return locked(user, vessels, () -> {
             if (leases.heldBy(user.name()).size() + vessels.size() > user.credits()) {
                 throw new Fault(
@@ -51,6 +52,7 @@ final class Lending {
                             vertx,
                             behaviour
                                     .latency()
+                                    .plus(delay)
                                     .plus(behaviour.hungNodeWait().multipliedBy(batchesWithAHungNode(vessels))))
                     .map(waited -> grant(user, vessels));
         });

@@ -1,18 +1,20 @@
 package org.selexor.simulator.clearinghouse;
 
 import io.vertx.core.Future;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.selexor.simulator.rpc.RpcEndpoint;
 import org.selexor.simulator.testbed.User;
 
 /** Accidents that a test has ordered for a user's coming calls. */
 public final class Mishaps {
     public enum Mishap {
+        NONE,
         /** The call is run, and the connection closed in place of an answer. */
         DROP_REPLY,
         /** The connection is closed at once, and the call is run all the same. */
@@ -20,7 +22,21 @@ public final class Mishaps {
         /** The call is run, and answered with an internal error. */
         FAULT_AFTER,
         /** The call is answered with an internal error, and not run. */
-        FAULT_BEFORE
+        FAULT_BEFORE,
+        /** The connection is closed at once, and the call takes three seconds longer. */
+        GRANT_LATE,
+        /** The call is run for the first half of its vessels, and answered with an internal error. */
+        IN_PART,
+        /** The call is run for none of its vessels, and answered as usual. */
+        SKIP;
+
+        <T> List<T> share(List<T> vessels) {
+            return vessels.subList(0, this == IN_PART ? (vessels.size() + 1) / 2 : this == SKIP ? 0 : vessels.size());
+        }
+
+        Duration delay() {
+            return Duration.ofSeconds(this == GRANT_LATE ? 3 : 0);
+        }
     }
 
     private final Map<List<String>, Deque<Mishap>> ordered = new HashMap<>();
@@ -30,17 +46,15 @@ public final class Mishaps {
                 .add(mishap);
     }
 
-    Future<Object> around(User user, String method, Supplier<Future<Object>> call) {
+    Future<Object> around(User user, String method, Function<Mishap, Future<Object>> call) {
         Deque<Mishap> queue = ordered.get(List.of(user.name(), method));
-        if (queue == null || queue.isEmpty()) {
-            return call.get();
-        }
-        Mishap mishap = queue.remove();
-        Future<Object> run = mishap == Mishap.FAULT_BEFORE ? Future.succeededFuture() : call.get();
+        Mishap mishap = queue == null || queue.isEmpty() ? Mishap.NONE : queue.remove();
+        Future<Object> run = mishap == Mishap.FAULT_BEFORE ? Future.succeededFuture() : call.apply(mishap);
         return switch (mishap) {
+            case NONE, SKIP -> run;
             case DROP_REPLY -> run.transform(done -> Future.failedFuture(new RpcEndpoint.HangUp()));
-            case HANG_UP_EARLY -> Future.failedFuture(new RpcEndpoint.HangUp());
-            case FAULT_AFTER, FAULT_BEFORE ->
+            case HANG_UP_EARLY, GRANT_LATE -> Future.failedFuture(new RpcEndpoint.HangUp());
+            case FAULT_AFTER, FAULT_BEFORE, IN_PART ->
                 run.transform(done -> Future.failedFuture(new IllegalStateException("ordered")));
         };
     }

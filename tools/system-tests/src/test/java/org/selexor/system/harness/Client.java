@@ -121,6 +121,22 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
                         json -> json.path("status").asText().equals(status));
     }
 
+    /** Submits a sentence, and gives the request's path. */
+    public String ask(String sentence) {
+        return submit("'text': '" + sentence + "'");
+    }
+
+    /** The kinds of the entries in a request's history. */
+    public List<String> history(String path) {
+        return get(path + "/history").expect(200).findValuesAsText("kind");
+    }
+
+    /** The same user, after having the Clearinghouse make a new key. */
+    public Client withANewKey() {
+        return new Client(
+                gateway, clearinghouse, new StackInfo.User(login.username(), (String) direct("regenerate_api_key")));
+    }
+
     public void release(String path) {
         delete(path).expect(202);
         awaitStatus(path, "released");

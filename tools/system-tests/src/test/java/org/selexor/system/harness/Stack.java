@@ -3,12 +3,19 @@ package org.selexor.system.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.selexor.model.Json;
 import org.selexor.seattle.xmlrpc.MethodCall;
@@ -58,6 +65,11 @@ public final class Stack {
         assertThat(result.exitCode()).as(result.err()).isZero();
     }
 
+    public void restart() {
+        down();
+        up();
+    }
+
     public void down() {
         Cli.Result result = Cli.run("down", "--data", data.toString());
         assertThat(result.exitCode()).as(result.err()).isZero();
@@ -78,6 +90,69 @@ public final class Stack {
 
     public ProcessHandle process(String name) {
         return ProcessHandle.of(info().pids().get(name)).orElseThrow();
+    }
+
+    /** A stack on a fleet of one-vessel nodes. Each row is "country,city,latitude,longitude,how many". */
+    public static Stack ofFleet(String rows, String... options) {
+        try {
+            Path file = Files.createTempFile(Path.of("target"), "fleet", ".csv").toAbsolutePath();
+            Files.write(
+                    file,
+                    Stream.concat(
+                                    Stream.of("country,city,latitude,longitude,ports"),
+                                    rows.lines()
+                                            .flatMap(row -> Collections.nCopies(
+                                                    Integer.parseInt(row.replaceFirst(".*,", "")),
+                                                    row.replaceFirst(",\\d+$", ",63100"))
+                                                    .stream()))
+                            .toList());
+            return new Stack(Stream.concat(Stream.of("--fleet=" + file), Stream.of(options))
+                    .toArray(String[]::new));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Properties settingsOf(String service) throws IOException {
+        var settings = new Properties();
+        settings.load(new StringReader(Files.readString(data.resolve("run/" + service + ".properties"))));
+        return settings;
+    }
+
+    /** The first column of a query on a service's own database. */
+    public List<String> query(String service, String sql) throws IOException, SQLException {
+        Properties settings = settingsOf(service);
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:" + settings.getProperty("selexor.database.url"),
+                        settings.getProperty("quarkus.datasource.username"),
+                        settings.getProperty("quarkus.datasource.password"));
+                ResultSet rows = connection.createStatement().executeQuery(sql)) {
+            var values = new ArrayList<String>();
+            while (rows.next()) {
+                values.add(rows.getString(1));
+            }
+            return values;
+        }
+    }
+
+    /** A further process of a service, with the settings in {@code run/<name>.properties}. */
+    public ProcessBuilder withSettings(String service, String name) {
+        return new ProcessBuilder(commandOf(process(service)).stream()
+                        .map(argument -> argument.replace("=" + service + ".properties", "=" + name + ".properties"))
+                        .toList())
+                .directory(data.resolve("run").toFile());
+    }
+
+    /** Sends a signal to one of its processes. */
+    public void signal(String name, String signal) {
+        assertThat(Cli.run(
+                                new ProcessBuilder(
+                                        "sh",
+                                        "-c",
+                                        "kill -" + signal + " " + process(name).pid()),
+                                "")
+                        .exitCode())
+                .isZero();
     }
 
     /** For starting one of a stack's processes by hand. */

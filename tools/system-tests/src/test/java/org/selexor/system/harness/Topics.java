@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.selexor.model.Topic;
@@ -35,11 +36,24 @@ public final class Topics {
     }
 
     public static void write(Stack stack, Topic topic, String key, String value) {
+        write(stack, List.of(new ProducerRecord<>(topic.topicName(), key, value)));
+    }
+
+    public static void repeat(Stack stack, List<ConsumerRecord<String, String>> records) {
+        write(
+                stack,
+                records.stream()
+                        .map(record -> new ProducerRecord<>(record.topic(), record.key(), record.value()))
+                        .toList());
+    }
+
+    private static void write(Stack stack, List<ProducerRecord<String, String>> records) {
         var text = new org.apache.kafka.common.serialization.StringSerializer();
         try (var producer = new org.apache.kafka.clients.producer.KafkaProducer<>(
                 Map.of("bootstrap.servers", stack.info().kafka()), text, text)) {
-            producer.send(new org.apache.kafka.clients.producer.ProducerRecord<>(topic.topicName(), key, value))
-                    .get();
+            for (var sent : records.stream().map(producer::send).toList()) {
+                sent.get();
+            }
         } catch (InterruptedException | ExecutionException e) {
             throw new IllegalStateException(e);
         }

@@ -1,0 +1,201 @@
+package org.selexor.request.life;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.request.Group;
+import org.selexor.model.request.HistoryEntry.Kind;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.request.Status;
+import org.selexor.model.vessel.VesselDetails;
+import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.work.Job;
+import org.selexor.model.work.Unfit;
+
+/** Compares what a request has with what it should have, and issues the one job that is most pressing. */
+final class Agenda {
+    /** No lease is longer, so after this there is nothing left to release. */
+    static final Duration LONGEST_LEASE = Duration.ofDays(7);
+
+    private static final Explanation LOCKED_OUT = Explanation.of(
+            Explanation.Reason.LOGIN_REFUSED,
+            "The Clearinghouse no longer accepts the API key, so nothing can be acquired, renewed or released. Log in with the current key to resume.");
+
+    private Agenda() {}
+
+    static Change proceed(Draft next) {
+        passDeadlines(next);
+        if (next.phase == Phase.ENDING) {
+            next.leaving.addAll(Group.handlesOf(next.groups));
+        }
+        Set<VesselHandle> staying = Set.copyOf(Group.handlesOf(next.staying()));
+        next.unfit = next.unfit.stream()
+                .filter(unfit -> staying.contains(unfit.handle()))
+                .toList();
+        if (next.running == null) {
+            if (next.lockedOutAt != null) {
+                goByTheClock(next, next.lockedOutAt);
+            }
+            if (next.phase == Phase.HOLDING && Group.vesselsOf(next.groups).isEmpty() && !mayRepair(next)) {
+                next.end(next.isKept() ? Status.FAILED : Status.EXPIRED);
+            }
+            if (next.phase == Phase.ENDING && next.leaving.isEmpty()) {
+                return finish(next, requireNonNull(next.ending));
+            }
+            if (next.lockedOutAt == null) {
+                issue(next);
+            }
+        }
+        Optional<Explanation> trouble = trouble(next);
+        return next.done(
+                trouble.isPresent() && next.phase != Phase.WAITING ? Status.DEGRADED : status(next),
+                trouble.orElse(next.shortfall),
+                dueAt(next).orElse(null));
+    }
+
+    private static void passDeadlines(Draft next) {
+        if (next.phase == Phase.HOLDING && hasCome(next, next.keepUntil)) {
+            next.note(Kind.RELEASING, "The time to keep it is over.");
+            next.end(Status.RELEASED);
+        } else if (next.phase == Phase.WAITING && next.running == null && hasCome(next, next.before.waitUntil())) {
+            next.phase = Phase.SEEKING;
+        }
+        if (next.phase == Phase.SEEKING && next.lockedOutAt != null) {
+            next.shortfall = Explanation.of(
+                    Explanation.Reason.LOGIN_REFUSED,
+                    "The Clearinghouse no longer accepts the API key that it was made with.");
+            next.end(Status.FAILED);
+        }
+    }
+
+    /** With no login the Clearinghouse cannot be asked, so a lease is taken to end when it was known to. */
+    private static void goByTheClock(Draft next, Instant lockedOutAt) {
+        List<VesselDetails> lapsed = Group.vesselsOf(next.groups).stream()
+                .filter(vessel -> hasCome(next, vessel.expiresAt()))
+                .toList();
+        Results.lapse(next, lapsed);
+        for (VesselDetails vessel : lapsed) {
+            if (next.renewalUnconfirmed) {
+                next.leaving.add(vessel.handle());
+            } else {
+                next.leaving.remove(vessel.handle());
+            }
+        }
+        if (hasCome(next, lockedOutAt.plus(LONGEST_LEASE))
+                && Group.vesselsOf(next.groups).isEmpty()) {
+            next.leaving.clear();
+        }
+    }
+
+    private static void issue(Draft next) {
+        if (!next.leaving.isEmpty()) {
+            next.issue((id, credential) -> new Job.Release(id, credential, List.copyOf(next.leaving)));
+        } else if (next.phase == Phase.SEEKING) {
+            attempt(next, Job.Purpose.FIRST);
+        } else if (next.phase == Phase.HOLDING) {
+            boolean renew = next.renewAsked || hasCome(next, renewAt(next).orElse(null));
+            // A repair goes by what the last check found, so that comes first.
+            if (renew || hasCome(next, next.checkAt)) {
+                next.renewAsked = false;
+                next.issue((id, credential) -> new Job.Check(id, credential, next.wantedRequest(), next.groups, renew));
+            } else if (mayRepair(next) && hasCome(next, next.repairAt)) {
+                List<VesselHandle> unfit =
+                        next.unfit.stream().map(Unfit::handle).toList();
+                next.issue((id, credential) ->
+                        new Job.Acquire(id, credential, Job.Purpose.REPAIR, next.wantedRequest(), next.groups, unfit));
+            }
+        }
+    }
+
+    /** A request holds nothing while it may wait, so only its last attempt can be partial. */
+    static void attempt(Draft next, Job.Purpose purpose) {
+        RequestSpec asked = next.before.request();
+        RequestSpec request = mayWait(next) ? asked.withMode(RequestSpec.Mode.ALL_OR_NOTHING) : asked;
+        next.issue((id, credential) -> new Job.Acquire(id, credential, purpose, request, next.groups, List.of()));
+    }
+
+    static boolean mayWait(Draft next) {
+        return next.before.waitUntil() != null && !hasCome(next, next.before.waitUntil());
+    }
+
+    private static boolean mayRepair(Draft next) {
+        return next.isKept() && next.missing() > 0 && next.failedRepairs < next.policy.maxRepairs();
+    }
+
+    private static Optional<Instant> renewAt(Draft next) {
+        Instant end = next.keepUntil;
+        return next.firstExpiry()
+                .filter(expiry -> end != null && expiry.isBefore(end))
+                .map(expiry -> next.renewAt);
+    }
+
+    private static Optional<Instant> dueAt(Draft next) {
+        var times = new ArrayList<Instant>();
+        if (next.phase == Phase.HOLDING && next.keepUntil != null) {
+            times.add(next.keepUntil);
+        }
+        if (next.running == null && next.phase == Phase.WAITING) {
+            times.add(requireNonNull(next.before.waitUntil()));
+        }
+        if (next.running == null && next.lockedOutAt != null) {
+            Instant lockedOutAt = next.lockedOutAt;
+            next.firstExpiry()
+                    .or(() -> next.leaving.isEmpty() ? Optional.empty() : Optional.of(lockedOutAt.plus(LONGEST_LEASE)))
+                    .ifPresent(times::add);
+        } else if (next.running == null && next.phase == Phase.HOLDING) {
+            times.add(next.checkAt);
+            renewAt(next).ifPresent(times::add);
+            if (mayRepair(next)) {
+                times.add(next.repairAt);
+            }
+        }
+        return times.stream().min(Comparator.naturalOrder());
+    }
+
+    private static Optional<Explanation> trouble(Draft next) {
+        boolean hasWork = next.isKept() || next.phase == Phase.WAITING || next.renewAsked || !next.leaving.isEmpty();
+        if (next.lockedOutAt != null && hasWork) {
+            return Optional.of(LOCKED_OUT);
+        }
+        if (next.isKept() && next.phase == Phase.HOLDING && next.missing() <= 0) {
+            next.loss = null;
+        }
+        return Optional.ofNullable(next.loss).or(() -> Optional.ofNullable(next.notRenewed));
+    }
+
+    private static Status status(Draft next) {
+        if (next.phase == Phase.WAITING) {
+            return Group.vesselsOf(next.groups).isEmpty() ? Status.WAITING : Status.WORKING;
+        } else if (next.phase == Phase.HOLDING) {
+            return next.shortfall == null ? Status.FULFILLED : Status.PARTIAL;
+        }
+        boolean begun = next.running != null && next.running.step() > 0;
+        return begun && next.before.status().underWay() ? Status.WORKING : next.before.status();
+    }
+
+    private static Change finish(Draft next, Status status) {
+        Explanation why = switch (status) {
+            case CANCELLED -> null;
+            case FAILED, EXPIRED -> trouble(next).orElse(next.shortfall);
+            default -> next.shortfall;
+        };
+        next.note(
+                Kind.ENDED,
+                "It ended as " + status.wireName() + "."
+                        + (status == Status.FAILED && why != null ? " " + why.message() : ""));
+        next.credential = null;
+        return next.done(status, why, null);
+    }
+
+    static boolean hasCome(Draft next, @Nullable Instant time) {
+        return time != null && !time.isAfter(next.now);
+    }
+}

@@ -1,0 +1,298 @@
+package org.selexor.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.selexor.system.harness.Client.each;
+import static org.selexor.system.harness.Client.eventually;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.selexor.model.Topic;
+import org.selexor.system.harness.Client;
+import org.selexor.system.harness.Stack;
+import org.selexor.system.harness.Topics;
+
+/** Each test has a user and a country of its own. */
+@Timeout(300)
+class LeaseIT {
+    private static Stack stack;
+
+    @BeforeAll
+    static void start() {
+        stack = Stack.ofFleet(
+                """
+                US,Boston,42.36,-71.06,2
+                US,Denver,39.74,-104.99,3
+                US,Seattle,47.61,-122.33,3
+                DE,Berlin,52.52,13.40,3
+                DE,Munich,48.14,11.58,1
+                FR,Paris,48.86,2.35,4
+                JP,Tokyo,35.68,139.69,1
+                BR,Recife,-8.05,-34.88,4
+                CA,Toronto,43.65,-79.38,1
+                IN,Pune,18.52,73.86,8
+                ES,Madrid,40.42,-3.70,2""",
+                "--set=selexor.requests.check-every=1s",
+                "--set=selexor.requests.repair-pause=1s",
+                "--set=selexor.catalog.refresh=2s",
+                "--set=selexor.catalog.offline-after=1",
+                "--set=selexor.gateway.login-memory=1h",
+                "--set=simulator.cleanup=100ms");
+        stack.up();
+    }
+
+    @AfterAll
+    static void stop() {
+        stack.down();
+    }
+
+    @AfterEach
+    void restoreTheClearinghouse() {
+        Map.of("lease", "4h", "latency", "50ms", "html", "false")
+                .forEach((name, value) -> stack.control("set", name, value));
+    }
+
+    private static JsonNode awaitRepair(Client user, String path, List<String> lost) {
+        JsonNode request = eventually()
+                .until(
+                        () -> user.get(path).json(),
+                        json -> json.path("status").asText().equals("fulfilled")
+                                && Collections.disjoint(each(json, "node"), lost));
+        assertThat(user.held()).hasSameElementsAs(each(request, "handle"));
+        assertThat(user.history(path)).containsSubsequence("lost", "repaired");
+        return request;
+    }
+
+    @Test
+    void aKeptRequestOutlivesItsLeasesAndARenewalThatDidNothing() {
+        Client user = stack.user(1);
+        stack.control("set", "lease", "8s");
+        stack.control("order_mishap", "user1", "renew_resources", "skip");
+        String path = user.submit("'text': '2 vessels in France', 'keepFor': 'PT12S'");
+        JsonNode request = user.outcome(path, "fulfilled");
+
+        JsonNode ended = user.awaitStatus(path, "released");
+
+        assertThat(user.history(path))
+                .containsExactly("accepted", "acquired", "renewal_failed", "renewed", "releasing", "released", "ended");
+        assertThat(Instant.parse(ended.path("updatedAt").asText()))
+                .isAfter(Instant.parse(request.path("keepUntil").asText()));
+        assertThat(user.held()).isEmpty();
+        user.post(path + "/renew", "").expect(409);
+    }
+
+    @Test
+    void aManualRenewalGetsPastAnUnknownHandle() {
+        Client user = stack.user(2);
+        String path = user.ask("2 vessels in Spain");
+        stack.control("resplit", each(user.outcome(path, "fulfilled"), "handle").get(0));
+
+        user.post(path + "/renew", "").expect(202);
+
+        eventually().until(() -> user.history(path).contains("renewed"));
+        JsonNode request = user.awaitStatus(path, "degraded");
+        assertThat(each(request, "expiresAt"))
+                .singleElement()
+                .satisfies(expiry ->
+                        assertThat(Instant.parse(expiry)).isAfter(Instant.now().plus(Duration.ofDays(6))));
+        user.release(path);
+        assertThat(user.held()).isEmpty();
+    }
+
+    @Test
+    void aDeadNodeAndAVesselTakenAwayAreReplacedAtTheCreditLimit() {
+        Client user = stack.user(3);
+        stack.control("set_credits", "user3", 3);
+        String path = user.ask("3 vessels in the US, one per city; keep for 1 hour");
+        JsonNode before = user.outcome(path, "fulfilled");
+
+        stack.control("set_condition", each(before, "node").get(0), "down");
+        stack.control("expire", each(before, "handle").get(1));
+        stack.control("set_condition", each(before, "node").get(1), "inactive");
+
+        JsonNode after = awaitRepair(user, path, each(before, "node").subList(0, 2));
+        assertThat(each(after, "city")).containsExactlyInAnyOrder("Boston", "Denver", "Seattle");
+        assertThat(each(after, "id")).contains(each(before, "id").get(2));
+        user.release(path);
+    }
+
+    @Test
+    void aNodeThatMovesOutOfARuleAcrossGroupsIsReplaced() {
+        Client user = stack.user(4);
+        String path = user.ask(
+                "hub: 1 vessel in Berlin, Germany; 1 vessel in Germany within 50 km of group hub; keep for 1 hour");
+        JsonNode before = user.outcome(path, "fulfilled");
+        String mover = each(before, "node").get(1);
+
+        stack.control(
+                "move",
+                mover,
+                "127.200.0.1",
+                user.get("/vessels?city=Munich").json().at("/items/0/node").asText());
+
+        JsonNode after = awaitRepair(user, path, List.of(mover));
+        assertThat(each(after, "city")).containsExactly("Berlin", "Berlin");
+        assertThat(each(after, "id").get(0)).isEqualTo(each(before, "id").get(0));
+        user.release(path);
+    }
+
+    @Test
+    void waitingRequestsAreServedOldestFirst() {
+        Client holder = stack.user(5);
+        String held = holder.ask("1 vessel in Japan");
+        holder.outcome(held, "fulfilled");
+        List<Client> users = List.of(stack.user(8), stack.user(6), stack.user(7));
+        var paths = new ArrayList<String>();
+        for (Client user : users) {
+            paths.add(user.ask("1 vessel in Japan; wait up to 1 hour"));
+            assertThat(user.outcome(paths.get(paths.size() - 1), "waiting")
+                            .at("/explanation/reason")
+                            .asText())
+                    .isEqualTo("busy");
+        }
+        String impatient = holder.ask("1 vessel in Japan; wait up to 2 seconds");
+        holder.awaitStatus(impatient, "failed");
+        assertThat(holder.history(impatient)).containsExactly("accepted", "waiting", "ended");
+
+        holder.release(held);
+
+        for (int i = 0; i < users.size(); i++) {
+            users.get(i).awaitStatus(paths.get(i), "fulfilled");
+            assertThat(users.subList(i + 1, users.size()))
+                    .allSatisfy(later -> assertThat(later.held()).isEmpty());
+            users.get(i).release(paths.get(i));
+        }
+    }
+
+    @Test
+    void aRegeneratedKeyStopsRenewalUntilTheNextLogin() {
+        Client before = stack.user(9);
+        String path = before.ask("1 vessel in Brazil; keep for 1 day");
+        before.outcome(path, "fulfilled");
+
+        Client after = before.withANewKey();
+        assertThat(before.awaitStatus(path, "degraded")
+                        .at("/explanation/reason")
+                        .asText())
+                .isEqualTo("login_refused");
+        after.get("/account").expect(200);
+
+        before.awaitStatus(path, "fulfilled");
+        assertThat(after.history(path)).containsSubsequence("login_refused", "resumed");
+        after.release(path);
+        assertThat(after.held()).isEmpty();
+    }
+
+    @Test
+    void anOlderRequestDoesNotReleaseWhatANewerOneHolds() {
+        Client user = stack.user(0);
+        String older = user.ask("1 vessel in Canada");
+        JsonNode first = user.outcome(older, "fulfilled");
+        String newer = user.ask("1 vessel in Canada; wait up to 1 hour");
+        user.outcome(newer, "waiting");
+
+        stack.control("expire", each(first, "handle").get(0));
+        user.awaitStatus(newer, "fulfilled");
+        user.delete(older).expect(202);
+
+        eventually().until(() -> user.history(older).contains("ended"));
+        assertThat(user.held()).isEqualTo(each(first, "handle"));
+        user.release(newer);
+    }
+
+    @Test
+    void concurrentRequestsChooseAroundEachOtherAndRunSideBySide() {
+        stack.control("set", "latency", "2s");
+        List<Client> users = IntStream.range(4, 8).mapToObj(stack::user).toList();
+
+        List<String> paths = users.parallelStream()
+                .map(user -> user.ask("2 vessels in India; seed 1"))
+                .toList();
+
+        List<String> handles = IntStream.range(0, 4)
+                .boxed()
+                .flatMap(i -> each(users.get(i).outcome(paths.get(i), "fulfilled"), "handle").stream())
+                .toList();
+        assertThat(handles).hasSize(8).doesNotHaveDuplicates();
+        assertThat(Topics.read(stack, Topic.OBSERVATIONS))
+                .filteredOn(record -> handles.stream().anyMatch(record.value()::contains))
+                .hasSize(8)
+                .noneMatch(record -> record.value().contains("refused"));
+        IntStream.range(0, 4).forEach(i -> users.get(i).release(paths.get(i)));
+    }
+
+    @Test
+    void aUserWhoseCallsKeepFailingHoldsUpNoOther() {
+        Client slow = stack.user(2);
+        String stuck = slow.ask("1 vessel in Brazil");
+        slow.outcome(stuck, "fulfilled");
+        IntStream.range(0, 4).forEach(i -> stack.control("order_mishap", "user2", "release_resources", "fault_before"));
+        slow.delete(stuck).expect(202);
+
+        Client other = stack.user(5);
+        String path = other.ask("1 vessel in Brazil");
+        Instant served =
+                Instant.parse(other.outcome(path, "fulfilled").path("updatedAt").asText());
+
+        assertThat(Instant.parse(
+                        slow.awaitStatus(stuck, "released").path("updatedAt").asText()))
+                .isAfter(served);
+        assertThat(slow.held()).isEmpty();
+        other.release(path);
+    }
+
+    @Test
+    void workResumesWhenTheClearinghouseSpeaksXmlAgain() {
+        Client user = stack.user(1);
+        user.get("/account").expect(200);
+        stack.control("set", "html", "true");
+        user.get("/account").expect(503);
+        String path = user.ask("1 vessel in France");
+        String cancelled = user.ask("1 vessel in France");
+        user.awaitStatus(path, "working");
+        user.delete(cancelled).expect(202);
+
+        stack.control("set", "html", "false");
+
+        assertThat(each(user.outcome(path, "fulfilled"), "handle")).isEqualTo(user.held());
+        user.outcome(cancelled, "cancelled");
+        user.release(path);
+    }
+
+    @Test
+    void whileKafkaIsAwayCommandsGet503AndThenWorkResumes() {
+        Client user = stack.user(1);
+        user.get("/account").expect(200);
+        stack.signal("kafka", "STOP");
+        try {
+            user.post("/requests", "{'text': '1 vessel in France'}", "Idempotency-Key", "outage")
+                    .expect(503);
+            user.get("/requests").expect(200);
+        } finally {
+            stack.signal("kafka", "CONT");
+        }
+
+        String path = "/requests/"
+                + eventually()
+                        .until(
+                                () -> user.post(
+                                        "/requests", "{'text': '1 vessel in France'}", "Idempotency-Key", "outage"),
+                                answer -> answer.status() == 202)
+                        .json()
+                        .path("id")
+                        .asText();
+
+        assertThat(each(user.outcome(path, "fulfilled"), "handle")).isEqualTo(user.held());
+        user.release(path);
+    }
+}

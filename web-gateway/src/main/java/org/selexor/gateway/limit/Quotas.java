@@ -1,0 +1,3 @@
+package org.selexor.gateway.limit;
+
+public record Quotas(Quota eventStreams, Quota dryRuns, Quota calls) {}
