@@ -1,5 +1,8 @@
 package org.selexor.acquisition;
 
+import org.selexor.model.plan.Preview;
+import org.selexor.model.http.BadInput;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -58,6 +61,14 @@ public class AcquisitionResource {
     @Path("plans")
     public Uni<Plan> plan(byte[] request) {
         return onceLoaded(() -> searches.dryRun(request));
+    }
+
+        @POST
+    @Path("previews")
+    public Uni<Preview> preview(byte[] request) {
+        return onceLoaded(() -> searches.preview(request))
+                .onFailure(BadInput.class)
+                .recoverWithItem(bad -> Preview.of(new HttpProblem(400, String.valueOf(bad.getMessage()), bad.field()).problem()));
     }
 
     @POST

@@ -39,6 +39,13 @@ public class QuestionResource {
                 .within(caller.user(), () -> services.acquisition().post("/plans", request));
     }
 
+        @POST
+    @Path("previews")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Uni<String> preview(byte[] request) {
+        return quotas.dryRuns().within(caller.user(), () -> services.acquisition().post("/previews", request));
+    }
+
     @GET
     @Path("rules")
     public Uni<String> rules() {

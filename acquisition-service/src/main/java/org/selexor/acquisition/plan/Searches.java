@@ -1,5 +1,7 @@
 package org.selexor.acquisition.plan;
 
+import org.selexor.model.plan.Preview;
+
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -57,6 +59,13 @@ public class Searches {
         return run(maxWaiting, (calls, budget) -> {
             var planner = new Planner(rules, catalog.snapshot(), calls);
             return planner.plan(planner.read(json), new SplittableRandom(), budget);
+        });
+    }
+
+        public Uni<Preview> preview(byte[] json) {
+        return run(maxWaiting, (calls, budget) -> {
+            var planner = new Planner(rules, catalog.snapshot(), calls);
+            return planner.preview(planner.read(json), new SplittableRandom(), budget);
         });
     }
 

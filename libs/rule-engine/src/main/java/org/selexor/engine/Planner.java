@@ -1,5 +1,10 @@
 package org.selexor.engine;
 
+import org.selexor.engine.catalog.Availability;
+import org.selexor.model.plan.Preview;
+import org.selexor.engine.catalog.VesselSet;
+import org.selexor.engine.explain.Funnels;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -43,6 +48,16 @@ public final class Planner {
     /** Uses {@code random} unless the request has a seed. Throws {@link BadInput} or {@link RuleFailure}. */
     public Plan plan(RequestSpec request, RandomGenerator random, Budget budget) {
         return planNear(inquiry.check(request), request.preferredByGroup(), random, budget);
+    }
+
+    /** The same, with the counts and the candidates that a map shows beside it. */
+    public Preview preview(RequestSpec request, RandomGenerator random, Budget budget) {
+        Plan plan = plan(request, random, budget);
+        VesselSet candidates = inquiry.demands(request, catalog.vessels(Availability.FREE), List.of()).stream()
+                .map(Demand::candidates)
+                .reduce(VesselSet::or)
+                .orElseThrow();
+        return new Preview(plan, Funnels.of(inquiry, request), Spots.of(candidates), null);
     }
 
     /**

@@ -13,10 +13,10 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
 /** Accounts for every vessel of the catalog, for each group. */
-final class Funnels {
+public final class Funnels {
     private Funnels() {}
 
-    static List<Funnel> of(Inquiry inquiry, RequestSpec request) {
+    public static List<Funnel> of(Inquiry inquiry, RequestSpec request) {
         return request.groups().stream()
                 .map(group -> of(inquiry, request, group))
                 .toList();

@@ -1,5 +1,7 @@
 package org.selexor.system.harness;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -67,15 +69,15 @@ public final class Cli {
     }
 
     /** For a test that needs a program which a user may not have. CI must have it. */
-    public static void needs(String program) {
-        boolean present = Stream.of(System.getenv("PATH").split(":", -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-        if (!present) {
-            assertThat(System.getenv("CI"))
-                    .as("%s is not on the PATH, and CI may skip nothing", program)
-                    .isNull();
-            System.err.println("SKIPPED a test: " + program + " is not on the PATH.");
+    public static Path needs(String... names) {
+        Optional<Path> program = Stream.of(names)
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(":", -1)).map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (program.isEmpty()) {
+            assertThat(System.getenv("CI")).as("%s is not on the PATH, and CI may skip nothing", names[0]).isNull();
+            System.err.println("SKIPPED the tests that need " + names[0] + ": it is not on the PATH.");
         }
-        Assumptions.assumeTrue(present);
+        return program.orElseGet(Assumptions::abort);
     }
 }

@@ -1,0 +1,40 @@
+import type { StoredRequest } from "../api/types";
+import { links, useTitle } from "../route";
+import { moment } from "../ui/format";
+import { Empty } from "../ui/Notices";
+import { Paged } from "../ui/Paged";
+import { StatusBadge } from "./status";
+
+export function RequestList() {
+  useTitle("Requests");
+  return (
+    <div className="stack narrow">
+      <h1>Your requests</h1>
+      <Paged<StoredRequest>
+        path="/requests?"
+        what="your requests"
+        everyMillis={5000}
+        empty={
+          <Empty title="No requests yet">
+            <a href={links.compose()}>Make your first</a>
+          </Empty>
+        }
+      >
+        {(requests) => (
+          <ul className="requests">
+            {requests.map((request) => (
+              <li key={request.id}>
+                <a href={links.request(request.id)}>{request.text}</a>
+                <StatusBadge status={request.status} />
+                <span className="muted small">
+                  {moment(request.createdAt)} · holds {request.groups.flatMap((group) => group.vessels).length} of{" "}
+                  {request.groups.reduce((sum, group) => sum + group.count, 0)}
+                </span>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import { useEffect } from "react";
+import { call } from "../api/http";
+import type { StoredRequest } from "../api/types";
+import { useAction } from "../api/useAction";
+import { WorldMap } from "../map/WorldMap";
+import { links, useTitle } from "../route";
+import { useSession } from "../session/session";
+import { Countdown } from "../ui/Countdown";
+import { counted, groupTitle, moment, place, words } from "../ui/format";
+import { Empty, Failure, Loading } from "../ui/Notices";
+import { type Column, GroupVessels } from "../ui/VesselTable";
+import { Actions } from "./Actions";
+import { History } from "./History";
+import { hasEnded, isUnderWay, StatusBadge } from "./status";
+import { useLiveRequest } from "./useLiveRequest";
+import "./request.css";
+
+export function RequestPage({ id }: { id: string }) {
+  const { request, error } = useLiveRequest(id);
+  useTitle(request ? `${words(request.status)}: ${request.text}` : "Request");
+  if (error?.status === 404) {
+    return (
+      <Empty title="You have no such request">
+        Only its owner can open a request. <a href={links.requests}>See yours</a>.
+      </Empty>
+    );
+  }
+  if (!request) {
+    return error ? <Failure error={error} /> : <Loading what="the request" />;
+  }
+  return (
+    <div className="stack">
+      {error && (
+        <p className="notice warn" role="alert">
+          {error.message} Reconnecting; this is the last that was known.
+        </p>
+      )}
+      <Details request={request} />
+    </div>
+  );
+}
+
+function Details({ request }: { request: StoredRequest }) {
+  const { status, groups, explanation } = request;
+  const action = useAction();
+  const { refreshAccount } = useSession();
+  const held = groups.reduce((sum, group) => sum + group.vessels.length, 0);
+  const wanted = groups.reduce((sum, group) => sum + group.count, 0);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each vessel held costs a credit.
+  useEffect(refreshAccount, [held]);
+
+  const locked = action.busy || isUnderWay(status);
+  const release = (body: { groups: string[] } | { vessels: string[] }) =>
+    action.run(() => call("POST", `/requests/${request.id}/release`, { body }));
+  const columns: Column[] = [
+    { title: "Time left", cell: ({ expiresAt }) => expiresAt && <Countdown until={expiresAt} /> },
+    {
+      title: "Action",
+      cell: (vessel) => (
+        <button
+          type="button"
+          className="quiet"
+          aria-label={`Release ${vessel.name} in ${place(vessel)}`}
+          disabled={locked}
+          onClick={() => release({ vessels: [vessel.id] })}
+        >
+          Release
+        </button>
+      ),
+    },
+  ];
+
+  return (
+    <>
+      <h1>{request.text}</h1>
+      <p className="row muted">
+        <span role="status">
+          <StatusBadge status={status} /> {!hasEnded(status) && `Holds ${held} of ${counted(wanted, "vessel")}.`}
+        </span>
+        <span>Asked {moment(request.createdAt)}.</span>
+        {status === "waiting" && request.waitUntil && (
+          <span>
+            Waits another <Countdown until={request.waitUntil} />.
+          </span>
+        )}
+        {!hasEnded(status) && request.keepUntil && (
+          <span>
+            Kept for another <Countdown until={request.keepUntil} />.
+          </span>
+        )}
+      </p>
+      <Actions request={request} action={action} />
+      {action.error && <Failure error={action.error} />}
+      {action.message && !hasEnded(status) && (
+        <p className="notice" role="status">
+          {action.message}
+        </p>
+      )}
+      {explanation && (
+        <div className={`notice row ${status === "failed" ? "bad" : "warn"}`}>
+          <span className="grow">{explanation.message}</span>
+          {explanation.suggestion && (
+            <a className="button" href={links.compose(explanation.suggestion.text)}>
+              Ask for: {explanation.suggestion.text}
+            </a>
+          )}
+        </div>
+      )}
+      <div className="beside wide">
+        <div className="stack">
+          {held === 0 ? (
+            <div className="card">
+              <Empty title={isUnderWay(status) ? "No vessels yet" : "It holds no vessels"}>
+                {isUnderWay(status) && "They appear here as they are acquired. You can leave this page."}
+              </Empty>
+            </div>
+          ) : (
+            <>
+              <WorldMap groups={groups} />
+              {groups.map((group, index) => (
+                <GroupVessels key={group.name} group={group} index={index} extra={columns}>
+                  {groups.length > 1 && group.vessels.length > 0 && (
+                    <button
+                      type="button"
+                      aria-label={`Release group ${groupTitle(group.name)}`}
+                      disabled={locked}
+                      onClick={() => release({ groups: [group.name] })}
+                    >
+                      Release group
+                    </button>
+                  )}
+                </GroupVessels>
+              ))}
+            </>
+          )}
+        </div>
+        <History request={request} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { createContext, useContext, useEffect, useState } from "react";
+import { call, logins } from "../api/http";
+import type { Account } from "../api/types";
+import { useQuery } from "../api/useQuery";
+
+/** The page cannot see its own cookie. This flag only says that asking for the account is worth a try. */
+const FLAG = "selexor.logged-in";
+const REFRESH_MILLIS = 15_000;
+
+export interface Session {
+  account: Account;
+  refreshAccount: () => void;
+  logOut: () => void;
+}
+
+export const SessionContext = createContext<Session | null>(null);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) {
+    throw new Error("This page is shown only after a login");
+  }
+  return session;
+}
+
+export function useLogin() {
+  const [expected, setExpected] = useState(() => localStorage.getItem(FLAG) !== null);
+  const [first, setFirst] = useState<Account>();
+  const account = useQuery<Account>(expected ? "/account" : null, { everyMillis: REFRESH_MILLIS });
+
+  useEffect(() => {
+    const forget = () => {
+      localStorage.removeItem(FLAG);
+      setExpected(false);
+    };
+    logins.addEventListener("refused", forget);
+    return () => logins.removeEventListener("refused", forget);
+  }, []);
+
+  const logIn = async (user: string, key: string) => {
+    const basic = btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${key}`)));
+    setFirst(await call<Account>("POST", "/session", { headers: { Authorization: `Basic ${basic}` } }));
+    localStorage.setItem(FLAG, "yes");
+    setExpected(true);
+  };
+
+  const logOut = () =>
+    call("DELETE", "/session").then(
+      () => logins.dispatchEvent(new Event("refused")),
+      () => alert("SeleXor cannot be reached, so you are still logged in. Try again shortly."),
+    );
+
+  const latest = first && first.username !== account.data?.username ? first : account.data;
+  const session: Session | undefined =
+    expected && latest ? { account: latest, refreshAccount: account.reload, logOut } : undefined;
+  return { session, expected, error: account.error, retry: account.reload, logIn };
+}

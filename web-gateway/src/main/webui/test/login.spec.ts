@@ -1,0 +1,78 @@
+import { expect } from "@playwright/test";
+import { button, expectAccessible, logIn, MAIN_JOB, places, sentence, stack, test } from "./fixtures";
+
+test.describe("refused", () => {
+  test.use({ expectedErrors: /401/ });
+
+  test("a wrong key is refused, with the reason", async ({ page }) => {
+    await page.goto(stack().gateway);
+    await page.getByLabel("User name").fill("demo");
+    await page.getByLabel("API key").fill("WRONG");
+    await button(page, "Log in").click();
+    await expect(page.getByRole("alert")).toContainText("does not accept this user name and API key");
+    await expectAccessible(page);
+  });
+
+  test("a lost cookie leads back to the login, and then to the same page", async ({ page, context }) => {
+    await logIn(page, 0);
+    await context.clearCookies();
+    await page.evaluate(() => location.assign("#/requests"));
+    await expect(page.getByRole("heading", { name: "Log in" })).toBeVisible();
+    await logIn(page, 0, "#/requests");
+    await expect(page.getByRole("heading", { name: "No requests yet" })).toBeVisible();
+  });
+});
+
+test("the key enters no address and no storage, and logging out ends the login", async ({ page, context }) => {
+  const addresses = [];
+  page.on("request", (request) => addresses.push(request.url()));
+  const { apiKey } = await logIn(page, 0);
+  const kept = [
+    await context.storageState(),
+    await page.evaluate(() => ({ ...sessionStorage })),
+    addresses,
+    page.url(),
+  ];
+  expect(JSON.stringify(kept)).not.toContain(apiKey);
+  await button(page, "Log out").click();
+  await expect(page.getByRole("heading", { name: "Log in" })).toBeVisible();
+  expect(await context.cookies()).toEqual([]);
+});
+
+test("a shared link survives the login, and the first load is under 300 kB with its map", async ({ page }) => {
+  const outlines = page.waitForResponse(/countries-110m/);
+  await logIn(page, 0, `#/?q=${encodeURIComponent("3 vessels in different countries")}`);
+  await expect(sentence(page)).toHaveValue("3 vessels in different countries");
+  await expect(places(page)).toHaveCount(3);
+  await (await outlines).finished();
+  const loaded = await page.evaluate(() =>
+    performance.getEntries().map((entry) => ({ name: entry.name, bytes: entry.transferSize ?? 0 })),
+  );
+  expect(loaded.find(({ name }) => name.includes("countries-110m")).bytes).toBeGreaterThan(10_000);
+  expect(loaded.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(300_000);
+});
+
+test("the keyboard alone gets vessels", async ({ page }) => {
+  const tabTo = async (target) => {
+    await expect(target).toBeEnabled();
+    for (let presses = 0; presses < 40 && !(await target.evaluate((it) => it === document.activeElement)); presses++) {
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  const user = stack().users[1];
+  await page.goto(stack().gateway);
+  await tabTo(page.getByLabel("User name"));
+  await page.keyboard.type(user.username);
+  await tabTo(page.getByLabel("API key"));
+  await page.keyboard.type(`${user.apiKey}\n`);
+  await tabTo(sentence(page));
+  await page.keyboard.type(MAIN_JOB);
+  await tabTo(button(page, "Acquire 3 vessels"));
+  await page.keyboard.press("Enter");
+  await tabTo(button(page, "Release all"));
+  await page.keyboard.press("Enter");
+  await tabTo(button(page, "Release"));
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "It holds no vessels" })).toBeVisible();
+});
