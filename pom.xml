@@ -23,6 +23,7 @@
     <module>libs/rule-host</module>
     <module>libs/fleet-files</module>
     <module>examples/custom-rule</module>
+    <module>examples/event-consumer</module>
     <module>libs/seattle</module>
     <module>libs/http</module>
     <module>libs/messaging</module>

@@ -12,6 +12,10 @@
   </dependencySets>
   <fileSets>
     <fileSet>
+      <directory>bin</directory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
       <directory>../../web-gateway/target/quarkus-app</directory>
       <outputDirectory>services/web-gateway</outputDirectory>
     </fileSet>

@@ -12,7 +12,11 @@
 
   <artifactId>selexor-distribution</artifactId>
   <packaging>pom</packaging>
-  <description>Gathers every program into target/selexor.</description>
+  <description>Gathers every program into target/selexor, and packs target/selexor.tar.gz.</description>
+
+  <properties>
+    <archive.skip>false</archive.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -57,18 +61,35 @@
     <plugins>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <finalName>selexor</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
         <executions>
           <execution>
+            <id>gather</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
-              <finalName>selexor</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
               <descriptors>
                 <descriptor>assembly.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${archive.skip}</skipAssembly>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>archive.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

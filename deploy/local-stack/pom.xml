@@ -48,7 +48,25 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../k8s/topics</directory>
+        <includes>
+          <include>topics.yaml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 
   <profiles>
     <profile>

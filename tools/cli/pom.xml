@@ -39,6 +39,10 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-seattle</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -60,9 +60,9 @@ function Navigation({ route, session }: { route: Route; session: Session }) {
       </nav>
       <div className="account">
         <span className="credits">
-          <strong>{account.creditsLeft}</strong> of {account.creditsTotal} credits
+          <strong>{account.creditsLeft}</strong> <span className="optional">of {account.creditsTotal}</span> credits
         </span>
-        <span className="username">{account.username}</span>
+        <span className="optional">{account.username}</span>
         <button type="button" className="quiet" onClick={session.logOut}>
           Log out
         </button>

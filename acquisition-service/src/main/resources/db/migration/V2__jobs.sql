@@ -9,7 +9,8 @@ create table jobs (
     aborted     boolean not null default false,
     -- Who last began to work on it, and until when nobody else may.
     shift       text,
-    shift_until timestamptz
+    shift_until timestamptz,
+    traceparent text
 );
 
 create index jobs_open on jobs (username, position) where run is not null;

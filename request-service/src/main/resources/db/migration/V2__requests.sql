@@ -19,6 +19,11 @@ create index requests_waiting on requests (position) where awaits_turn;
 create index requests_due on requests (due_at) where due_at is not null;
 create index requests_ended on requests (ended_at) where ended_at is not null;
 
+-- Without this a pruned request could not be told from one that is still on its way through Kafka.
+create table pruned (
+    id text primary key
+);
+
 create table waiting_room (
     id         boolean primary key check (id),
     changed_at timestamptz not null,

@@ -4,7 +4,7 @@ import { words } from "../ui/format";
 import { PlaceInput } from "../ui/PlaceInput";
 
 const ATTRIBUTES = ["country", "city", "continent", "asn", "node_type", "node"];
-const HINTS: Record<string, string> = { distance: "500 km", list: "one, another" };
+const HINTS: Record<string, string> = { distance: "in km or mi", list: "one, another" };
 
 interface Props {
   parameter: ParameterDescription;

@@ -31,7 +31,7 @@ export function RuleEditor({ rule, path, description, others, problem, conflicti
         <strong id={id} className="grow">
           {words(rule.rule)}
         </strong>
-        {conflicting && <span className="badge warn">in conflict</span>}
+
         {description?.invertible && (
           <select
             aria-label="Is or is not"
@@ -46,7 +46,9 @@ export function RuleEditor({ rule, path, description, others, problem, conflicti
           ✕
         </button>
       </div>
-      {description?.description && <p className="muted small">{description.description}</p>}
+      <p className="muted small">
+        {conflicting && <span className="badge warn">in conflict</span>} {description?.description}
+      </p>
       <div className="fields">
         {[...described, ...undescribed].map((parameter) => (
           <ParameterField

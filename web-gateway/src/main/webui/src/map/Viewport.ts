@@ -5,8 +5,8 @@ import { SHEET } from "./world";
 
 const MAX_ZOOM = 120;
 /** How far a map zooms in by itself. A single vessel should still have its country around it. */
-const MAX_FITTED_ZOOM = 6;
-const MARGIN = 40;
+const MAX_FITTED_ZOOM = 5;
+const MARGIN = 60;
 
 /** Which part of the sheet a canvas shows, and the gestures that change it. */
 export class Viewport {

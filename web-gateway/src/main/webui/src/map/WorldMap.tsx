@@ -81,14 +81,13 @@ export function WorldMap({ matching, candidates = NONE, groups = NONE }: Props) 
   }, [detailed]);
 
   // The view follows a new subject, but not the same subject in more detail.
-  const focus = useMemo(() => [...pickedDots, ...pinsOf(groups, 0)], [pickedDots, groups]);
+  const focus = useMemo(() => {
+    const pins = pinsOf(groups, 0);
+    return pins.length > 0 ? pins : pickedDots;
+  }, [pickedDots, groups]);
   const vessels = groups.flatMap((group) => group.vessels);
-  const subject =
-    matching === undefined
-      ? `${total(pickedDots)} ${picked.length ? "" : vessels.map((vessel) => vessel.id)}`
-      : matches.stale
-        ? null
-        : matching;
+  const ofRequest = `${total(pickedDots)} ${vessels.map((vessel) => vessel.id)}`;
+  const subject = matching === undefined ? ofRequest : matches.stale ? null : matching;
   const fitted = useRef<string>(null);
   useEffect(() => {
     if (subject !== null && subject !== fitted.current) {

@@ -51,7 +51,7 @@ export function paint(canvas: HTMLCanvasElement, view: ZoomTransform, scene: Sce
   for (const layer of ["fleet", "candidates"] as const) {
     pen.fillStyle = colour(layer);
     for (const dot of scene[layer].filter(inSight)) {
-      disc(view.applyX(dot.x), view.applyY(dot.y), Math.min(6, 1.7 + 0.5 * Math.log(dot.count)));
+      disc(view.applyX(dot.x), view.applyY(dot.y), Math.min(6, (view.k > 2 ? 2.6 : 1.7) + 0.5 * Math.log(dot.count)));
     }
   }
 

@@ -1,8 +1,5 @@
 package org.selexor.acquisition;
 
-import org.selexor.model.plan.Preview;
-import org.selexor.model.http.BadInput;
-
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,8 +18,10 @@ import org.selexor.messaging.Sealer;
 import org.selexor.model.account.Account;
 import org.selexor.model.account.Credential;
 import org.selexor.model.account.SealedCredential;
+import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
 import org.selexor.model.plan.Plan;
+import org.selexor.model.plan.Preview;
 import org.selexor.model.plan.RuleDescription;
 import org.selexor.model.request.CheckedRequest;
 
@@ -63,12 +62,13 @@ public class AcquisitionResource {
         return onceLoaded(() -> searches.dryRun(request));
     }
 
-        @POST
+    @POST
     @Path("previews")
     public Uni<Preview> preview(byte[] request) {
         return onceLoaded(() -> searches.preview(request))
                 .onFailure(BadInput.class)
-                .recoverWithItem(bad -> Preview.of(new HttpProblem(400, String.valueOf(bad.getMessage()), bad.field()).problem()));
+                .recoverWithItem(bad ->
+                        Preview.of(new HttpProblem(400, String.valueOf(bad.getMessage()), bad.field()).problem()));
     }
 
     @POST

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
 import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Traces;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselState;
 import org.selexor.model.work.Command;
@@ -39,7 +40,11 @@ class Inputs {
 
     @Incoming("commands")
     Uni<Void> onCommand(String json) {
-        Command command = Envelope.open(json, Command.class);
+        Envelope.Opened<Command> event = Envelope.openTraced(json, Command.class);
+        return Traces.span("obey command", event.traceparent(), () -> obey(event.data()));
+    }
+
+    private Uni<Void> obey(Command command) {
         Function<Life, Change> obey = life -> lifecycle.on(life, command, Instant.now());
         if (command instanceof Command.Submit submit) {
             return store.create(lifecycle.accept(submit, Instant.now()));
@@ -51,8 +56,12 @@ class Inputs {
 
     @Incoming("results")
     Uni<Void> onResult(String json) {
-        JobResult result = Envelope.open(json, JobResult.class);
-        return store.change(result.job().request(), life -> lifecycle.on(life, result, Instant.now()))
+        Envelope.Opened<JobResult> event = Envelope.openTraced(json, JobResult.class);
+        JobResult result = event.data();
+        return Traces.span(
+                        "apply result",
+                        event.traceparent(),
+                        () -> store.change(result.job().request(), life -> lifecycle.on(life, result, Instant.now())))
                 .call(() -> waitingRoom.afterResult(result));
     }
 

@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,20 @@ public class RequestResource {
 
     @GET
     public Uni<Page<RequestState>> list(
-            @RestPath String user, @RestQuery @Nullable String after, @RestQuery @Nullable String limit, UriInfo uri) {
+            @RestPath String user,
+            @RestQuery @Nullable String after,
+            @RestQuery @Nullable String limit,
+            @RestQuery @Nullable String open,
+            UriInfo uri) {
         for (String name : uri.getQueryParameters().keySet()) {
-            if (!name.equals("after") && !name.equals("limit")) {
-                throw new BadInput(name, "there is no such parameter. Use after and limit.");
+            if (!Set.of("after", "limit", "open").contains(name)) {
+                throw new BadInput(name, "there is no such parameter. Use after, limit and open.");
             }
         }
-        return store.list(user, after, Page.limit(limit));
+        if (open != null && !open.equals("true")) {
+            throw new BadInput("open", "must be true, or left out.");
+        }
+        return store.list(user, open != null, after, Page.limit(limit));
     }
 
     @GET
@@ -56,6 +64,13 @@ public class RequestResource {
 
     private Uni<Life> find(String user, String id) {
         return store.find(user, id)
+                .call(life -> life.isPresent() || !id.matches("\\w+")
+                        ? Uni.createFrom().voidItem()
+                        : store.wasPruned(id).invoke(pruned -> {
+                            if (pruned) {
+                                throw new HttpProblem(410, "The request ended long ago, and is no longer kept.");
+                            }
+                        }))
                 .map(life -> life.orElseThrow(() -> new HttpProblem(404, "You have no request with that id.")));
     }
 }

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.catalog.store.NodeStore;
 import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Traces;
 import org.selexor.model.vessel.Observation;
 
 /** Folds in at once what acquisitions learn. */
@@ -18,6 +19,7 @@ class Observations {
 
     @Incoming("observations")
     Uni<Void> on(String json) {
-        return store.saveObservation(Envelope.open(json, Observation.class));
+        Envelope.Opened<Observation> event = Envelope.openTraced(json, Observation.class);
+        return Traces.span("apply observation", event.traceparent(), () -> store.saveObservation(event.data()));
     }
 }

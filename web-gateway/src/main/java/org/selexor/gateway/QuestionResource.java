@@ -39,11 +39,12 @@ public class QuestionResource {
                 .within(caller.user(), () -> services.acquisition().post("/plans", request));
     }
 
-        @POST
+    @POST
     @Path("previews")
     @Consumes(MediaType.APPLICATION_JSON)
     public Uni<String> preview(byte[] request) {
-        return quotas.dryRuns().within(caller.user(), () -> services.acquisition().post("/previews", request));
+        return quotas.dryRuns()
+                .within(caller.user(), () -> services.acquisition().post("/previews", request));
     }
 
     @GET

@@ -15,7 +15,9 @@ import org.selexor.acquisition.lease.Clearinghouse;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.acquisition.plan.Searches;
 import org.selexor.engine.registry.RuleFailure;
+import org.selexor.messaging.RequestLog;
 import org.selexor.messaging.Sealer;
+import org.selexor.messaging.Traces;
 import org.selexor.model.account.Credential;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.Group;
@@ -65,7 +67,7 @@ class JobDriver {
         JobRun run = transition.run();
         transition.observations().forEach(catalog::learn);
         Uni<Journal.Outcome> stored = transition.mustBeStored()
-                ? journal.record(shift, transition)
+                ? Traces.span("store step", shift.traceparent(), () -> journal.record(shift, transition))
                 : Uni.createFrom().item(Journal.Outcome.STORED);
         return stored.chain(outcome -> {
             if (outcome == Journal.Outcome.SUPERSEDED || run.step() instanceof Step.Done) {
@@ -81,7 +83,8 @@ class JobDriver {
                         .delayIt()
                         .by(transition.pause());
             }
-            return take(run).map(Optional::of);
+            return Traces.span(run.step().getClass().getSimpleName(), shift.traceparent(), () -> take(run))
+                    .map(Optional::of);
         });
     }
 
@@ -119,6 +122,11 @@ class JobDriver {
         return sealer.open(run.job().credential())
                 .map(call)
                 .orElseGet(() -> Uni.createFrom().item(new Reply.LoginRefused()))
+                .invoke(reply -> {
+                    if (reply instanceof Reply.Failed failed) {
+                        RequestLog.warn(run.job().id().request(), "met a Clearinghouse failure: " + failed.cause());
+                    }
+                })
                 .map(reply -> run.job() instanceof Job.Check
                         ? CheckMachine.onReply(run, reply)
                         : JobMachine.onReply(run, reply, Instant.now().truncatedTo(ChronoUnit.MICROS)));

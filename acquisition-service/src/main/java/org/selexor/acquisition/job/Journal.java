@@ -6,8 +6,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.selexor.messaging.Traces;
 import org.selexor.model.Event;
 import org.selexor.model.Json;
 import org.selexor.model.vessel.Observation;
@@ -16,6 +18,7 @@ import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Database;
+import org.selexor.outbox.Reading;
 import org.selexor.outbox.Transaction;
 
 /** Stores jobs and each step that they take. */
@@ -31,6 +34,12 @@ class Journal {
             old_asks as (delete from asked where at < now() - interval '14 days')
             delete from jobs where ended_at < (select before from old)""";
 
+    /** A release that has had to wait, or an acquire call whose replica has died. */
+    private static final String UNSETTLED = """
+            select count(*) from (select cast(run as json) as run, shift_until from jobs where run is not null) as open
+            where run -> 'step' ->> 'kind' = 'release' and run ->> 'pauses' <> '0'
+               or run -> 'step' ->> 'kind' = 'acquire' and shift_until < now()""";
+
     enum Outcome {
         STORED,
         /** Another job has claimed one of the vessels. */
@@ -41,6 +50,9 @@ class Journal {
 
     private final Database database;
     private final Duration retention;
+    private final Reading unsettled = new Reading(
+            "selexor.calls.unsettled",
+            "Clearinghouse calls whose outcome is unknown, and releases that are being retried");
 
     /** An ended job is remembered for as long as Kafka may deliver it again. */
     Journal(
@@ -53,12 +65,14 @@ class Journal {
     /** Does nothing for a job that it has seen before. */
     Uni<Void> add(Job job) {
         JobRun run = JobRun.start(job);
+        String traceparent = Objects.requireNonNullElse(Traces.current(), "");
         return database.writePatiently(transaction -> transaction
                 .update(
-                        "insert into jobs (id, username, run) values (?1, ?2, ?3) on conflict (id) do nothing",
+                        "insert into jobs (id, username, run, traceparent) values (?1, ?2, ?3, nullif(?4, '')) on conflict (id) do nothing",
                         job.id().toString(),
                         job.id().user(),
-                        Json.write(run))
+                        Json.write(run),
+                        traceparent)
                 .invoke(added -> {
                     if (added == 1 && job instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST) {
                         transaction.emit(List.of(new JobResult.Progress(job.id(), 1, run.held())));
@@ -140,5 +154,14 @@ class Journal {
         return database.writePatiently(transaction ->
                         transaction.update(PRUNE, Instant.now().minus(retention).toString()))
                 .replaceWithVoid();
+    }
+
+    @Scheduled(
+            every = Reading.EVERY,
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> measure() {
+        return unsettled.update(database.read(
+                session -> session.createNativeQuery(UNSETTLED, Long.class).getSingleResult()));
     }
 }

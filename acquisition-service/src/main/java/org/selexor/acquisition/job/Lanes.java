@@ -4,14 +4,17 @@ import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.acquisition.index.VesselFeed;
 import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Traces;
 import org.selexor.model.work.Job;
 
 /**
@@ -20,6 +23,8 @@ import org.selexor.model.work.Job;
  */
 @ApplicationScoped
 class Lanes {
+    private static final Duration DRAIN = Duration.ofSeconds(30);
+
     private final Journal journal;
     private final Shifts shifts;
     private final JobDriver driver;
@@ -29,6 +34,8 @@ class Lanes {
     private final Map<String, Boolean> running = new ConcurrentHashMap<>();
 
     private final Set<String> ownShifts = ConcurrentHashMap.newKeySet();
+    private final java.util.concurrent.Semaphore laneEnded = new java.util.concurrent.Semaphore(0);
+    private volatile boolean stopping;
 
     Lanes(Journal journal, Shifts shifts, JobDriver driver, VesselFeed feed) {
         this.journal = journal;
@@ -39,10 +46,25 @@ class Lanes {
 
     @Incoming("jobs")
     Uni<Void> on(String json) {
-        Job job = Envelope.open(json, Job.class);
+        Envelope.Opened<Job> event = Envelope.openTraced(json, Job.class);
+        Job job = event.data();
         return job instanceof Job.Abort
                 ? journal.abort(job.id())
-                : journal.add(job).invoke(() -> wake(job.id().user()));
+                : Traces.span("store job", event.traceparent(), () -> journal.add(job))
+                        .invoke(() -> wake(job.id().user()));
+    }
+
+    /** Lets the jobs under way end. One that does not in time is taken over from the journal, as after a crash. */
+    void drain(@jakarta.enterprise.event.Observes io.quarkus.runtime.ShutdownEvent shutdown)
+            throws InterruptedException {
+        stopping = true;
+        long deadline = System.nanoTime() + DRAIN.toNanos();
+        while (!running.isEmpty() && System.nanoTime() < deadline) {
+            if (!laneEnded.tryAcquire(2, TimeUnit.SECONDS)) {
+                // The scheduler has stopped by now.
+                shifts.extend(List.copyOf(ownShifts)).subscribe().with(extended -> {}, failure -> {});
+            }
+        }
     }
 
     /** Keeps this replica's shifts going, and picks up what a dead one or a failure left. */
@@ -66,13 +88,17 @@ class Lanes {
     private void runNext(String user) {
         running.put(user, false);
         feed.isLoaded()
-                .chain(loaded -> loaded ? shifts.begin(user) : Uni.createFrom().item(Optional.<Shift>empty()))
+                .chain(loaded -> loaded && !stopping
+                        ? shifts.begin(user)
+                        : Uni.createFrom().item(Optional.<Shift>empty()))
                 .call(shift -> shift.map(this::work).orElseGet(Uni.createFrom()::voidItem))
                 .subscribe()
                 .with(
                         shift -> {
                             if (shift.isPresent() || !running.remove(user, false)) {
                                 runNext(user);
+                            } else if (stopping) {
+                                laneEnded.release();
                             }
                         },
                         failure -> {

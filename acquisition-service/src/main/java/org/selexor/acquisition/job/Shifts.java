@@ -23,7 +23,7 @@ class Shifts {
             update jobs set shift = ?2, shift_until = %s from next
             where jobs.id = next.id and run is not null and jobs.shift is not distinct from next.shift
                 and (shift_until is null or shift_until < now())
-            returning run, next.shift is not null""".formatted(LASTS);
+            returning run, next.shift is not null, traceparent""".formatted(LASTS);
 
     private final Database database;
 
@@ -37,7 +37,8 @@ class Shifts {
         return database.write(transaction -> transaction.query(BEGIN, Object[].class, user, token))
                 .map(rows -> rows.stream()
                         .findFirst()
-                        .map(row -> new Shift(token, Json.read((String) row[0], JobRun.class), (Boolean) row[1])));
+                        .map(row -> new Shift(
+                                token, Json.read((String) row[0], JobRun.class), (Boolean) row[1], (String) row[2])));
     }
 
     Uni<Void> extend(Collection<String> tokens) {

@@ -1,6 +1,6 @@
 package org.selexor.acquisition.plan;
 
-import org.selexor.model.plan.Preview;
+import static java.util.Objects.requireNonNull;
 
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.selexor.acquisition.EngineConfig;
+import org.selexor.acquisition.Timers;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.engine.Planner;
 import org.selexor.engine.registry.RuleCalls;
@@ -22,6 +23,7 @@ import org.selexor.host.SearchQueue;
 import org.selexor.host.Watchdog;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Plan;
+import org.selexor.model.plan.Preview;
 import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
@@ -58,22 +60,24 @@ public class Searches {
     public Uni<Plan> dryRun(byte[] json) {
         return run(maxWaiting, (calls, budget) -> {
             var planner = new Planner(rules, catalog.snapshot(), calls);
-            return planner.plan(planner.read(json), new SplittableRandom(), budget);
+            return timed(planner.plan(planner.read(json), new SplittableRandom(), budget));
         });
     }
 
-        public Uni<Preview> preview(byte[] json) {
+    public Uni<Preview> preview(byte[] json) {
         return run(maxWaiting, (calls, budget) -> {
             var planner = new Planner(rules, catalog.snapshot(), calls);
-            return planner.preview(planner.read(json), new SplittableRandom(), budget);
+            Preview preview = planner.preview(planner.read(json), new SplittableRandom(), budget);
+            timed(requireNonNull(preview.plan()));
+            return preview;
         });
     }
 
     public Uni<Plan> choose(BiFunction<Chooser, Budget, Plan> choice) {
         return run(
                 ANY_NUMBER,
-                (calls, budget) ->
-                        choice.apply(new Chooser(rules, catalog.snapshot(), calls, new SplittableRandom()), budget));
+                (calls, budget) -> timed(
+                        choice.apply(new Chooser(rules, catalog.snapshot(), calls, new SplittableRandom()), budget)));
     }
 
     /** A rule that fails, or has been switched off, is no reason to give up a vessel. */
@@ -95,5 +99,14 @@ public class Searches {
             CompletableFuture<T> search = watchdog.run(work, queue, mayWaitBehind);
             return Uni.createFrom().completionStage(search).onCancellation().invoke(() -> search.cancel(false));
         });
+    }
+
+    private static Plan timed(Plan plan) {
+        Timers.record(
+                "selexor.searches",
+                (long) (1e6 * plan.searchMillis()),
+                "outcome",
+                plan.outcome().wireName());
+        return plan;
     }
 }

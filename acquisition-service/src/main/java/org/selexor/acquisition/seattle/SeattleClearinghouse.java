@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.selexor.acquisition.ClearinghouseConfig;
+import org.selexor.acquisition.Timers;
 import org.selexor.acquisition.lease.Clearinghouse;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.model.account.Account;
@@ -48,6 +49,7 @@ class SeattleClearinghouse implements Clearinghouse {
     @Override
     public Uni<Reply> standing(Credential credential) {
         return call(
+                "standing",
                 credential,
                 auth -> client.accountInfo(auth)
                         .compose(account -> client.resourceInfo(auth)
@@ -67,6 +69,7 @@ class SeattleClearinghouse implements Clearinghouse {
     @Override
     public Uni<Reply> acquire(Credential credential, List<VesselHandle> handles) {
         return call(
+                "acquire",
                 credential,
                 auth -> client.acquire(auth, texts(handles))
                         .map(granted -> new Reply.Granted(granted.stream()
@@ -82,23 +85,27 @@ class SeattleClearinghouse implements Clearinghouse {
 
     @Override
     public Uni<Reply> release(Credential credential, List<VesselHandle> handles) {
-        return callWithKnown(credential, handles, client::release);
+        return callWithKnown("release", credential, handles, client::release);
     }
 
     @Override
     public Uni<Reply> renew(Credential credential, List<VesselHandle> handles) {
-        return callWithKnown(credential, handles, client::renew);
+        return callWithKnown("renew", credential, handles, client::renew);
     }
 
     /** One unknown handle spoils the whole call, so the call is repeated without it. */
     private static Uni<Reply> callWithKnown(
-            Credential credential, List<VesselHandle> handles, BiFunction<Auth, List<String>, Future<Void>> method) {
+            String name,
+            Credential credential,
+            List<VesselHandle> handles,
+            BiFunction<Auth, List<String>, Future<Void>> method) {
         if (handles.isEmpty()) {
             return Uni.createFrom().item(new Reply.Done());
         }
-        return call(credential, auth -> method.apply(auth, texts(handles)).map(new Reply.Done()))
+        return call(name, credential, auth -> method.apply(auth, texts(handles)).map(new Reply.Done()))
                 .chain(reply -> reply instanceof Reply.UnknownHandle unknown && handles.contains(unknown.handle())
                         ? callWithKnown(
+                                name,
                                 credential,
                                 handles.stream()
                                         .filter(handle -> !handle.equals(unknown.handle()))
@@ -107,17 +114,34 @@ class SeattleClearinghouse implements Clearinghouse {
                         : Uni.createFrom().item(reply));
     }
 
-    private static Uni<Reply> call(Credential credential, Function<Auth, Future<Reply>> call) {
+    private static Uni<Reply> call(String name, Credential credential, Function<Auth, Future<Reply>> call) {
         // The server answers anything outside ASCII with an internal error.
         if (!credential.user().matches("\\p{Graph}+")
                 || !credential.apiKey().reveal().matches("\\p{Graph}+")) {
             return Uni.createFrom().item(new Reply.LoginRefused());
         }
-        return Uni.createFrom()
-                .completionStage(() -> call.apply(
-                                new Auth(credential.user(), credential.apiKey().reveal()))
-                        .otherwise(failure -> replyTo(failure, credential.apiKey()))
-                        .toCompletionStage());
+        return Uni.createFrom().completionStage(() -> {
+            long start = System.nanoTime();
+            return call.apply(new Auth(credential.user(), credential.apiKey().reveal()))
+                    .otherwise(failure -> replyTo(failure, credential.apiKey()))
+                    .onSuccess(reply -> Timers.record(
+                            "selexor.clearinghouse.calls",
+                            System.nanoTime() - start,
+                            "call",
+                            name,
+                            "result",
+                            resultOf(reply)))
+                    .toCompletionStage();
+        });
+    }
+
+    private static String resultOf(Reply reply) {
+        if (reply instanceof Reply.Failed failed) {
+            return failed.mayHaveRun() ? "fault" : "unreachable";
+        }
+        return reply instanceof Reply.Standing || reply instanceof Reply.Granted || reply instanceof Reply.Done
+                ? "ok"
+                : "refused";
     }
 
     private static Reply replyTo(Throwable failure, ApiKey apiKey) {

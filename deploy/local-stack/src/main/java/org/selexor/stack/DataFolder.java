@@ -88,7 +88,7 @@ public record DataFolder(Path root) {
     }
 
     /** Replaces a file in one step, with mode 0600. */
-    static Path write(Path file, String content) throws IOException {
+    public static Path write(Path file, String content) throws IOException {
         Path draft = Files.createTempFile(requireNonNull(file.getParent()), "draft", null);
         return Files.move(
                 Files.writeString(draft, content, StandardOpenOption.SYNC), file, StandardCopyOption.ATOMIC_MOVE);

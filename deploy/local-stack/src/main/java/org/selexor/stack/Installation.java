@@ -31,7 +31,8 @@ final class Installation {
     static List<String> java(int heapMegabytes, String... rest) {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xms32m",
+                "-Xms64m",
+                "-XX:MetaspaceSize=160m",
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",

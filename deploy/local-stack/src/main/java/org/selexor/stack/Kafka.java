@@ -1,25 +1,14 @@
 package org.selexor.stack;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.KafkaException;
-import org.selexor.model.Topic;
 
 /** A Kafka cluster: one embedded KRaft broker, or the user's own. */
 record Kafka(String servers) {
-    private static final int PARTITIONS = 3;
 
     static Kafka start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor) throws IOException {
         Optional<String> external = options.setting(StackOptions.KAFKA);
@@ -58,7 +47,6 @@ record Kafka(String servers) {
         return new Kafka(broker);
     }
 
-    /** Creates those that are missing, with the cluster's own replication factor. */
     void createTopics(StackOptions options, Duration patience) throws IOException {
         var settings = new Properties();
         options.settings().forEach((key, value) -> {
@@ -66,32 +54,6 @@ record Kafka(String servers) {
                 settings.put(key.substring("kafka.".length()), value);
             }
         });
-        settings.putAll(Map.of(
-                "bootstrap.servers",
-                servers,
-                "default.api.timeout.ms",
-                (int) patience.toMillis(),
-                "request.timeout.ms",
-                (int) patience.toMillis(),
-                "reconnect.backoff.max.ms",
-                100));
-        try (Admin admin = Admin.create(settings)) {
-            Set<String> existing = admin.listTopics().names().get();
-            admin.createTopics(Stream.of(Topic.values())
-                            .filter(topic -> !existing.contains(topic.topicName()))
-                            .map(topic -> new NewTopic(topic.topicName(), Optional.of(PARTITIONS), Optional.empty())
-                                    .configs(Map.of("cleanup.policy", topic.compacted() ? "compact" : "delete")))
-                            .toList())
-                    .all()
-                    .get();
-        } catch (ExecutionException | KafkaException e) {
-            throw new IOException(
-                    "Kafka at " + servers + ": "
-                            + requireNonNullElse(e.getCause(), e).getMessage(),
-                    e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException();
-        }
+        KafkaTopics.create(servers, settings, patience);
     }
 }

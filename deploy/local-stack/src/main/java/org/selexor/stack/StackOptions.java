@@ -27,6 +27,9 @@ public record StackOptions(int port, String data, int replicas, Map<String, Stri
         if (replicas < 1 || replicas > MAX_REPLICAS) {
             throw new BadInput("--replicas", "must be from 1 to " + MAX_REPLICAS + ".");
         }
+        if (settings.containsKey("simulator.listen")) {
+            throw new BadInput("--set simulator.listen", "the local stack listens on loopback only.");
+        }
         for (String key : settings.keySet()) {
             if (!key.startsWith("simulator.")
                     && !FOR_POSTGRES.contains(key)

@@ -20,11 +20,15 @@ public final class ServiceToken {
     private final List<String> headers;
 
     ServiceToken(@ConfigProperty(name = "selexor.service-tokens") List<String> tokens) {
+        headers = headers("selexor.service-tokens", tokens);
+    }
+
+    static List<String> headers(String setting, List<String> tokens) {
         if (tokens.stream().anyMatch(token -> token.strip().length() < MIN_LENGTH)) {
-            throw new IllegalArgumentException("selexor.service-tokens needs secrets of at least " + MIN_LENGTH
+            throw new IllegalArgumentException(setting + " needs secrets of at least " + MIN_LENGTH
                     + " characters. Make one with: openssl rand -base64 32");
         }
-        headers = tokens.stream().map(token -> "Bearer " + token.strip()).toList();
+        return tokens.stream().map(token -> "Bearer " + token.strip()).toList();
     }
 
     /** The value of an Authorization header. */
@@ -33,6 +37,10 @@ public final class ServiceToken {
     }
 
     boolean accepts(String header) {
+        return isAmong(headers, header);
+    }
+
+    static boolean isAmong(List<String> headers, String header) {
         return headers.stream().anyMatch(known -> MessageDigest.isEqual(header.getBytes(UTF_8), known.getBytes(UTF_8)));
     }
 }

@@ -1,5 +1,8 @@
 package org.selexor.messaging;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
@@ -16,6 +19,7 @@ import org.selexor.model.Json;
 public record Envelope(String topic, String key, @Nullable String json) {
     static final String CONTENT_TYPE = "application/cloudevents+json";
 
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     private record CloudEvent(
             String specversion,
             String id,
@@ -23,9 +27,17 @@ public record Envelope(String topic, String key, @Nullable String json) {
             String type,
             Instant time,
             String datacontenttype,
+            @Nullable String traceparent,
             JsonNode data) {}
 
-    public static Envelope of(Event event, String service) {
+    /** What a consumer needs of a CloudEvent. */
+    public record Opened<T>(T data, @Nullable String traceparent) {
+        public Opened {
+            requireNonNull(data);
+        }
+    }
+
+    public static Envelope of(Event event, String service, @Nullable String traceparent) {
         var cloudEvent = new CloudEvent(
                 "1.0",
                 UUID.randomUUID().toString(),
@@ -33,14 +45,20 @@ public record Envelope(String topic, String key, @Nullable String json) {
                 "org.selexor." + event.type(),
                 Instant.now(),
                 "application/json",
+                traceparent,
                 Json.MAPPER.valueToTree(event));
         return new Envelope(event.topic().topicName(), event.key(), Json.write(cloudEvent));
     }
 
     /** Throws {@link IllegalArgumentException} unless the text is a CloudEvent whose data is of that type. */
     public static <T extends Event> T open(String json, Class<T> type) {
+        return openTraced(json, type).data();
+    }
+
+    public static <T extends Event> Opened<T> openTraced(String json, Class<T> type) {
         try {
-            return Json.MAPPER.readerFor(type).at("/data").readValue(json);
+            return Json.MAPPER.readValue(
+                    json, Json.MAPPER.getTypeFactory().constructParametricType(Opened.class, type));
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException("Not an event with a " + type.getSimpleName(), e);
         }

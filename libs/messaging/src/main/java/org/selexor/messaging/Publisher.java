@@ -9,6 +9,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 
 /** Sends events to Kafka. A service with a database uses its outbox instead. */
@@ -25,8 +26,8 @@ public class Publisher {
         this.service = service;
     }
 
-    public Envelope wrap(Event event) {
-        return Envelope.of(event, service);
+    public Envelope wrap(Event event, @Nullable String traceparent) {
+        return Envelope.of(event, service, traceparent);
     }
 
     /** Completes once the brokers have the record. Records are sent in the order of subscribing. */

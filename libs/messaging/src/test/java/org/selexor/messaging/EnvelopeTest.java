@@ -21,7 +21,7 @@ class EnvelopeTest {
                 Instant.EPOCH,
                 List.of(),
                 List.of(new VesselHandle("3 5", "v4")));
-        Envelope envelope = Envelope.of(command, "test");
+        Envelope envelope = Envelope.of(command, "test", null);
 
         assertThat(envelope.topic()).isEqualTo("selexor.commands");
         assertThat(envelope.key()).isEqualTo("alice");

@@ -1,28 +1,21 @@
 package org.selexor.model;
 
-/** Every Kafka topic. */
+import java.util.Locale;
+
+/** Every Kafka topic. Their partitions, compaction and retention are in {@code k8s/topics/topics.yaml}. */
 public enum Topic {
-    COMMANDS("commands", false),
-    ACQUISITION_REQUESTS("acquisition-requests", false),
-    ACQUISITION_RESULTS("acquisition-results", false),
-    OBSERVATIONS("observations", false),
-    DEAD_LETTERS("dead-letters", false),
-    VESSELS("vessels", true),
-    REQUESTS("requests", true);
+    COMMANDS,
+    ACQUISITION_REQUESTS,
+    ACQUISITION_RESULTS,
+    OBSERVATIONS,
+    DEAD_LETTERS,
+    VESSELS,
+    REQUESTS;
 
-    private final String suffix;
-    private final boolean compacted;
-
-    Topic(String suffix, boolean compacted) {
-        this.suffix = suffix;
-        this.compacted = compacted;
-    }
+    private final String topicName =
+            "selexor." + name().toLowerCase(Locale.ROOT).replace('_', '-');
 
     public String topicName() {
-        return "selexor." + suffix;
-    }
-
-    public boolean compacted() {
-        return compacted;
+        return topicName;
     }
 }

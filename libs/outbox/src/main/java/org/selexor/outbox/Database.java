@@ -1,5 +1,7 @@
 package org.selexor.outbox;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.logging.Log;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
@@ -8,11 +10,12 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.selexor.messaging.Publisher;
+import org.selexor.messaging.Traces;
 import org.selexor.model.http.Unavailable;
 
 /** A service's own database. Its methods may be called from any thread. */
@@ -46,19 +49,17 @@ public class Database {
         return new Unavailable("The database is not answering.", outage);
     }
 
+    /** Its events belong to the trace that is current now, when the work is asked for. */
     private <T> Uni<T> commit(Function<Transaction, Uni<T>> work) {
+        String traceparent = Traces.current();
         return isolated(() -> {
-            var emitted = new AtomicBoolean();
+            var begun = new AtomicReference<Transaction>();
             return sessions.withTransaction(session -> {
-                        var transaction = new Transaction(session, publisher);
-                        return work.apply(transaction)
-                                .call(() -> transaction.storeEvents().invoke(emitted::set));
+                        var transaction = new Transaction(session, publisher, traceparent);
+                        begun.set(transaction);
+                        return work.apply(transaction).call(() -> transaction.storeEvents(relay::wake));
                     })
-                    .invoke(() -> {
-                        if (emitted.get()) {
-                            relay.wake();
-                        }
-                    });
+                    .invoke(() -> requireNonNull(begun.get()).committed());
         });
     }
 

@@ -31,6 +31,7 @@ public class Relay {
     private final Publisher publisher;
     private final Context context;
     private final AtomicInteger wakeUps = new AtomicInteger();
+    private final Reading waiting = new Reading("selexor.outbox.backlog", "Events that Kafka does not have yet");
 
     Relay(Vertx vertx, Pool pool, Publisher publisher) {
         this.pool = pool;
@@ -43,6 +44,14 @@ public class Relay {
         return pool.query("select count(*) from outbox")
                 .execute()
                 .map(rows -> rows.iterator().next().getLong(0));
+    }
+
+    @Scheduled(
+            every = Reading.EVERY,
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> measure() {
+        return waiting.update(backlog());
     }
 
     @Scheduled(every = "2s", skipExecutionIf = Scheduled.ApplicationNotRunning.class)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Publisher;
 import org.selexor.model.Event;
@@ -23,7 +24,11 @@ public final class Transaction {
     private final Publisher publisher;
     private final List<Envelope> envelopes = new ArrayList<>();
 
-    Transaction(Mutiny.Session session, Publisher publisher) {
+    private final List<Runnable> afterCommit = new ArrayList<>();
+    private final @Nullable String traceparent;
+
+    Transaction(Mutiny.Session session, Publisher publisher, @Nullable String traceparent) {
+        this.traceparent = traceparent;
         this.session = session;
         this.publisher = publisher;
     }
@@ -48,7 +53,7 @@ public final class Transaction {
 
     /** Events about one thing stay in order across transactions, provided that each of them locks its row. */
     public void emit(List<? extends Event> events) {
-        events.forEach(event -> envelopes.add(publisher.wrap(event)));
+        events.forEach(event -> envelopes.add(publisher.wrap(event, traceparent)));
     }
 
     /** Tells a compacted topic that the thing with this key is gone. */
@@ -56,13 +61,20 @@ public final class Transaction {
         envelopes.add(new Envelope(topic.topicName(), key, null));
     }
 
-    /** Returns whether there were any. */
-    Uni<Boolean> storeEvents() {
+    Uni<?> storeEvents(Runnable relay) {
         if (envelopes.isEmpty()) {
-            return Uni.createFrom().item(false);
+            return Uni.createFrom().voidItem();
         }
-        return session.flush()
-                .chain(() -> update(INSERT, Json.write(envelopes)))
-                .replaceWith(true);
+        afterCommit.add(0, relay);
+        return session.flush().chain(() -> update(INSERT, Json.write(envelopes)));
+    }
+
+    /** For logs and metrics, which must not tell of a change that is rolled back. */
+    public void afterCommit(Runnable action) {
+        afterCommit.add(action);
+    }
+
+    void committed() {
+        afterCommit.forEach(Runnable::run);
     }
 }

@@ -1,16 +1,14 @@
 package org.selexor.engine;
 
-import org.selexor.engine.catalog.Availability;
-import org.selexor.model.plan.Preview;
-import org.selexor.engine.catalog.VesselSet;
-import org.selexor.engine.explain.Funnels;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.VesselSet;
+import org.selexor.engine.explain.Funnels;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
@@ -22,6 +20,7 @@ import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
+import org.selexor.model.plan.Preview;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselDetails;

@@ -1,12 +1,12 @@
 package org.selexor.engine;
 
-import java.util.stream.Stream;
-import org.selexor.model.catalog.Tally;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.Collection;
+import java.util.stream.Stream;
 import org.selexor.engine.catalog.VesselSet;
-import java.util.List;
+import org.selexor.model.catalog.Tally;
 
 /** Vessels as points for a map, on the finest grid that keeps their number small. */
 final class Spots {
@@ -20,7 +20,8 @@ final class Spots {
         }
 
         long square(double degrees) {
-            return (long) ((latitudes / vessels + 90) / degrees) << 32 | (long) ((longitudes / vessels + 180) / degrees);
+            return (long) ((latitudes / vessels + 90) / degrees) << 32
+                    | (long) ((longitudes / vessels + 180) / degrees);
         }
 
         double mean(double sum) {
@@ -32,7 +33,8 @@ final class Spots {
 
     static List<Tally> of(VesselSet free) {
         Collection<Spot> spots = merged(
-                free.slots().mapToObj(slot -> free.catalog().vessel(slot).node().point())
+                free.slots()
+                        .mapToObj(slot -> free.catalog().vessel(slot).node().point())
                         .filter(Objects::nonNull)
                         .map(point -> new Spot(point.latitude(), point.longitude(), 1)),
                 FINEST_DEGREES);
@@ -40,11 +42,19 @@ final class Spots {
             spots = merged(spots.stream(), degrees);
         }
         return spots.stream()
-                .map(spot -> new Tally(null, null, null, spot.mean(spot.latitudes), spot.mean(spot.longitudes), spot.vessels, spot.vessels))
+                .map(spot -> new Tally(
+                        null,
+                        null,
+                        null,
+                        spot.mean(spot.latitudes),
+                        spot.mean(spot.longitudes),
+                        spot.vessels,
+                        spot.vessels))
                 .toList();
     }
 
     private static Collection<Spot> merged(Stream<Spot> spots, double degrees) {
-        return spots.collect(Collectors.toMap(spot -> spot.square(degrees), spot -> spot, Spot::plus)).values();
+        return spots.collect(Collectors.toMap(spot -> spot.square(degrees), spot -> spot, Spot::plus))
+                .values();
     }
 }

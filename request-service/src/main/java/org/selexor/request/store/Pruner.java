@@ -14,9 +14,12 @@ import org.selexor.request.RequestsConfig;
 @ApplicationScoped
 class Pruner {
     private static final String DELETE = """
-            delete from requests where id in (
-                select id from requests where ended_at < cast(cast(?1 as text) as timestamptz) limit 10000)
-            returning id""";
+            with gone as (
+                delete from requests where id in (
+                    select id from requests where ended_at < cast(cast(?1 as text) as timestamptz) limit 10000)
+                returning id),
+            noted as (insert into pruned select id from gone on conflict do nothing)
+            select id from gone""";
 
     private final Database database;
     private final Duration retention;

@@ -47,6 +47,9 @@ class RequestRow {
         RequestState shown = changed.shown();
         id = shown.id();
         username = shown.user();
+        if (!shown.status().wireName().equals(status)) {
+            transaction.afterCommit(() -> Outcomes.reached(shown));
+        }
         status = shown.status().wireName();
         awaitsTurn = changed.awaitsATurn();
         if (change.events().stream().anyMatch(Job.Acquire.class::isInstance)) {

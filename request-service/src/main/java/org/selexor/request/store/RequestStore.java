@@ -79,22 +79,28 @@ public class RequestStore {
                 .getResultList());
     }
 
+    public Uni<Boolean> wasPruned(String id) {
+        return database.read(session -> session.createNativeQuery("select id from pruned where id = ?1", String.class)
+                        .setParameter(1, id)
+                        .getResultList())
+                .map(ids -> !ids.isEmpty());
+    }
+
     public Uni<Optional<Life>> find(String user, String id) {
         return database.read(session -> own(session, user, id)).map(row -> row.map(RequestRow::read));
     }
 
     /** Newest first. */
-    public Uni<Page<RequestState>> list(String user, @Nullable String after, int limit) {
+    public Uni<Page<RequestState>> list(String user, boolean openOnly, @Nullable String after, int limit) {
+        String own = "from RequestRow where username = :user" + (openOnly ? " and endedAt is null" : "");
         return database.read(session -> positionOf(session, user, after)
                 .chain(before -> session.createSelectionQuery(
-                                "from RequestRow where username = :user and position < :before order by position desc",
-                                RequestRow.class)
+                                own + " and position < :before order by position desc", RequestRow.class)
                         .setParameter("user", user)
                         .setParameter("before", before)
                         .setMaxResults(limit + 1)
                         .getResultList())
-                .chain(rows -> session.createSelectionQuery(
-                                "select count(*) from RequestRow where username = :user", Long.class)
+                .chain(rows -> session.createSelectionQuery("select count(*) " + own, Long.class)
                         .setParameter("user", user)
                         .getSingleResult()
                         .map(total -> Page.of(

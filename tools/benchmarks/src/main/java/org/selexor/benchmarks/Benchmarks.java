@@ -21,6 +21,7 @@ public final class Benchmarks {
                 new Scale(fleet, report).run(workload);
             }
             case "probing/0" -> new Probing(report).run();
+            case "load/0" -> Load.run(report);
             case "offline/1" -> Offline.run(Path.of(arguments[1]), report);
             default -> {
                 System.err.println("""
@@ -28,7 +29,8 @@ public final class Benchmarks {
                           selection WORKLOAD FLEET   the engine against CP-SAT and a greedy choice, then at a million vessels
                           engine WORKLOAD FLEET      the same without CP-SAT
                           probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
-                          offline FLEET              plan --fleet as a whole process""");
+                          offline FLEET              plan --fleet as a whole process
+                          load                       the whole stack under load, against a bare pipeline""");
                 System.exit(2);
             }
         }

@@ -1,18 +1,14 @@
 package org.selexor.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.net.URI;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.Comparator;
 import org.selexor.model.Json;
@@ -117,17 +113,8 @@ final class Probing {
     }
 
     private CatalogStatus call(StackInfo stack, String method, String path) throws IOException, InterruptedException {
-        String login = Base64.getEncoder()
-                .encodeToString((stack.users().get(0).username() + ":"
-                                + stack.users().get(0).apiKey())
-                        .getBytes(UTF_8));
-        HttpResponse<String> response = http.send(
-                HttpRequest.newBuilder(URI.create(stack.gateway() + "/api/v1" + path))
-                        .version(HttpClient.Version.HTTP_1_1)
-                        .header("Authorization", "Basic " + login)
-                        .method(method, HttpRequest.BodyPublishers.noBody())
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> response =
+                http.send(Product.call(stack, 0, method, path, ""), HttpResponse.BodyHandlers.ofString());
         if (response.statusCode() >= 300) {
             throw new IOException(response.body());
         }

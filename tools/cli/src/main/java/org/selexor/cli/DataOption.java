@@ -16,7 +16,11 @@ final class DataOption {
 
     /** For a hint that repeats the option. */
     String asArgument() {
-        return folder.equals(DEFAULT) ? "" : " --data '" + folder + "'";
+        return isGiven() ? " --data '" + folder + "'" : "";
+    }
+
+    boolean isGiven() {
+        return !folder.equals(DEFAULT);
     }
 
     DataFolder get() {

@@ -1,11 +1,7 @@
 package org.selexor.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
-import org.selexor.model.Json;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
 import org.selexor.stack.StackInfo;
@@ -15,7 +11,8 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "demo",
         description =
-                "Starts the local stack unless it is running, then gets 3 vessels from the US, from 2 different cities.")
+                "Starts the local stack unless it is running, then gets 3 vessels from the US, from 2 different cities.",
+        footer = {"%nExamples:", "  selexor demo --port 0 --detach"})
 final class Demo extends Subcommand {
     private static final String SENTENCE = "Get 3 vessels from the US, from 2 different cities";
 
@@ -26,11 +23,13 @@ final class Demo extends Subcommand {
     public Integer call() throws IOException, InterruptedException {
         Optional<StackInfo> running = options.data.get().runningStack();
         StackInfo stack = running.isPresent() ? running.get() : options.start(err());
-        Gateway gateway = Gateway.of(stack);
+        var gateway = new Gateway(Login.find(stack, System.getenv()));
 
         out().println("\n> " + SENTENCE + "\n");
-        RequestState request = gateway.awaitOutcome(
-                gateway.post("/requests", Json.write(Map.of("text", SENTENCE)).getBytes(UTF_8), RequestState.class));
+        RequestState request = follow(
+                gateway,
+                gateway.submit(RequestOptions.of(SENTENCE)),
+                next -> !next.status().underWay());
         Report.print(request.groups(), request.explanation(), out());
         out().println("\nRequest  " + request.id() + " (" + request.status().wireName() + ")");
         UpOptions.printAddress(stack, out());

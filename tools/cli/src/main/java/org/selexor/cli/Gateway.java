@@ -1,8 +1,8 @@
 package org.selexor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,115 +12,188 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.selexor.model.Json;
-import org.selexor.model.http.BadInput;
+import org.selexor.model.http.Page;
 import org.selexor.model.http.Problem;
 import org.selexor.model.request.RequestState;
-import org.selexor.stack.DataFolder;
-import org.selexor.stack.StackInfo;
 
 /** The HTTP API, as one user. */
 final class Gateway {
     private static final Duration CONNECT_LIMIT = Duration.ofSeconds(5);
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(90);
+    /** Long enough for a gateway to be restarted. */
+    private static final Duration OUTAGE_LIMIT = Duration.ofMinutes(1);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(CONNECT_LIMIT)
             .build();
-    private final String address;
-    private final String authorization;
+    private final Login login;
 
-    private Gateway(String address, List<StackInfo.User> simulatedUsers) {
-        String user = System.getenv("SELEXOR_USER");
-        String apiKey = System.getenv("SELEXOR_API_KEY");
-        StackInfo.User login = user != null && apiKey != null
-                ? new StackInfo.User(user, apiKey)
-                : simulatedUsers.stream()
-                        .filter(each -> user == null || each.username().equals(user))
-                        .findFirst()
-                        .orElseThrow(() -> new Failure(
-                                Failure.UNREACHABLE,
-                                "Set SELEXOR_USER and SELEXOR_API_KEY to your Clearinghouse login."));
-        this.address = address.replaceFirst("/$", "");
-        this.authorization = "Basic "
-                + Base64.getEncoder().encodeToString((login.username() + ":" + login.apiKey()).getBytes(UTF_8));
+    /** The gateway may or may not have done what was asked, and may be back soon. */
+    private static final class Away extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Away(String message) {
+            super(message);
+        }
     }
 
-    static Gateway of(StackInfo stack) {
-        return new Gateway(stack.gateway(), stack.users());
+    Gateway(Login login) {
+        this.login = login;
     }
 
-    /** The one that the environment names, or else the local stack's. */
-    static Gateway find(DataFolder data) throws IOException {
-        String address = System.getenv("SELEXOR_URL");
-        if (address == null) {
-            return of(data.runningStack()
-                    .orElseThrow(() -> new Failure(
-                            Failure.UNREACHABLE,
-                            "No stack is running in " + data.root() + ". Start one with up, or set SELEXOR_URL.")));
-        }
-        if (!address.matches("https?://[\\w.:\\[\\]-]+(/[\\w./-]*)?")) {
-            throw new BadInput("SELEXOR_URL", "must look like https://host:port.");
-        }
-        return new Gateway(address, List.of());
+    <T> T get(String path, Class<T> answer) throws IOException {
+        return read(request(path), answer);
     }
 
     <T> T post(String path, byte[] json, Class<T> answer) throws IOException {
-        try (InputStream body = send(request(path)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(json)))) {
-            return Json.MAPPER.readValue(body, answer);
+        return read(posting(path, json), answer);
+    }
+
+    void delete(String path) throws IOException {
+        send(request(path).DELETE()).close();
+    }
+
+    /** Up to {@code limit} items, however many pages that takes. */
+    <T> Page<T> list(String path, Map<String, String> filters, int limit, Class<T> item) throws IOException {
+        var items = new ArrayList<T>();
+        var query = new LinkedHashMap<>(filters);
+        while (true) {
+            query.put("limit", String.valueOf(Math.min(1000, limit - items.size())));
+            String search = query.entrySet().stream()
+                    .map(pair -> pair.getKey() + "=" + java.net.URLEncoder.encode(pair.getValue(), UTF_8))
+                    .collect(Collectors.joining("&"));
+            Page<T> page = page(path + "?" + search, item);
+            items.addAll(page.items());
+            if (page.next() == null || items.size() >= limit) {
+                return new Page<>(items, page.total(), page.next());
+            }
+            query.put("after", page.next());
         }
     }
 
-    /** Follows a request until it is no longer under way. */
-    RequestState awaitOutcome(RequestState request) throws IOException {
-        try (var events = new BufferedReader(
-                new InputStreamReader(send(request("/requests/" + request.id() + "/events")), UTF_8))) {
-            for (String line = events.readLine(); line != null; line = events.readLine()) {
-                RequestState state = line.startsWith("data:")
-                        ? Json.read(line.substring("data:".length()), RequestState.class)
-                        : request;
-                if (!state.status().underWay()) {
-                    return state;
-                }
-            }
+    <T> Page<T> page(String path, Class<T> item) throws IOException {
+        Page<?> page = get(path, Page.class);
+        return new Page<>(
+                page.items().stream()
+                        .map(each -> Json.MAPPER.convertValue(each, item))
+                        .toList(),
+                page.total(),
+                page.next());
+    }
+
+    /** An answer can be lost after the request was accepted. The key makes a second try harmless. */
+    RequestState submit(byte[] json) throws IOException {
+        HttpRequest.Builder call = posting("/requests", json)
+                .header("Idempotency-Key", UUID.randomUUID().toString());
+        try {
+            return read(call, RequestState.class);
+        } catch (Away first) {
+            pause();
+            return read(call, RequestState.class);
         }
-        throw new Failure(
-                Failure.UNREACHABLE, "The gateway went away. Request " + request.id() + " goes on without it.");
+    }
+
+    /** Shows each version of a request until one is {@code last}, or it ends. A gateway that restarts is waited for. */
+    RequestState follow(String id, Consumer<RequestState> show, Predicate<RequestState> last) throws IOException {
+        long version = 0;
+        long heard = System.nanoTime();
+        while (System.nanoTime() - heard < OUTAGE_LIMIT.toNanos()) {
+            try (var events =
+                    new BufferedReader(new InputStreamReader(send(request("/requests/" + id + "/events")), UTF_8))) {
+                for (String line = events.readLine(); line != null; line = events.readLine()) {
+                    heard = System.nanoTime();
+                    RequestState state = line.startsWith("data:")
+                            ? Json.read(line.substring("data:".length()), RequestState.class)
+                            : null;
+                    if (state != null && state.version() > version) {
+                        version = state.version();
+                        show.accept(state);
+                        if (last.test(state) || state.status().ended()) {
+                            return state;
+                        }
+                    }
+                }
+            } catch (IOException broken) {
+                // The stream begins with the request as it is, so nothing is missed by opening it again.
+            }
+            pause();
+        }
+        throw new Away("The gateway went away. Request " + id + " goes on without it.");
+    }
+
+    static void pause() throws IOException {
+        try {
+            Thread.sleep(500);
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    private static Failure interrupted() {
+        Thread.currentThread().interrupt();
+        return new Failure(Failure.UNREACHABLE, "Interrupted.");
+    }
+
+    private HttpRequest.Builder posting(String path, byte[] json) {
+        return request(path)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(json));
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))
-                .header("Authorization", authorization)
+        return HttpRequest.newBuilder(URI.create(login.url() + "/api/v1" + path))
+                .header(
+                        "Authorization",
+                        "Basic "
+                                + Base64.getEncoder()
+                                        .encodeToString((login.username() + ":" + login.apiKey()).getBytes(UTF_8)))
                 .timeout(ANSWER_LIMIT);
     }
 
-    private InputStream send(HttpRequest.Builder request) {
+    private <T> T read(HttpRequest.Builder request, Class<T> answer) throws IOException {
+        try (InputStream body = send(request)) {
+            return Json.MAPPER.readValue(body, answer);
+        } catch (JsonProcessingException e) {
+            throw new Failure(Failure.UNREACHABLE, login.url() + " does not answer as a SeleXor gateway does.");
+        }
+    }
+
+    private InputStream send(HttpRequest.Builder request) throws IOException {
+        HttpResponse<InputStream> response;
         try {
-            HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-            int status = response.statusCode();
-            if (status < 300) {
-                return response.body();
-            }
+            response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+        } catch (IOException e) {
+            throw new Away(
+                    "Cannot reach " + login.url() + ": " + Objects.requireNonNullElse(e.getMessage(), "no connection"));
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+        int status = response.statusCode();
+        if (status < 300) {
+            return response.body();
+        }
+        try (InputStream body = response.body()) {
             boolean isProblem =
                     response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE);
             String detail = isProblem
-                    ? Json.MAPPER.readValue(response.body(), Problem.class).detail()
-                    : address + " answered with HTTP status " + status + ".";
+                    ? Json.MAPPER.readValue(body, Problem.class).detail()
+                    : login.url() + " answered with HTTP status " + status + ".";
+            if (status >= 500 || status == 429) {
+                throw new Away(detail);
+            }
             throw new Failure(
-                    status / 100 == 4 && status != 401 && status != 429 ? Failure.BAD_INPUT : Failure.UNREACHABLE,
-                    detail);
-        } catch (IOException e) {
-            throw new Failure(
-                    Failure.UNREACHABLE,
-                    "Cannot reach " + address + ": " + requireNonNullElse(e.getMessage(), "no connection"));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Failure(Failure.UNREACHABLE, "Interrupted.");
+                    status == 413 || (isProblem && status != 401) ? Failure.BAD_INPUT : Failure.UNREACHABLE, detail);
         }
     }
 }

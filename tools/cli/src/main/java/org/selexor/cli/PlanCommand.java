@@ -1,14 +1,9 @@
 package org.selexor.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletionException;
@@ -22,11 +17,9 @@ import org.selexor.engine.search.Budget;
 import org.selexor.fleet.Fleet;
 import org.selexor.host.Plugins;
 import org.selexor.host.Watchdog;
-import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
-import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,12 +48,8 @@ final class PlanCommand extends Subcommand {
         boolean ids;
     }
 
-    @CommandLine.Parameters(paramLabel = "SENTENCE", description = "The request in words.")
-    List<String> words = new ArrayList<>();
-
-    @Option(names = "--request", paramLabel = "FILE", description = "The request as JSON, or - for standard input.")
-    @Nullable
-    String requestFile;
+    @Mixin
+    final RequestOptions asked = new RequestOptions();
 
     @ArgGroup
     Output output = new Output();
@@ -86,7 +75,7 @@ final class PlanCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        byte[] request = request();
+        byte[] request = asked.read();
         Optional<Fleet> machines = fleet.read(err());
         if (machines.isEmpty() && (rules.given != null || !disabled.isEmpty() || seconds != null)) {
             throw new Failure(
@@ -95,23 +84,9 @@ final class PlanCommand extends Subcommand {
         }
         Plan plan = machines.isPresent()
                 ? planHere(request, machines.get())
-                : Gateway.find(data.get()).post("/plans", request, Plan.class);
+                : new Gateway(Login.find(data, System.getenv())).post("/plans", request, Plan.class);
         print(plan);
         return plan.outcome() == Outcome.FOUND ? 0 : Failure.UNSATISFIED;
-    }
-
-    private byte[] request() throws IOException {
-        if (words.isEmpty() == (requestFile == null)) {
-            throw new Failure(
-                    Failure.BAD_INPUT, "Give either a sentence, such as \"3 vessels in the US\", or --request FILE.");
-        }
-        if (requestFile == null) {
-            return Json.write(Map.of("text", String.join(" ", words))).getBytes(UTF_8);
-        }
-        if (Files.isDirectory(Path.of(requestFile))) {
-            throw new BadInput(requestFile, "this is a folder.");
-        }
-        return requestFile.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(requestFile));
     }
 
     private Plan planHere(byte[] request, Fleet machines) {
@@ -138,7 +113,7 @@ final class PlanCommand extends Subcommand {
 
     private void print(Plan plan) throws IOException {
         if (output.json) {
-            out().println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(plan));
+            printJson(plan);
         } else if (output.csv || output.geojson || output.ids) {
             out().print(
                             output.csv

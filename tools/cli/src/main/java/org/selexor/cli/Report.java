@@ -1,6 +1,7 @@
 package org.selexor.cli;
 
 import java.io.PrintWriter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,14 +11,31 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Funnel;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.RequestState;
 import org.selexor.model.vessel.VesselDetails;
 
 /** Vessels and explanations, for people to read. */
 final class Report {
     private Report() {}
 
+    static void print(RequestState request, PrintWriter out) {
+        out.println(
+                "Request  " + request.id() + " (" + request.status().wireName() + ", " + held(request) + " vessels)");
+        out.println("Asked    " + Table.printable(request.text()));
+        if (request.keepUntil() != null && !request.status().ended()) {
+            out.println("Kept to  " + request.keepUntil().truncatedTo(ChronoUnit.SECONDS));
+        }
+        print(request.groups(), request.explanation(), out);
+    }
+
+    /** Such as "2 of 3". */
+    static String held(RequestState request) {
+        return Group.vesselsOf(request.groups()).size() + " of "
+                + request.request().vesselCount();
+    }
+
     static void print(List<Group> groups, @Nullable Explanation explanation, PrintWriter out) {
-        var table = new Table("GROUP", "VESSEL", "COUNTRY", "CITY", "TYPE", "ADDRESS", "EXPIRES");
+        var table = new Table("GROUP", "VESSEL", "COUNTRY", "CITY", "TYPE", "ADDRESS", "STATE", "EXPIRES");
         for (Group group : groups) {
             for (VesselDetails vessel : group.vessels()) {
                 table.add(
@@ -29,6 +47,7 @@ final class Report {
                         vessel.host() == null || vessel.port() == null
                                 ? vessel.host()
                                 : vessel.host() + ":" + vessel.port() + ":" + vessel.name(),
+                        vessel.state() == null ? null : vessel.state().wireName(),
                         vessel.expiresAt());
             }
         }

@@ -10,7 +10,23 @@ import picocli.CommandLine.Command;
 @Command(
         name = "selexor",
         description = "Finds vessels that satisfy a request, and acquires them.",
-        subcommands = {Up.class, Demo.class, Down.class, PlanCommand.class},
+        subcommands = {
+            Up.class,
+            Demo.class,
+            Down.class,
+            PlanCommand.class,
+            Get.class,
+            StatusCommand.class,
+            ListCommand.class,
+            Release.class,
+            Renew.class,
+            Vessels.class,
+            RulesCommand.class,
+            LoginCommand.class,
+            Logout.class,
+            TopicsCommand.class,
+            Completion.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Selexor.class,
@@ -31,7 +47,7 @@ public final class Selexor implements CommandLine.IVersionProvider {
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     Failure known = Failure.from(failure).orElseThrow(() -> failure);
-                    command.getErr().println("selexor: " + known.getMessage());
+                    command.getErr().println("selexor: " + Table.printableLines(String.valueOf(known.getMessage())));
                     return known.exitCode();
                 });
     }

@@ -1,7 +1,11 @@
 package org.selexor.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.selexor.model.Json;
+import org.selexor.model.request.RequestState;
 import picocli.CommandLine;
 
 /** What every command has: standard output for its result, and standard error for all else. */
@@ -15,5 +19,22 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    final void printJson(Object value) throws IOException {
+        out().println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value));
+    }
+
+    /** Waits for a request, showing how it is getting on. */
+    final RequestState follow(Gateway gateway, RequestState request, Predicate<RequestState> last) throws IOException {
+        try (var progress = new ProgressLine(err(), isTerminal() && !"dumb".equals(System.getenv("TERM")))) {
+            return gateway.follow(request.id(), progress, last);
+        }
+    }
+
+    /** Some JDKs from 22 on have a console even in a pipe. The launcher has them behave as the others do. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean isTerminal() {
+        return System.console() != null;
     }
 }

@@ -3,6 +3,8 @@ package org.selexor.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,13 +23,20 @@ final class Table {
 
     void add(@Nullable Object... cells) {
         rows.add(Stream.of(cells)
-                .map(cell -> cell == null ? MISSING : printable(cell.toString()))
+                .map(cell -> cell == null
+                        ? MISSING
+                        : printable((cell instanceof Instant time ? time.truncatedTo(ChronoUnit.SECONDS) : cell)
+                                .toString()))
                 .toList());
     }
 
     /** Text from nodes and files must not be able to steer the terminal. */
     static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    static String printableLines(String text) {
+        return text.lines().map(Table::printable).collect(joining("\n"));
     }
 
     void print(PrintWriter out) {

@@ -4,7 +4,11 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "up", description = "Starts PostgreSQL, Kafka, the simulator and the four services on loopback.")
+@Command(
+        name = "up",
+        description = "Starts PostgreSQL, Kafka, the simulator and the four services on loopback.",
+        footer = {"%nExamples:", "  selexor up --detach", "  selexor up --fleet machines.csv --set simulator.latency=2s"
+        })
 final class Up extends Subcommand {
     @Mixin
     final UpOptions options = new UpOptions();

@@ -88,7 +88,9 @@ final class UpOptions {
     void stay(PrintWriter err) throws InterruptedException {
         err.println(
                 detach
-                        ? "The stack is running. Stop it with: ./selexor down" + data.asArgument()
+                        ? "The stack is running. Stop it with: "
+                                + (System.getenv("SELEXOR_CHECKOUT") == null ? "" : "./") + "selexor down"
+                                + data.asArgument()
                         : "The stack is running. Stop it with Ctrl-C.");
         if (!detach) {
             Thread.currentThread().join();

@@ -25,9 +25,9 @@ import org.selexor.simulator.node.SocksListener;
 import org.selexor.simulator.rpc.RpcEndpoint;
 import org.selexor.simulator.testbed.Testbed;
 
-/** All the servers of a testbed, on one event loop and on 127.0.0.1 only. */
+/** All the servers of a testbed, on one event loop, and on 127.0.0.1 unless it is told otherwise. */
 public final class Simulator extends AbstractVerticle {
-    private static final String LOOPBACK = "127.0.0.1";
+
     private static final int IDLE_SECONDS = 120;
 
     /** Port 0 picks a free one. {@code http} serves {@code /xmlrpc/}, {@code /geoip/} and {@code /control/}. */
@@ -38,6 +38,7 @@ public final class Simulator extends AbstractVerticle {
     private final InstantSource clock;
     private final Ledger ledger;
     private volatile Ports ports;
+    private String host = "127.0.0.1";
 
     public Simulator(Testbed testbed, Behaviour behaviour, InstantSource clock, Path ledgerFile, Ports ports)
             throws IOException {
@@ -47,6 +48,11 @@ public final class Simulator extends AbstractVerticle {
         this.ledger = new Ledger(ledgerFile, testbed);
         this.ports = ports;
         ledger.restore();
+    }
+
+    /** For a container, whose loopback nothing else can reach. */
+    public void listenOn(String address) {
+        host = address;
     }
 
     /** The ports in use, once started. */
@@ -66,7 +72,7 @@ public final class Simulator extends AbstractVerticle {
         List<Future<Integer>> bound = List.of(
                 vertx.createHttpServer()
                         .requestHandler(routes(announcer))
-                        .listen(ports.http, LOOPBACK)
+                        .listen(ports.http, host)
                         .map(HttpServer::actualPort),
                 listen(ports.central, central),
                 listen(ports.centralV2, centralV2),
@@ -100,7 +106,7 @@ public final class Simulator extends AbstractVerticle {
         return vertx.createNetServer(
                         new NetServerOptions().setIdleTimeout(IDLE_SECONDS).setAcceptBacklog(4096))
                 .connectHandler(handler)
-                .listen(port, LOOPBACK)
+                .listen(port, host)
                 .map(NetServer::actualPort);
     }
 

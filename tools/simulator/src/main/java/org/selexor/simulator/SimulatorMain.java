@@ -49,6 +49,8 @@ public final class SimulatorMain {
                 take(settings, "central-v2-port", 0, 65_535),
                 take(settings, "socks-port", 0, 65_535));
         int sick = take(settings, "sick-percent", 0, 100);
+        int credits = take(settings, "credits", FleetGenerator.CREDITS, 1_000_000);
+        String listen = settings.remove("listen");
         String fleetFile = settings.remove("fleet");
         var columns = new HashMap<String, String>();
         List.copyOf(settings.keySet()).stream()
@@ -64,7 +66,13 @@ public final class SimulatorMain {
                 : FleetGenerator.from(
                         FleetFile.read(Path.of(fleetFile), columns), seed, InstantSource.system(), attributes);
         FleetGenerator.sicken(testbed, sick);
+        testbed.users().stream()
+                .filter(user -> !user.name().equals(FleetGenerator.OTHERS))
+                .forEach(user -> testbed.put(user.withCredits(credits)));
         var simulator = new Simulator(testbed, behaviour, InstantSource.system(), data.resolve("ledger.json"), ports);
+        if (listen != null) {
+            simulator.listenOn(listen);
+        }
         List<Map<String, String>> users = testbed.users().stream()
                 .filter(user -> !user.name().equals(FleetGenerator.OTHERS))
                 .map(user -> Map.of("username", user.name(), "apiKey", user.apiKey()))

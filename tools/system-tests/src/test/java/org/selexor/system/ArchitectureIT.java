@@ -3,6 +3,7 @@ package org.selexor.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -15,9 +16,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.selexor.system.harness.Cli;
+import org.selexor.system.harness.Contract;
 
 /** The boundaries between modules, checked on every module's compiled classes. */
 class ArchitectureIT {
@@ -30,6 +33,8 @@ class ArchitectureIT {
     private static final String[] FRAMEWORKS = {
         "io.quarkus..", "io.smallrye..", "io.vertx..", "jakarta..", "org.hibernate..", "org.apache.kafka.."
     };
+
+    private static final String PATH = "jakarta.ws.rs.Path";
 
     private static JavaClasses product;
 
@@ -166,5 +171,44 @@ class ArchitectureIT {
     @Test
     void modulesHaveNoCycles() {
         slices().matching("org.selexor.(*)..").should().beFreeOfCycles().check(product);
+    }
+
+    @Test
+    void theExampleConsumerUsesNothingOfTheProduct() {
+        classes()
+                .that()
+                .resideInAPackage("org.selexor.consumer")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.selexor.consumer", "java..", "org.apache.kafka..", "com.fasterxml.jackson..")
+                .check(product);
+    }
+
+    @Test
+    void everyRouteOfTheGatewayIsDescribed() {
+        List<String> routes = product.stream()
+                .filter(type -> type.getPackageName().startsWith("org.selexor.gateway") && type.isAnnotatedWith(PATH))
+                .flatMap(type -> type.getMethods().stream())
+                .flatMap(method -> Stream.of("GET", "POST", "DELETE", "PUT", "PATCH")
+                        .filter(verb -> method.isAnnotatedWith("jakarta.ws.rs." + verb))
+                        .map(verb -> verb + " "
+                                + ("/" + pathOf(method.getOwner()) + "/" + pathOf(method))
+                                        .replaceAll("/+", "/")
+                                        .replaceFirst("/$", "")))
+                .toList();
+        assertThat(routes)
+                .hasSizeGreaterThan(15)
+                .allSatisfy(
+                        route -> assertThat(Contract.routes()).anyMatch(described -> Contract.fits(route, described)));
+        assertThat(Contract.routes())
+                .allSatisfy(described -> assertThat(routes).anyMatch(route -> Contract.fits(route, described)));
+    }
+
+    private static String pathOf(com.tngtech.archunit.core.domain.properties.HasAnnotations<?> annotated) {
+        return annotated
+                .tryGetAnnotationOfType(PATH)
+                .flatMap(path -> path.get("value"))
+                .map(String::valueOf)
+                .orElse("");
     }
 }

@@ -226,12 +226,14 @@ class CatalogIT {
             admin.deleteTopics(List.of(Topic.VESSELS.topicName())).all().get();
             eventually()
                     .ignoreExceptions()
-                    .until(() -> admin.createTopics(List.of(new NewTopic(Topic.VESSELS.topicName(), 3, (short) 1)))
+                    .until(() -> admin.createTopics(List.of(new NewTopic(Topic.VESSELS.topicName(), 6, (short) 1)))
                                     .all()
                                     .get()
                             == null);
         }
-        eventually().ignoreExceptions().until(() -> rebuiltFromTheTopic().isEmpty());
+        // Not "empty": news of an earlier test's release can still arrive.
+        int vessels = operator.get("/vessels").expect(200).path("total").asInt();
+        eventually().ignoreExceptions().until(() -> rebuiltFromTheTopic().size() < vessels);
 
         operator.post("/catalog/republish", "").expect(202);
 

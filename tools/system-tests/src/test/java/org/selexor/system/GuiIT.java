@@ -1,10 +1,11 @@
 package org.selexor.system;
 
-import org.selexor.system.harness.Cli;
-import java.nio.file.Path;
-import org.selexor.system.harness.Stack;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.selexor.system.harness.Cli;
+import org.selexor.system.harness.Stack;
 
 /** Runs the browser tests in {@code web-gateway/src/main/webui/test}, which count on this fleet. */
 class GuiIT {
@@ -26,8 +27,11 @@ class GuiIT {
         try {
             stack.up();
             var playwright = new ProcessBuilder("npm", "test")
-                    .directory(Cli.CHECKOUT.resolve("web-gateway/src/main/webui").toFile());
-            playwright.environment().put("SELEXOR_STACK", stack.data().resolve("stack.json").toString());
+                    .directory(
+                            Cli.CHECKOUT.resolve("web-gateway/src/main/webui").toFile());
+            playwright
+                    .environment()
+                    .put("SELEXOR_STACK", stack.data().resolve("stack.json").toString());
             playwright.environment().put("SELEXOR_BROWSER", browser.toString());
             Cli.Result result = Cli.run(playwright, "");
             System.out.print(result.out());

@@ -9,7 +9,6 @@ import static org.selexor.system.harness.Client.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -52,6 +51,7 @@ import org.selexor.system.harness.Topics;
 @Timeout(300)
 class SecurityIT {
     private static final String ONE = "1 vessel";
+    private static final String KEYS = "selexor.sealing-keys";
     private static Stack stack;
 
     @BeforeAll
@@ -96,6 +96,7 @@ class SecurityIT {
                 "GET /catalog/points",
                 "POST /requests",
                 "POST /plans",
+                "POST /previews",
                 "POST /session",
                 "POST /catalog/refresh",
                 "POST /requests/x/renew",
@@ -351,14 +352,11 @@ class SecurityIT {
         stack.user(7).outcome(path, "fulfilled");
         String sealed = "select life::json #>> '{credential,sealedKey}' from requests where username = 'user7'";
         String before = stack.query("request-service", sealed).get(0);
-        Path keys = stack.data().resolve("secrets/sealing-key");
         String fresh = "E".repeat(43) + "=";
 
-        Files.writeString(keys, fresh + "," + Files.readString(keys));
-        stack.restart();
+        restartWithKeys(fresh + "," + stack.settingsOf("web-gateway").getProperty(KEYS));
         eventually().until(() -> !stack.query("request-service", sealed).contains(before));
-        Files.writeString(keys, fresh);
-        stack.restart();
+        restartWithKeys(fresh);
 
         // No call is made as that user, since a login would hand the request a new credential.
         stack.control("expire", stack.user(7).held().get(0));
@@ -366,14 +364,21 @@ class SecurityIT {
         stack.user(7).release(path);
     }
 
+    private static void restartWithKeys(String keys) throws IOException {
+        for (String service : List.of("web-gateway", "acquisition-service")) {
+            Properties settings = stack.settingsOf(service);
+            settings.setProperty(KEYS, keys);
+            stack.saveSettings(service, settings);
+        }
+        stack.restart("web-gateway", "acquisition-service");
+    }
+
     @Test
     void aServiceDoesNotStartWithoutASealingKey() throws IOException {
         Properties settings = stack.settingsOf("web-gateway");
-        settings.remove("selexor.sealing-keys");
+        settings.remove(KEYS);
         settings.setProperty("quarkus.http.port", "0");
-        try (Writer file = Files.newBufferedWriter(stack.data().resolve("run/keyless.properties"))) {
-            settings.store(file, null);
-        }
+        stack.saveSettings("keyless", settings);
 
         Cli.Result result = Cli.run(stack.withSettings("web-gateway", "keyless"), "");
 

@@ -15,7 +15,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.selexor.model.Json;
 import org.selexor.stack.StackInfo;
@@ -24,6 +27,7 @@ import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
 
 @Timeout(600)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StackIT {
     private final Stack stack = Stack.shared();
 
@@ -55,13 +59,21 @@ class StackIT {
         assertThat(stack.info().users()).hasSizeGreaterThanOrEqualTo(8);
     }
 
+    /** One test, since each of its parts leaves the stack down. */
     @Test
-    void requestsOutliveDownAndUpAndCtrlCLeavesNoProcess() throws Exception {
+    @Order(Integer.MAX_VALUE)
+    void requestsOutliveDownAndUpOnAnyServersAndCtrlCLeavesNoProcess() throws Exception {
         String path = stack.user(6).submit(MAIN_JOB);
         JsonNode before = stack.user(6).outcome(path, "fulfilled");
         List<ProcessHandle> first = everyProcess();
+        StackInfo info = stack.info();
+        var commands = new ArrayList<List<String>>();
+        for (String name : List.of("postgres", "kafka", "simulator")) {
+            commands.add(Stack.commandOf(stack.process(name)));
+        }
         stack.down();
         assertAllEnd(first);
+        assertSettingsPointTheServicesAtOtherServers(info, commands);
 
         ProcessBuilder up = Cli.command(stack.arguments("up", "--set", "selexor.catalog.refresh=3s"));
         if (System.getProperty("os.name").equals("Linux")) {
@@ -124,13 +136,8 @@ class StackIT {
     }
 
     /** The shared stack's own servers are started by hand, and stand in for external ones. */
-    @Test
-    void settingsPointTheServicesAtOtherServers() throws Exception {
-        StackInfo info = stack.info();
-        var commands = new ArrayList<List<String>>();
-        for (String name : List.of("postgres", "kafka", "simulator")) {
-            commands.add(Stack.commandOf(stack.process(name)));
-        }
+    private void assertSettingsPointTheServicesAtOtherServers(StackInfo info, List<List<String>> commands)
+            throws Exception {
         var options = new ArrayList<>(List.of(
                 "--set=kafka.bootstrap.servers=" + info.kafka(),
                 "--set=postgres.url=postgresql://127.0.0.1:"
@@ -140,7 +147,6 @@ class StackIT {
                 .readTree(stack.data().resolve("simulator/simulator.json").toFile())
                 .path("settings")
                 .forEachEntry((key, value) -> options.add("--set=" + key + "=" + value.asText()));
-        stack.down();
 
         var servers = new ArrayList<Process>();
         var pointed = new Stack(options.toArray(String[]::new));

@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
+import org.selexor.catalog.store.LostTopic;
 import org.selexor.catalog.store.NodeStore;
 import org.selexor.catalog.store.Passes;
 import org.selexor.model.catalog.CatalogStatus;
@@ -24,11 +25,13 @@ public class Prober {
     private final Fleet fleet;
     private final NodeStore store;
     private final Passes passes;
+    private final LostTopic lostTopic;
     private final Duration refresh;
     private volatile boolean started;
     private volatile @Nullable Running running;
 
-    Prober(Fleet fleet, NodeStore store, Passes passes, CatalogConfig config) {
+    Prober(Fleet fleet, NodeStore store, Passes passes, LostTopic lostTopic, CatalogConfig config) {
+        this.lostTopic = lostTopic;
         this.fleet = fleet;
         this.store = store;
         this.passes = passes;
@@ -51,8 +54,9 @@ public class Prober {
                     })
                     .replaceWithVoid();
         }
-        Uni<Void> asked =
-                started ? Uni.createFrom().voidItem() : passes.request().invoke(() -> started = true);
+        Uni<Void> asked = started
+                ? Uni.createFrom().voidItem()
+                : lostTopic.refillIfEmpty().chain(passes::request).invoke(() -> started = true);
         return asked.chain(passes::claim)
                 .invoke(number -> number.map(Progress::new).ifPresent(this::begin))
                 .replaceWithVoid();

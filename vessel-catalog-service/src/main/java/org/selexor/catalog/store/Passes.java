@@ -1,13 +1,18 @@
 package org.selexor.catalog.store;
 
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Json;
 import org.selexor.model.catalog.CatalogStatus;
 import org.selexor.outbox.Database;
+import org.selexor.outbox.Reading;
 
 /**
  * The one row through which replicas agree on who runs a pass. A claim lapses unless it is kept, so a pass whose replica
@@ -21,6 +26,10 @@ public class Passes {
     public record Board(boolean pending, CatalogStatus.@Nullable Pass running, CatalogStatus.@Nullable Pass last) {}
 
     private final Database database;
+    private final Reading age =
+            new Reading("selexor.catalog.age.seconds", "The time since the last finished pass began");
+    private final Reading answered =
+            new Reading("selexor.catalog.nodes.answered", "The nodes that answered in that pass");
 
     Passes(Database database) {
         this.database = database;
@@ -63,6 +72,18 @@ public class Passes {
                         pass.startedAt().plus(pause).toString(),
                         pass.number()))
                 .replaceWithVoid();
+    }
+
+    @Scheduled(
+            every = Reading.EVERY,
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> measure() {
+        Uni<CatalogStatus.Pass> last =
+                read().map(board -> requireNonNull(board.last())).memoize().indefinitely();
+        return age.update(last.map(pass ->
+                        Duration.between(pass.startedAt(), Instant.now()).toSeconds()))
+                .chain(() -> answered.update(last.map(CatalogStatus.Pass::answered)));
     }
 
     public Uni<Board> read() {

@@ -49,7 +49,7 @@ public class Logins {
     }
 
     /** The credential under the Clearinghouse's own spelling of the name, so that one user is never two. */
-    Uni<SealedCredential> check(Credential credential, String address) {
+    public Uni<SealedCredential> check(Credential credential, String address) {
         String digest = Digests.hex(64, credential.user(), credential.apiKey().reveal());
         var mine = new CompletableFuture<SealedCredential>();
         CompletableFuture<SealedCredential> earlier = accepted.asMap().putIfAbsent(digest, mine);
@@ -102,7 +102,7 @@ public class Logins {
     /** Requests that an older key has stopped go on with this one. If Kafka is away, the next call tries again. */
     private void announce(SealedCredential checked, String digest) {
         publisher
-                .send(publisher.wrap(new Command.Login(checked)))
+                .send(publisher.wrap(new Command.Login(checked), null))
                 .subscribe()
                 .with(sent -> {}, failure -> accepted.asMap().remove(digest));
     }

@@ -1,7 +1,10 @@
 package org.selexor.gateway.request;
 
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.operators.multi.processors.BroadcastProcessor;
+import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.Path;
@@ -34,6 +37,7 @@ public class EventResource {
     private final Caller caller;
 
     private final Quotas quotas;
+    private final BroadcastProcessor<Boolean> stopping = BroadcastProcessor.create();
 
     EventResource(Requests requests, Caller caller, Quotas quotas) {
         this.quotas = quotas;
@@ -75,6 +79,15 @@ public class EventResource {
                 .onOverflow()
                 .drop()
                 .map(tick -> sse.newEventBuilder().comment("still here").build());
-        return Multi.createBy().merging().streams(changes, heartbeats).select().first(event -> !event.equals(end));
+        return Multi.createBy()
+                .merging()
+                .streams(changes, heartbeats, stopping.map(signal -> end))
+                .select()
+                .first(event -> !event.equals(end));
+    }
+
+    /** A stream would hold a shutdown up for as long as it may. Its client goes on with another replica. */
+    void endStreams(@Observes ShutdownDelayInitiatedEvent shutdown) {
+        stopping.onNext(true);
     }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.gateway.GatewayConfig;
 import org.selexor.gateway.limit.Quotas;
@@ -15,6 +16,7 @@ import org.selexor.gateway.relay.Service;
 import org.selexor.gateway.relay.Services;
 import org.selexor.http.HttpProblem;
 import org.selexor.messaging.Publisher;
+import org.selexor.messaging.Traces;
 import org.selexor.model.Json;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.request.CheckedRequest;
@@ -23,7 +25,7 @@ import org.selexor.model.work.Command;
 
 /** Reads requests from the service that owns them, and sends it commands. */
 @ApplicationScoped
-class Requests {
+public class Requests {
     private static final Duration STORING = Duration.ofSeconds(3);
 
     private final Services services;
@@ -41,10 +43,11 @@ class Requests {
         this.publisher = publisher;
     }
 
-    Uni<RequestState> submit(SealedCredential credential, byte[] json, @Nullable String idempotencyKey) {
+    public Uni<RequestState> submit(SealedCredential credential, byte[] json, @Nullable String idempotencyKey) {
         String id = RequestIds.issue(credential.user(), idempotencyKey);
-        Uni<Optional<RequestState>> earlier =
-                idempotencyKey == null ? Uni.createFrom().item(Optional.empty()) : stored(credential.user(), id);
+        Uni<Optional<RequestState>> earlier = idempotencyKey == null
+                ? Uni.createFrom().item(Optional.empty())
+                : stored(credential.user(), id).onFailure(answered(410)).recoverWithItem(Optional.empty());
         return quotas.calls()
                 .within(
                         credential.user(),
@@ -88,13 +91,16 @@ class Requests {
         return Uni.join().first(feed.changes(submit.requestId()).toUni(), sent).toTerminate();
     }
 
-    Uni<Void> send(Command command) {
-        return publisher.send(publisher.wrap(command)).onFailure().transform(failure -> {
-            Log.warnf("Kafka did not take a command: %s", failure.getMessage());
-            return new HttpProblem(
-                    503,
-                    "The command could not be queued. Try again shortly, with the same Idempotency-Key if it had one.");
-        });
+    public Uni<Void> send(Command command) {
+        return publisher
+                .send(publisher.wrap(command, Traces.current()))
+                .onFailure()
+                .transform(failure -> {
+                    Log.warnf("Kafka did not take a command: %s", failure.getMessage());
+                    return new HttpProblem(
+                            503,
+                            "The command could not be queued. Try again shortly, with the same Idempotency-Key if it had one.");
+                });
     }
 
     Uni<RequestState> find(String user, String id) {
@@ -102,6 +108,8 @@ class Requests {
             return Uni.createFrom().failure(new HttpProblem(404, "You have no request with that id."));
         }
         return stored(user, id)
+                .onFailure(answered(410))
+                .transform(gone -> new HttpProblem(404, String.valueOf(gone.getMessage())))
                 .map(found -> found.orElseThrow(
                         () -> new HttpProblem(503, "The request is queued, and not stored yet. Try again shortly.")));
     }
@@ -127,7 +135,7 @@ class Requests {
         return find(user, id).chain(() -> services.requests().get(path(user) + "/" + id + "/history"));
     }
 
-    Uni<String> list(String user, String query) {
+    public Uni<String> list(String user, String query) {
         return services.requests().get(path(user) + query);
     }
 
@@ -135,12 +143,15 @@ class Requests {
         return services.requests()
                 .get(path(user) + "/" + Service.segment(id))
                 .map(json -> Optional.of(Json.read(json, RequestState.class)))
-                .onFailure(failure ->
-                        failure instanceof HttpProblem http && http.problem().status() == 404)
+                .onFailure(answered(404))
                 .recoverWithItem(Optional.empty());
     }
 
     private static String path(String user) {
         return "/users/" + Service.segment(user) + "/requests";
+    }
+
+    private static Predicate<Throwable> answered(int status) {
+        return failure -> failure instanceof HttpProblem http && http.problem().status() == status;
     }
 }

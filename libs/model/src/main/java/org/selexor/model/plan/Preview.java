@@ -1,10 +1,10 @@
 package org.selexor.model.plan;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.selexor.model.catalog.Tally;
-import org.jspecify.annotations.Nullable;
-import org.selexor.model.http.Problem;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.catalog.Tally;
+import org.selexor.model.http.Problem;
 
 /**
  * A plan with what a map needs or, for a request that is still being typed, what is wrong with it.
@@ -12,7 +12,11 @@ import java.util.List;
  * @param candidates where the free vessels are that some group's rules let in, each judged on its own
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Preview(@Nullable Plan plan, @Nullable List<Funnel> funnels, @Nullable List<Tally> candidates, @Nullable Problem problem) {
+public record Preview(
+        @Nullable Plan plan,
+        @Nullable List<Funnel> funnels,
+        @Nullable List<Tally> candidates,
+        @Nullable Problem problem) {
     public static Preview of(Problem problem) {
         return new Preview(null, null, null, problem);
     }

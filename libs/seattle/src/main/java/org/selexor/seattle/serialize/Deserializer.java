@@ -1,6 +1,7 @@
 package org.selexor.seattle.serialize;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.selexor.seattle.SeattleException;
@@ -24,13 +26,26 @@ public final class Deserializer {
 
     private final String input;
 
-    private Deserializer(String input) {
+    private final Function<String, Value.Str> strings;
+
+    private Deserializer(String input, Function<String, Value.Str> strings) {
         this.input = input;
+        this.strings = strings;
     }
 
     /** Throws {@link SeattleException} unless the bytes are exactly one value. */
     public static Value decode(byte[] bytes) {
-        return new Deserializer(new String(bytes, ISO_8859_1)).value(new Span(0, bytes.length), 0);
+        return new Deserializer(new String(bytes, ISO_8859_1), Value.Str::new).value(new Span(0, bytes.length), 0);
+    }
+
+    /** Also reads what a browser writes: UTF-8, with lengths that count JavaScript's characters and not bytes. */
+    public static Value decodeEitherWay(byte[] bytes) {
+        try {
+            return decode(bytes);
+        } catch (SeattleException notByBytes) {
+            String text = new String(bytes, UTF_8);
+            return new Deserializer(text, Value.Str::of).value(new Span(0, text.length()), 0);
+        }
     }
 
     private record Span(int from, int to) {}
@@ -52,9 +67,9 @@ public final class Deserializer {
         return tag == 'D' ? dict(body, depth) : scalar(tag, input.substring(body.from, body.to), span);
     }
 
-    private static Value scalar(char tag, String text, Span span) {
+    private Value scalar(char tag, String text, Span span) {
         if (tag == 'S') {
-            return new Value.Str(text);
+            return strings.apply(text);
         } else if (tag == 'N' && text.isEmpty()) {
             return Value.None.NONE;
         } else if (tag == 'B' && (text.equals("T") || text.equals("F"))) {

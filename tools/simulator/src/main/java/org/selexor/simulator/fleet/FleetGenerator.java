@@ -36,7 +36,7 @@ public final class FleetGenerator {
 
     private static final List<String> USERS =
             List.of("demo", "user1", "user2", "user3", "user4", "user5", "user6", "user7", "user8", "user9");
-    private static final int CREDITS = 100;
+    public static final int CREDITS = 100;
     private static final int FIRST_PORT = 63_100;
     private static final int PORT_POOL = 80;
     private static final int PORTS_PER_VESSEL = 10;

@@ -1,7 +1,5 @@
 package org.selexor.system.harness;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -35,6 +34,10 @@ public final class Cli {
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
+        builder.environment()
+                .put(
+                        "XDG_CONFIG_HOME",
+                        CHECKOUT.resolve("tools/system-tests/target/no-config").toString());
         return builder;
     }
 
@@ -75,7 +78,9 @@ public final class Cli {
                 .filter(Files::isExecutable)
                 .findFirst();
         if (program.isEmpty()) {
-            assertThat(System.getenv("CI")).as("%s is not on the PATH, and CI may skip nothing", names[0]).isNull();
+            assertThat(System.getenv("CI"))
+                    .as("%s is not on the PATH, and CI may skip nothing", names[0])
+                    .isNull();
             System.err.println("SKIPPED the tests that need " + names[0] + ": it is not on the PATH.");
         }
         return program.orElseGet(Assumptions::abort);

@@ -71,10 +71,12 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
 
     public static Answer send(HttpRequest.Builder request) {
         HttpResponse<String> response = Http.send(request, HttpResponse.BodyHandlers.ofString());
-        return new Answer(
+        var answer = new Answer(
                 response.statusCode(),
                 response.body().isEmpty() ? MissingNode.getInstance() : Json.read(response.body(), JsonNode.class),
                 response.headers());
+        Contract.checkAnswer(response.request().method(), response.uri().getRawPath(), answer);
+        return answer;
     }
 
     public Answer get(String path) {

@@ -27,7 +27,7 @@ public final class Http {
         }
     }
 
-    static Object xmlRpc(URI server, MethodCall call) {
+    public static Object xmlRpc(URI server, MethodCall call) {
         return XmlRpcReader.result(send(
                         HttpRequest.newBuilder(server)
                                 .POST(HttpRequest.BodyPublishers.ofByteArray(XmlRpcWriter.call(call))),

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -65,9 +68,26 @@ public final class Stack {
         assertThat(result.exitCode()).as(result.err()).isZero();
     }
 
-    public void restart() {
-        down();
-        up();
+    /** Stops these services, and waits for the supervisor's new ones to be ready. */
+    public void restart(String... services) throws IOException {
+        List<ProcessHandle> old = Stream.of(services).map(this::process).toList();
+        old.forEach(ProcessHandle::destroy);
+        old.forEach(process -> process.onExit().join());
+        for (String service : services) {
+            URI ready = URI.create(
+                    "http://127.0.0.1:" + settingsOf(service).getProperty("quarkus.http.port") + "/q/health/ready");
+            Client.eventually()
+                    .ignoreExceptions()
+                    .until(() -> Http.send(HttpRequest.newBuilder(ready), HttpResponse.BodyHandlers.discarding())
+                                    .statusCode()
+                            == 200);
+        }
+    }
+
+    public void saveSettings(String name, Properties settings) throws IOException {
+        try (Writer file = Files.newBufferedWriter(data.resolve("run/" + name + ".properties"))) {
+            settings.store(file, null);
+        }
     }
 
     public void down() {

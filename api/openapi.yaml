@@ -1,0 +1,385 @@
+openapi: 3.1.0
+info:
+  title: SeleXor
+  version: "1"
+  description: >-
+    Finds vessels that satisfy a request, and acquires them. A later release may add routes, optional inputs, fields of
+    answers and values of their enums, so skip what you do not know.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - url: /api/v1
+security:
+  - basic: []
+  - cookie: []
+
+paths:
+  /requests:
+    post:
+      operationId: submit
+      summary: Accept a request
+      parameters:
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody: {$ref: "#/components/requestBodies/NewRequest"}
+      responses:
+        "202": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: listRequests
+      summary: Your requests, newest first
+      parameters:
+        - $ref: "#/components/parameters/open"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {$ref: "#/components/responses/Requests"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}:
+    get:
+      operationId: getRequest
+      summary: One of yours. Anyone else's is 404.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: cancel
+      summary: Cancel it, and release all that it holds
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "202": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}/events:
+    get:
+      operationId: follow
+      summary: Follow it until it ends
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/Events"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}/history:
+    get:
+      operationId: getHistory
+      summary: What has happened to it, oldest first
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/History"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}/release:
+    post:
+      operationId: release
+      summary: Release some groups or vessels
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody: {$ref: "#/components/requestBodies/Selection"}
+      responses:
+        "202": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}/renew:
+    post:
+      operationId: renew
+      summary: Renew its leases
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "202": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+  /plans:
+    post:
+      operationId: plan
+      summary: A dry run, whatever its outcome
+      requestBody: {$ref: "#/components/requestBodies/NewRequest"}
+      responses:
+        "200": {$ref: "#/components/responses/Plan"}
+        default: {$ref: "#/components/responses/Problem"}
+  /previews:
+    post:
+      operationId: preview
+      summary: A dry run with its candidates, or what is wrong with the request
+      requestBody: {$ref: "#/components/requestBodies/NewRequest"}
+      responses:
+        "200": {$ref: "#/components/responses/Preview"}
+        default: {$ref: "#/components/responses/Problem"}
+  /rules:
+    get:
+      operationId: listRules
+      summary: Every registered rule
+      responses:
+        "200": {$ref: "#/components/responses/Rules"}
+        default: {$ref: "#/components/responses/Problem"}
+  /account:
+    get:
+      operationId: getAccount
+      summary: Your credits and your port
+      responses:
+        "200": {$ref: "#/components/responses/Account"}
+        default: {$ref: "#/components/responses/Problem"}
+  /session:
+    post:
+      operationId: logIn
+      summary: Exchange HTTP Basic for a cookie
+      responses:
+        "200": {$ref: "#/components/responses/Account"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: logOut
+      summary: Clear the cookie
+      responses:
+        "204": {$ref: "#/components/responses/Nothing"}
+        default: {$ref: "#/components/responses/Problem"}
+  /vessels:
+    get:
+      operationId: listVessels
+      summary: The catalog
+      parameters:
+        - $ref: "#/components/parameters/country"
+        - $ref: "#/components/parameters/city"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/port"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {$ref: "#/components/responses/Vessels"}
+        default: {$ref: "#/components/responses/Problem"}
+  /vessels/{id}:
+    get:
+      operationId: getVessel
+      summary: One vessel
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/Vessel"}
+        default: {$ref: "#/components/responses/Problem"}
+  /vessels/{id}/node:
+    get:
+      operationId: getNode
+      summary: A vessel's node
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/TrackedNode"}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalog:
+    get:
+      operationId: getCatalog
+      summary: Counts, age and passes
+      responses:
+        "200": {$ref: "#/components/responses/Catalog"}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalog/points:
+    get:
+      operationId: countByPoint
+      summary: Vessels by square of the map
+      parameters:
+        - $ref: "#/components/parameters/country"
+        - $ref: "#/components/parameters/city"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/port"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/cell"
+      responses:
+        "200": {$ref: "#/components/responses/Tallies"}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalog/countries:
+    get:
+      operationId: countByCountry
+      summary: Vessels by country
+      parameters:
+        - $ref: "#/components/parameters/country"
+        - $ref: "#/components/parameters/city"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/port"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/prefix"
+      responses:
+        "200": {$ref: "#/components/responses/Tallies"}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalog/cities:
+    get:
+      operationId: countByCity
+      summary: The 20 cities with most free vessels
+      parameters:
+        - $ref: "#/components/parameters/country"
+        - $ref: "#/components/parameters/city"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/port"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/prefix"
+      responses:
+        "200": {$ref: "#/components/responses/Tallies"}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalog/types:
+    get:
+      operationId: countByType
+      summary: Vessels by node type
+      parameters:
+        - $ref: "#/components/parameters/country"
+        - $ref: "#/components/parameters/city"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/port"
+        - $ref: "#/components/parameters/state"
+      responses:
+        "200": {$ref: "#/components/responses/Tallies"}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalog/refresh:
+    post:
+      operationId: refresh
+      summary: Ask for a pass. For operators.
+      responses:
+        "202": {$ref: "#/components/responses/Catalog"}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalog/republish:
+    post:
+      operationId: republish
+      summary: Publish every node again. For operators.
+      responses:
+        "202": {$ref: "#/components/responses/Catalog"}
+        default: {$ref: "#/components/responses/Problem"}
+
+components:
+  securitySchemes:
+    basic: {type: http, scheme: basic, description: Your Clearinghouse user name and API key}
+    cookie:
+      type: apiKey
+      in: cookie
+      name: selexor_login
+      description: With it, a call that changes anything needs the header X-Requested-With.
+
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: string}}
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: The same key gives the same request.
+      schema: {type: string}
+    open: {name: open, in: query, description: Only those that have not ended, schema: {const: true}}
+    after: {name: after, in: query, description: The "next" of the page before, schema: {type: string}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+    country: {name: country, in: query, schema: {type: string}, example: DE}
+    city: {name: city, in: query, schema: {type: string}, example: Berlin}
+    type: {name: type, in: query, schema: {enum: [testbed, university, home, unknown]}}
+    port: {name: port, in: query, schema: {type: integer, minimum: 1, maximum: 65535}}
+    state: {name: state, in: query, schema: {enum: [free, taken, refused, unknown, offline]}}
+    prefix: {name: prefix, in: query, description: The start of a name, schema: {type: string}}
+    cell: {name: cell, in: query, description: Degrees, schema: {type: number, minimum: 0.01, maximum: 90, default: 1}}
+
+  requestBodies:
+    NewRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/NewRequest"}
+          examples:
+            sentence:
+              value: {text: "Get 3 vessels from the US, from 2 different cities"}
+            rules:
+              value:
+                groups:
+                  - name: us
+                    count: 3
+                    rules:
+                      - {rule: location_specific, parameters: {country: US}}
+                      - {rule: location_different, parameters: {location_type: city, location_count: 2}}
+                keepFor: P2D
+    Selection:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Selection"}
+          example: {groups: [us]}
+
+  responses:
+    Nothing: {description: Done}
+    Events:
+      description: Server-sent events. The data of each is the whole request.
+      content:
+        text/event-stream:
+          schema: {type: string}
+    Problem:
+      description: What was wrong, and where. 429 and 503 are worth another try.
+      content:
+        application/problem+json:
+          schema: {$ref: "schemas/routes.json#/$defs/Problem"}
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            field: groups[0].rules[0].country
+            detail: 'groups[0].rules[0].country: "Germny" is not a country. Did you mean Germany?'
+    Request:
+      description: The request as it is now
+      content:
+        application/json:
+          schema: {$ref: "schemas/request.json"}
+          example:
+            id: 3fa9c01b7e5d42a68c10b4d2e7
+            user: demo
+            version: 1
+            status: accepted
+            createdAt: "2026-12-20T12:00:00Z"
+            updatedAt: "2026-12-20T12:00:00Z"
+            text: 3 vessels
+            request: {groups: [{name: "0", count: 3, rules: [], spread: false}], mode: all_or_nothing, shareNodes: false}
+            groups: [{name: "0", count: 3, vessels: []}]
+    Requests:
+      description: A page of requests
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Requests"}
+    History:
+      description: Its history
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/History"}
+          example: {items: [{at: "2026-12-20T12:00:00Z", kind: accepted, message: Accepted.}], total: 1, next: null}
+    Plan:
+      description: The plan
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Plan"}
+    Preview:
+      description: The preview
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Preview"}
+    Rules:
+      description: The rules
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Rules"}
+    Account:
+      description: Your account
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Account"}
+          example: {username: demo, creditsTotal: 100, creditsLeft: 97, port: 63104}
+    Vessels:
+      description: A page of vessels
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Vessels"}
+    Vessel:
+      description: The vessel
+      content:
+        application/json:
+          schema: {$ref: "schemas/request.json#/$defs/Vessel"}
+    TrackedNode:
+      description: The node
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/TrackedNode"}
+    Catalog:
+      description: The catalog as a whole
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Catalog"}
+    Tallies:
+      description: Free and total vessels
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/Tallies"}
+          example: {items: [{name: Iceland, country: IS, free: 7, total: 9}], total: 1, next: null}

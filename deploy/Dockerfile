@@ -1,0 +1,25 @@
+# After ./mvnw package, from the checkout's root:
+#   docker build -f deploy/Dockerfile --target service --build-arg SERVICE=web-gateway -t selexor/web-gateway:0.1.0 .
+#   docker build -f deploy/Dockerfile --target simulator -t selexor/simulator:0.1.0 .
+FROM eclipse-temurin:17-jre AS runtime
+WORKDIR /opt/selexor
+USER 10001:10001
+
+# Also has the selexor command, with which the demo creates its topics.
+FROM runtime AS simulator
+COPY deploy/distribution/target/selexor/lib lib
+COPY deploy/distribution/target/selexor/bin bin
+# An empty volume takes its owner from this folder.
+USER 0
+RUN install -d -o 10001 -g 10001 /data
+USER 10001:10001
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-cp", "/opt/selexor/lib/*", "org.selexor.simulator.SimulatorMain"]
+
+FROM runtime AS service
+ARG SERVICE
+COPY deploy/distribution/target/selexor/services/${SERVICE}/lib lib
+COPY deploy/distribution/target/selexor/services/${SERVICE}/quarkus quarkus
+COPY deploy/distribution/target/selexor/services/${SERVICE}/app app
+COPY deploy/distribution/target/selexor/services/${SERVICE}/quarkus-run.jar .
+EXPOSE 8080
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/selexor/quarkus-run.jar"]

@@ -1,0 +1,22 @@
+# Needs the operators of Strimzi, CloudNativePG and Prometheus. See docs/operating.md for what to fill in.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: selexor
+resources:
+  - namespace.yaml
+  - ../../base
+  - ../../topics
+  - kafka.yaml
+  - kafka-users.yaml
+  - postgres.yaml
+  - monitoring.yaml
+patches:
+  - path: credentials.yaml
+  - path: kafka-client.yaml
+    target: {kind: Deployment}
+  - path: postgres-client.yaml
+    target: {kind: Deployment, name: .*-service}
+configMapGenerator:
+  - name: selexor-settings
+    behavior: merge
+    envs: [settings.env]

@@ -1,0 +1,63 @@
+package org.selexor.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.http.Page;
+import org.selexor.model.request.Group;
+import org.selexor.model.vessel.VesselDetails;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "vessels",
+        description = "Lists the vessels in the catalog.",
+        footer = {"%nExamples:", "  selexor vessels --country Germany --state free"})
+final class Vessels extends RemoteCommand {
+    private final Map<String, String> filters = new LinkedHashMap<>();
+
+    @Mixin
+    final Limit limit = new Limit();
+
+    @Option(names = "--country", paramLabel = "NAME", description = "A code or an English name.")
+    void country(String value) {
+        filter("country", value);
+    }
+
+    @Option(names = "--city", paramLabel = "NAME", description = "Case and accents do not matter.")
+    void city(String value) {
+        filter("city", value);
+    }
+
+    @Option(names = "--type", paramLabel = "TYPE", description = "testbed, university, home or unknown.")
+    void type(String value) {
+        filter("type", value);
+    }
+
+    @Option(names = "--port", paramLabel = "N", description = "A port that the vessel has.")
+    void port(String value) {
+        filter("port", value);
+    }
+
+    @Option(names = "--state", paramLabel = "STATE", description = "free, taken, refused, unknown or offline.")
+    void state(String value) {
+        filter("state", value);
+    }
+
+    private void filter(String name, @Nullable String value) {
+        filters.compute(name, (key, before) -> value);
+    }
+
+    @Override
+    int run(Gateway gateway) throws IOException {
+        Page<VesselDetails> page = gateway.list("/vessels", filters, limit.get(), VesselDetails.class);
+        print(page, () -> {
+            Report.print(List.of(new Group("", page.items().size(), page.items())), null, out());
+            Limit.remark(page, "vessels", err());
+        });
+        return 0;
+    }
+}

@@ -1,0 +1,46 @@
+package org.selexor.system.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.Base64;
+import org.selexor.system.harness.Cli;
+
+/** A self-signed certificate for loopback, which is its own authority. */
+record Certificate(Path keyStore, String pem, String keyPem) {
+    static final String PASSWORD = "for-this-test";
+
+    static Certificate of(String name, Path folder) throws Exception {
+        Path file = folder.resolve(name + ".p12");
+        Cli.Result made = Cli.run(
+                new ProcessBuilder(
+                        System.getProperty("java.home") + "/bin/keytool",
+                        "-J-XX:TieredStopAtLevel=1",
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-alias",
+                        name,
+                        "-dname",
+                        "CN=" + name,
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        PASSWORD),
+                "");
+        assertThat(made.exitCode()).as("%s", made).isZero();
+        KeyStore store = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
+        return new Certificate(
+                file,
+                pem("CERTIFICATE", store.getCertificate(name).getEncoded()),
+                pem("PRIVATE KEY", store.getKey(name, PASSWORD.toCharArray()).getEncoded()));
+    }
+
+    private static String pem(String kind, byte[] der) {
+        return "-----BEGIN " + kind + "-----\n"
+                + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der) + "\n-----END " + kind + "-----\n";
+    }
+}

@@ -1,0 +1,193 @@
+package org.selexor.system.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.selexor.system.deployment.Manifests.container;
+import static org.selexor.system.deployment.Manifests.name;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.selexor.model.Json;
+import org.selexor.system.harness.Cli;
+
+class ManifestsIT {
+    private static final Path TYPES = Cli.CHECKOUT.resolve("k8s/check");
+    private static final Map<String, String> PACKAGES = Map.of(
+            "postgresql.cnpg.io/v1",
+            "@kubernetes-models/cloudnative-pg",
+            "monitoring.coreos.com/v1",
+            "@kubernetes-models/prometheus-operator");
+    private static final Map<String, Class<?>> STRIMZI = Map.of(
+            "Kafka", io.strimzi.api.kafka.model.kafka.KafkaSpec.class,
+            "KafkaNodePool", io.strimzi.api.kafka.model.nodepool.KafkaNodePoolSpec.class,
+            "KafkaTopic", io.strimzi.api.kafka.model.topic.KafkaTopicSpec.class,
+            "KafkaUser", io.strimzi.api.kafka.model.user.KafkaUserSpec.class);
+
+    private static Manifests demo;
+    private static Manifests production;
+
+    @BeforeAll
+    static void render() throws IOException {
+        demo = Manifests.of("demo");
+        production = Manifests.of("production");
+        Cli.Result installed = Cli.run(
+                new ProcessBuilder("npm", "ci", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund")
+                        .directory(TYPES.toFile()),
+                "");
+        assertThat(installed.exitCode()).as(installed.err()).isZero();
+    }
+
+    /** TypeScript's check of a literal finds unknown fields, missing ones, wrong types and bad enum values alike. */
+    private static Cli.Result typeCheck(List<JsonNode> resources) throws IOException {
+        Path source = Files.createDirectories(TYPES.resolve("target")).resolve("manifests.ts");
+        Files.write(
+                source,
+                resources.stream()
+                        .map(resource -> {
+                            String version = resource.path("apiVersion").asText();
+                            return "(%s) satisfies import('%s/%s/%4$s').I%4$s;"
+                                    .formatted(
+                                            resource.toPrettyString(),
+                                            PACKAGES.getOrDefault(version, "kubernetes-models"),
+                                            version,
+                                            resource.path("kind").asText());
+                        })
+                        .toList());
+        return Cli.run(
+                new ProcessBuilder(
+                        TYPES.resolve("node_modules/.bin/tsc").toString(),
+                        "--noEmit",
+                        "--strict",
+                        "--skipLibCheck",
+                        "--module",
+                        "preserve",
+                        source.toString()),
+                "");
+    }
+
+    @Test
+    void everyResourceFitsItsType() throws IOException {
+        Cli.Result result = typeCheck(Stream.concat(demo.all().stream(), production.all().stream())
+                .filter(resource -> !STRIMZI.containsKey(resource.path("kind").asText()))
+                .toList());
+        assertThat(result.exitCode()).as("%s", result).isZero();
+    }
+
+    @Test
+    void thatCheckFindsAMisspeltFieldAndABadValue() throws IOException {
+        JsonNode misspelt = production.get("Cluster", "catalog-db").deepCopy();
+        misspelt.withObject("/spec/storage").put("sise", "1Gi");
+        JsonNode badValue = production.get("Deployment", "web-gateway").deepCopy();
+        ((ObjectNode) container(badValue)).put("imagePullPolicy", "Sometimes");
+        assertThat(typeCheck(List.of(misspelt, badValue)).out()).contains("sise", "Sometimes");
+    }
+
+    @Test
+    void strimzisResourcesFitItsModel() throws IOException {
+        // The model keeps unknown fields aside, where they would go unnoticed.
+        ObjectMapper strict = new ObjectMapper().setAnnotationIntrospector(new JacksonAnnotationIntrospector() {
+            @Override
+            public Boolean hasAnySetter(Annotated member) {
+                return false;
+            }
+        });
+        List<JsonNode> resources = production.kinds(STRIMZI.keySet().toArray(String[]::new));
+        assertThat(resources).hasSizeGreaterThan(10);
+        for (JsonNode resource : resources) {
+            strict.treeToValue(
+                    resource.path("spec"), STRIMZI.get(resource.path("kind").asText()));
+            assertThat(resource.at("/metadata/labels")
+                            .path("strimzi.io/cluster")
+                            .asText(name(resource)))
+                    .isEqualTo("kafka");
+        }
+        assertThatThrownBy(() -> strict.readValue("{\"partitons\": 1}", STRIMZI.get("KafkaTopic")))
+                .hasMessageContaining("partitons");
+    }
+
+    @Test
+    void everyPodMeetsTheRestrictedProfileAndHasResources() {
+        assertThat(Stream.of(demo, production)
+                        .flatMap(overlay -> overlay.kinds("Deployment", "StatefulSet", "Job").stream()))
+                .hasSize(12)
+                .allSatisfy(workload -> {
+                    JsonNode pod = workload.at("/spec/template/spec");
+                    assertThat(pod.path("containers")).hasSize(1);
+                    assertThat(pod.at("/securityContext/runAsNonRoot").asBoolean())
+                            .isTrue();
+                    assertThat(pod.at("/securityContext/seccompProfile/type").asText())
+                            .isEqualTo("RuntimeDefault");
+                    assertThat(container(workload)
+                                    .at("/securityContext/allowPrivilegeEscalation")
+                                    .asBoolean(true))
+                            .isFalse();
+                    assertThat(container(workload)
+                                    .at("/securityContext/capabilities/drop/0")
+                                    .asText())
+                            .isEqualTo("ALL");
+                    assertThat(container(workload)
+                                    .at("/resources/limits/memory")
+                                    .asText())
+                            .isNotEmpty();
+                    assertThat(pod.findValues("hostPath")).isEmpty();
+                });
+    }
+
+    @Test
+    void productionHasNoSecretOfItsOwnAndEachServiceIsReplicated() {
+        assertThat(production.kinds("Secret")).isEmpty();
+        assertThat(production.kinds("ConfigMap").toString()).doesNotContainPattern("PASSWORD|TOKEN|SEALING");
+        assertThat(production.kinds("Deployment")).hasSize(4).allSatisfy(deployment -> {
+            assertThat(container(deployment).path("env"))
+                    .noneMatch(variable -> variable.has("value")
+                            && variable.path("name").asText().matches(".*(PASSWORD|TOKEN|SEALING).*"));
+            assertThat(production
+                            .get("HorizontalPodAutoscaler", name(deployment))
+                            .at("/spec/minReplicas")
+                            .asInt())
+                    .isEqualTo(2);
+            assertThat(production.get("PodDisruptionBudget", name(deployment)).at("/spec/selector"))
+                    .isEqualTo(deployment.at("/spec/selector"));
+            assertThat(production.get("Service", name(deployment)).at("/spec/selector"))
+                    .isEqualTo(deployment.at("/spec/selector/matchLabels"));
+        });
+    }
+
+    /** So that what DeploymentIT shows of the demo holds for Compose too. */
+    @Test
+    void composeHasTheDemosImagesAndSettings() throws IOException {
+        JsonNode compose = Json.MAPPER
+                .valueToTree(new org.yaml.snakeyaml.Yaml()
+                        .load(Files.readString(Cli.CHECKOUT.resolve("deploy/compose.yaml"))))
+                .path("services");
+        var secrets = new Secrets(demo);
+        for (JsonNode workload : demo.kinds("Deployment", "StatefulSet")) {
+            JsonNode service = compose.path(name(workload));
+            assertThat(service.path("image")).isEqualTo(container(workload).path("image"));
+            assertThat(service.path("command")).isEqualTo(container(workload).path("args"));
+            var environment = new HashMap<String, String>();
+            for (JsonNode file : service.path("env_file")) {
+                Files.readAllLines(Cli.CHECKOUT.resolve("deploy").resolve(file.asText())).stream()
+                        .filter(line -> line.matches("\\w+=.*"))
+                        .map(line -> line.split("=", 2))
+                        .forEach(pair -> environment.put(pair[0], pair[1]));
+            }
+            service.path("environment").forEachEntry((key, value) -> environment.put(key, value.asText()));
+            Map<String, String> expected = secrets.environmentOf(workload);
+            expected.remove("PGDATA");
+            assertThat(environment.entrySet()).as(name(workload)).containsAll(expected.entrySet());
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.selexor.system.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What was recorded of a release: its promises, a dump of each database, and the requests that it showed. */
+public record Release(Path folder) {
+    public static List<Release> all() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("src/test/releases"))) {
+            return folders.sorted().map(Release::new).toList();
+        }
+    }
+
+    public String read(String file) throws IOException {
+        return Files.readString(folder.resolve(file));
+    }
+}
