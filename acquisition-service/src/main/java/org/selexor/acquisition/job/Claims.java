@@ -10,6 +10,7 @@ import java.util.Set;
 import org.selexor.model.Json;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.JobId;
+import org.selexor.outbox.Database;
 import org.selexor.outbox.Transaction;
 
 /** Which job is about to ask for a vessel, and which of a user's requests last did. All replicas share this. */
@@ -52,18 +53,19 @@ final class Claims {
         return transaction.update(SETTLE, ids(granted), job.toString(), ids(released));
     }
 
-    static Uni<Set<VesselHandle>> ofOthers(Transaction transaction, JobId job) {
-        return transaction
-                .query("select handle from claims where until > now() and job <> ?1", String.class, job.toString())
-                .map(handles -> handles.stream().map(VesselHandle::parse).collect(toSet()));
+    static Uni<Set<VesselHandle>> ofOthers(Database database, JobId job) {
+        return database.statementPatiently(
+                        "select handle from claims where until > now() and job <> $1",
+                        row -> VesselHandle.parse(row.getString(0)),
+                        job.toString())
+                .map(Set::copyOf);
     }
 
     /** Those of the vessels that another request of the user has asked for since, which it did only if they were lost. */
-    static Uni<Set<VesselHandle>> passedOn(Transaction transaction, JobId job, List<VesselHandle> handles) {
-        return transaction
-                .query(
-                        "select vessel_id from asked where username = ?1 and vessel_id = any(string_to_array(?2, ',')) and request <> ?3",
-                        String.class,
+    static Uni<Set<VesselHandle>> passedOn(Database database, JobId job, List<VesselHandle> handles) {
+        return database.statementPatiently(
+                        "select vessel_id from asked where username = $1 and vessel_id = any(string_to_array($2, ',')) and request <> $3",
+                        row -> row.getString(0),
                         job.user(),
                         ids(handles),
                         job.request())

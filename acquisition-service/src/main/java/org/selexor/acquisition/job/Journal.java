@@ -88,13 +88,13 @@ class Journal {
     }
 
     Uni<Boolean> isAborted(JobId id) {
-        return database.writePatiently(transaction ->
-                        transaction.query("select aborted from jobs where id = ?1", Boolean.class, id.toString()))
+        return database.statementPatiently(
+                        "select aborted from jobs where id = $1", row -> row.getBoolean(0), id.toString())
                 .map(flags -> flags.contains(true));
     }
 
     Uni<Set<VesselHandle>> claimedByOthers(JobId id) {
-        return database.writePatiently(transaction -> Claims.ofOthers(transaction, id));
+        return Claims.ofOthers(database, id);
     }
 
     /** The job less the vessels that are another request's by now. */
@@ -102,9 +102,7 @@ class Journal {
         List<VesselHandle> inherited = run.inherited();
         return inherited.isEmpty()
                 ? Uni.createFrom().item(run)
-                : database.writePatiently(transaction ->
-                                Claims.passedOn(transaction, run.job().id(), inherited))
-                        .map(run::without);
+                : Claims.passedOn(database, run.job().id(), inherited).map(run::without);
     }
 
     /** Stores the step with its events and claims, and extends the shift. */

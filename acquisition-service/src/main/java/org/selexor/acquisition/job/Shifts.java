@@ -18,9 +18,9 @@ class Shifts {
     /** A job that has been begun comes first, and a unique index allows a user only one such. */
     private static final String BEGIN = """
             with next as (
-                select id, shift from jobs where username = ?1 and run is not null
+                select id, shift from jobs where username = $1 and run is not null
                 order by shift is null, position limit 1)
-            update jobs set shift = ?2, shift_until = %s from next
+            update jobs set shift = $2, shift_until = %s from next
             where jobs.id = next.id and run is not null and jobs.shift is not distinct from next.shift
                 and (shift_until is null or shift_until < now())
             returning run, next.shift is not null, traceparent""".formatted(LASTS);
@@ -34,11 +34,13 @@ class Shifts {
     /** Empty if the user has no job, or another replica is at work on one. */
     Uni<Optional<Shift>> begin(String user) {
         String token = UUID.randomUUID().toString();
-        return database.write(transaction -> transaction.query(BEGIN, Object[].class, user, token))
-                .map(rows -> rows.stream()
-                        .findFirst()
-                        .map(row -> new Shift(
-                                token, Json.read((String) row[0], JobRun.class), (Boolean) row[1], (String) row[2])));
+        return database.statement(
+                        BEGIN,
+                        row -> new Shift(
+                                token, Json.read(row.getString(0), JobRun.class), row.getBoolean(1), row.getString(2)),
+                        user,
+                        token)
+                .map(begun -> begun.stream().findFirst());
     }
 
     Uni<Void> extend(Collection<String> tokens) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,10 @@ final class Services {
 
     private static final String TOKENS = "selexor.service-tokens";
     private static final int PROBE_MILLIS = 5_000;
+    /** Optimising all the rest would take a processor for minutes, and on a small machine costs more than it saves. */
+    private static final String OPTIMISE_THE_SEARCH = """
+            [{"match": ["org/selexor/engine/*.*", "org/selexor/api/*.*"], "c2": {"Exclude": false}},
+             {"match": "*.*", "c2": {"Exclude": true}}]""";
 
     /** One replica of a service. The first has the service's own name. */
     record Replica(String service, String name, int port) {
@@ -92,7 +97,11 @@ final class Services {
             // A path relative to the working folder needs no escaping, whatever the data folder is called.
             List<String> command = Installation.java(512, "-Dquarkus.config.locations=" + name + ".properties");
             if (service.equals(ACQUISITION)) {
-                command.add("-XX:TieredStopAtLevel=4"); // The search is worth optimising.
+                Path directives = DataFolder.write(data.folder("run").resolve("compiler.json"), OPTIMISE_THE_SEARCH);
+                command.addAll(List.of(
+                        "-XX:TieredStopAtLevel=4",
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:CompilerDirectivesFile=" + directives));
             }
             command.addAll(List.of("-jar", Installation.service(service).toString()));
             supervisor.start(name, command);

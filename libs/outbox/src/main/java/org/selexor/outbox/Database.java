@@ -8,8 +8,11 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,10 +28,12 @@ public class Database {
 
     private final Vertx vertx;
     private final Mutiny.SessionFactory sessions;
+    private final Pool pool;
     private final Publisher publisher;
     private final Relay relay;
 
-    Database(Vertx vertx, Mutiny.SessionFactory sessions, Publisher publisher, Relay relay) {
+    Database(Vertx vertx, Mutiny.SessionFactory sessions, Pool pool, Publisher publisher, Relay relay) {
+        this.pool = pool;
         this.vertx = vertx;
         this.sessions = sessions;
         this.publisher = publisher;
@@ -43,6 +48,24 @@ public class Database {
 
     public <T> Uni<T> write(Function<Transaction, Uni<T>> work) {
         return commit(work).onFailure(Outages::isOutage).transform(Database::unavailable);
+    }
+
+    /**
+     * One statement, with parameters {@code $1}, {@code $2} and so on. With no session and no transaction around it, it
+     * takes one round trip where they take three.
+     */
+    public <T> Uni<List<T>> statement(String sql, Function<Row, T> read, Object... parameters) {
+        return run(sql, read, parameters).onFailure(Outages::isOutage).transform(Database::unavailable);
+    }
+
+    /** The same, waiting out an outage. */
+    public <T> Uni<List<T>> statementPatiently(String sql, Function<Row, T> read, Object... parameters) {
+        return patiently(run(sql, read, parameters));
+    }
+
+    private <T> Uni<List<T>> run(String sql, Function<Row, T> read, Object[] parameters) {
+        return isolated(() -> pool.preparedQuery(sql).execute(io.vertx.mutiny.sqlclient.Tuple.from(parameters)))
+                .map(rows -> rows.stream().map(read).toList());
     }
 
     private static Throwable unavailable(Throwable outage) {
@@ -68,8 +91,11 @@ public class Database {
      * other failure is tried a few times, which covers losing a race to insert, and then passed on.
      */
     public <T> Uni<T> writePatiently(Function<Transaction, Uni<T>> work) {
-        return commit(work)
-                .onFailure(Outages::isOutage)
+        return patiently(commit(work));
+    }
+
+    private static <T> Uni<T> patiently(Uni<T> work) {
+        return work.onFailure(Outages::isOutage)
                 .invoke(failure -> Log.warnf("Waiting for the database: %s", failure.getMessage()))
                 .onFailure(Outages::isOutage)
                 .retry()

@@ -64,11 +64,8 @@ public class Relay {
     private void drain() {
         context.runOnContext(start -> {
             int answered = wakeUps.get();
-            pool.withTransaction(connection -> connection
-                            .query(LOCK)
-                            .execute()
-                            .chain(() -> connection.query(TAKE).execute())
-                            .chain(this::send))
+            pool.withTransaction(connection ->
+                            connection.query(LOCK + "; " + TAKE).execute().chain(locked -> send(locked.next())))
                     .onFailure()
                     .invoke(failure -> Log.warnf("Events are waiting in the outbox: %s", failure.getMessage()))
                     .onFailure()

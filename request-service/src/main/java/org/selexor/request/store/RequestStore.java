@@ -65,10 +65,11 @@ public class RequestStore {
     }
 
     public Uni<Long> countOpen(String user) {
-        return database.read(session -> session.createSelectionQuery(
-                        "select count(*) from RequestRow where username = :user and endedAt is null", Long.class)
-                .setParameter("user", user)
-                .getSingleResult());
+        return database.statement(
+                        "select count(*) from requests where username = $1 and ended_at is null",
+                        row -> row.getLong(0),
+                        user)
+                .map(counts -> counts.get(0));
     }
 
     public Uni<List<String>> due(Instant now) {
@@ -80,9 +81,7 @@ public class RequestStore {
     }
 
     public Uni<Boolean> wasPruned(String id) {
-        return database.read(session -> session.createNativeQuery("select id from pruned where id = ?1", String.class)
-                        .setParameter(1, id)
-                        .getResultList())
+        return database.statement("select id from pruned where id = $1", row -> row.getString(0), id)
                 .map(ids -> !ids.isEmpty());
     }
 

@@ -91,6 +91,7 @@ final class Load {
 
     /** Doubles the rate until it is not kept up with, then narrows it down. The quiet phase comes last, when all is warm. */
     private Figures figures() {
+        offer("warm-up", QUIET_RATE, 2 * STEP_SECONDS);
         offer("warm-up", 10, 3 * STEP_SECONDS);
         double kept = QUIET_RATE * 2.5;
         while (kept < 5_000 && keepsUp(2 * kept)) {

@@ -7,6 +7,7 @@ import static org.selexor.system.harness.Client.each;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -39,14 +40,19 @@ class MessagingIT {
             Topics.write(stack, topic, name, "junk for " + topic);
         }
 
+        Topics.write(stack, Topic.OBSERVATIONS, "node", "junk for " + Topic.OBSERVATIONS);
+
         // It queues behind all of those, on each topic.
         String next = user.submit(MAIN_JOB);
         assertThat(each(user.outcome(next, "fulfilled"), "handle")).hasSameElementsAs(user.held());
         assertThat(user.get(path).json()).isEqualTo(ended);
-        assertThat(Topics.read(stack, Topic.DEAD_LETTERS))
-                .extracting(ConsumerRecord::value)
-                .containsExactlyInAnyOrderElementsOf(
-                        topics.stream().map(topic -> "junk for " + topic).toList());
+        Client.eventually()
+                .untilAsserted(() -> assertThat(Topics.read(stack, Topic.DEAD_LETTERS))
+                        .extracting(ConsumerRecord::value)
+                        .containsExactlyInAnyOrderElementsOf(
+                                Stream.concat(topics.stream(), Stream.of(Topic.OBSERVATIONS))
+                                        .map(topic -> "junk for " + topic)
+                                        .toList()));
         user.release(next);
     }
 

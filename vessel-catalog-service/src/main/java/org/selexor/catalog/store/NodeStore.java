@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.hibernate.LockMode;
+import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
@@ -45,7 +45,7 @@ public class NodeStore {
         var all = new ConcurrentHashMap<String, KnownNode>();
         return inBatches(
                         keys(),
-                        keys -> database.read(session -> load(session, keys, LockMode.NONE))
+                        keys -> database.read(session -> load(session, keys, ""))
                                 .invoke(rows ->
                                         keys.forEach(key -> rows.read(key).ifPresent(node -> all.put(key, node))))
                                 .replaceWithVoid())
@@ -72,10 +72,15 @@ public class NodeStore {
                                 known.flatMap(node -> node.missed(at, config.offlineAfter(), config.retention()))));
     }
 
-    public Uni<Void> saveObservation(Observation observation) {
-        return change(
-                List.of(observation.handle().node()),
-                (key, known) -> known.map(node -> node.observed(observation, trust)));
+    public Uni<Void> saveObservations(List<Observation> observations) {
+        Map<String, List<Observation>> byNode = observations.stream()
+                .collect(groupingBy(observation -> observation.handle().node()));
+        return change(byNode.keySet(), (key, known) -> {
+            for (Observation observation : requireNonNull(byNode.get(key))) {
+                known = known.map(node -> node.observed(observation, trust));
+            }
+            return known;
+        });
     }
 
     /** Emits every node again, under a new version. */
@@ -103,7 +108,7 @@ public class NodeStore {
     /** {@code news} gives a node's next state, or nothing if it is not to be in the catalog. */
     private Uni<Void> change(
             Collection<String> keys, BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> news) {
-        return database.writePatiently(transaction -> load(transaction.session(), keys, LockMode.PESSIMISTIC_WRITE)
+        return database.writePatiently(transaction -> load(transaction.session(), keys, " for update")
                 .chain(rows -> {
                     for (String key : keys) {
                         Optional<KnownNode> before = rows.read(key);
@@ -119,14 +124,17 @@ public class NodeStore {
                 }));
     }
 
-    private static Uni<Rows> load(Mutiny.Session session, Collection<String> keys, LockMode lock) {
-        List<String> ids = keys.stream().map(NodeRow::idOf).toList();
-        return session.createSelectionQuery("from NodeRow where id in :ids order by id", NodeRow.class)
-                .setParameter("ids", ids)
-                .setLockMode(lock)
+    private static Uni<Rows> load(Mutiny.Session session, Collection<String> keys, String lock) {
+        // Hibernate would translate a query with a list of parameters anew each time.
+        String ids = keys.stream().map(NodeRow::idOf).collect(Collectors.joining(","));
+        return session.createNativeQuery(
+                        "select * from nodes where id = any(string_to_array(?1, ',')) order by id" + lock,
+                        NodeRow.class)
+                .setParameter(1, ids)
                 .getResultList()
-                .chain(nodes -> session.createSelectionQuery("from VesselRow where nodeId in :ids", VesselRow.class)
-                        .setParameter("ids", ids)
+                .chain(nodes -> session.createNativeQuery(
+                                "select * from vessels where node_id = any(string_to_array(?1, ','))", VesselRow.class)
+                        .setParameter(1, ids)
                         .getResultList()
                         .map(vessels ->
                                 new Rows(nodes, vessels.stream().collect(groupingBy(vessel -> vessel.nodeId)))));

@@ -1,5 +1,7 @@
 package org.selexor.model.vessel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import org.selexor.model.Event;
 import org.selexor.model.Topic;
@@ -7,6 +9,12 @@ import org.selexor.model.WireNamed;
 
 /** What a Clearinghouse call showed about a vessel. */
 public record Observation(VesselHandle handle, Fact fact, Instant at) implements Event {
+    public Observation {
+        requireNonNull(handle);
+        requireNonNull(fact);
+        requireNonNull(at);
+    }
+
     public enum Fact implements WireNamed {
         ACQUIRED(VesselState.TAKEN),
         RELEASED(VesselState.FREE),

@@ -73,6 +73,13 @@ public final class Catalog implements CatalogView {
 
     /** Adds or replaces some nodes, and removes others by id. */
     public Catalog with(Collection<NodeEntry> changed, Collection<String> removed) {
+        if (removed.isEmpty()
+                && changed.stream()
+                        .allMatch(now -> entry(now.node().id())
+                                .filter(now::hasTheVesselsOf)
+                                .isPresent())) {
+            return withAvailabilities(changed);
+        }
         var touched = new HashMap<Integer, Map<String, NodeEntry>>();
         Function<String, Map<String, NodeEntry>> shardFor = id -> touched.computeIfAbsent(
                 shardOf(id, shards.length),
@@ -104,7 +111,19 @@ public final class Catalog implements CatalogView {
                 }
             }
         }));
-        return changed.isEmpty() ? this : with(changed.values(), List.of());
+        return changed.isEmpty() ? this : withAvailabilities(changed.values());
+    }
+
+    private Catalog withAvailabilities(Collection<NodeEntry> changed) {
+        var touched = new HashMap<Integer, Map<Integer, List<Availability>>>();
+        for (NodeEntry entry : changed) {
+            int s = shardOf(entry.node().id(), shards.length);
+            touched.computeIfAbsent(s, unused -> new HashMap<>())
+                    .put(shards[s].indexOf(entry.node().id()), entry.availability());
+        }
+        Shard[] next = shards.clone();
+        touched.forEach((s, byNode) -> next[s] = new Shard(shards[s], byNode));
+        return new Catalog(next);
     }
 
     private static Shard shard(List<NodeEntry> entries) {

@@ -1,6 +1,8 @@
 package org.selexor.engine.catalog;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.Vessel;
 
@@ -16,5 +18,15 @@ public record NodeEntry(List<Vessel> vessels, List<Availability> availability) {
 
     public Node node() {
         return vessels.get(0).node();
+    }
+
+    boolean hasTheVesselsOf(NodeEntry other) {
+        return node().equals(other.node()) && described().equals(other.described());
+    }
+
+    private List<List<@Nullable Object>> described() {
+        return vessels.stream()
+                .map(vessel -> Arrays.<@Nullable Object>asList(vessel.id(), vessel.name(), vessel.ports()))
+                .toList();
     }
 }

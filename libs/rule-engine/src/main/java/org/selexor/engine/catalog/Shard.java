@@ -81,10 +81,10 @@ final class Shard {
     final @Nullable GeoPoint[] points;
 
     final long[] located;
-    final Set<String> attributeNames = new HashSet<>();
+    final Set<String> attributeNames;
 
     private final long[][] byAvailability = new long[Availability.values().length][];
-    private final Map<String, Column> columns = new ConcurrentHashMap<>();
+    private final Map<String, Column> columns;
 
     private volatile long @Nullable [] byLatitude;
     private volatile @Nullable Map<Integer, long[]> byPort;
@@ -92,6 +92,8 @@ final class Shard {
     /** The entries must be in catalog order. */
     Shard(Collection<NodeEntry> ordered) {
         entries = ordered.toArray(NodeEntry[]::new);
+        attributeNames = new HashSet<>();
+        columns = new ConcurrentHashMap<>();
         nodes = new Node[entries.length];
         firstVessel = new int[entries.length + 1];
         for (int n = 0; n < entries.length; n++) {
@@ -114,6 +116,29 @@ final class Shard {
                 Bits.add(having(entries[n].availability().get(v - firstVessel[n])), v);
             }
         }
+    }
+
+    /** The same nodes and indexes, with other availabilities for some. That is what most updates are. */
+    Shard(Shard same, Map<Integer, List<Availability>> byNode) {
+        entries = same.entries.clone();
+        nodes = same.nodes;
+        vessels = same.vessels;
+        firstVessel = same.firstVessel;
+        nodeOfVessel = same.nodeOfVessel;
+        points = same.points;
+        located = same.located;
+        attributeNames = same.attributeNames;
+        columns = same.columns;
+        byLatitude = same.byLatitude;
+        byPort = same.byPort;
+        Arrays.setAll(byAvailability, a -> same.byAvailability[a].clone());
+        byNode.forEach((n, availability) -> {
+            for (int v = 0; v < availability.size(); v++) {
+                Bits.remove(having(entries[n].availability().get(v)), firstVessel[n] + v);
+                Bits.add(having(availability.get(v)), firstVessel[n] + v);
+            }
+            entries[n] = new NodeEntry(entries[n].vessels(), availability);
+        });
     }
 
     @SuppressWarnings("EnumOrdinal") // The array never leaves this class.

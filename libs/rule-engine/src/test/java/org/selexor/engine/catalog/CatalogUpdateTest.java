@@ -1,0 +1,63 @@
+package org.selexor.engine.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.Node;
+import org.selexor.api.fleet.NodeType;
+import org.selexor.api.fleet.Vessel;
+import org.selexor.api.place.CountryCode;
+
+class CatalogUpdateTest {
+    private final Random random = new Random(7);
+
+    private NodeEntry entry(int number, String city, int port) {
+        var node = new Node(
+                "n" + number,
+                null,
+                null,
+                CountryCode.parse("DE").orElseThrow(),
+                city,
+                null,
+                NodeType.HOME,
+                0,
+                100.0,
+                Map.of());
+        return new NodeEntry(
+                IntStream.range(0, 3)
+                        .mapToObj(v -> new Vessel(node, number + "-" + v, "v" + v, List.of(port)))
+                        .toList(),
+                random.ints(3, 0, 3).mapToObj(a -> Availability.values()[a]).toList());
+    }
+
+    private static List<List<String>> views(Catalog catalog) {
+        return Stream.concat(
+                        Stream.of(Availability.values()).map(catalog::vessels),
+                        Stream.of(catalog.vessels().withPort(1, true), catalog.knowing(Attribute.CITY)))
+                .map(set -> set.stream().map(Vessel::id).toList())
+                .toList();
+    }
+
+    @Test
+    void anUpdatedCatalogIsTheOneBuiltAfreshAndEarlierSnapshotsStay() {
+        List<NodeEntry> entries = new ArrayList<>(
+                IntStream.range(0, 600).mapToObj(n -> entry(n, "Ulm", 1)).toList());
+        Catalog catalog = Catalog.of(entries);
+        for (int step = 0; step < 200; step++) {
+            int n = random.nextInt(20);
+            entries.set(n, entry(n, random.nextInt(4) == 0 ? null : "Ulm", random.nextInt(4) == 0 ? 2 : 1));
+            List<List<String>> before = views(catalog);
+            Catalog next = catalog.with(List.of(entries.get(n)), List.of());
+            assertThat(views(next)).isEqualTo(views(Catalog.of(entries)));
+            assertThat(views(catalog.with(List.of(), List.of()))).isEqualTo(before);
+            catalog = next;
+        }
+    }
+}
