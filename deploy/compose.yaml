@@ -75,6 +75,7 @@ services:
 
   postgres:
     image: postgres:17
+    command: [-c, max_connections=300]
     environment: {POSTGRES_USER: selexor, POSTGRES_PASSWORD: demo}
     volumes:
       - postgres:/var/lib/postgresql/data

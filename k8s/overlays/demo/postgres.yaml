@@ -15,6 +15,7 @@ spec:
       containers:
         - name: server
           image: postgres:17
+          args: [-c, max_connections=300]
           env:
             - {name: PGDATA, value: /var/lib/postgresql/data/cluster}
             - name: POSTGRES_USER

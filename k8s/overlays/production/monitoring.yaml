@@ -32,6 +32,11 @@ spec:
           for: 5m
           labels: {severity: warning}
           annotations: {summary: No pass has finished for three refresh periods.}
+        - alert: SelexorCatalogMissing
+          expr: absent(selexor_catalog_age_seconds >= 0)
+          for: 15m
+          labels: {severity: critical}
+          annotations: {summary: "No pass has ever finished, or the catalog's database is away."}
         - alert: SelexorNoNodeAnswers
           expr: max(selexor_catalog_nodes_answered) == 0
           for: 15m

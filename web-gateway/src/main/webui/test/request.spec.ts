@@ -72,8 +72,15 @@ test("one vessel, or one group, is released alone", async ({ page }) => {
   await button(page, /^Release v\d+ in .*Germany/)
     .first()
     .click();
+  await button(page, "Keep").click();
+  await expect(places(page)).toHaveCount(4);
+  await button(page, /^Release v\d+ in .*Germany/)
+    .first()
+    .click();
+  await button(page, "Release").click();
   await expect(places(page)).toHaveText([/Germany/, /United States/, /United States/]);
   await button(page, "Release group us").click();
+  await button(page, "Release").click();
   await expect(places(page)).toHaveText([/Germany/]);
 });
 

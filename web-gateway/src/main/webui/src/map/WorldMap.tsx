@@ -119,6 +119,7 @@ export function WorldMap({ matching, candidates = NONE, groups = NONE }: Props) 
     setTip(dot && { x, y, text: caption(dot) });
   };
 
+  const error = matches.error ?? fleet.error;
   const pickedName = matching === undefined ? "candidate" : "matching vessel";
   const unplaced = vessels.filter((vessel) => vessel.latitude === null).length;
   const shown = [
@@ -172,7 +173,7 @@ export function WorldMap({ matching, candidates = NONE, groups = NONE }: Props) 
             ),
         )}
         {unplaced > 0 && <span>{counted(unplaced, "vessel")} with no known position</span>}
-        {fleet.error && <span>The fleet cannot be shown: {fleet.error.message}</span>}
+        {error && <span className="complaint">The map is not up to date. {error.message}</span>}
       </figcaption>
     </figure>
   );

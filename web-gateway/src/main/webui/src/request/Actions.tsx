@@ -3,10 +3,10 @@ import { call, newIdempotencyKey, submit } from "../api/http";
 import type { StoredRequest } from "../api/types";
 import type { Action } from "../api/useAction";
 import { links } from "../route";
-import { ConfirmButton } from "../ui/ConfirmButton";
 import { CopyButton } from "../ui/CopyButton";
 import { counted } from "../ui/format";
 import { download } from "./downloads";
+import { ReleaseButton } from "./ReleaseButton";
 import { hasEnded, isUnderWay } from "./status";
 
 export function Actions({ request, action }: { request: StoredRequest; action: Action }) {
@@ -58,12 +58,14 @@ export function Actions({ request, action }: { request: StoredRequest; action: A
           <button type="button" className="primary" disabled={action.busy} onClick={renew}>
             Renew
           </button>
-          <ConfirmButton
-            label="Release all"
-            question={`Release ${counted(handles.length, "vessel")}? Whatever is on them is erased.`}
+          <ReleaseButton
+            className="danger"
+            what={counted(handles.length, "vessel")}
             disabled={action.busy}
             onConfirm={end}
-          />
+          >
+            Release all
+          </ReleaseButton>
         </span>
       )}
     </div>

@@ -11,6 +11,7 @@ import { Empty, Failure, Loading } from "../ui/Notices";
 import { type Column, GroupVessels } from "../ui/VesselTable";
 import { Actions } from "./Actions";
 import { History } from "./History";
+import { ReleaseButton } from "./ReleaseButton";
 import { hasEnded, isUnderWay, StatusBadge } from "./status";
 import { useLiveRequest } from "./useLiveRequest";
 import "./request.css";
@@ -57,15 +58,15 @@ function Details({ request }: { request: StoredRequest }) {
     {
       title: "Action",
       cell: (vessel) => (
-        <button
-          type="button"
+        <ReleaseButton
           className="quiet"
           aria-label={`Release ${vessel.name} in ${place(vessel)}`}
+          what={`${vessel.name} in ${place(vessel)}`}
           disabled={locked}
-          onClick={() => release({ vessels: [vessel.id] })}
+          onConfirm={() => release({ vessels: [vessel.id] })}
         >
           Release
-        </button>
+        </ReleaseButton>
       ),
     },
   ];
@@ -120,14 +121,14 @@ function Details({ request }: { request: StoredRequest }) {
               {groups.map((group, index) => (
                 <GroupVessels key={group.name} group={group} index={index} extra={columns}>
                   {groups.length > 1 && group.vessels.length > 0 && (
-                    <button
-                      type="button"
+                    <ReleaseButton
                       aria-label={`Release group ${groupTitle(group.name)}`}
+                      what={`the vessels of ${groupTitle(group.name)}`}
                       disabled={locked}
-                      onClick={() => release({ groups: [group.name] })}
+                      onConfirm={() => release({ groups: [group.name] })}
                     >
                       Release group
-                    </button>
+                    </ReleaseButton>
                   )}
                 </GroupVessels>
               ))}

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useEffect, useState, useSyncExternalStore } from "react";
 import { API, ApiError, call } from "../api/http";
 import type { StoredRequest } from "../api/types";
 import { hasEnded } from "./status";
@@ -12,6 +12,9 @@ const RETRY_MILLIS = 2000;
 export function useLiveRequest(id: string): { request?: StoredRequest; error?: ApiError } {
   const [request, setRequest] = useState<StoredRequest>();
   const [error, setError] = useState<ApiError>();
+
+  // Over HTTP/1.1 a browser has six connections for all its tabs, so a hidden tab gives its own up.
+  const hidden = useSyncExternalStore(onVisibilityChange, () => document.hidden);
 
   useEffect(() => {
     const left = new AbortController();
@@ -27,7 +30,7 @@ export function useLiveRequest(id: string): { request?: StoredRequest; error?: A
         const state = await call<StoredRequest>("GET", `/requests/${id}`, { signal: left.signal });
         left.signal.throwIfAborted();
         show(state);
-        if (!hasEnded(state.status)) {
+        if (!hidden && !hasEnded(state.status)) {
           listen();
         }
       } catch (thrown) {
@@ -59,7 +62,11 @@ export function useLiveRequest(id: string): { request?: StoredRequest; error?: A
       stream?.close();
       clearTimeout(timer);
     };
-  }, [id]);
+  }, [id, hidden]);
 
   return { request, error };
+}
+function onVisibilityChange(listener: () => void) {
+  document.addEventListener("visibilitychange", listener);
+  return () => document.removeEventListener("visibilitychange", listener);
 }

@@ -3,10 +3,8 @@ package org.selexor.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -32,6 +30,9 @@ final class Gateway {
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(90);
     /** Long enough for a gateway to be restarted. */
     private static final Duration OUTAGE_LIMIT = Duration.ofMinutes(1);
+
+    /** Over two of the gateway's heartbeats. */
+    private static final Duration SILENCE_LIMIT = Duration.ofSeconds(35);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -108,10 +109,10 @@ final class Gateway {
     RequestState follow(String id, Consumer<RequestState> show, Predicate<RequestState> last) throws IOException {
         long version = 0;
         long heard = System.nanoTime();
+        String trouble = "The gateway went away.";
         while (System.nanoTime() - heard < OUTAGE_LIMIT.toNanos()) {
-            try (var events =
-                    new BufferedReader(new InputStreamReader(send(request("/requests/" + id + "/events")), UTF_8))) {
-                for (String line = events.readLine(); line != null; line = events.readLine()) {
+            try (var events = new Lines(send(request("/requests/" + id + "/events")))) {
+                for (String line = events.next(SILENCE_LIMIT); line != null; line = events.next(SILENCE_LIMIT)) {
                     heard = System.nanoTime();
                     RequestState state = line.startsWith("data:")
                             ? Json.read(line.substring("data:".length()), RequestState.class)
@@ -124,12 +125,15 @@ final class Gateway {
                         }
                     }
                 }
-            } catch (IOException broken) {
-                // The stream begins with the request as it is, so nothing is missed by opening it again.
+            } catch (Away away) {
+                // A stream begins with the request as it is, so nothing is missed by opening another.
+                trouble = String.valueOf(away.getMessage());
+            } catch (InterruptedException e) {
+                throw interrupted();
             }
             pause();
         }
-        throw new Away("The gateway went away. Request " + id + " goes on without it.");
+        throw new Away(trouble + "\nRequest " + id + " goes on all the same.");
     }
 
     static void pause() throws IOException {

@@ -3,6 +3,7 @@ package org.selexor.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
@@ -50,8 +51,9 @@ record Login(String url, String username, String apiKey) {
         return at(url, Stream.concat(saved.stream(), stack.stream().flatMap(Login::simulated)), environment);
     }
 
+    /** A login in the environment is not the simulator's, so it counts only where there is none. */
     static Login find(StackInfo stack, Map<String, String> environment) {
-        return at(stack.gateway(), simulated(stack), environment);
+        return simulated(stack).findFirst().orElseGet(() -> at(stack.gateway(), Stream.empty(), environment));
     }
 
     private static Login at(String url, Stream<Login> known, Map<String, String> environment) {
@@ -72,10 +74,19 @@ record Login(String url, String username, String apiKey) {
     }
 
     static String checkedUrl(String source, String url) {
-        if (!url.matches("https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+])(:\\d{1,5})?(/[\\w./-]*)?")) {
+        if (!isHttpAddress(url)) {
             throw new BadInput(source, "must look like https://host:port.");
         }
         return url.replaceFirst("/$", "");
+    }
+
+    private static boolean isHttpAddress(String url) {
+        try {
+            var uri = new URI(url);
+            return url.matches("https?://[^@?#]+") && uri.getHost() != null && uri.getPort() <= 65_535;
+        } catch (java.net.URISyntaxException malformed) {
+            return false;
+        }
     }
 
     static Path file(Map<String, String> environment) {

@@ -1,7 +1,6 @@
 package org.selexor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -113,8 +112,13 @@ final class LoginCommand extends Subcommand {
 
     private static String askForKey() throws IOException {
         String key = System.getenv("SELEXOR_API_KEY");
-        if (key == null && isTerminal()) {
-            char[] typed = requireNonNull(System.console()).readPassword("API key: ");
+        if (key == null && isTerminal("stdin")) {
+            char[] typed = Optional.ofNullable(System.console())
+                    .orElseThrow(
+                            () -> new Failure(
+                                    Failure.BAD_INPUT,
+                                    "Typing cannot be hidden while the output is redirected. Pipe the API key in, or set SELEXOR_API_KEY."))
+                    .readPassword("API key: ");
             key = typed == null ? null : new String(typed);
         } else if (key == null) {
             key = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();

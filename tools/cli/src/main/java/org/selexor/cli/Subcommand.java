@@ -27,14 +27,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Waits for a request, showing how it is getting on. */
     final RequestState follow(Gateway gateway, RequestState request, Predicate<RequestState> last) throws IOException {
-        try (var progress = new ProgressLine(err(), isTerminal() && !"dumb".equals(System.getenv("TERM")))) {
+        try (var progress = new ProgressLine(err(), isTerminal("stderr") && !"dumb".equals(System.getenv("TERM")))) {
             return gateway.follow(request.id(), progress, last);
         }
     }
 
-    /** Some JDKs from 22 on have a console even in a pipe. The launcher has them behave as the others do. */
-    @SuppressWarnings("SystemConsoleNull")
-    static boolean isTerminal() {
-        return System.console() != null;
+    /** Java cannot tell, so the launcher does. */
+    static boolean isTerminal(String stream) {
+        return Boolean.getBoolean("selexor.terminal." + stream);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,10 @@ class CommandsIT {
                 .isEqualTo("failed");
         assertThat(local(2, "get", "3 vessels in Germny").err()).contains("Did you mean Germany?");
         assertThat(local(2, "status", "../account").err()).contains("is not a request's id");
+        for (String url : List.of("http://127.0.0.1:99999", "http://a..b", "127.0.0.1")) {
+            assertThat(type("key\n", "login", "--user=x", "--url=" + url))
+                    .isEqualTo(new Cli.Result(2, "", "selexor: --url: must look like https://host:port.\n"));
+        }
         environment.put("SELEXOR_API_KEY", "WRONG");
         assertThat(local(3, "list").err()).contains("does not accept");
     }

@@ -37,7 +37,7 @@ public class EventResource {
     private final Caller caller;
 
     private final Quotas quotas;
-    private final BroadcastProcessor<Boolean> stopping = BroadcastProcessor.create();
+    private final BroadcastProcessor<OutboundSseEvent> stopping = BroadcastProcessor.create();
 
     EventResource(Requests requests, Caller caller, Quotas quotas) {
         this.quotas = quotas;
@@ -81,13 +81,13 @@ public class EventResource {
                 .map(tick -> sse.newEventBuilder().comment("still here").build());
         return Multi.createBy()
                 .merging()
-                .streams(changes, heartbeats, stopping.map(signal -> end))
+                .streams(changes, heartbeats, stopping.onCompletion().continueWith(end))
                 .select()
                 .first(event -> !event.equals(end));
     }
 
     /** A stream would hold a shutdown up for as long as it may. Its client goes on with another replica. */
     void endStreams(@Observes ShutdownDelayInitiatedEvent shutdown) {
-        stopping.onNext(true);
+        stopping.onComplete();
     }
 }

@@ -34,7 +34,9 @@ class CatalogUpdateTest {
                 IntStream.range(0, 3)
                         .mapToObj(v -> new Vessel(node, number + "-" + v, "v" + v, List.of(port)))
                         .toList(),
-                random.ints(3, 0, 3).mapToObj(a -> Availability.values()[a]).toList());
+                random.ints(3, 0, 3)
+                        .mapToObj(List.of(Availability.values())::get)
+                        .toList());
     }
 
     private static List<List<String>> views(Catalog catalog) {
