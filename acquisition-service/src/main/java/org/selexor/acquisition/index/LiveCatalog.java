@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.fleet.Vessel;
@@ -38,6 +40,7 @@ public final class LiveCatalog {
     private final Map<String, Long> versions = new HashMap<>();
     private final Map<VesselHandle, Belief> overlay = new ConcurrentHashMap<>();
     private final Map<String, NodeState> withOutages = new HashMap<>();
+    private final Map<VesselHandle, Instant> freedAt = new ConcurrentHashMap<>();
     private volatile Catalog published = Catalog.EMPTY;
 
     public LiveCatalog(InstantSource clock) {
@@ -70,6 +73,9 @@ public final class LiveCatalog {
                 }
             }
         });
+        fresh.stream()
+                .flatMap(node -> node.vessels().stream())
+                .forEach(vessel -> noteIfFreed(vessel.handle(), availability(vessel.state())));
         removed.forEach(withOutages::remove);
         fresh.forEach(node -> withOutages.compute(
                 node.node(), (key, before) -> node.history().outages().isEmpty() ? null : node));
@@ -81,13 +87,38 @@ public final class LiveCatalog {
                         (handle, belief) -> belief.availability == availability(vessel.state()) ? null : belief));
     }
 
-    /** Uptime changes with the time alone, so no event tells of it. */
-    public synchronized void updateUptimes() {
+    /** What changes with the time alone, such as uptime, has no event to tell of it. */
+    public synchronized void passTime() {
+        Instant old = clock.instant().minus(MEMORY);
+        freedAt.values().removeIf(old::isAfter);
         published =
                 published.with(withOutages.values().stream().map(this::entry).toList(), List.of());
     }
 
+    /** Of those that came free in the last minute or so. */
+    public Set<VesselHandle> freedAfter(Instant time) {
+        return freedAt.entrySet().stream()
+                .filter(freed -> freed.getValue().isAfter(time))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    private void noteIfFreed(VesselHandle handle, Availability now) {
+        if (now != Availability.FREE) {
+            return;
+        }
+        Belief belief = overlay.get(handle);
+        Catalog known = published;
+        boolean wasFree = belief != null
+                ? belief.availability == Availability.FREE
+                : known.slotOf(handle).stream().anyMatch(known.vessels(Availability.FREE)::has);
+        if (!wasFree) {
+            freedAt.put(handle, clock.instant());
+        }
+    }
+
     public void learn(Observation observation) {
+        noteIfFreed(observation.handle(), availability(observation.fact().state()));
         overlay.put(
                 observation.handle(),
                 new Belief(

@@ -65,8 +65,8 @@ public class VesselFeed implements AsyncHealthCheck {
     }
 
     @Scheduled(every = "1m")
-    void updateUptimes() {
-        catalog.updateUptimes();
+    void passTime() {
+        catalog.passTime();
     }
 
     /** Whether everything published so far has been applied. */

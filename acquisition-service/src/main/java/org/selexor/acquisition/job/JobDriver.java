@@ -7,7 +7,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.selexor.acquisition.index.LiveCatalog;
@@ -21,6 +23,7 @@ import org.selexor.messaging.Traces;
 import org.selexor.model.account.Credential;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.Group;
+import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
 
@@ -111,8 +114,15 @@ class JobDriver {
     }
 
     private Uni<Transition> choose(JobRun run) {
+        Instant freeSince = ((Job.Acquire) run.job()).freeSince();
         return journal.claimedByOthers(run.job().id())
-                .chain(claimed -> searches.choose((chooser, budget) -> JobMachine.plan(run, claimed, chooser, budget)))
+                .chain(claimed -> searches.choose((chooser, budget) -> {
+                    // Read after the chooser's snapshot was taken, so that it covers all that is free there.
+                    var withheld =
+                            new HashSet<>(freeSince == null ? Set.<VesselHandle>of() : catalog.freedAfter(freeSince));
+                    withheld.addAll(claimed);
+                    return JobMachine.plan(run, withheld, chooser, budget);
+                }))
                 .map(plan -> JobMachine.onPlan(run, plan))
                 .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
                 .recoverWithItem(failure -> JobMachine.onRuleFailure(run, String.valueOf(failure.getMessage())));

@@ -73,7 +73,7 @@ class LiveCatalogTest {
         now = now.plusSeconds(20);
         publish(1, VesselState.FREE);
         now = now.plusSeconds(80);
-        catalog.updateUptimes();
+        catalog.passTime();
 
         assertThat(catalog.snapshot().entry("a").orElseThrow().node().uptimePercent())
                 .isEqualTo(90);
@@ -86,5 +86,22 @@ class LiveCatalogTest {
         now = now.plusSeconds(61);
 
         assertThat(free()).isOne();
+    }
+
+    @Test
+    void aVesselCameFreeWhenThatWasFirstKnown() {
+        publish(1, VesselState.TAKEN);
+        now = now.plusSeconds(5);
+        catalog.learn(new Observation(HANDLE, Observation.Fact.RELEASED, now));
+        now = now.plusSeconds(5);
+        publish(2, VesselState.FREE);
+        publish(3, VesselState.FREE);
+
+        assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(4))).containsExactly(HANDLE);
+        assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(6))).isEmpty();
+
+        publish(4, VesselState.TAKEN);
+        publish(5, VesselState.FREE);
+        assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(6))).containsExactly(HANDLE);
     }
 }

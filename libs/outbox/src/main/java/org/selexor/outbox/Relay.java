@@ -9,8 +9,10 @@ import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Publisher;
 
@@ -58,6 +60,13 @@ public class Relay {
     void wake() {
         if (wakeUps.getAndIncrement() == 0) {
             drain();
+        }
+    }
+
+    /** After whatever else finishes work at shutdown. What is not sent in time waits for another replica. */
+    void finish(@Observes @jakarta.annotation.Priority(Integer.MAX_VALUE) io.quarkus.runtime.ShutdownEvent shutdown) {
+        for (int tenths = 0; tenths < 50 && wakeUps.get() > 0; tenths++) {
+            LockSupport.parkNanos(100_000_000);
         }
     }
 

@@ -99,7 +99,7 @@ final class Agenda {
         if (!next.leaving.isEmpty()) {
             next.issue((id, credential) -> new Job.Release(id, credential, List.copyOf(next.leaving)));
         } else if (next.phase == Phase.SEEKING) {
-            attempt(next, Job.Purpose.FIRST);
+            attempt(next, Job.Purpose.FIRST, null);
         } else if (next.phase == Phase.HOLDING) {
             boolean renew = next.renewAsked || hasCome(next, renewAt(next).orElse(null));
             // A repair goes by what the last check found, so that comes first.
@@ -116,10 +116,11 @@ final class Agenda {
     }
 
     /** A request holds nothing while it may wait, so only its last attempt can be partial. */
-    static void attempt(Draft next, Job.Purpose purpose) {
+    static void attempt(Draft next, Job.Purpose purpose, @Nullable Instant round) {
         RequestSpec asked = next.before.request();
         RequestSpec request = mayWait(next) ? asked.withMode(RequestSpec.Mode.ALL_OR_NOTHING) : asked;
-        next.issue((id, credential) -> new Job.Acquire(id, credential, purpose, request, next.groups, List.of()));
+        next.issue(
+                (id, credential) -> new Job.Acquire(id, credential, purpose, request, next.groups, List.of(), round));
     }
 
     static boolean mayWait(Draft next) {

@@ -88,10 +88,10 @@ public final class Lifecycle {
     }
 
     /** The catalog has changed, and no older request is waiting to try. */
-    public Change onTurn(Life life, Instant now) {
+    public Change onTurn(Life life, Instant round, Instant now) {
         return change(life, now, next -> {
             if (life.awaitsATurn()) {
-                Agenda.attempt(next, Job.Purpose.RETRY);
+                Agenda.attempt(next, Job.Purpose.RETRY, round);
             }
         });
     }

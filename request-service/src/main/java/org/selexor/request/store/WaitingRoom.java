@@ -79,7 +79,7 @@ public class WaitingRoom {
                                     ? next(transaction, room)
                                     : Uni.createFrom().item(rows))
                             .invoke(rows -> rows.forEach(row -> {
-                                row.write(lifecycle.onTurn(row.read(), now), transaction);
+                                row.write(lifecycle.onTurn(row.read(), room.roundAt, now), transaction);
                                 room.turnOf = row.id;
                                 room.turnAt = now;
                             }))

@@ -397,8 +397,8 @@ class LifecycleTest {
         assertThat(((Job.Acquire) job()).request().mode()).isEqualTo(Mode.ALL_OR_NOTHING);
         acquired(BUSY);
         assertThat(status()).isEqualTo(Status.WAITING);
-        life = lifecycle.onTurn(life, now).life();
-        assertThat(lifecycle.onTurn(life, now).events()).isEmpty();
+        life = lifecycle.onTurn(life, now, now).life();
+        assertThat(lifecycle.onTurn(life, now, now).events()).isEmpty();
         acquired(BUSY);
 
         at(life.dueAt());

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.Topic;
 import org.selexor.model.WireNamed;
@@ -42,6 +44,8 @@ public sealed interface Job extends Event {
      *
      * @param request in a repair, a group that the user has released has a count of 0
      * @param unfit those of the held vessels that are to be replaced
+     * @param freeSince in a round of waiting requests, when it began. A vessel that came free later is left for the next
+     *     round, since the older requests of this one have not seen it.
      */
     record Acquire(
             JobId id,
@@ -49,8 +53,19 @@ public sealed interface Job extends Event {
             Purpose purpose,
             RequestSpec request,
             List<Group> held,
-            List<VesselHandle> unfit)
+            List<VesselHandle> unfit,
+            @Nullable Instant freeSince)
             implements Job {
+        public Acquire(
+                JobId id,
+                SealedCredential credential,
+                Purpose purpose,
+                RequestSpec request,
+                List<Group> held,
+                List<VesselHandle> unfit) {
+            this(id, credential, purpose, request, held, unfit, null);
+        }
+
         public Acquire {
             requireNonNull(credential);
             requireNonNull(purpose);

@@ -14,13 +14,13 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +51,7 @@ class DeploymentIT {
                                                 .asText())
                                 .statusCode()
                         == 200);
-                assertThat(pods.log(name(deployment))).contains("Profile prod activated");
+                pods.await(() -> pods.log(name(deployment)).contains("Profile prod activated"));
             }
         }
     }
@@ -166,10 +166,11 @@ class DeploymentIT {
         servers.pods().stop("acquisition-service");
         assertThat(each(user.outcome(path, "fulfilled"), "handle")).hasSize(3).hasSameElementsAs(user.held());
 
-        Stream<JsonNode> stream = user.events(path);
+        Iterator<JsonNode> stream = user.events(path).iterator();
+        assertThat(stream.next().path("status").asText()).isEqualTo("fulfilled");
         servers.pods().stop("web-gateway");
         // A stream that was cut off, and not ended, would throw here.
-        assertThat(stream.toList()).hasSize(1);
+        assertThat(stream.hasNext()).isFalse();
     }
 
     /** Kafka is empty, as after a restore from backup. */
