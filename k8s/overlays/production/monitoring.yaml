@@ -26,12 +26,12 @@ spec:
           expr: (count(max by (service) (up{job="selexor"}) == 1) or vector(0)) < 4
           for: 5m
           labels: {severity: critical}
-          annotations: {summary: One of the four services has no replica that answers.}
+          annotations: {summary: "One of the four services has no replica that answers."}
         - alert: SelexorCatalogStale
           expr: min(selexor_catalog_age_seconds) > 1800
           for: 5m
           labels: {severity: warning}
-          annotations: {summary: No pass has finished for three refresh periods.}
+          annotations: {summary: "No pass has finished for three refresh periods."}
         - alert: SelexorCatalogMissing
           expr: absent(selexor_catalog_age_seconds >= 0)
           for: 15m
@@ -41,7 +41,7 @@ spec:
           expr: max(selexor_catalog_nodes_answered) == 0
           for: 15m
           labels: {severity: critical}
-          annotations: {summary: No node answers. GET /api/v1/catalog has the counts of the last pass.}
+          annotations: {summary: "No node answers. GET /api/v1/catalog has the counts of the last pass."}
         - alert: SelexorOutboxBacklog
           expr: max by (service) (selexor_outbox_backlog) > 100
           for: 5m
@@ -51,30 +51,30 @@ spec:
           expr: max(selexor_calls_unsettled) > 0
           for: 15m
           labels: {severity: critical}
-          annotations: {summary: Users may hold vessels that no request shows, until the Clearinghouse takes a release.}
+          annotations: {summary: "Users may hold vessels that no request shows, until the Clearinghouse takes a release."}
         - alert: SelexorClearinghouseFailing
           expr: >-
             sum(rate(selexor_clearinghouse_calls_seconds_count{result=~"fault|unreachable"}[10m]))
             / sum(rate(selexor_clearinghouse_calls_seconds_count[10m])) > 0.2
           for: 10m
           labels: {severity: critical}
-          annotations: {summary: Over a fifth of the calls to the Clearinghouse fail.}
+          annotations: {summary: "Over a fifth of the calls to the Clearinghouse fail."}
         - alert: SelexorClearinghouseSlow
           expr: histogram_quantile(0.9, sum by (le) (rate(selexor_clearinghouse_calls_seconds_bucket[10m]))) > 15
           for: 15m
           labels: {severity: warning}
-          annotations: {summary: A tenth of the calls to the Clearinghouse take over 15 s.}
+          annotations: {summary: "A tenth of the calls to the Clearinghouse take over 15 s."}
         - alert: SelexorSearchesUndecided
           expr: >-
             sum(rate(selexor_searches_seconds_count{outcome="undecided"}[30m]))
             / sum(rate(selexor_searches_seconds_count[30m])) > 0.05
           for: 15m
           labels: {severity: warning}
-          annotations: {summary: Searches run out of time. The acquisition service may need more processors.}
+          annotations: {summary: "Searches run out of time. The acquisition service may need more processors."}
         - alert: SelexorRequestsFailing
           expr: >-
             sum(increase(selexor_requests_total{status=~"failed|degraded"}[1h]))
             > 10 + sum(increase(selexor_requests_total{status="fulfilled"}[1h]))
           for: 15m
           labels: {severity: warning}
-          annotations: {summary: More requests fail or degrade than are fulfilled.}
+          annotations: {summary: "More requests fail or degrade than are fulfilled."}

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.selexor.api.fleet.Attribute;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.Distance;
 import org.selexor.api.place.DistanceBand;
@@ -80,5 +81,11 @@ class PlacesTest {
         assertThat(new DistanceBand(new Range(0, oneDegree - 1e-6), false).admits(west, east))
                 .isFalse();
         assertThat(new DistanceBand(new Range(0, 0), false).admits(west, west)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"64497", "AS64497", "as 64497", "64,497", "64\u00a0497", "64497.0"})
+    void anAsnIsTheSameHoweverItIsWritten(String written) {
+        assertThat(Attribute.ASN.plainKey(written)).isEqualTo("64497");
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.text.Numbers;
@@ -20,6 +21,9 @@ import org.selexor.model.Json;
 /** Looks addresses up in {@code .mmdb} files, in DB-IP's flat layout or MaxMind's nested one. It reads the disk. */
 final class GeoDatabases {
     record Found(Location location, Optional<String> asn) {}
+
+    /** DB-IP writes "Seattle (Northeast Seattle)", which must not count as a city of its own. */
+    private static final Pattern DISTRICT = Pattern.compile(" \\(.*\\)$");
 
     private final List<Reader> readers = new ArrayList<>();
 
@@ -63,7 +67,10 @@ final class GeoDatabases {
                 first(record, "/country_code", "/country/iso_code")
                         .map(JsonNode::asText)
                         .orElse(null),
-                first(record, "/city", "/city/names/en").map(JsonNode::asText).orElse(null),
+                first(record, "/city")
+                        .map(city -> DISTRICT.matcher(city.asText()).replaceFirst(""))
+                        .or(() -> first(record, "/city/names/en").map(JsonNode::asText))
+                        .orElse(null),
                 degrees(first(record, "/latitude", "/location/latitude")),
                 degrees(first(record, "/longitude", "/location/longitude")));
     }

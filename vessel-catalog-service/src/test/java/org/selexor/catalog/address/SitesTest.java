@@ -53,7 +53,15 @@ class SitesTest {
         Path flat = Mmdb.write(
                 folder.resolve("v4.mmdb"),
                 4,
-                Map.of("country_code", "US", "city", "Seattle", "latitude", 47.6f, "longitude", -122.3f));
+                Map.of(
+                        "country_code",
+                        "US",
+                        "city",
+                        "Seattle (Northeast Seattle)",
+                        "latitude",
+                        47.6f,
+                        "longitude",
+                        -122.3f));
         Path nested = Mmdb.write(
                 folder.resolve("v6.mmdb"),
                 6,

@@ -3,6 +3,7 @@ package org.selexor.api.fleet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
@@ -27,6 +28,9 @@ public record Attribute(String name) {
 
     public static final List<Attribute> STANDARD = List.of(ID, NODE, COUNTRY, CITY, CONTINENT, ASN, NODE_TYPE);
 
+    /** With what a spreadsheet does to a number: 64,497 and 64497.0. */
+    private static final Pattern AROUND_AN_ASN = Pattern.compile("^as\\h*|(?<=\\d)[,\\h](?=\\d{3}\\b)|(?<=\\d)\\.0$");
+
     public Attribute {
         name = name.strip().toLowerCase(Locale.ROOT);
     }
@@ -39,7 +43,7 @@ public record Attribute(String name) {
     /** The key for a value of an attribute that has no rule of its own: case, outer spaces and the "AS" before an ASN do not count. */
     public String plainKey(String value) {
         String key = value.strip().toLowerCase(Locale.ROOT);
-        return equals(ASN) && key.startsWith("as") ? key.substring(2) : key;
+        return equals(ASN) ? AROUND_AN_ASN.matcher(key).replaceAll("") : key;
     }
 
     /** Null if the vessel's value is unknown. */

@@ -165,6 +165,15 @@ class ManifestsIT {
         });
     }
 
+    /** A comma in unquoted YAML would begin another annotation, whose name Prometheus refuses. */
+    @Test
+    void anAlertHasItsSummaryAndNoOtherAnnotation() {
+        assertThat(production.get("PrometheusRule", "selexor").findValues("annotations"))
+                .isNotEmpty()
+                .allMatch(annotations ->
+                        annotations.size() == 1 && annotations.path("summary").isTextual());
+    }
+
     /** So that what DeploymentIT shows of the demo holds for Compose too. */
     @Test
     void composeHasTheDemosImagesAndSettings() throws IOException {
