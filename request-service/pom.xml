@@ -21,6 +21,10 @@
       <groupId>org.selexor</groupId>
       <artifactId>selexor-outbox</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

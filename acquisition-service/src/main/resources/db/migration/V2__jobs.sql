@@ -11,7 +11,9 @@ create table jobs (
     shift       text,
     shift_until timestamptz,
     traceparent text
-);
+)
+-- Compressing a row at every step would cost more than storing it.
+with (toast_tuple_target = 8160);
 
 create index jobs_open on jobs (username, position) where run is not null;
 create unique index jobs_one_at_a_time on jobs (username) where run is not null and shift is not null;

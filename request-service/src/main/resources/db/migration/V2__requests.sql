@@ -1,8 +1,9 @@
 create table requests (
     id          text primary key,
     position    bigint generated always as identity,
+    -- Counts changes, so that one made from an outdated reading is not saved.
+    revision    bigint not null,
     username    text not null,
-    status      text not null,
     -- For the waiting room: whether it would try again, and when its last attempt began.
     awaits_turn boolean not null,
     tried_at    timestamptz,
@@ -11,7 +12,9 @@ create table requests (
     ended_at    timestamptz,
     -- A Life, as JSON.
     life        text not null
-);
+)
+-- Compressing a row at every change would cost more than storing it.
+with (toast_tuple_target = 8160);
 
 create index requests_by_user on requests (username, position);
 create index requests_open on requests (username) where ended_at is null;

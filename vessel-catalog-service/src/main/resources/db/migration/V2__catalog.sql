@@ -2,6 +2,8 @@ create table nodes (
     -- A digest of the node's key, which can be too long for an index.
     id           text primary key,
     node_key     text not null,
+    -- Counts every change, so that one made from an outdated reading is not saved. The version counts those that show.
+    revision     bigint not null,
     version      bigint not null,
     host         text not null,
     port         integer not null,

@@ -1,5 +1,6 @@
 package org.selexor.acquisition;
 
+import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -80,9 +81,13 @@ public class AcquisitionResource {
             if (reply instanceof Reply.Standing standing) {
                 return standing.account();
             }
-            throw reply instanceof Reply.LoginRefused
-                    ? new HttpProblem(401, "The Clearinghouse does not accept this user name and API key.")
-                    : new HttpProblem(503, "The Clearinghouse is not answering. Try again shortly.");
+            if (reply instanceof Reply.LoginRefused) {
+                throw new HttpProblem(401, "The Clearinghouse does not accept this user name and API key.");
+            }
+            Log.warnf(
+                    "A login met a Clearinghouse failure: %s",
+                    Reply.asFailure(reply).cause());
+            throw new HttpProblem(503, "The Clearinghouse is not answering. Try again shortly.");
         });
     }
 

@@ -4,4 +4,6 @@ create table outbox (
     topic text not null,
     key   text not null,
     json  text
-);
+)
+-- A row lives for milliseconds, so it is not worth compressing.
+with (toast_tuple_target = 8160);

@@ -5,21 +5,22 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
 import org.selexor.messaging.Envelope;
-import org.selexor.messaging.Traces;
+import org.selexor.messaging.InTurn;
+import org.selexor.messaging.Inbox;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselState;
 import org.selexor.model.work.Command;
 import org.selexor.model.work.JobResult;
-import org.selexor.request.life.Change;
-import org.selexor.request.life.Life;
 import org.selexor.request.life.Lifecycle;
+import org.selexor.request.store.Edit;
 import org.selexor.request.store.RequestStore;
 import org.selexor.request.store.WaitingRoom;
 
@@ -28,48 +29,68 @@ import org.selexor.request.store.WaitingRoom;
 class Inputs {
     private static final int DUE_AT_ONCE = 4;
 
+    private final Inbox inbox;
     private final Lifecycle lifecycle;
     private final RequestStore store;
     private final WaitingRoom waitingRoom;
 
-    Inputs(Lifecycle lifecycle, RequestStore store, WaitingRoom waitingRoom) {
+    Inputs(Inbox inbox, Lifecycle lifecycle, RequestStore store, WaitingRoom waitingRoom) {
+        this.inbox = inbox;
         this.lifecycle = lifecycle;
         this.store = store;
         this.waitingRoom = waitingRoom;
     }
 
     @Incoming("commands")
-    Uni<Void> onCommand(String json) {
-        Envelope.Opened<Command> event = Envelope.openTraced(json, Command.class);
-        return Traces.span("obey command", event.traceparent(), () -> obey(event.data()));
+    Uni<Void> onCommands(ConsumerRecords<String, String> records) {
+        return inbox.handle("obey command", records, Command.class, this::obey);
     }
 
-    private Uni<Void> obey(Command command) {
-        Function<Life, Change> obey = life -> lifecycle.on(life, command, Instant.now());
-        if (command instanceof Command.Submit submit) {
-            return store.create(lifecycle.accept(submit, Instant.now()));
+    /** Logins can come last, since a request keeps the latest credential whatever the order. */
+    private Uni<Void> obey(List<Command> commands) {
+        var edits = new ArrayList<Edit>();
+        var logins = new ArrayList<Command>();
+        for (Command command : commands) {
+            if (command instanceof Command.Submit submit) {
+                edits.add(Edit.creating(lifecycle.accept(submit, Instant.now())));
+            } else if (command instanceof Command.OnRequest order) {
+                edits.add(obeying(order.requestId(), order));
+            } else {
+                logins.add(command);
+            }
         }
-        return command instanceof Command.OnRequest order
-                ? store.change(order.requestId(), obey)
-                : store.changeOpen(command.credential().user(), obey);
+        return store.apply(edits)
+                .chain(() -> InTurn.each(
+                        logins,
+                        login -> store.open(login.credential().user())
+                                .chain(ids -> store.apply(ids.stream()
+                                        .map(id -> obeying(id, login))
+                                        .toList()))));
+    }
+
+    private Edit obeying(String id, Command command) {
+        return Edit.of(id, life -> lifecycle.on(life, command, Instant.now()));
     }
 
     @Incoming("results")
-    Uni<Void> onResult(String json) {
-        Envelope.Opened<JobResult> event = Envelope.openTraced(json, JobResult.class);
-        JobResult result = event.data();
-        return Traces.span(
-                        "apply result",
-                        event.traceparent(),
-                        () -> store.change(result.job().request(), life -> lifecycle.on(life, result, Instant.now())))
-                .call(() -> waitingRoom.afterResult(result));
+    Uni<Void> onResults(ConsumerRecords<String, String> records) {
+        return inbox.handle(
+                "apply result",
+                records,
+                JobResult.class,
+                results -> store.apply(results.stream()
+                                .map(result -> Edit.of(
+                                        result.job().request(), life -> lifecycle.on(life, result, Instant.now())))
+                                .toList())
+                        .call(() -> waitingRoom.afterResults(results)));
     }
 
     @Incoming("vessels")
     Uni<Void> onCatalog(ConsumerRecords<String, String> records) {
-        if (StreamSupport.stream(records.spliterator(), false)
-                .map(ConsumerRecord::value)
-                .anyMatch(Inputs::hasAFreeVessel)) {
+        if (!waitingRoom.knowsOfAChange()
+                && StreamSupport.stream(records.spliterator(), false)
+                        .map(ConsumerRecord::value)
+                        .anyMatch(Inputs::hasAFreeVessel)) {
             waitingRoom.catalogChanged();
         }
         return Uni.createFrom().voidItem();
@@ -90,7 +111,7 @@ class Inputs {
                 .onItem()
                 .transformToMulti(Multi.createFrom()::iterable)
                 .onItem()
-                .transformToUni(id -> store.change(id, life -> lifecycle.onTime(life, Instant.now())))
+                .transformToUni(id -> store.apply(List.of(Edit.of(id, life -> lifecycle.onTime(life, Instant.now())))))
                 .collectFailures()
                 .merge(DUE_AT_ONCE)
                 .onItem()

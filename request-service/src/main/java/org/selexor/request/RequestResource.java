@@ -14,15 +14,15 @@ import org.selexor.model.http.Page;
 import org.selexor.model.request.HistoryEntry;
 import org.selexor.model.request.RequestState;
 import org.selexor.request.life.Life;
-import org.selexor.request.store.RequestStore;
+import org.selexor.request.store.RequestSearch;
 
 /** Answers the gateway, which has checked who the user is. */
 @Path("/users/{user}/requests")
 public class RequestResource {
-    private final RequestStore store;
+    private final RequestSearch search;
 
-    RequestResource(RequestStore store) {
-        this.store = store;
+    RequestResource(RequestSearch search) {
+        this.search = search;
     }
 
     @GET
@@ -40,13 +40,13 @@ public class RequestResource {
         if (open != null && !open.equals("true")) {
             throw new BadInput("open", "must be true, or left out.");
         }
-        return store.list(user, open != null, after, Page.limit(limit));
+        return search.list(user, open != null, after, Page.limit(limit));
     }
 
     @GET
     @Path("/open/count")
     public Uni<String> countOpen(@RestPath String user) {
-        return store.countOpen(user).map(String::valueOf);
+        return search.countOpen(user).map(String::valueOf);
     }
 
     @GET
@@ -63,14 +63,15 @@ public class RequestResource {
     }
 
     private Uni<Life> find(String user, String id) {
-        return store.find(user, id)
-                .call(life -> life.isPresent() || !id.matches("\\w+")
-                        ? Uni.createFrom().voidItem()
-                        : store.wasPruned(id).invoke(pruned -> {
-                            if (pruned) {
-                                throw new HttpProblem(410, "The request ended long ago, and is no longer kept.");
-                            }
-                        }))
-                .map(life -> life.orElseThrow(() -> new HttpProblem(404, "You have no request with that id.")));
+        return search.find(user, id)
+                .chain(life -> life.map(Uni.createFrom()::item).orElseGet(() -> missing(id)));
+    }
+
+    private Uni<Life> missing(String id) {
+        return search.wasPruned(id).map(pruned -> {
+            throw pruned
+                    ? new HttpProblem(410, "The request ended long ago, and is no longer kept.")
+                    : new HttpProblem(404, "You have no request with that id.");
+        });
     }
 }

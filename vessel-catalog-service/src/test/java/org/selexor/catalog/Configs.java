@@ -1,5 +1,6 @@
 package org.selexor.catalog;
 
+import io.quarkus.runtime.configuration.DurationConverter;
 import io.smallrye.common.net.CidrAddress;
 import io.smallrye.common.net.Inet;
 import io.smallrye.config.PropertiesConfigSource;
@@ -16,7 +17,7 @@ public final class Configs {
         var builder = new SmallRyeConfigBuilder()
                 .withMapping(CatalogConfig.class)
                 .withConverter(CidrAddress.class, 200, Inet::parseCidrAddress)
-                .withConverter(Duration.class, 200, io.quarkus.runtime.configuration.DurationConverter::parseDuration);
+                .withConverter(Duration.class, 200, DurationConverter::parseDuration);
         var values = new HashMap<String, String>();
         Stream.concat(
                         Stream.of("advertise-servers=127.0.0.1:1", "state-key=3 5", "reverse-dns=false"),

@@ -57,7 +57,12 @@ public final class LiveCatalog {
     }
 
     /** Takes a batch of events by node, with nothing for a tombstone. */
-    public synchronized void apply(Map<String, Optional<NodeState>> events) {
+    public void apply(Map<String, Optional<NodeState>> events) {
+        apply(events, true);
+    }
+
+    /** {@code areNews} is false while the catalog is being loaded, when a free vessel has not just come free. */
+    synchronized void apply(Map<String, Optional<NodeState>> events, boolean areNews) {
         var fresh = new ArrayList<NodeState>();
         var removed = new ArrayList<String>();
         events.forEach((node, event) -> {
@@ -73,9 +78,11 @@ public final class LiveCatalog {
                 }
             }
         });
-        fresh.stream()
-                .flatMap(node -> node.vessels().stream())
-                .forEach(vessel -> noteIfFreed(vessel.handle(), availability(vessel.state())));
+        if (areNews) {
+            fresh.stream()
+                    .flatMap(node -> node.vessels().stream())
+                    .forEach(vessel -> noteIfFreed(vessel.handle(), availability(vessel.state())));
+        }
         removed.forEach(withOutages::remove);
         fresh.forEach(node -> withOutages.compute(
                 node.node(), (key, before) -> node.history().outages().isEmpty() ? null : node));

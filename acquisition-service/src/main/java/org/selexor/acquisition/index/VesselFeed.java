@@ -9,12 +9,13 @@ import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Default;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
@@ -26,7 +27,7 @@ import org.selexor.model.vessel.NodeState;
 
 /** Builds the {@link LiveCatalog} from the {@code vessels} topic. The service is ready once it has read it all. */
 @Readiness
-@jakarta.enterprise.inject.Default
+@Default
 @ApplicationScoped
 public class VesselFeed implements AsyncHealthCheck {
     private static final String CHANNEL = "vessels";
@@ -34,8 +35,8 @@ public class VesselFeed implements AsyncHealthCheck {
 
     private final LiveCatalog catalog;
     private final KafkaClientService kafka;
-    private final Map<TopicPartition, Long> applied = new ConcurrentHashMap<>();
-    private volatile boolean loaded;
+
+    private final Backlog backlog = new Backlog();
 
     VesselFeed(LiveCatalog catalog, KafkaClientService kafka) {
         this.catalog = catalog;
@@ -59,9 +60,8 @@ public class VesselFeed implements AsyncHealthCheck {
                         record.partition());
             }
         }
-        catalog.apply(latest);
-        records.forEach(
-                record -> applied.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1));
+        catalog.apply(latest, backlog.wasCleared());
+        records.forEach(record -> backlog.applied(record.partition(), record.offset()));
     }
 
     @Scheduled(every = "1m")
@@ -74,22 +74,22 @@ public class VesselFeed implements AsyncHealthCheck {
         return Uni.createFrom()
                 .deferred(() -> kafka.getConsumer(CHANNEL).runOnPollingThread(consumer -> {
                     Set<TopicPartition> assigned = consumer.assignment();
-                    Map<TopicPartition, Long> starts = consumer.beginningOffsets(assigned, KAFKA_PATIENCE);
-                    return !assigned.isEmpty()
-                            && consumer.endOffsets(assigned, KAFKA_PATIENCE).entrySet().stream()
-                                    .allMatch(end ->
-                                            applied.getOrDefault(end.getKey(), starts.getOrDefault(end.getKey(), 0L))
-                                                    >= end.getValue());
+                    return backlog.isClear(
+                            byPartition(consumer.beginningOffsets(assigned, KAFKA_PATIENCE)),
+                            byPartition(consumer.endOffsets(assigned, KAFKA_PATIENCE)));
                 }))
                 .onFailure()
                 .recoverWithItem(false);
     }
 
-    /** Whether it has been current once. Until then a search would be of part of the catalog, and could be wrong. */
+    private static Map<Integer, Long> byPartition(Map<TopicPartition, Long> offsets) {
+        return offsets.entrySet().stream()
+                .collect(Collectors.toMap(offset -> offset.getKey().partition(), Map.Entry::getValue));
+    }
+
+    /** Whether it has had the whole catalog of some moment. Until then a search would be of part of it, and could be wrong. */
     public Uni<Boolean> isLoaded() {
-        return loaded
-                ? Uni.createFrom().item(true)
-                : isCurrent().map(current -> loaded |= current && !applied.isEmpty());
+        return backlog.wasCleared() ? Uni.createFrom().item(true) : isCurrent().map(current -> backlog.wasCleared());
     }
 
     @Override

@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -31,13 +32,21 @@ import org.selexor.model.work.Job;
 @ApplicationScoped
 class JobDriver {
     private final Journal journal;
+    private final Claims claims;
     private final Clearinghouse clearinghouse;
     private final Searches searches;
     private final LiveCatalog catalog;
     private final Sealer sealer;
 
-    JobDriver(Journal journal, Clearinghouse clearinghouse, Searches searches, LiveCatalog catalog, Sealer sealer) {
+    JobDriver(
+            Journal journal,
+            Claims claims,
+            Clearinghouse clearinghouse,
+            Searches searches,
+            LiveCatalog catalog,
+            Sealer sealer) {
         this.journal = journal;
+        this.claims = claims;
         this.clearinghouse = clearinghouse;
         this.searches = searches;
         this.catalog = catalog;
@@ -50,7 +59,7 @@ class JobDriver {
         Uni<Void> resealed = sealer.underTheNewestKey(shift.run().job().credential())
                 .map(credential -> journal.emit(new Command.Login(credential)))
                 .orElseGet(Uni.createFrom()::voidItem);
-        return resealed.chain(() -> journal.stillOwn(shift.run())).chain(run -> {
+        return resealed.chain(() -> claims.stillOwn(shift.run())).chain(run -> {
             var next = new AtomicReference<>(
                     run.job() instanceof Job.Check
                             ? CheckMachine.resume(run, shift.interrupted())
@@ -105,24 +114,25 @@ class JobDriver {
         } else if (step instanceof Step.Confirm || (step instanceof Step.CheckCredits && run.pauses() == 0)) {
             return call(run, clearinghouse::standing);
         }
-        return journal.isAborted(run.job().id()).chain(aborted -> {
-            if (aborted) {
+        return claims.situationOf(run.job().id()).chain(situation -> {
+            if (situation.aborted()) {
                 return Uni.createFrom().item(JobMachine.onAbort(run));
             }
-            return step instanceof Step.CheckCredits ? call(run, clearinghouse::standing) : choose(run);
+            return step instanceof Step.CheckCredits
+                    ? call(run, clearinghouse::standing)
+                    : choose(run, situation.claimedByOthers());
         });
     }
 
-    private Uni<Transition> choose(JobRun run) {
+    private Uni<Transition> choose(JobRun run, List<VesselHandle> claimed) {
         Instant freeSince = ((Job.Acquire) run.job()).freeSince();
-        return journal.claimedByOthers(run.job().id())
-                .chain(claimed -> searches.choose((chooser, budget) -> {
+        return searches.choose((chooser, budget) -> {
                     // Read after the chooser's snapshot was taken, so that it covers all that is free there.
                     var withheld =
                             new HashSet<>(freeSince == null ? Set.<VesselHandle>of() : catalog.freedAfter(freeSince));
                     withheld.addAll(claimed);
                     return JobMachine.plan(run, withheld, chooser, budget);
-                }))
+                })
                 .map(plan -> JobMachine.onPlan(run, plan))
                 .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
                 .recoverWithItem(failure -> JobMachine.onRuleFailure(run, String.valueOf(failure.getMessage())));

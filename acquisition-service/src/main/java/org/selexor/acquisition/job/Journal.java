@@ -5,10 +5,12 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Traces;
 import org.selexor.model.Event;
 import org.selexor.model.Json;
@@ -17,22 +19,55 @@ import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
-import org.selexor.outbox.Database;
+import org.selexor.outbox.Columns;
 import org.selexor.outbox.Reading;
-import org.selexor.outbox.Transaction;
+import org.selexor.outbox.Statements;
 
 /** Stores jobs and each step that they take. */
 @ApplicationScoped
 class Journal {
-    private static final String RECORD = """
-            update jobs set run = nullif(?1, ''), ended_at = case when ?1 = '' then now() end, shift_until = %s
-            where id = ?2 and shift = ?3 and run is not null""".formatted(Shifts.LASTS);
+    private static final String ADD = """
+            changed as (
+                insert into jobs (id, username, run, traceparent)
+                select id, username, run, nullif($4, '')
+                from unnest($1::text[], $2::text[], $3::text[]) with ordinality as job(id, username, run, n) order by n
+                on conflict (id) do nothing returning id)""";
+
+    private static final String OWN = "id = $1 and shift = $2 and run is not null";
+
+    /** The step is stored only if every one of its vessels could be claimed. */
+    private static final String RECORD_AND_CLAIM = """
+            own as (select id, username from jobs where %s for update),
+            claimed as (
+                insert into claims select vessel_id, handle, own.id, now() + interval '1 hour'
+                from own, unnest($4::text[], $5::text[]) as wanted(vessel_id, handle) order by vessel_id
+                on conflict (vessel_id) do update set job = excluded.job, until = excluded.until
+                where claims.job = excluded.job or claims.until < now() returning vessel_id),
+            changed as (
+                update jobs set run = $3, shift_until = %s
+                where id = (select id from own) and (select count(*) from claimed) = cardinality($4) returning id, username),
+            noted as (
+                insert into asked select username, vessel_id, $6, now() from changed, claimed
+                on conflict (username, vessel_id) do update set request = excluded.request, at = excluded.at)""".formatted(OWN, Shifts.LASTS);
+
+    private static final String WITHDRAW = """
+            with own as (select id from jobs where %s),
+            dropped as (delete from claims where job = (select id from own) and until > %s)
+            select id from own""".formatted(OWN, Claims.BRIEFLY);
+
+    /** The job's claims end: soon on what it was granted ($4), and else at once. So do any left on what it released ($5). */
+    private static final String RECORD_AND_SETTLE = """
+            changed as (
+                update jobs set run = nullif($3, ''), ended_at = case when $3 = '' then now() end, shift_until = %2$s
+                where %1$s returning id),
+            fading as (update claims set until = %3$s where job = (select id from changed) and vessel_id = any($4)),
+            dropped as (delete from claims where job = (select id from changed) and until > %3$s and vessel_id <> all($4)),
+            freed as (delete from claims where exists (select from changed) and vessel_id = any($5) and until <= %3$s)""".formatted(OWN, Shifts.LASTS, Claims.BRIEFLY);
 
     private static final String PRUNE = """
-            with old as (select cast(cast(?1 as text) as timestamptz) as before),
-            old_claims as (delete from claims where until < now()),
+            with old_claims as (delete from claims where until < now()),
             old_asks as (delete from asked where at < now() - interval '14 days')
-            delete from jobs where ended_at < (select before from old)""";
+            delete from jobs where ended_at < $1""";
 
     /** A release that has had to wait, or an acquire call whose replica has died. */
     private static final String UNSETTLED = """
@@ -48,7 +83,7 @@ class Journal {
         SUPERSEDED
     }
 
-    private final Database database;
+    private final Statements statements;
     private final Duration retention;
     private final Reading unsettled = new Reading(
             "selexor.calls.unsettled",
@@ -56,91 +91,83 @@ class Journal {
 
     /** An ended job is remembered for as long as Kafka may deliver it again. */
     Journal(
-            Database database,
+            Statements statements,
             @ConfigProperty(name = "selexor.jobs.retention", defaultValue = "14d") Duration retention) {
-        this.database = database;
+        this.statements = statements;
         this.retention = retention;
     }
 
-    /** Does nothing for a job that it has seen before. */
-    Uni<Void> add(Job job) {
-        JobRun run = JobRun.start(job);
-        String traceparent = Objects.requireNonNullElse(Traces.current(), "");
-        return database.writePatiently(transaction -> transaction
-                .update(
-                        "insert into jobs (id, username, run, traceparent) values (?1, ?2, ?3, nullif(?4, '')) on conflict (id) do nothing",
+    /** Skips the jobs that it has seen before. */
+    Uni<Void> add(List<Job> jobs) {
+        var begun = new LinkedHashMap<String, List<Envelope>>();
+        for (Job job : jobs) {
+            if (job instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST) {
+                begun.put(
                         job.id().toString(),
-                        job.id().user(),
-                        Json.write(run),
-                        traceparent)
-                .invoke(added -> {
-                    if (added == 1 && job instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST) {
-                        transaction.emit(List.of(new JobResult.Progress(job.id(), 1, run.held())));
-                    }
-                })
-                .replaceWithVoid());
-    }
-
-    Uni<Void> abort(JobId id) {
-        return database.writePatiently(transaction ->
-                        transaction.update("update jobs set aborted = true where id = ?1", id.toString()))
+                        List.of(statements.wrap(new JobResult.Progress(job.id(), 1, acquire.held()))));
+            }
+        }
+        return statements
+                .change(
+                        ADD,
+                        begun,
+                        Columns.text(jobs, job -> job.id().toString()),
+                        Columns.text(jobs, job -> job.id().user()),
+                        Columns.text(jobs, job -> Json.write(JobRun.start(job))),
+                        Objects.requireNonNullElse(Traces.current(), ""))
                 .replaceWithVoid();
     }
 
-    Uni<Boolean> isAborted(JobId id) {
-        return database.statementPatiently(
-                        "select aborted from jobs where id = $1", row -> row.getBoolean(0), id.toString())
-                .map(flags -> flags.contains(true));
-    }
-
-    Uni<Set<VesselHandle>> claimedByOthers(JobId id) {
-        return Claims.ofOthers(database, id);
-    }
-
-    /** The job less the vessels that are another request's by now. */
-    Uni<JobRun> stillOwn(JobRun run) {
-        List<VesselHandle> inherited = run.inherited();
-        return inherited.isEmpty()
-                ? Uni.createFrom().item(run)
-                : Claims.passedOn(database, run.job().id(), inherited).map(run::without);
+    Uni<Void> abort(JobId id) {
+        return statements.updatePatiently("update jobs set aborted = true where id = $1", id.toString());
     }
 
     /** Stores the step with its events and claims, and extends the shift. */
     Uni<Outcome> record(Shift shift, Transition transition) {
         JobRun run = transition.run();
-        JobId id = run.job().id();
-        List<VesselHandle> claimed = transition.claimed();
+        String id = run.job().id().toString();
         String stored = run.step() instanceof Step.Done ? "" : Json.write(run);
-        return database.writePatiently(transaction -> {
-            Uni<Boolean> clear =
-                    claimed.isEmpty() ? Uni.createFrom().item(true) : Claims.take(transaction, id, claimed);
-            return clear.chain(free -> !free
-                    ? Uni.createFrom().item(Outcome.CONTENDED)
-                    : transaction
-                            .update(RECORD, stored, id.toString(), shift.token())
-                            .chain(rows -> rows == 0
-                                    ? Uni.createFrom().item(Outcome.SUPERSEDED)
-                                    : publish(transaction, transition)));
-        });
+        Map<String, List<Envelope>> events =
+                Map.of(id, transition.events().stream().map(statements::wrap).toList());
+        if (run.step() instanceof Step.Acquire acquire) {
+            List<VesselHandle> wanted = run.missingFrom(acquire.plan());
+            return statements
+                    .change(
+                            RECORD_AND_CLAIM,
+                            events,
+                            id,
+                            shift.token(),
+                            stored,
+                            Columns.text(wanted, VesselHandle::id),
+                            Columns.text(wanted, VesselHandle::toString),
+                            run.job().id().request())
+                    .chain(changed -> changed.isEmpty()
+                            ? withdraw(id, shift)
+                            : Uni.createFrom().item(Outcome.STORED));
+        }
+        return statements
+                .change(
+                        RECORD_AND_SETTLE,
+                        events,
+                        id,
+                        shift.token(),
+                        stored,
+                        Columns.text(transition.observed(Observation.Fact.ACQUIRED), VesselHandle::id),
+                        Columns.text(transition.observed(Observation.Fact.RELEASED), VesselHandle::id))
+                .map(changed -> changed.isEmpty() ? Outcome.SUPERSEDED : Outcome.STORED);
     }
 
-    private static Uni<Outcome> publish(Transaction transaction, Transition transition) {
-        transaction.emit(transition.events());
-        Job job = transition.run().job();
-        return job instanceof Job.Check || transition.run().step() instanceof Step.Acquire
-                ? Uni.createFrom().item(Outcome.STORED)
-                : Claims.settle(
-                                transaction,
-                                job.id(),
-                                transition.observed(Observation.Fact.ACQUIRED),
-                                transition.observed(Observation.Fact.RELEASED))
-                        .replaceWith(Outcome.STORED);
+    private Uni<Outcome> withdraw(String id, Shift shift) {
+        return statements
+                .queryPatiently(WITHDRAW, row -> row, id, shift.token())
+                .map(own -> own.isEmpty() ? Outcome.SUPERSEDED : Outcome.CONTENDED);
     }
 
-    /** For events that belong to no step. */
+    /** For an event that belongs to no step. */
     Uni<Void> emit(Event event) {
-        return database.writePatiently(
-                transaction -> Uni.createFrom().voidItem().invoke(() -> transaction.emit(List.of(event))));
+        return statements
+                .change("changed as (select '' as id)", Map.of("", List.of(statements.wrap(event))))
+                .replaceWithVoid();
     }
 
     /** Who asked for a vessel matters only while an earlier request can still show it, which is a week at most. */
@@ -149,9 +176,7 @@ class Journal {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> prune() {
-        return database.writePatiently(transaction ->
-                        transaction.update(PRUNE, Instant.now().minus(retention).toString()))
-                .replaceWithVoid();
+        return statements.updatePatiently(PRUNE, Columns.time(Instant.now().minus(retention)));
     }
 
     @Scheduled(
@@ -159,7 +184,7 @@ class Journal {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> measure() {
-        return unsettled.update(database.read(
-                session -> session.createNativeQuery(UNSETTLED, Long.class).getSingleResult()));
+        return unsettled.update(
+                statements.query(UNSETTLED, row -> row.getLong(0)).map(counts -> counts.get(0)));
     }
 }

@@ -1,21 +1,24 @@
 package org.selexor.acquisition.job;
 
 import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.acquisition.index.VesselFeed;
-import org.selexor.messaging.Envelope;
-import org.selexor.messaging.Traces;
+import org.selexor.messaging.InTurn;
+import org.selexor.messaging.Inbox;
 import org.selexor.model.work.Job;
+import org.selexor.outbox.Underway;
 
 /**
  * Runs each user's jobs in order, and different users' side by side. A call takes seconds, so a job is stored and
@@ -23,8 +26,10 @@ import org.selexor.model.work.Job;
  */
 @ApplicationScoped
 class Lanes {
-    private static final Duration DRAIN = Duration.ofSeconds(30);
+    private static final Duration PAUSE = Duration.ofSeconds(2);
+    private static final int PAUSES_AT_SHUTDOWN = 15;
 
+    private final Inbox inbox;
     private final Journal journal;
     private final Shifts shifts;
     private final JobDriver driver;
@@ -34,10 +39,11 @@ class Lanes {
     private final Map<String, Boolean> running = new ConcurrentHashMap<>();
 
     private final Set<String> ownShifts = ConcurrentHashMap.newKeySet();
-    private final java.util.concurrent.Semaphore laneEnded = new java.util.concurrent.Semaphore(0);
+    private final Underway lanes = new Underway();
     private volatile boolean stopping;
 
-    Lanes(Journal journal, Shifts shifts, JobDriver driver, VesselFeed feed) {
+    Lanes(Inbox inbox, Journal journal, Shifts shifts, JobDriver driver, VesselFeed feed) {
+        this.inbox = inbox;
         this.journal = journal;
         this.shifts = shifts;
         this.driver = driver;
@@ -45,25 +51,25 @@ class Lanes {
     }
 
     @Incoming("jobs")
-    Uni<Void> on(String json) {
-        Envelope.Opened<Job> event = Envelope.openTraced(json, Job.class);
-        Job job = event.data();
-        return job instanceof Job.Abort
-                ? journal.abort(job.id())
-                : Traces.span("store job", event.traceparent(), () -> journal.add(job))
-                        .invoke(() -> wake(job.id().user()));
+    Uni<Void> on(ConsumerRecords<String, String> records) {
+        return inbox.handle("store job", records, Job.class, this::store);
+    }
+
+    private Uni<Void> store(List<Job> jobs) {
+        List<Job> work =
+                jobs.stream().filter(job -> !(job instanceof Job.Abort)).toList();
+        List<Job> aborts = jobs.stream().filter(Job.Abort.class::isInstance).toList();
+        return journal.add(work)
+                .call(() -> InTurn.each(aborts, abort -> journal.abort(abort.id())))
+                .invoke(() -> work.forEach(job -> wake(job.id().user())));
     }
 
     /** Lets the jobs under way end. One that does not in time is taken over from the journal, as after a crash. */
-    void drain(@jakarta.enterprise.event.Observes io.quarkus.runtime.ShutdownEvent shutdown)
-            throws InterruptedException {
+    void drain(@Observes ShutdownEvent shutdown) throws InterruptedException {
         stopping = true;
-        long deadline = System.nanoTime() + DRAIN.toNanos();
-        while (!running.isEmpty() && System.nanoTime() < deadline) {
-            if (!laneEnded.tryAcquire(2, TimeUnit.SECONDS)) {
-                // The scheduler has stopped by now.
-                shifts.extend(List.copyOf(ownShifts)).subscribe().with(extended -> {}, failure -> {});
-            }
+        for (int pause = 0; pause < PAUSES_AT_SHUTDOWN && !lanes.awaitEnd(PAUSE); pause++) {
+            // The scheduler has stopped by now.
+            shifts.extend(List.copyOf(ownShifts)).subscribe().with(extended -> {}, failure -> {});
         }
     }
 
@@ -81,6 +87,7 @@ class Lanes {
 
     private void wake(String user) {
         if (running.put(user, true) == null) {
+            lanes.begin();
             runNext(user);
         }
     }
@@ -97,12 +104,13 @@ class Lanes {
                         shift -> {
                             if (shift.isPresent() || !running.remove(user, false)) {
                                 runNext(user);
-                            } else if (stopping) {
-                                laneEnded.release();
+                            } else {
+                                lanes.end();
                             }
                         },
                         failure -> {
                             running.remove(user);
+                            lanes.end();
                             Log.errorf(failure, "A job of %s was interrupted, and will be resumed", user);
                         });
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.selexor.model.Json;
-import org.selexor.outbox.Database;
+import org.selexor.outbox.Statements;
 
 /** Decides which replica works for a user. Kafka's partitions cannot: a job outlasts its message, and any rebalance. */
 @ApplicationScoped
@@ -25,16 +25,23 @@ class Shifts {
                 and (shift_until is null or shift_until < now())
             returning run, next.shift is not null, traceparent""".formatted(LASTS);
 
-    private final Database database;
+    private static final String EXTEND =
+            "update jobs set shift_until = " + LASTS + " where run is not null and shift = any($1)";
 
-    Shifts(Database database) {
-        this.database = database;
+    private static final String UNATTENDED =
+            "select username from jobs where run is not null group by username having coalesce(max(shift_until) < now(), true)";
+
+    private final Statements statements;
+
+    Shifts(Statements statements) {
+        this.statements = statements;
     }
 
     /** Empty if the user has no job, or another replica is at work on one. */
     Uni<Optional<Shift>> begin(String user) {
         String token = UUID.randomUUID().toString();
-        return database.statement(
+        return statements
+                .query(
                         BEGIN,
                         row -> new Shift(
                                 token, Json.read(row.getString(0), JobRun.class), row.getBoolean(1), row.getString(2)),
@@ -46,16 +53,10 @@ class Shifts {
     Uni<Void> extend(Collection<String> tokens) {
         return tokens.isEmpty()
                 ? Uni.createFrom().voidItem()
-                : database.write(transaction -> transaction.update(
-                                "update jobs set shift_until = " + LASTS
-                                        + " where run is not null and shift = any(string_to_array(?1, ','))",
-                                String.join(",", tokens)))
-                        .replaceWithVoid();
+                : statements.update(EXTEND, (Object) tokens.toArray(String[]::new));
     }
 
     Uni<List<String>> usersWithNobodyAtWork() {
-        return database.write(transaction -> transaction.query(
-                "select username from jobs where run is not null group by username having coalesce(max(shift_until) < now(), true)",
-                String.class));
+        return statements.query(UNATTENDED, row -> row.getString(0));
     }
 }

@@ -24,11 +24,6 @@ public record Transition(JobRun run, List<Event> events, Duration pause) {
                 .toList();
     }
 
-    /** The vessels that it is about to ask for. */
-    List<VesselHandle> claimed() {
-        return run.step() instanceof Step.Acquire acquire ? run.missingFrom(acquire.plan()) : List.of();
-    }
-
     /** Steps that only read can be repeated after a crash, so the way to them need not be stored. */
     boolean mustBeStored() {
         Step step = run.step();

@@ -2,7 +2,7 @@ package org.selexor.acquisition.seattle;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.quarkus.logging.Log;
+import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -32,7 +32,7 @@ import org.selexor.seattle.xmlrpc.TrustStore;
 import org.selexor.seattle.xmlrpc.XmlRpcClient;
 
 /** The Seattle Clearinghouse. Nothing outside this class knows XML-RPC or fault codes. */
-@io.quarkus.runtime.Startup
+@Startup
 @ApplicationScoped
 class SeattleClearinghouse implements Clearinghouse {
     private static final int MAX_REPLY_BYTES = 16 << 20;
@@ -157,7 +157,7 @@ class SeattleClearinghouse implements Clearinghouse {
         }
         // A fault can be the text of a Python exception, which may quote the call.
         String cause = String.valueOf(failure.getMessage()).replace(apiKey.reveal(), apiKey.toString());
-        Log.warnf("A Clearinghouse call failed: %s", cause);
+
         return new Reply.Failed(cause, !(failure instanceof NotSent));
     }
 

@@ -18,28 +18,31 @@ class LiveCatalogTest {
     private static final VesselHandle HANDLE = new VesselHandle("a", "v4");
 
     private Instant now = Instant.EPOCH;
+    private boolean loaded = true;
     private final LiveCatalog catalog = new LiveCatalog(() -> now);
 
     private void publish(long version, VesselState state) {
-        catalog.apply(Map.of(
-                "a",
-                Optional.of(new NodeState(
+        catalog.apply(
+                Map.of(
                         "a",
-                        version,
-                        "127.0.0.1",
-                        1224,
-                        null,
-                        null,
-                        null,
-                        null,
-                        "home",
-                        new NodeHistory(
-                                Instant.EPOCH,
-                                0,
-                                List.of(),
-                                List.of(new NodeHistory.Outage(Instant.EPOCH, Instant.EPOCH.plusSeconds(10)))),
-                        Map.of(),
-                        List.of(new NodeState.ListedVessel("id", HANDLE, "v4", List.of(), state))))));
+                        Optional.of(new NodeState(
+                                "a",
+                                version,
+                                "127.0.0.1",
+                                1224,
+                                null,
+                                null,
+                                null,
+                                null,
+                                "home",
+                                new NodeHistory(
+                                        Instant.EPOCH,
+                                        0,
+                                        List.of(),
+                                        List.of(new NodeHistory.Outage(Instant.EPOCH, Instant.EPOCH.plusSeconds(10)))),
+                                Map.of(),
+                                List.of(new NodeState.ListedVessel("id", HANDLE, "v4", List.of(), state))))),
+                loaded);
     }
 
     private int free() {
@@ -52,7 +55,7 @@ class LiveCatalogTest {
         publish(1, VesselState.TAKEN);
         assertThat(free()).isOne();
 
-        catalog.apply(Map.of("a", Optional.empty()));
+        catalog.apply(Map.of("a", Optional.empty()), true);
         assertThat(catalog.snapshot().vessels().size()).isZero();
     }
 
@@ -103,5 +106,15 @@ class LiveCatalogTest {
         publish(4, VesselState.TAKEN);
         publish(5, VesselState.FREE);
         assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(6))).containsExactly(HANDLE);
+    }
+
+    @Test
+    void aVesselThatIsLoadedAsFreeHasNotJustComeFree() {
+        loaded = false;
+        now = now.plusSeconds(5);
+        publish(1, VesselState.FREE);
+
+        assertThat(free()).isOne();
+        assertThat(catalog.freedAfter(Instant.EPOCH)).isEmpty();
     }
 }

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.engine.Planner;
 import org.selexor.engine.registry.RuleCalls;
@@ -91,7 +92,7 @@ class InspectorTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.CsvSource({"CA,Toronto", "US,Denver"})
+    @CsvSource({"CA,Toronto", "US,Denver"})
     void aNodeThatMovesOutOfARuleStaysUnfitUntilItMovesBack(String country, String city) {
         node("a", country, city, VesselState.TAKEN);
         assertThat(unfit()).containsExactly(handle("a"));

@@ -27,7 +27,7 @@ final class Installation {
         return home().resolve("services").resolve(name).resolve("quarkus-run.jar");
     }
 
-    /** A JVM that starts quickly and stays small, since seven of them share a machine. */
+    /** A JVM that starts quickly and stays small, since seven of them share a machine. The optimising compiler is off: on two processors it takes more than it gives back for the first minutes of full load. */
     static List<String> java(int heapMegabytes, String... rest) {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

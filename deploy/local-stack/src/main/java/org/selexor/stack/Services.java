@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.net.Proxy;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,10 +26,6 @@ final class Services {
 
     private static final String TOKENS = "selexor.service-tokens";
     private static final int PROBE_MILLIS = 5_000;
-    /** Optimising all the rest would take a processor for minutes, and on a small machine costs more than it saves. */
-    private static final String OPTIMISE_THE_SEARCH = """
-            [{"match": ["org/selexor/engine/*.*", "org/selexor/api/*.*"], "c2": {"Exclude": false}},
-             {"match": "*.*", "c2": {"Exclude": true}}]""";
 
     /** One replica of a service. The first has the service's own name. */
     record Replica(String service, String name, int port) {
@@ -95,16 +91,13 @@ final class Services {
             settings.putAll(given);
             data.writeProperties(name, settings);
             // A path relative to the working folder needs no escaping, whatever the data folder is called.
-            List<String> command = Installation.java(512, "-Dquarkus.config.locations=" + name + ".properties");
-            if (service.equals(ACQUISITION)) {
-                Path directives = DataFolder.write(data.folder("run").resolve("compiler.json"), OPTIMISE_THE_SEARCH);
-                command.addAll(List.of(
-                        "-XX:TieredStopAtLevel=4",
-                        "-XX:+UnlockDiagnosticVMOptions",
-                        "-XX:CompilerDirectivesFile=" + directives));
-            }
-            command.addAll(List.of("-jar", Installation.service(service).toString()));
-            supervisor.start(name, command);
+            supervisor.start(
+                    name,
+                    Installation.java(
+                            512,
+                            "-Dquarkus.config.locations=" + name + ".properties",
+                            "-jar",
+                            Installation.service(service).toString()));
         }
     }
 
@@ -129,7 +122,7 @@ final class Services {
 
     private Optional<String> get(Replica replica, String path) throws IOException {
         var connection =
-                (HttpURLConnection) URI.create(replica.url() + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
+                (HttpURLConnection) URI.create(replica.url() + path).toURL().openConnection(Proxy.NO_PROXY);
         connection.setRequestProperty("Authorization", "Bearer " + token.split(",", -1)[0].strip());
         connection.setConnectTimeout(PROBE_MILLIS);
         connection.setReadTimeout(PROBE_MILLIS);

@@ -27,7 +27,7 @@ record SimulatedFleet(String file, Map<String, String> settings) {
         Path memory = data.folder("simulator").resolve("fleet.json");
         Path copy = data.folder("simulator").resolve("fleet-file");
         // The simulator writes its ledger once it has started, so a start that failed binds nobody.
-        Optional<SimulatedFleet> earlier = Files.exists(data.folder("simulator").resolve("ledger.json"))
+        Optional<SimulatedFleet> earlier = Files.exists(data.folder("simulator").resolve("ledger.jsonl"))
                 ? DataFolder.read(memory, SimulatedFleet.class)
                 : Optional.empty();
         var settings = new TreeMap<>(earlier.map(SimulatedFleet::settings).orElse(DEFAULTS));

@@ -17,7 +17,7 @@ class SimulatedFleetTest {
     private Map<String, String> up(Map<String, String> given) throws IOException {
         var data = new DataFolder(folder.resolve("data"));
         Map<String, String> settled = SimulatedFleet.settle(given, data);
-        Files.writeString(data.folder("simulator").resolve("ledger.json"), "");
+        Files.writeString(data.folder("simulator").resolve("ledger.jsonl"), "");
         return settled;
     }
 

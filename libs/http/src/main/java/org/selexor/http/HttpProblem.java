@@ -1,5 +1,6 @@
 package org.selexor.http;
 
+import io.netty.handler.codec.http.HttpResponseStatus;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.http.Problem;
 
@@ -14,12 +15,7 @@ public final class HttpProblem extends RuntimeException {
     }
 
     public HttpProblem(int status, String detail, @Nullable String field) {
-        this(new Problem(
-                "about:blank",
-                io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase(),
-                status,
-                detail,
-                field));
+        this(new Problem("about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail, field));
     }
 
     public HttpProblem(Problem problem) {

@@ -3,13 +3,15 @@ package org.selexor.messaging;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.Json;
+import org.selexor.model.Topic;
 
 /**
  * An event as it goes to Kafka: a CloudEvent in structured JSON form.
@@ -18,6 +20,12 @@ import org.selexor.model.Json;
  */
 public record Envelope(String topic, String key, @Nullable String json) {
     static final String CONTENT_TYPE = "application/cloudevents+json";
+    private static final ClassValue<ObjectReader> READERS = new ClassValue<>() {
+        @Override
+        protected ObjectReader computeValue(Class<?> type) {
+            return Json.MAPPER.readerFor(Json.MAPPER.getTypeFactory().constructParametricType(Opened.class, type));
+        }
+    };
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     private record CloudEvent(
@@ -28,13 +36,18 @@ public record Envelope(String topic, String key, @Nullable String json) {
             Instant time,
             String datacontenttype,
             @Nullable String traceparent,
-            JsonNode data) {}
+            @JsonRawValue String data) {}
 
     /** What a consumer needs of a CloudEvent. */
-    public record Opened<T>(T data, @Nullable String traceparent) {
-        public Opened {
+    record Opened<T>(T data, @Nullable String traceparent) {
+        Opened {
             requireNonNull(data);
         }
+    }
+
+    /** Tells a compacted topic that the thing with this key is gone. */
+    public static Envelope tombstone(Topic topic, String key) {
+        return new Envelope(topic.topicName(), key, null);
     }
 
     public static Envelope of(Event event, String service, @Nullable String traceparent) {
@@ -46,7 +59,7 @@ public record Envelope(String topic, String key, @Nullable String json) {
                 Instant.now(),
                 "application/json",
                 traceparent,
-                Json.MAPPER.valueToTree(event));
+                Json.write(event));
         return new Envelope(event.topic().topicName(), event.key(), Json.write(cloudEvent));
     }
 
@@ -55,10 +68,13 @@ public record Envelope(String topic, String key, @Nullable String json) {
         return openTraced(json, type).data();
     }
 
-    public static <T extends Event> Opened<T> openTraced(String json, Class<T> type) {
+    static <T extends Event> Opened<T> openTraced(String json, Class<T> type) {
         try {
-            return Json.MAPPER.readValue(
-                    json, Json.MAPPER.getTypeFactory().constructParametricType(Opened.class, type));
+            Opened<T> opened = READERS.get(type).readValue(json);
+            if (opened == null) {
+                throw new IllegalArgumentException("Not an event");
+            }
+            return opened;
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException("Not an event with a " + type.getSimpleName(), e);
         }

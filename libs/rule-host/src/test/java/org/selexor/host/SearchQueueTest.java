@@ -9,8 +9,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
-@org.junit.jupiter.api.Timeout(60)
+@Timeout(60)
 class SearchQueueTest {
     private final Watchdog watchdog = new Watchdog(Duration.ofDays(1));
     private final SearchQueue queue = new SearchQueue(1);

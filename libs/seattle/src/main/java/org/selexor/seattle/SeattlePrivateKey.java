@@ -1,6 +1,7 @@
 package org.selexor.seattle;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,8 +36,7 @@ public final class SeattlePrivateKey {
             return Optional.empty();
         }
         Matcher plain = PLAIN.matcher(new String(
-                new BigInteger(encrypted).modPow(exponent, modulus).toByteArray(),
-                java.nio.charset.StandardCharsets.ISO_8859_1));
+                new BigInteger(encrypted).modPow(exponent, modulus).toByteArray(), StandardCharsets.ISO_8859_1));
         return plain.matches() ? Optional.of(plain.group(1)) : Optional.empty();
     }
 }

@@ -6,26 +6,28 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.DELETE;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.selexor.messaging.Envelope;
 import org.selexor.model.Topic;
-import org.selexor.outbox.Database;
+import org.selexor.outbox.Columns;
+import org.selexor.outbox.Statements;
 import org.selexor.request.RequestsConfig;
 
 /** Deletes requests, with their history, some time after they have ended. */
 @ApplicationScoped
 class Pruner {
-    private static final String DELETE = """
-            with gone as (
-                delete from requests where id in (
-                    select id from requests where ended_at < cast(cast(?1 as text) as timestamptz) limit 10000)
-                returning id),
-            noted as (insert into pruned select id from gone on conflict do nothing)
-            select id from gone""";
+    private static final String OLD = "select id from requests where ended_at < $1 limit 10000";
 
-    private final Database database;
+    private static final String DELETE = """
+            changed as (delete from requests where id = any($1) and ended_at is not null returning id),
+            noted as (insert into pruned select id from changed on conflict do nothing)""";
+
+    private final Statements statements;
     private final Duration retention;
 
-    Pruner(Database database, RequestsConfig config) {
-        this.database = database;
+    Pruner(Statements statements, RequestsConfig config) {
+        this.statements = statements;
         this.retention = config.retention();
     }
 
@@ -34,9 +36,15 @@ class Pruner {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> prune() {
-        return database.writePatiently(transaction -> transaction
-                .query(DELETE, String.class, Instant.now().minus(retention).toString())
-                .invoke(ids -> ids.forEach(id -> transaction.emitTombstone(Topic.REQUESTS, id)))
-                .replaceWithVoid());
+        return statements
+                .queryPatiently(
+                        OLD, row -> row.getString(0), Columns.time(Instant.now().minus(retention)))
+                .chain(ids -> statements.change(
+                        DELETE,
+                        ids.stream()
+                                .collect(Collectors.toMap(
+                                        id -> id, id -> List.of(Envelope.tombstone(Topic.REQUESTS, id)))),
+                        (Object) ids.toArray(String[]::new)))
+                .replaceWithVoid();
     }
 }

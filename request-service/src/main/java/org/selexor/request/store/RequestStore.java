@@ -1,128 +1,166 @@
 package org.selexor.request.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import org.hibernate.LockMode;
-import org.hibernate.reactive.mutiny.Mutiny;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.selexor.model.http.BadInput;
-import org.selexor.model.http.Page;
-import org.selexor.model.request.RequestState;
-import org.selexor.outbox.Database;
-import org.selexor.request.life.Change;
+import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Traces;
+import org.selexor.model.Json;
+import org.selexor.outbox.Columns;
+import org.selexor.outbox.Statements;
 import org.selexor.request.life.Life;
-import org.selexor.request.life.Lifecycle;
 
-/** Loads a request, applies a step of its {@link Lifecycle}, and saves the result together with its events. */
+/**
+ * Loads requests, applies steps of their {@link Lifecycle}, and saves the results together with their events. No lock
+ * is held in between: a request that has changed meanwhile is not saved, and its steps are applied again.
+ */
 @ApplicationScoped
 public class RequestStore {
     private static final int DUE_BATCH = 500;
+    private static final int RECENT_VESSELS = 10_000;
 
-    private final Database database;
+    private static final String LOAD = "select id, revision, life from requests where id = any($1)";
 
-    RequestStore(Database database) {
-        this.database = database;
+    /** Rows are locked in the order of their ids, so that two batches cannot deadlock. */
+    private static final String SAVE = """
+            next as (
+                select * from unnest($1::text[], $2::bigint[], $3::text[], $4::boolean[], $5::timestamptz[], $6::timestamptz[], $7::timestamptz[], $8::text[])
+                with ordinality as next(id, base, username, awaits_turn, tried_at, due_at, ended_at, life, n)),
+            locked as (select id from requests where id = any($1) order by id for update),
+            updated as (
+                update requests set revision = base + 1, awaits_turn = next.awaits_turn, tried_at = coalesce(next.tried_at, requests.tried_at),
+                    due_at = next.due_at, ended_at = next.ended_at, life = next.life
+                from next where requests.id = any(array(select id from locked)) and requests.id = next.id and revision = base
+                returning requests.id),
+            created as (
+                insert into requests (id, revision, username, awaits_turn, tried_at, due_at, ended_at, life)
+                select id, 1, username, awaits_turn, tried_at, due_at, ended_at, life from next where base = 0 order by n
+                on conflict (id) do nothing returning id),
+            changed as (select id from updated union all select id from created)""";
+
+    private final Statements statements;
+
+    /** A change is soon followed by the next, which need not load the request. If it is out of date, the save says so. */
+    private final Cache<String, Stored> recent = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .maximumWeight(RECENT_VESSELS)
+            .<String, Stored>weigher((id, stored) ->
+                    10 + stored.life().orElseThrow().shown().request().vesselCount())
+            .executor(Runnable::run)
+            .build();
+
+    RequestStore(Statements statements) {
+        this.statements = statements;
     }
 
-    /** Does nothing if the id is taken. */
-    public Uni<Void> create(Change first) {
-        return database.writePatiently(transaction -> transaction
-                .session()
-                .find(RequestRow.class, first.life().shown().id())
-                .onItem()
-                .transformToUni(existing -> {
-                    if (existing != null) {
-                        return Uni.createFrom().voidItem();
+    /** Applies the edits in order, and commits them together. */
+    public Uni<Void> apply(List<Edit> edits) {
+        var assumed =
+                new HashMap<>(recent.getAllPresent(edits.stream().map(Edit::id).toList()));
+        edits.stream().filter(Edit::isFirst).forEach(edit -> assumed.put(edit.id(), Stored.ABSENT));
+        return apply(edits, assumed, Traces.current());
+    }
+
+    private Uni<Void> apply(List<Edit> edits, Map<String, Stored> assumed, @Nullable String traceparent) {
+        if (edits.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return load(edits.stream()
+                        .map(Edit::id)
+                        .filter(id -> !assumed.containsKey(id))
+                        .toArray(String[]::new))
+                .map(loaded -> revise(edits, id -> assumed.getOrDefault(id, loaded.getOrDefault(id, Stored.ABSENT))))
+                .chain(revisions -> save(revisions, traceparent))
+                .chain(overtaken -> apply(
+                        edits.stream()
+                                .filter(edit -> overtaken.contains(edit.id()))
+                                .toList(),
+                        Map.of(),
+                        traceparent));
+    }
+
+    private Uni<Map<String, Stored>> load(String[] ids) {
+        return ids.length == 0
+                ? Uni.createFrom().item(Map.of())
+                : statements
+                        .queryPatiently(
+                                LOAD,
+                                row -> Map.entry(
+                                        row.getString(0),
+                                        new Stored(
+                                                row.getLong(1), Optional.of(Json.read(row.getString(2), Life.class)))),
+                                (Object) ids)
+                        .map(rows -> rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    private static List<Revision> revise(List<Edit> edits, Function<String, Stored> stored) {
+        var byId = new LinkedHashMap<String, Revision>();
+        edits.forEach(edit -> byId.computeIfAbsent(edit.id(), id -> new Revision(id, stored.apply(id)))
+                .apply(edit));
+        return byId.values().stream().filter(Revision::isEdited).toList();
+    }
+
+    /** Gives the ids of those that another change has overtaken. */
+    private Uni<Set<String>> save(List<Revision> revisions, @Nullable String traceparent) {
+        var events = new LinkedHashMap<String, List<Envelope>>();
+        revisions.forEach(next -> events.put(
+                next.id,
+                next.events.stream()
+                        .map(event -> statements.wrap(event, traceparent))
+                        .toList()));
+        Instant now = Instant.now();
+        return statements
+                .change(
+                        SAVE,
+                        events,
+                        Columns.text(revisions, next -> next.id),
+                        revisions.stream().map(next -> next.base).toArray(Long[]::new),
+                        Columns.text(revisions, next -> next.life().shown().user()),
+                        revisions.stream()
+                                .map(next -> next.life().awaitsATurn())
+                                .toArray(Boolean[]::new),
+                        Columns.times(revisions, next -> next.triesToAcquire() ? now : null),
+                        Columns.times(revisions, next -> next.life().dueAt()),
+                        Columns.times(revisions, Revision::endedAt),
+                        Columns.text(revisions, next -> Json.write(next.life())))
+                .map(saved -> {
+                    var overtaken = new HashSet<String>();
+                    for (Revision next : revisions) {
+                        if (saved.contains(next.id)) {
+                            recent.put(next.id, next.onceSaved());
+                            next.reached.forEach(Outcomes::reached);
+                        } else {
+                            overtaken.add(next.id);
+                        }
                     }
-                    return transaction.session().persist(new RequestRow().write(first, transaction));
-                }));
+                    return overtaken;
+                });
     }
 
-    /** Does nothing if there is no such request. */
-    public Uni<Void> change(String id, Function<Life, Change> step) {
-        return database.writePatiently(transaction -> transaction
-                .session()
-                .find(RequestRow.class, id, LockMode.PESSIMISTIC_WRITE)
-                .onItem()
-                .ifNotNull()
-                .invoke(row -> row.write(step.apply(row.read()), transaction))
-                .replaceWithVoid());
+    /** The ids of the user's requests that have not ended. */
+    public Uni<List<String>> open(String user) {
+        return statements.queryPatiently(
+                "select id from requests where username = $1 and ended_at is null", row -> row.getString(0), user);
     }
 
-    /** Applies the step to each of the user's requests that has not ended. */
-    public Uni<Void> changeOpen(String user, Function<Life, Change> step) {
-        return database.writePatiently(transaction -> transaction
-                .query(
-                        "select * from requests where username = ?1 and ended_at is null order by position for update",
-                        RequestRow.class,
-                        user)
-                .invoke(rows -> rows.forEach(row -> row.write(step.apply(row.read()), transaction)))
-                .replaceWithVoid());
-    }
-
-    public Uni<Long> countOpen(String user) {
-        return database.statement(
-                        "select count(*) from requests where username = $1 and ended_at is null",
-                        row -> row.getLong(0),
-                        user)
-                .map(counts -> counts.get(0));
-    }
-
+    /** The ids of those that have needed attention for longest. */
     public Uni<List<String>> due(Instant now) {
-        return database.read(session -> session.createSelectionQuery(
-                        "select id from RequestRow where dueAt <= :now order by dueAt", String.class)
-                .setParameter("now", now)
-                .setMaxResults(DUE_BATCH)
-                .getResultList());
-    }
-
-    public Uni<Boolean> wasPruned(String id) {
-        return database.statement("select id from pruned where id = $1", row -> row.getString(0), id)
-                .map(ids -> !ids.isEmpty());
-    }
-
-    public Uni<Optional<Life>> find(String user, String id) {
-        return database.read(session -> own(session, user, id)).map(row -> row.map(RequestRow::read));
-    }
-
-    /** Newest first. */
-    public Uni<Page<RequestState>> list(String user, boolean openOnly, @Nullable String after, int limit) {
-        String own = "from RequestRow where username = :user" + (openOnly ? " and endedAt is null" : "");
-        return database.read(session -> positionOf(session, user, after)
-                .chain(before -> session.createSelectionQuery(
-                                own + " and position < :before order by position desc", RequestRow.class)
-                        .setParameter("user", user)
-                        .setParameter("before", before)
-                        .setMaxResults(limit + 1)
-                        .getResultList())
-                .chain(rows -> session.createSelectionQuery("select count(*) " + own, Long.class)
-                        .setParameter("user", user)
-                        .getSingleResult()
-                        .map(total -> Page.of(
-                                rows.stream().map(row -> row.read().shown()).toList(),
-                                limit,
-                                total,
-                                RequestState::id))));
-    }
-
-    private static Uni<Long> positionOf(Mutiny.Session session, String user, @Nullable String cursor) {
-        return cursor == null
-                ? Uni.createFrom().item(Long.MAX_VALUE)
-                : own(session, user, cursor)
-                        .map(row -> row.orElseThrow(
-                                        () -> new BadInput("after", "is not the \"next\" of an earlier page."))
-                                .position);
-    }
-
-    private static Uni<Optional<RequestRow>> own(Mutiny.Session session, String user, String id) {
-        // PostgreSQL refuses some characters outright, and no id has them.
-        Uni<RequestRow> row = id.matches("\\w+")
-                ? session.find(RequestRow.class, id)
-                : Uni.createFrom().nullItem();
-        return row.map(stored -> Optional.ofNullable(stored).filter(found -> found.username.equals(user)));
+        return statements.query(
+                "select id from requests where due_at <= $1 order by due_at limit " + DUE_BATCH,
+                row -> row.getString(0),
+                Columns.time(now));
     }
 }

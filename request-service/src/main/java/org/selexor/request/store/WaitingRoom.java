@@ -8,10 +8,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.hibernate.LockMode;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Database;
-import org.selexor.outbox.Transaction;
 import org.selexor.request.RequestsConfig;
 import org.selexor.request.life.Lifecycle;
 
@@ -27,14 +27,19 @@ public class WaitingRoom {
     private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(2);
 
     private final Database database;
+    private final RequestStore store;
     private final Lifecycle lifecycle;
     /** Some changes make no event, such as of a node's uptime or a user's credits. */
     private final Duration longestWithoutARound;
 
     private final AtomicBoolean changed = new AtomicBoolean(true);
 
-    WaitingRoom(Database database, Lifecycle lifecycle, RequestsConfig config) {
+    /** A change counts from the tick after next, by when the acquisition service has heard of it too. */
+    private final AtomicBoolean changedBeforeTheLastTick = new AtomicBoolean();
+
+    WaitingRoom(Database database, RequestStore store, Lifecycle lifecycle, RequestsConfig config) {
         this.database = database;
+        this.store = store;
         this.lifecycle = lifecycle;
         this.longestWithoutARound = config.checkEvery();
     }
@@ -43,11 +48,19 @@ public class WaitingRoom {
         changed.set(true);
     }
 
+    /** Whether a change has been noted already, so that another need not be looked at. */
+    public boolean knowsOfAChange() {
+        return changed.get();
+    }
+
     /** A turn ends with its job. */
-    public Uni<Void> afterResult(JobResult result) {
-        return result instanceof JobResult.Acquired acquired && acquired.purpose() == Job.Purpose.RETRY
-                ? admit(result.job().request())
-                : Uni.createFrom().voidItem();
+    public Uni<Void> afterResults(List<JobResult> results) {
+        List<String> finished = results.stream()
+                .filter(result ->
+                        result instanceof JobResult.Acquired acquired && acquired.purpose() == Job.Purpose.RETRY)
+                .map(result -> result.job().request())
+                .toList();
+        return finished.isEmpty() ? Uni.createFrom().voidItem() : admit(finished, false);
     }
 
     @Scheduled(
@@ -55,36 +68,39 @@ public class WaitingRoom {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> tick() {
-        return admit("");
+        return admit(List.of(), changedBeforeTheLastTick.getAndSet(changed.getAndSet(false)));
     }
 
-    private Uni<Void> admit(String finished) {
-        boolean news = changed.getAndSet(false);
-        return database.writePatiently(transaction -> transaction
-                .session()
-                .find(WaitingRoomRow.class, true, LockMode.PESSIMISTIC_WRITE)
-                .chain(room -> {
-                    Instant now = Instant.now();
-                    if (news) {
-                        room.changedAt = now;
+    /** A turn that is given out and then lost in a crash runs out, and goes to the same request again. */
+    private Uni<Void> admit(List<String> finished, boolean news) {
+        return database.write(session -> session.find(WaitingRoomRow.class, true, LockMode.PESSIMISTIC_WRITE)
+                        .chain(room -> nextTurn(session, room, finished, news)))
+                .chain(store::apply);
+    }
+
+    private Uni<List<Edit>> nextTurn(Mutiny.Session session, WaitingRoomRow room, List<String> finished, boolean news) {
+        Instant now = Instant.now();
+        if (news) {
+            room.changedAt = now;
+        }
+        if (room.turnOf != null
+                && !finished.contains(room.turnOf)
+                && room.turnAt.plus(LONGEST_TURN).isAfter(now)) {
+            return Uni.createFrom().item(List.of());
+        }
+        room.turnOf = null;
+        return oldestUntried(session, room)
+                .chain(ids -> ids.isEmpty() && beginRound(room, now)
+                        ? oldestUntried(session, room)
+                        : Uni.createFrom().item(ids))
+                .map(ids -> {
+                    if (ids.isEmpty()) {
+                        return List.of();
                     }
-                    if (room.turnOf != null
-                            && !room.turnOf.equals(finished)
-                            && room.turnAt.plus(LONGEST_TURN).isAfter(now)) {
-                        return Uni.createFrom().voidItem();
-                    }
-                    room.turnOf = null;
-                    return next(transaction, room)
-                            .chain(rows -> rows.isEmpty() && beginRound(room, now)
-                                    ? next(transaction, room)
-                                    : Uni.createFrom().item(rows))
-                            .invoke(rows -> rows.forEach(row -> {
-                                row.write(lifecycle.onTurn(row.read(), room.roundAt, now), transaction);
-                                room.turnOf = row.id;
-                                room.turnAt = now;
-                            }))
-                            .replaceWithVoid();
-                }));
+                    room.turnOf = ids.get(0);
+                    room.turnAt = now;
+                    return List.of(Edit.of(room.turnOf, life -> lifecycle.onTurn(life, room.roundAt, Instant.now())));
+                });
     }
 
     private boolean beginRound(WaitingRoomRow room, Instant now) {
@@ -97,10 +113,12 @@ public class WaitingRoom {
         return due;
     }
 
-    private static Uni<List<RequestRow>> next(Transaction transaction, WaitingRoomRow room) {
-        return transaction.query(
-                "select * from requests where awaits_turn and tried_at < cast(cast(?1 as text) as timestamptz) order by position limit 1 for update",
-                RequestRow.class,
-                room.roundAt.toString());
+    private static Uni<List<String>> oldestUntried(Mutiny.Session session, WaitingRoomRow room) {
+        return session.createSelectionQuery(
+                        "select id from RequestRow where awaitsTurn and triedAt < :round order by position",
+                        String.class)
+                .setParameter("round", room.roundAt)
+                .setMaxResults(1)
+                .getResultList();
     }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -49,7 +51,7 @@ final class BarePipeline implements Pipeline {
                 new StringSerializer());
         listeners = new Listeners(kafka);
         try (Connection connection = connect(service);
-                java.sql.Statement statement = connection.createStatement()) {
+                Statement statement = connection.createStatement()) {
             statement.execute("create table bare (id bigint generated always as identity primary key, value text)");
         }
         for (int thread = 0; thread < THREADS; thread++) {
@@ -88,7 +90,7 @@ final class BarePipeline implements Pipeline {
 
     private void stage(String topic, int thread, Properties service, BiConsumer<String, Runnable> work)
             throws SQLException {
-        java.sql.PreparedStatement insert = connect(service).prepareStatement("insert into bare (value) values (?)");
+        PreparedStatement insert = connect(service).prepareStatement("insert into bare (value) values (?)");
         listeners.listen(
                 topic,
                 thread,

@@ -1,5 +1,6 @@
 package org.selexor.benchmarks;
 
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ final class Load {
             }
         }
         var service = new Properties();
-        service.load(new java.io.StringReader(Files.readString(data.root().resolve("run/request-service.properties"))));
+        service.load(new StringReader(Files.readString(data.root().resolve("run/request-service.properties"))));
         try (var bare = new BarePipeline(stack.kafka(), service)) {
             Figures floor = new Load(report, "floor", bare).figures();
             report.target(

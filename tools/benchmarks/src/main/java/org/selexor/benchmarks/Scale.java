@@ -21,7 +21,8 @@ final class Scale {
     private static final int VESSELS_PER_NODE = 10;
     private static final int UPDATES = 2000;
 
-    private record Measured(double megabytes, double updateMillis, double buildMillis, List<Double> requestMillis) {}
+    private record Measured(
+            double megabytes, double takeMillis, double updateMillis, double buildMillis, List<Double> requestMillis) {}
 
     private final Fleet fleet;
     private final Report report;
@@ -47,7 +48,8 @@ final class Scale {
         }
         double memory = row("Heap, MB", small.megabytes, large.megabytes);
         row("Building the index, ms", small.buildMillis, large.buildMillis);
-        row("Updating one vessel, ms", small.updateMillis, large.updateMillis);
+        row("Taking one vessel, ms", small.takeMillis, large.takeMillis);
+        row("Replacing one node, ms", small.updateMillis, large.updateMillis);
 
         double slowest = Collections.max(large.requestMillis);
         report.target(
@@ -77,7 +79,11 @@ final class Scale {
     private Measured measure(int nodes, List<Workload> requests) {
         Measured inUse = measureWhileHeld(nodes, requests);
         return new Measured(
-                inUse.megabytes - usedHeap() / 1e6, inUse.updateMillis, inUse.buildMillis, inUse.requestMillis);
+                inUse.megabytes - usedHeap() / 1e6,
+                inUse.takeMillis,
+                inUse.updateMillis,
+                inUse.buildMillis,
+                inUse.requestMillis);
     }
 
     private Measured measureWhileHeld(int nodes, List<Workload> requests) {
@@ -102,9 +108,19 @@ final class Scale {
             Vessel vessel = entries.get(i).vessels().get(0);
             updated = updated.with(Map.of(new VesselHandle(vessel.node().id(), vessel.name()), Availability.OFFLINE));
         }
-        double updateMillis = (System.nanoTime() - start) / 1e6 / UPDATES;
+        double takeMillis = (System.nanoTime() - start) / 1e6 / UPDATES;
         report.check(updated.vessels(Availability.OFFLINE).size() == UPDATES, "an update was lost");
-        return new Measured(megabytes, updateMillis, buildMillis, millis);
+
+        start = System.nanoTime();
+        for (NodeEntry entry : entries.subList(0, UPDATES)) {
+            updated = updated.with(
+                    List.of(new NodeEntry(entry.vessels().subList(0, 1), List.of(Availability.FREE))), List.of());
+        }
+        double updateMillis = (System.nanoTime() - start) / 1e6 / UPDATES;
+        report.check(
+                updated.vessels().size() == nodes * VESSELS_PER_NODE - UPDATES * (VESSELS_PER_NODE - 1),
+                "a node was not replaced");
+        return new Measured(megabytes, takeMillis, updateMillis, buildMillis, millis);
     }
 
     /** A node like a real Seattle one: a 315-character key, a place of its own near the original's, 10 ports a vessel. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -72,7 +73,7 @@ final class Gateway {
         while (true) {
             query.put("limit", String.valueOf(Math.min(1000, limit - items.size())));
             String search = query.entrySet().stream()
-                    .map(pair -> pair.getKey() + "=" + java.net.URLEncoder.encode(pair.getValue(), UTF_8))
+                    .map(pair -> pair.getKey() + "=" + URLEncoder.encode(pair.getValue(), UTF_8))
                     .collect(Collectors.joining("&"));
             Page<T> page = page(path + "?" + search, item);
             items.addAll(page.items());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
@@ -24,7 +25,7 @@ record Login(String url, String username, String apiKey) {
     Login {
         requireNonNull(username);
         requireNonNull(apiKey);
-        url = url.replaceFirst("/$", "");
+        url = checkedUrl("url", url);
     }
 
     /**
@@ -84,7 +85,7 @@ record Login(String url, String username, String apiKey) {
         try {
             var uri = new URI(url);
             return url.matches("https?://[^@?#]+") && uri.getHost() != null && uri.getPort() <= 65_535;
-        } catch (java.net.URISyntaxException malformed) {
+        } catch (URISyntaxException malformed) {
             return false;
         }
     }
@@ -104,9 +105,7 @@ record Login(String url, String username, String apiKey) {
             throw new BadInput(file.toString(), "others can read your API key here. Run: chmod 600 '" + file + "'");
         }
         try {
-            Login login = requireNonNull(Json.read(Files.readString(file), Login.class));
-            checkedUrl(file.toString(), login.url);
-            return Optional.of(login);
+            return Optional.of(requireNonNull(Json.read(Files.readString(file), Login.class)));
         } catch (IllegalArgumentException damaged) {
             throw new BadInput(file.toString(), "is damaged. Run login again, or logout.");
         }

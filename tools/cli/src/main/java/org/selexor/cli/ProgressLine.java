@@ -1,6 +1,7 @@
 package org.selexor.cli;
 
 import java.io.PrintWriter;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -13,7 +14,7 @@ final class ProgressLine implements Consumer<RequestState>, AutoCloseable {
 
     private final PrintWriter err;
     private final boolean live;
-    private final ScheduledExecutorService ticks = java.util.concurrent.Executors.newSingleThreadScheduledExecutor();
+    private final ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor();
     private final long start = System.nanoTime();
     private String text = "";
     private int frame;

@@ -40,7 +40,7 @@ abstract class RemoteCommand extends Subcommand {
         if (!id.matches("[0-9a-f]+")) {
             throw new BadInput(id, "is not a request's id. The list command shows yours.");
         }
-        if (id.length() >= 26) {
+        if (id.length() >= RequestState.ID_LENGTH) {
             return gateway.get("/requests/" + id, RequestState.class);
         }
         List<RequestState> matches =

@@ -1,6 +1,7 @@
 package org.selexor.cli;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,7 +30,7 @@ final class TopicsCommand extends Subcommand {
     public Integer call() throws IOException {
         var client = new Properties();
         if (config != null) {
-            client.load(new java.io.StringReader(Files.readString(config)));
+            client.load(new StringReader(Files.readString(config)));
         }
         KafkaTopics.create(servers, client, Duration.ofMinutes(1));
         err().println("All topics exist.");

@@ -3,6 +3,7 @@ package org.selexor.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ class ProgressLineTest {
         var request = new RequestSpec(
                 List.of(new GroupSpec("0", 3, List.of(), false)), RequestSpec.Mode.PARTIAL, false, null);
         RequestState accepted = RequestState.accepted("id", "user", new CheckedRequest(request, ""), Instant.EPOCH);
-        var text = new java.io.StringWriter();
+        var text = new StringWriter();
         try (var line = new ProgressLine(new PrintWriter(text), live)) {
             line.accept(accepted);
             line.accept(accepted);

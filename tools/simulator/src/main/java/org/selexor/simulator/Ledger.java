@@ -14,14 +14,20 @@ import org.selexor.simulator.testbed.Leases;
 import org.selexor.simulator.testbed.Testbed;
 import org.selexor.simulator.testbed.User;
 
-/** Keeps leases, accounts and vessel names in a file. All else comes from the seed. */
+/**
+ * Keeps leases, accounts and vessel names in a file. All else comes from the seed. The first line holds them all as they
+ * were at some time, and each further line a lease that has changed since.
+ */
 final class Ledger {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final int MAX_LINES = 10_000;
 
     record Saved(List<Leases.Lease> leases, List<User> users, List<String> retired) {}
 
     private final Path file;
     private final Testbed testbed;
+    private Saved firstLine = new Saved(List.of(), List.of(), List.of());
+    private int lines = MAX_LINES;
 
     Ledger(Path file, Testbed testbed) {
         this.file = file;
@@ -30,25 +36,57 @@ final class Ledger {
 
     void restore() throws IOException {
         if (Files.exists(file)) {
-            Saved saved = JSON.readValue(file.toFile(), Saved.class);
+            // A line that a crash cut short has no end, and its call had no answer.
+            List<String> written = List.of(Files.readString(file).split("\n", -1));
+            Saved saved = JSON.readValue(written.get(0), Saved.class);
             saved.users().forEach(testbed::put);
             saved.leases().forEach(testbed.leases()::put);
+            for (int line = 1; line < written.size() - 1; line++) {
+                testbed.leases().put(JSON.readValue(written.get(line), Leases.Lease.class));
+            }
             saved.retired().forEach(testbed::resplit);
         }
     }
 
     /** Writes the state as it is now. Writes happen in the order asked for. */
     Future<Void> save(Context context) {
-        List<Leases.Lease> leases = testbed.leases().all().stream()
+        List<Leases.Lease> changed = ofUsers(testbed.leases().takeChanges());
+        lines += changed.size();
+        if (lines < MAX_LINES
+                && firstLine.users.equals(testbed.users())
+                && firstLine.retired.equals(testbed.retired())) {
+            return context.executeBlocking(
+                            () -> Files.writeString(file, asLines(changed), StandardOpenOption.APPEND), true)
+                    .mapEmpty();
+        }
+        return saveWhole(context);
+    }
+
+    /** The same, for after leases have been wiped, which no line can say. */
+    Future<Void> saveWhole(Context context) {
+        var saved = new Saved(ofUsers(testbed.leases().all()), testbed.users(), testbed.retired());
+        firstLine = saved;
+        lines = 0;
+        return context.executeBlocking(() -> replace(file, saved), true).mapEmpty();
+    }
+
+    private static List<Leases.Lease> ofUsers(List<Leases.Lease> leases) {
+        return leases.stream()
                 .filter(lease -> !lease.user().equals(FleetGenerator.OTHERS))
                 .toList();
-        var saved = new Saved(leases, testbed.users(), testbed.retired());
-        return context.executeBlocking(() -> replace(file, saved), true).mapEmpty();
+    }
+
+    private static String asLines(List<?> values) throws IOException {
+        var text = new StringBuilder();
+        for (Object value : values) {
+            text.append(JSON.writeValueAsString(value)).append('\n');
+        }
+        return text.toString();
     }
 
     static Path replace(Path file, Object content) throws IOException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "draft", ".json");
-        Files.write(draft, JSON.writeValueAsBytes(content), StandardOpenOption.SYNC);
+        Files.writeString(draft, asLines(List.of(content)), StandardOpenOption.SYNC);
         return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -112,7 +112,10 @@ public final class Simulator extends AbstractVerticle {
 
     private void cleanUpLater() {
         vertx.setTimer(Math.max(1, behaviour.cleanup().toMillis()), id -> {
-            testbed.cleanUp();
+            if (testbed.cleanUp()) {
+                ledger.saveWhole(context)
+                        .onFailure(failure -> System.err.println("The ledger was not saved: " + failure));
+            }
             cleanUpLater();
         });
     }

@@ -69,7 +69,7 @@ public final class SimulatorMain {
         testbed.users().stream()
                 .filter(user -> !user.name().equals(FleetGenerator.OTHERS))
                 .forEach(user -> testbed.put(user.withCredits(credits)));
-        var simulator = new Simulator(testbed, behaviour, InstantSource.system(), data.resolve("ledger.json"), ports);
+        var simulator = new Simulator(testbed, behaviour, InstantSource.system(), data.resolve("ledger.jsonl"), ports);
         if (listen != null) {
             simulator.listenOn(listen);
         }

@@ -13,7 +13,9 @@ import static org.selexor.simulator.RecordedTestbed.node;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -178,6 +180,21 @@ class ClearinghouseTest {
                 .hasMessage("XML-RPC fault 101");
         assertThatThrownBy(() -> await(simulator.clearinghouse().release(auth("bob"), List.of(node('B') + ":v4"))))
                 .hasMessage("XML-RPC fault 102");
+    }
+
+    @Test
+    void aReleaseSurvivesARestartAndHalfALineIsSkipped() throws IOException {
+        String b4 = node('B') + ":v4";
+        await(simulator.clearinghouse().acquire(ALICE, List.of(A4, b4)));
+        await(simulator.clearinghouse().release(ALICE, List.of(A4)));
+
+        stop();
+        Files.writeString(folder.resolve("ledger.jsonl"), "{\"handle\":\"1", StandardOpenOption.APPEND);
+        start();
+
+        assertThat(await(simulator.clearinghouse().resourceInfo(ALICE)))
+                .extracting(VesselInfo::handle)
+                .containsExactly(b4);
     }
 
     @Test

@@ -75,7 +75,7 @@ final class RecordedTestbed implements AutoCloseable {
         behaviour.set("hung-node-wait", "10ms");
         behaviour.set("cleanup", "1h");
         var simulator = new Simulator(
-                testbed, behaviour, clock, folder.resolve("ledger.json"), new Simulator.Ports(0, 0, 0, 0));
+                testbed, behaviour, clock, folder.resolve("ledger.jsonl"), new Simulator.Ports(0, 0, 0, 0));
         await(vertx.deployVerticle(simulator));
         this.testbed = testbed;
         ports = simulator.ports();

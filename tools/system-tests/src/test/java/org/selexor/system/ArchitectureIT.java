@@ -1,5 +1,6 @@
 package org.selexor.system;
 
+import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -204,7 +205,7 @@ class ArchitectureIT {
                 .allSatisfy(described -> assertThat(routes).anyMatch(route -> Contract.fits(route, described)));
     }
 
-    private static String pathOf(com.tngtech.archunit.core.domain.properties.HasAnnotations<?> annotated) {
+    private static String pathOf(HasAnnotations<?> annotated) {
         return annotated
                 .tryGetAnnotationOfType(PATH)
                 .flatMap(path -> path.get("value"))

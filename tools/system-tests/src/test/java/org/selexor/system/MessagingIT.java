@@ -1,5 +1,13 @@
 package org.selexor.system;
 
+import picocli.CommandLine.Command;
+import java.util.stream.LongStream;
+import java.util.stream.IntStream;
+import org.selexor.model.account.SealedCredential;
+import java.util.Map;
+import java.util.ArrayList;
+import java.time.Instant;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.MAIN_JOB;
 import static org.selexor.system.harness.Client.each;
@@ -42,7 +50,10 @@ class MessagingIT {
 
         Topics.write(stack, Topic.OBSERVATIONS, "node", "junk for " + Topic.OBSERVATIONS);
 
-        // It queues behind all of those, on each topic.
+        // This one can be read, and PostgreSQL refuses it.
+String unstorable = Json.write(Map.of("data", Json.MAPPER.valueToTree(new Command.Renew("\0", new SealedCredential(name, "", Instant.EPOCH), Instant.EPOCH))));
+Topics.write(stack, Topic.COMMANDS, name, unstorable);
+// It queues behind all of those, on each topic.
         String next = user.submit(MAIN_JOB);
         assertThat(each(user.outcome(next, "fulfilled"), "handle")).hasSameElementsAs(user.held());
         assertThat(user.get(path).json()).isEqualTo(ended);
@@ -50,13 +61,35 @@ class MessagingIT {
                 .untilAsserted(() -> assertThat(Topics.read(stack, Topic.DEAD_LETTERS))
                         .extracting(ConsumerRecord::value)
                         .containsExactlyInAnyOrderElementsOf(
-                                Stream.concat(topics.stream(), Stream.of(Topic.OBSERVATIONS))
-                                        .map(topic -> "junk for " + topic)
-                                        .toList()));
+                                Stream.concat(Stream.concat(topics.stream(), Stream.of(Topic.OBSERVATIONS)).map(topic -> "junk for " + topic), Stream.of(unstorable)).toList()));
         user.release(next);
     }
 
-    @Test
+    /** Commands and results for one request then meet in the store, and in batches with those for others. */
+@Test
+void requestsMadeAndCancelledAllAtOnceEachEndWithEveryVersionInOrder() {
+List<String> paths = IntStream.range(0, 24).parallel().mapToObj(n -> {
+String path = user.ask("1 vessel");
+Client.eventually().until(() -> user.delete(path).status() == 202);
+return path;
+}).toList();
+
+for (String path : paths) {
+JsonNode ended = Client.eventually().until(() -> user.get(path).json(), json -> json.path("status").asText().matches("cancelled|released|failed"));
+assertThat(each(ended, "handle")).isEmpty();
+}
+assertThat(user.held()).isEmpty();
+Client.eventually().untilAsserted(() -> {
+var versions = new HashMap<String, List<Long>>();
+Topics.read(stack, Topic.REQUESTS).forEach(record -> versions.computeIfAbsent("/requests/" + record.key(), path -> new ArrayList<>())
+.add(Json.read(record.value(), JsonNode.class).at("/data/version").asLong()));
+for (String path : paths) {
+assertThat(versions.get(path).stream().distinct()).containsExactlyElementsOf(LongStream.rangeClosed(1, user.get(path).json().path("version").asLong()).boxed().toList());
+}
+});
+}
+
+@Test
     void theVesselsTopicHoldsTheWholeCatalog() {
         var latest = new HashMap<String, JsonNode>();
         Topics.read(stack, Topic.VESSELS)

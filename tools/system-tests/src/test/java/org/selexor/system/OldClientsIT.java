@@ -1,5 +1,6 @@
 package org.selexor.system;
 
+import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.eventually;
@@ -40,7 +41,7 @@ class OldClientsIT {
 
     /** Names and keys are swapped for others of the same length, so that every other byte is as recorded. */
     private JsonNode send(byte[] body) {
-        String sent = new String(body, java.nio.charset.StandardCharsets.ISO_8859_1);
+        String sent = new String(body, StandardCharsets.ISO_8859_1);
         for (Map.Entry<String, Client> user :
                 Map.of("alice", alice, "carol", carol).entrySet()) {
             sent = sent.replace(user.getKey(), user.getValue().login().username())
@@ -51,7 +52,7 @@ class OldClientsIT {
         HttpResponse<byte[]> response = Http.send(
                 HttpRequest.newBuilder(URI.create(stack.info().gateway() + "/"))
                         .header("Content-Type", "application/x-www-form-urlencoded")
-                        .POST(HttpRequest.BodyPublishers.ofString(sent, java.nio.charset.StandardCharsets.ISO_8859_1)),
+                        .POST(HttpRequest.BodyPublishers.ofString(sent, StandardCharsets.ISO_8859_1)),
                 HttpResponse.BodyHandlers.ofByteArray());
         assertThat(response.statusCode()).isEqualTo(200);
         assertThat(new String(response.body(), UTF_8)).matches("\\p{ASCII}*");

@@ -1,5 +1,6 @@
 package org.selexor.system;
 
+import java.net.Socket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.MAIN_JOB;
 import static org.selexor.system.harness.Client.each;
@@ -158,7 +159,7 @@ class StackIT {
                         .start());
             }
             eventually().ignoreExceptions().until(() -> {
-                new java.net.Socket(
+                new Socket(
                                 InetAddress.getLoopbackAddress(),
                                 Integer.parseInt(info.kafka().replaceFirst(".*:", "")))
                         .close();

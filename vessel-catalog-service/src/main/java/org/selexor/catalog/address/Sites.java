@@ -1,6 +1,7 @@
 package org.selexor.catalog.address;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import io.netty.resolver.dns.DnsServerAddressStreamProviders;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.dns.DnsClient;
@@ -52,7 +53,7 @@ public final class Sites {
             URI address = URI.create("dns://" + server.get());
             return options.setHost(address.getHost()).setPort(address.getPort() < 0 ? 53 : address.getPort());
         }
-        InetSocketAddress system = io.netty.resolver.dns.DnsServerAddressStreamProviders.platformDefault()
+        InetSocketAddress system = DnsServerAddressStreamProviders.platformDefault()
                 .nameServerAddressStream("")
                 .next();
         return options.setHost(system.getAddress().getHostAddress()).setPort(system.getPort());

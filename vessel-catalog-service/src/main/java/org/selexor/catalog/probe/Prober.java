@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.Cancellable;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.store.LostTopic;
@@ -71,10 +72,7 @@ public class Prober {
                 .transformToUni((done, failure) -> {
                     CatalogStatus.Pass pass = progress.snapshot();
                     boolean silent = failure != null || pass.answered() == 0;
-                    Log.logf(
-                            silent ? org.jboss.logging.Logger.Level.WARN : org.jboss.logging.Logger.Level.INFO,
-                            "Finished %s",
-                            pass);
+                    Log.logf(silent ? Logger.Level.WARN : Logger.Level.INFO, "Finished %s", pass);
                     return passes.finish(
                             pass,
                             failure == null,

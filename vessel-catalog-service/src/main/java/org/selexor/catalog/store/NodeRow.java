@@ -24,6 +24,7 @@ class NodeRow {
     String id;
 
     String nodeKey;
+    long revision;
     long version;
     String host;
     int port;
@@ -77,8 +78,14 @@ class NodeRow {
                 vessels.stream().map(VesselRow::read).toList());
     }
 
-    NodeRow write(KnownNode node) {
-        id = idOf(node.key());
+    static NodeRow of(String id, long revision, KnownNode node) {
+        var row = new NodeRow();
+        row.id = id;
+        row.revision = revision;
+        return row.write(node);
+    }
+
+    private NodeRow write(KnownNode node) {
         nodeKey = node.key();
         version = node.version();
         host = node.site().host();

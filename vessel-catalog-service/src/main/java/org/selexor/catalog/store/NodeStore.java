@@ -15,27 +15,25 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Sighting;
 import org.selexor.catalog.node.Trust;
-import org.selexor.model.Topic;
+import org.selexor.messaging.Traces;
 import org.selexor.model.vessel.Observation;
-import org.selexor.outbox.Database;
 
 /** Applies news to stored nodes, and emits the state of each that changed. */
 @ApplicationScoped
 public class NodeStore {
     private static final int BATCH = 200;
 
-    private final Database database;
+    private final NodeTables tables;
     private final CatalogConfig config;
     private final Trust trust;
 
-    NodeStore(Database database, CatalogConfig config) {
-        this.database = database;
+    NodeStore(NodeTables tables, CatalogConfig config) {
+        this.tables = tables;
         this.config = config;
         this.trust = new Trust(config.withholdRefused(), config.withholdUnknown());
     }
@@ -45,9 +43,9 @@ public class NodeStore {
         var all = new ConcurrentHashMap<String, KnownNode>();
         return inBatches(
                         keys(),
-                        keys -> database.read(session -> load(session, keys, ""))
-                                .invoke(rows ->
-                                        keys.forEach(key -> rows.read(key).ifPresent(node -> all.put(key, node))))
+                        keys -> tables.load(keys)
+                                .invoke(stored -> stored.forEach((key, found) ->
+                                        all.put(key, found.node().orElseThrow())))
                                 .replaceWithVoid())
                 .replaceWith(all);
     }
@@ -89,10 +87,7 @@ public class NodeStore {
     }
 
     private Multi<String> keys() {
-        return database.read(session -> session.createSelectionQuery("select nodeKey from NodeRow", String.class)
-                        .getResultList())
-                .onItem()
-                .transformToMulti(Multi.createFrom()::iterable);
+        return tables.keys().onItem().transformToMulti(Multi.createFrom()::iterable);
     }
 
     private static <T> Uni<Void> inBatches(Multi<T> items, Function<List<T>, Uni<? extends Void>> work) {
@@ -108,35 +103,23 @@ public class NodeStore {
     /** {@code news} gives a node's next state, or nothing if it is not to be in the catalog. */
     private Uni<Void> change(
             Collection<String> keys, BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> news) {
-        return database.writePatiently(transaction -> load(transaction.session(), keys, " for update")
-                .chain(rows -> {
-                    for (String key : keys) {
-                        Optional<KnownNode> before = rows.read(key);
-                        Optional<KnownNode> after = news.apply(key, before);
-                        after.ifPresentOrElse(rows::write, () -> rows.remove(key));
-                        if (!before.map(KnownNode::version).equals(after.map(KnownNode::version))) {
-                            after.ifPresentOrElse(
-                                    node -> transaction.emit(List.of(node.state())),
-                                    () -> transaction.emitTombstone(Topic.VESSELS, key));
-                        }
-                    }
-                    return rows.save(transaction.session());
-                }));
+        return change(keys, news, Traces.current());
     }
 
-    private static Uni<Rows> load(Mutiny.Session session, Collection<String> keys, String lock) {
-        // Hibernate would translate a query with a list of parameters anew each time.
-        String ids = keys.stream().map(NodeRow::idOf).collect(Collectors.joining(","));
-        return session.createNativeQuery(
-                        "select * from nodes where id = any(string_to_array(?1, ',')) order by id" + lock,
-                        NodeRow.class)
-                .setParameter(1, ids)
-                .getResultList()
-                .chain(nodes -> session.createNativeQuery(
-                                "select * from vessels where node_id = any(string_to_array(?1, ','))", VesselRow.class)
-                        .setParameter(1, ids)
-                        .getResultList()
-                        .map(vessels ->
-                                new Rows(nodes, vessels.stream().collect(groupingBy(vessel -> vessel.nodeId)))));
+    private Uni<Void> change(
+            Collection<String> keys,
+            BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> news,
+            @Nullable String traceparent) {
+        return tables.load(keys)
+                .map(stored -> keys.stream()
+                        .map(key -> {
+                            NodeTables.Stored before = stored.getOrDefault(key, NodeTables.Stored.ABSENT);
+                            return new NodeTables.Update(key, before, news.apply(key, before.node()));
+                        })
+                        .filter(update -> !update.after().equals(update.before().node()))
+                        .toList())
+                .chain(updates -> tables.save(updates, traceparent))
+                .chain(overtaken ->
+                        overtaken.isEmpty() ? Uni.createFrom().voidItem() : change(overtaken, news, traceparent));
     }
 }

@@ -11,8 +11,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Json;
 import org.selexor.model.catalog.CatalogStatus;
-import org.selexor.outbox.Database;
+import org.selexor.outbox.Columns;
 import org.selexor.outbox.Reading;
+import org.selexor.outbox.Statements;
 
 /**
  * The one row through which replicas agree on who runs a pass. A claim lapses unless it is kept, so a pass whose replica
@@ -25,20 +26,19 @@ public class Passes {
     /** The row as others may see it. */
     public record Board(boolean pending, CatalogStatus.@Nullable Pass running, CatalogStatus.@Nullable Pass last) {}
 
-    private final Database database;
+    private final Statements statements;
     private final Reading age =
             new Reading("selexor.catalog.age.seconds", "The time since the last finished pass began");
     private final Reading answered =
             new Reading("selexor.catalog.nodes.answered", "The nodes that answered in that pass");
 
-    Passes(Database database) {
-        this.database = database;
+    Passes(Statements statements) {
+        this.statements = statements;
     }
 
     /** Asks for a pass that begins after now. */
     public Uni<Void> request() {
-        return database.write(transaction -> transaction.update("update passes set pending = true"))
-                .replaceWithVoid();
+        return statements.update("update passes set pending = true");
     }
 
     /** The number of a pass for the caller to run, if one is due and nobody is running one. */
@@ -47,31 +47,27 @@ public class Passes {
                 update passes set number = number + 1, pending = false, running = null, claimed_until = %s
                 where claimed_until < now() or (claimed_until is null and (pending or due_at <= now()))
                 returning number""".formatted(CLAIMED_UNTIL);
-        return database.write(transaction -> transaction.query(sql, Long.class))
+        return statements
+                .query(sql, row -> row.getLong(0))
                 .map(numbers -> numbers.stream().findFirst());
     }
 
     /** Records progress, and says whether the claim is still the caller's. */
     public Uni<Boolean> keep(CatalogStatus.Pass pass) {
-        return database.write(transaction -> transaction.update(
-                        "update passes set running = ?1, claimed_until = " + CLAIMED_UNTIL
-                                + " where number = ?2 and claimed_until is not null",
-                        Json.write(pass),
-                        pass.number()))
-                .map(rows -> rows == 1);
+        String sql = "update passes set running = $1, claimed_until = " + CLAIMED_UNTIL
+                + " where number = $2 and claimed_until is not null returning number";
+        return statements
+                .query(sql, row -> row, Json.write(pass), pass.number())
+                .map(kept -> !kept.isEmpty());
     }
 
     /** The next pass is due {@code pause} after the start of this one. */
     public Uni<Void> finish(CatalogStatus.Pass pass, boolean complete, Duration pause) {
-        String sql =
-                "update passes set claimed_until = null, running = null, last = case when ?1 then ?2 else last end, due_at = cast(cast(?3 as text) as timestamptz) where number = ?4";
-        return database.writePatiently(transaction -> transaction.update(
-                        sql,
-                        complete,
-                        Json.write(pass),
-                        pass.startedAt().plus(pause).toString(),
-                        pass.number()))
-                .replaceWithVoid();
+        String sql = """
+                update passes set claimed_until = null, running = null, last = case when $1 then $2 else last end, due_at = $3
+                where number = $4""";
+        return statements.updatePatiently(
+                sql, complete, Json.write(pass), Columns.time(pass.startedAt().plus(pause)), pass.number());
     }
 
     @Scheduled(
@@ -87,13 +83,14 @@ public class Passes {
     }
 
     public Uni<Board> read() {
-        return database.read(session -> session.createNativeQuery(
-                                "select pending, running, last from passes", Object[].class)
-                        .getSingleResult())
-                .map(row -> new Board((Boolean) row[0], pass(row[1]), pass(row[2])));
+        return statements
+                .query(
+                        "select pending, running, last from passes",
+                        row -> new Board(row.getBoolean(0), pass(row.getString(1)), pass(row.getString(2))))
+                .map(boards -> boards.get(0));
     }
 
-    private static CatalogStatus.@Nullable Pass pass(@Nullable Object json) {
-        return json == null ? null : Json.read((String) json, CatalogStatus.Pass.class);
+    private static CatalogStatus.@Nullable Pass pass(@Nullable String json) {
+        return json == null ? null : Json.read(json, CatalogStatus.Pass.class);
     }
 }

@@ -39,20 +39,16 @@ class VesselRow {
         return new KnownVessel(name, List.of(ports), learntState, observedAt, trustedUntil);
     }
 
-    static VesselRow of(String nodeId, VesselHandle handle) {
+    static VesselRow of(String nodeId, KnownNode node, KnownVessel vessel) {
         var row = new VesselRow();
-        row.id = handle.id();
+        row.id = new VesselHandle(node.key(), vessel.name()).id();
         row.nodeId = nodeId;
-        row.name = handle.name();
+        row.name = vessel.name();
+        row.ports = vessel.ports().toArray(Integer[]::new);
+        row.learntState = vessel.state();
+        row.state = node.shownState(vessel);
+        row.observedAt = vessel.observedAt();
+        row.trustedUntil = vessel.trustedUntil();
         return row;
-    }
-
-    VesselRow write(KnownNode node, KnownVessel vessel) {
-        ports = vessel.ports().toArray(Integer[]::new);
-        learntState = vessel.state();
-        state = node.shownState(vessel);
-        observedAt = vessel.observedAt();
-        trustedUntil = vessel.trustedUntil();
-        return this;
     }
 }

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -66,7 +67,7 @@ public class Logins {
                                 mine.completeExceptionally(new Refusal(failure));
                             });
         }
-        io.vertx.core.Context context = Vertx.currentContext();
+        Context context = Vertx.currentContext();
         return Uni.createFrom()
                 .completionStage(requireNonNullElse(earlier, mine).copy())
                 .emitOn(task -> context.runOnContext(start -> task.run()))

@@ -4,11 +4,13 @@ import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.operators.multi.processors.BroadcastProcessor;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.sse.OutboundSseEvent;
@@ -48,7 +50,7 @@ public class EventResource {
     /** A stream has sent its status before its first item, so a 404 or a 429 has to come from a filter. */
     @OfOwnRequest
     @ServerRequestFilter
-    Uni<Void> requireOwnRequest(UriInfo uri, io.vertx.ext.web.RoutingContext call) {
+    Uni<Void> requireOwnRequest(UriInfo uri, RoutingContext call) {
         Runnable giveBack = quotas.eventStreams().take(caller.user());
         call.addEndHandler(end -> giveBack.run());
         if (call.response().closed()) {
@@ -61,7 +63,7 @@ public class EventResource {
     @GET
     @OfOwnRequest
     @Produces(MediaType.SERVER_SENT_EVENTS)
-    public Multi<OutboundSseEvent> events(@RestPath String id, @jakarta.ws.rs.core.Context Sse sse) {
+    public Multi<OutboundSseEvent> events(@RestPath String id, @Context Sse sse) {
         OutboundSseEvent end = sse.newEventBuilder().comment("end").build();
         Multi<OutboundSseEvent> changes = requests.follow(caller.user(), id, HEARTBEAT)
                 .onItem()

@@ -1,7 +1,9 @@
 package org.selexor.gateway.request;
 
+import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.BackPressureStrategy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.messaging.Envelope;
 import org.selexor.model.request.RequestState;
@@ -19,13 +22,21 @@ class RequestFeed {
     private final Map<String, List<Consumer<RequestState>>> listeners = new ConcurrentHashMap<>();
 
     @Incoming("requests")
-    Uni<Void> on(ConsumerRecord<String, String> record) {
+    Uni<Void> on(ConsumerRecords<String, String> records) {
+        records.forEach(this::pass);
+        return Uni.createFrom().voidItem();
+    }
+
+    private void pass(ConsumerRecord<String, String> record) {
         List<Consumer<RequestState>> waiting = record.key() == null ? null : listeners.get(record.key());
         if (waiting != null && record.value() != null) {
-            RequestState state = Envelope.open(record.value(), RequestState.class);
-            waiting.forEach(listener -> listener.accept(state));
+            try {
+                RequestState state = Envelope.open(record.value(), RequestState.class);
+                waiting.forEach(listener -> listener.accept(state));
+            } catch (IllegalArgumentException unreadable) {
+                Log.errorf(unreadable, "Skipped an event about request %s", record.key());
+            }
         }
-        return Uni.createFrom().voidItem();
     }
 
     /** Changes from now on. A slow reader gets the latest, which is all that it needs. */
@@ -47,6 +58,6 @@ class RequestFeed {
                                                     .filter(other -> !other.equals(listener))
                                                     .toList()));
                         },
-                        io.smallrye.mutiny.subscription.BackPressureStrategy.LATEST);
+                        BackPressureStrategy.LATEST);
     }
 }

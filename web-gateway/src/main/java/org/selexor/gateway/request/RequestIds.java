@@ -3,6 +3,7 @@ package org.selexor.gateway.request;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Digests;
+import org.selexor.model.request.RequestState;
 
 /**
  * A request's id ends in a checksum of its owner's name. So any gateway can tell an id that is still on its way through
@@ -10,8 +11,8 @@ import org.selexor.model.Digests;
  * the owner too.
  */
 final class RequestIds {
-    private static final int BODY = 20;
     private static final int CHECKSUM = 6;
+    private static final int BODY = RequestState.ID_LENGTH - CHECKSUM;
 
     private RequestIds() {}
 
@@ -23,6 +24,6 @@ final class RequestIds {
     }
 
     static boolean wasIssuedTo(String user, String id) {
-        return id.length() == BODY + CHECKSUM && id.endsWith(Digests.hex(CHECKSUM, user, id.substring(0, BODY)));
+        return id.length() == RequestState.ID_LENGTH && id.endsWith(Digests.hex(CHECKSUM, user, id.substring(0, BODY)));
     }
 }

@@ -44,47 +44,47 @@ public class Requests {
     }
 
     public Uni<RequestState> submit(SealedCredential credential, byte[] json, @Nullable String idempotencyKey) {
-        String id = RequestIds.issue(credential.user(), idempotencyKey);
+        String user = credential.user();
+        String id = RequestIds.issue(user, idempotencyKey);
+        Uni<CheckedRequest> checked =
+                services.acquisition().post("/checks", json).map(answer -> Json.read(answer, CheckedRequest.class));
         Uni<Optional<RequestState>> earlier = idempotencyKey == null
                 ? Uni.createFrom().item(Optional.empty())
-                : stored(credential.user(), id).onFailure(answered(410)).recoverWithItem(Optional.empty());
+                : stored(user, id).onFailure(answered(410)).recoverWithItem(Optional.empty());
         return quotas.calls()
                 .within(
-                        credential.user(),
-                        () -> services.acquisition()
-                                .post("/checks", json)
-                                .map(checked -> Json.read(checked, CheckedRequest.class))
-                                .chain(checked -> earlier.chain(found -> found.map(Uni.createFrom()::item)
-                                                .orElseGet(() -> requireRoom(credential.user())
-                                                        .chain(() -> accept(new Command.Submit(
-                                                                id, credential, Instant.now(), checked)))))
-                                        .invoke(state -> {
-                                            if (!state.request().equals(checked.request())) {
-                                                throw new HttpProblem(
-                                                        422,
-                                                        "Idempotency-Key: it was used before, for a different request.",
-                                                        "Idempotency-Key");
-                                            }
-                                        })));
+                        user,
+                        () -> Uni.combine()
+                                .all()
+                                .unis(checked, countOpen(user))
+                                .withUni((request, open) -> earlier.chain(found -> found.map(Uni.createFrom()::item)
+                                                .orElseGet(() -> accept(
+                                                        new Command.Submit(id, credential, Instant.now(), request),
+                                                        open)))
+                                        .invoke(state -> requireTheSame(state, request))));
+    }
+
+    private static void requireTheSame(RequestState stored, CheckedRequest asked) {
+        if (!stored.request().equals(asked.request())) {
+            throw new HttpProblem(
+                    422, "Idempotency-Key: it was used before, for a different request.", "Idempotency-Key");
+        }
     }
 
     /** While the request service is away there is no count, and requests are queued all the same. */
-    private Uni<Void> requireRoom(String user) {
+    private Uni<Long> countOpen(String user) {
         return services.requests()
                 .get(path(user) + "/open/count")
+                .map(Long::valueOf)
                 .onFailure()
-                .recoverWithItem("0")
-                .invoke(open -> {
-                    if (Long.parseLong(open) >= maxOpen) {
-                        throw new HttpProblem(
-                                429, "You may have at most " + maxOpen + " open requests. Release or cancel some.");
-                    }
-                })
-                .replaceWithVoid();
+                .recoverWithItem(0L);
     }
 
     /** The request is accepted once Kafka has it. Waiting a little for it to be stored puts it in the next list. */
-    private Uni<RequestState> accept(Command.Submit submit) {
+    private Uni<RequestState> accept(Command.Submit submit, long open) {
+        if (open >= maxOpen) {
+            throw new HttpProblem(429, "You may have at most " + maxOpen + " open requests. Release or cancel some.");
+        }
         RequestState accepted =
                 RequestState.accepted(submit.requestId(), submit.credential().user(), submit.request(), submit.at());
         Uni<RequestState> sent = send(submit).onItem().delayIt().by(STORING).replaceWith(accepted);

@@ -1,5 +1,7 @@
 package org.selexor.gateway.seattle;
 
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,9 +68,7 @@ record OldValue(String path, Value value) {
             return String.valueOf(bool.value());
         } else if (value instanceof Value.Real real) {
             return Double.isFinite(real.value())
-                    ? java.math.BigDecimal.valueOf(real.value())
-                            .stripTrailingZeros()
-                            .toPlainString()
+                    ? BigDecimal.valueOf(real.value()).stripTrailingZeros().toPlainString()
                     : String.valueOf(real.value()).toLowerCase(Locale.ROOT);
         }
         throw new BadInput(path, "must be text or a number.");
@@ -94,7 +94,7 @@ record OldValue(String path, Value value) {
 
     /** Python counts bytes and the page counts characters. Only in ASCII do they agree. */
     static Value.Str ascii(String text) {
-        return new Value.Str(java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD)
+        return new Value.Str(Normalizer.normalize(text, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("\\P{ASCII}", "?"));
     }

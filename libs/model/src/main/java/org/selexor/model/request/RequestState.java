@@ -32,6 +32,8 @@ public record RequestState(
         @Nullable Instant waitUntil,
         @Nullable Instant keepUntil)
         implements Event {
+    /** In hex digits. */
+    public static final int ID_LENGTH = 26;
 
     public static RequestState accepted(String id, String user, CheckedRequest checked, Instant at) {
         RequestSpec request = checked.request();

@@ -133,7 +133,7 @@ public final class Catalog implements CatalogView {
         return new Shard(entries);
     }
 
-    private static long hash(String nodeId) {
+    static long hash(String nodeId) {
         long mixed = nodeId.hashCode() * 0x9E3779B97F4A7C15L;
         return ((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32;
     }

@@ -147,8 +147,18 @@ final class Shard {
     }
 
     int indexOf(String nodeId) {
-        for (int n = 0; n < nodes.length; n++) {
-            if (nodes[n].id().hashCode() == nodeId.hashCode() && nodes[n].id().equals(nodeId)) {
+        long hash = Catalog.hash(nodeId);
+        int low = 0;
+        for (int high = nodes.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (Catalog.hash(nodes[middle].id()) < hash) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        for (int n = low; n < nodes.length && Catalog.hash(nodes[n].id()) == hash; n++) {
+            if (nodes[n].id().equals(nodeId)) {
                 return n;
             }
         }

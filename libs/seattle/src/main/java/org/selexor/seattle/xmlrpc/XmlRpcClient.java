@@ -23,6 +23,7 @@ import org.selexor.seattle.SeattleException;
 public final class XmlRpcClient {
     private static final int MAX_CONNECTIONS = 256;
     private static final long MAX_CONNECT_MILLIS = 10_000;
+    private static final int KEEP_ALIVE_SECONDS = 1;
 
     private final Vertx vertx;
     private final URI server;
@@ -32,12 +33,15 @@ public final class XmlRpcClient {
         if (server.getHost() == null || !Set.of("http", "https").contains(String.valueOf(server.getScheme()))) {
             throw new IllegalArgumentException("\"" + server + "\" is not an http or https address");
         }
-        // A reused connection that the server has just closed would leave a call's outcome unknown.
-        var options = new HttpClientOptions().setKeepAlive(false).setVerifyHost(true);
+        // A reused connection that the server has just closed would leave a call's outcome unknown, so it is kept for
+        // less long than servers wait.
+        var options =
+                new HttpClientOptions().setKeepAliveTimeout(KEEP_ALIVE_SECONDS).setVerifyHost(true);
         trustStore.ifPresent(store -> options.setTrustOptions(store.options()));
         this.vertx = vertx;
         this.server = server;
-        this.client = vertx.createHttpClient(options, new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+        this.client = vertx.createHttpClient(
+                options, new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS).setCleanerPeriod(250));
     }
 
     public Future<Object> call(MethodCall call, ReadLimits limits) {
@@ -64,6 +68,8 @@ public final class XmlRpcClient {
     }
 
     private static void collect(HttpClientResponse response, int maxBytes, Promise<Buffer> body) {
+        response.headers()
+                .remove("Keep-Alive"); // Vert.x would take the server's own limit in place of the shorter one.
         Buffer received = Buffer.buffer();
         response.exceptionHandler(body::tryFail);
         response.endHandler(end -> body.tryComplete(received));

@@ -3,6 +3,7 @@ package org.selexor.cli.seattle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxException;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 import java.io.IOException;
@@ -51,7 +52,7 @@ public final class KeyFile {
                             .join())
                     .orElseThrow(() -> new IOException(
                             file + " is not the private key that the Clearinghouse has for " + user + "."));
-        } catch (IllegalArgumentException | io.vertx.core.VertxException e) {
+        } catch (IllegalArgumentException | VertxException e) {
             throw new BadInput("--key-file", String.valueOf(e.getMessage()));
         } catch (CompletionException e) {
             throw new IOException(

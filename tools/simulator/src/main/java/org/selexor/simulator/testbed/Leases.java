@@ -2,6 +2,8 @@ package org.selexor.simulator.testbed;
 
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +17,33 @@ public final class Leases {
 
     private final InstantSource clock;
     private final Map<String, Lease> byHandle = new LinkedHashMap<>();
+    private final Map<String, Map<String, Lease>> unendedByUser = new HashMap<>();
+    private final List<Lease> changes = new ArrayList<>();
 
     public Leases(InstantSource clock) {
         this.clock = clock;
     }
 
     public void put(Lease lease) {
-        byHandle.put(lease.handle(), lease);
+        Lease before = byHandle.put(lease.handle(), lease);
+        if (before != null) {
+            unendedOf(before.user()).remove(before.handle());
+        }
+        if (lease.expiresAt() > 0) {
+            unendedOf(lease.user()).put(lease.handle(), lease);
+        }
+        changes.add(lease);
+    }
+
+    private Map<String, Lease> unendedOf(String user) {
+        return unendedByUser.computeIfAbsent(user, unused -> new LinkedHashMap<>());
+    }
+
+    /** The leases that were granted, renewed or ended since this was last called, in order. */
+    public List<Lease> takeChanges() {
+        List<Lease> taken = List.copyOf(changes);
+        changes.clear();
+        return taken;
     }
 
     /** Grants or renews. A vessel that has not been cleaned since its last lease is handed out all the same. */
@@ -31,7 +53,7 @@ public final class Leases {
 
     /** Ends a lease. The vessel keeps showing the holder's key until {@link #cleanUp}. */
     public void end(String handle) {
-        byHandle.computeIfPresent(handle, (key, lease) -> new Lease(handle, lease.user(), 0));
+        Optional.ofNullable(byHandle.get(handle)).ifPresent(lease -> put(new Lease(handle, lease.user(), 0)));
     }
 
     public Optional<String> holder(String handle) {
@@ -44,9 +66,7 @@ public final class Leases {
     }
 
     public List<Lease> heldBy(String user) {
-        return byHandle.values().stream()
-                .filter(lease -> lease.user().equals(user) && isCurrent(lease))
-                .toList();
+        return unendedOf(user).values().stream().filter(this::isCurrent).toList();
     }
 
     /** Whole seconds, rounded so that a new 4-hour lease reports 14399. */
@@ -54,9 +74,10 @@ public final class Leases {
         return (int) ((lease.expiresAt() - clock.millis() - 1) / 1000);
     }
 
-    /** Wipes the vessels whose lease has ended, where {@code reachable} accepts the handle. */
-    public void cleanUp(Predicate<String> reachable) {
-        byHandle.values().removeIf(lease -> !isCurrent(lease) && reachable.test(lease.handle()));
+    /** Wipes the vessels whose lease has ended, where {@code reachable} accepts the handle. Says if there were any. */
+    public boolean cleanUp(Predicate<String> reachable) {
+        unendedByUser.values().forEach(unended -> unended.values().removeIf(lease -> !isCurrent(lease)));
+        return byHandle.values().removeIf(lease -> !isCurrent(lease) && reachable.test(lease.handle()));
     }
 
     public List<Lease> all() {

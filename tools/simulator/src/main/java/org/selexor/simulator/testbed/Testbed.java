@@ -100,9 +100,9 @@ public final class Testbed {
                 : leases.shownUser(vessel.handle()).flatMap(this::user).map(User::publicKey);
     }
 
-    /** The Clearinghouse's background pass. It waits while a node is inactive. */
-    public void cleanUp() {
-        leases.cleanUp(handle -> standardVessel(handle)
+    /** The Clearinghouse's background pass. It waits while a node is inactive. Says if it wiped any vessel. */
+    public boolean cleanUp() {
+        return leases.cleanUp(handle -> standardVessel(handle)
                 .map(vessel -> vessel.node().condition() != Node.Condition.INACTIVE)
                 .orElse(true));
     }

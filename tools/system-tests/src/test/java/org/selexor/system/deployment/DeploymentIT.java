@@ -1,5 +1,8 @@
 package org.selexor.system.deployment;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.net.InetSocketAddress;
+import java.util.regex.MatchResult;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.deployment.Manifests.container;
@@ -73,9 +76,9 @@ class DeploymentIT {
     void productionServesOverTlsWithItsAclsAndCanBeWatchedAndDrained() throws Exception {
         Manifests production = Manifests.of("production");
         Manifests demo = Manifests.of("demo");
-        var exports = new java.util.concurrent.CopyOnWriteArrayList<String>();
+        var exports = new CopyOnWriteArrayList<String>();
         HttpServer collector =
-                HttpServer.create(new java.net.InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+                HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         collector.createContext("/v1/traces", call -> {
             exports.add(HexFormat.of().formatHex(call.getRequestBody().readAllBytes()));
             call.sendResponseHeaders(200, -1);
@@ -139,7 +142,7 @@ class DeploymentIT {
         List<String> used = Pattern.compile("selexor_\\w+")
                 .matcher(production.get("PrometheusRule", "selexor").toString())
                 .results()
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .toList();
         eventually().untilAsserted(() -> {
             String scraped = production.kinds("Deployment").stream()

@@ -1,5 +1,10 @@
 package org.selexor.system.deployment;
 
+import io.strimzi.api.kafka.model.user.KafkaUserSpec;
+import io.strimzi.api.kafka.model.nodepool.KafkaNodePoolSpec;
+import io.strimzi.api.kafka.model.kafka.KafkaSpec;
+import io.strimzi.api.kafka.model.topic.KafkaTopicSpec;
+import org.yaml.snakeyaml.Yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.selexor.system.deployment.Manifests.container;
@@ -30,10 +35,10 @@ class ManifestsIT {
             "monitoring.coreos.com/v1",
             "@kubernetes-models/prometheus-operator");
     private static final Map<String, Class<?>> STRIMZI = Map.of(
-            "Kafka", io.strimzi.api.kafka.model.kafka.KafkaSpec.class,
-            "KafkaNodePool", io.strimzi.api.kafka.model.nodepool.KafkaNodePoolSpec.class,
-            "KafkaTopic", io.strimzi.api.kafka.model.topic.KafkaTopicSpec.class,
-            "KafkaUser", io.strimzi.api.kafka.model.user.KafkaUserSpec.class);
+            "Kafka", KafkaSpec.class,
+            "KafkaNodePool", KafkaNodePoolSpec.class,
+            "KafkaTopic", KafkaTopicSpec.class,
+            "KafkaUser", KafkaUserSpec.class);
 
     private static Manifests demo;
     private static Manifests production;
@@ -178,7 +183,7 @@ class ManifestsIT {
     @Test
     void composeHasTheDemosImagesAndSettings() throws IOException {
         JsonNode compose = Json.MAPPER
-                .valueToTree(new org.yaml.snakeyaml.Yaml()
+                .valueToTree(new Yaml()
                         .load(Files.readString(Cli.CHECKOUT.resolve("deploy/compose.yaml"))))
                 .path("services");
         var secrets = new Secrets(demo);

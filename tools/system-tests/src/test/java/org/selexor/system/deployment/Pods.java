@@ -1,5 +1,6 @@
 package org.selexor.system.deployment;
 
+import java.util.concurrent.Callable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.deployment.Manifests.container;
 import static org.selexor.system.deployment.Manifests.name;
@@ -118,7 +119,7 @@ final class Pods implements AutoCloseable {
                 headers.length == 0 ? request : request.headers(headers), HttpResponse.BodyHandlers.ofString());
     }
 
-    void await(java.util.concurrent.Callable<Boolean> condition) {
+    void await(Callable<Boolean> condition) {
         eventually()
                 .atMost(Duration.ofMinutes(3))
                 .pollInterval(Duration.ofMillis(300))

@@ -1,5 +1,6 @@
 package org.selexor.system.deployment;
 
+import java.sql.Statement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.deployment.Manifests.container;
 import static org.selexor.system.deployment.Manifests.name;
@@ -168,7 +169,7 @@ record Servers(Pods pods, Manifests demo) {
     String sql(String database, String script) throws SQLException {
         try (Connection connection = DriverManager.getConnection(
                         "jdbc:postgresql://" + pods.onLoopback(POSTGRES) + "/" + database, "selexor", "demo");
-                java.sql.Statement statement = connection.createStatement()) {
+                Statement statement = connection.createStatement()) {
             return statement.execute(script) && statement.getResultSet().next()
                     ? statement.getResultSet().getString(1)
                     : "";

@@ -1,5 +1,7 @@
 package org.selexor.system.faults;
 
+import java.nio.file.Files;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.each;
@@ -48,10 +50,12 @@ final class History {
     }
 
     private Stream<JsonNode> leases() throws IOException {
-        return Json.MAPPER
-                .readTree(stack.data().resolve("simulator/ledger.json").toFile())
-                .path("leases")
-                .valueStream()
+        var latest = new HashMap<String, JsonNode>();
+String ledger = Files.readString(stack.data().resolve("simulator/ledger.jsonl"));
+ledger.substring(0, ledger.lastIndexOf('\n')).lines().map(line -> Json.read(line, JsonNode.class))
+.flatMap(line -> line.has("leases") ? line.path("leases").valueStream() : Stream.of(line))
+.forEach(lease -> latest.put(lease.path("handle").asText(), lease));
+return latest.values().stream()
                 .filter(lease -> lease.path("expiresAt").asLong() > System.currentTimeMillis());
     }
 

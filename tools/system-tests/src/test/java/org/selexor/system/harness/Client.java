@@ -1,5 +1,6 @@
 package org.selexor.system.harness;
 
+import java.net.http.HttpHeaders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,7 +31,7 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
               {'rule': 'location_specific', 'parameters': {'country': 'US'}},
               {'rule': 'location_different', 'parameters': {'location_type': 'city', 'location_count': 2}}]}]""";
 
-    public record Answer(int status, JsonNode json, java.net.http.HttpHeaders headers) {
+    public record Answer(int status, JsonNode json, HttpHeaders headers) {
         public JsonNode expect(int expected) {
             assertThat(status).as("%s", json).isEqualTo(expected);
             return json;
@@ -134,10 +135,9 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
     }
 
     /** The same user, after having the Clearinghouse make a new key. */
-    public Client withANewKey() {
-        return new Client(
-                gateway, clearinghouse, new StackInfo.User(login.username(), (String) direct("regenerate_api_key")));
-    }
+public Client withANewKey() { return withKey((String) direct("regenerate_api_key")); }
+
+public Client withKey(String apiKey) { return new Client(gateway, clearinghouse, new StackInfo.User(login.username(), apiKey)); }
 
     public void release(String path) {
         delete(path).expect(202);

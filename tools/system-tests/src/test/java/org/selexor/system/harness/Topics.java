@@ -1,5 +1,7 @@
 package org.selexor.system.harness;
 
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,8 +50,8 @@ public final class Topics {
     }
 
     private static void write(Stack stack, List<ProducerRecord<String, String>> records) {
-        var text = new org.apache.kafka.common.serialization.StringSerializer();
-        try (var producer = new org.apache.kafka.clients.producer.KafkaProducer<>(
+        var text = new StringSerializer();
+        try (var producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", stack.info().kafka()), text, text)) {
             for (var sent : records.stream().map(producer::send).toList()) {
                 sent.get();

@@ -1,0 +1,95 @@
+package org.selexor.messaging;
+
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.RetriableException;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.Event;
+import org.selexor.model.Topic;
+
+/**
+ * Hands what a channel has polled to a service as one batch, so that a busy service commits less often. A record that
+ * cannot be read or handled goes to the dead letters alone.
+ */
+@ApplicationScoped
+public class Inbox {
+    private record Letter<T>(ConsumerRecord<String, String> record, Envelope.Opened<T> event) {}
+
+    private final Function<Envelope, Uni<Void>> send;
+
+    @Inject
+    Inbox(Publisher publisher) {
+        this(publisher::send);
+    }
+
+    Inbox(Function<Envelope, Uni<Void>> send) {
+        this.send = send;
+    }
+
+    /**
+     * A batch keeps the order of its records, and belongs to one trace.
+     *
+     * @param span what the work is called in a trace
+     * @param work must be idempotent: after a failure, it is given each record of the batch again
+     */
+    public <T extends Event> Uni<Void> handle(
+            String span,
+            Iterable<ConsumerRecord<String, String>> records,
+            Class<T> type,
+            Function<List<T>, Uni<Void>> work) {
+        var unreadable = new ArrayList<Uni<Void>>();
+        var batches = new ArrayDeque<List<Letter<T>>>();
+        for (ConsumerRecord<String, String> record : records) {
+            try {
+                var letter = new Letter<>(record, Envelope.openTraced(record.value(), type));
+                if (batches.isEmpty() || !Objects.equals(traceOf(batches.getLast()), letter.event.traceparent())) {
+                    batches.add(new ArrayList<>());
+                }
+                batches.getLast().add(letter);
+            } catch (IllegalArgumentException failure) {
+                unreadable.add(bury(record, failure));
+            }
+        }
+        return InTurn.each(unreadable, burial -> burial)
+                .chain(() -> InTurn.each(batches, batch -> attempt(span, batch, work)));
+    }
+
+    private static <T> @Nullable String traceOf(List<Letter<T>> batch) {
+        return batch.get(0).event.traceparent();
+    }
+
+    private <T> Uni<Void> attempt(String span, List<Letter<T>> batch, Function<List<T>, Uni<Void>> work) {
+        List<T> events = batch.stream().map(letter -> letter.event.data()).toList();
+        return Uni.createFrom()
+                .deferred(() -> Traces.span(span, traceOf(batch), () -> work.apply(events)))
+                .onFailure()
+                .recoverWithUni(failure -> batch.size() == 1
+                        ? bury(batch.get(0).record, failure)
+                        : InTurn.each(batch, letter -> attempt(span, List.of(letter), work)));
+    }
+
+    /** The record is not acknowledged until Kafka has its copy. */
+    private Uni<Void> bury(ConsumerRecord<String, String> record, Throwable why) {
+        Log.errorf(
+                why,
+                "Record %d of %s-%d goes to the dead letters",
+                record.offset(),
+                record.topic(),
+                record.partition());
+        return Uni.createFrom()
+                .deferred(() -> send.apply(new Envelope(Topic.DEAD_LETTERS.topicName(), record.key(), record.value())))
+                .onFailure(RetriableException.class)
+                .retry()
+                .withBackOff(Duration.ofSeconds(1), Duration.ofSeconds(3))
+                .indefinitely();
+    }
+}

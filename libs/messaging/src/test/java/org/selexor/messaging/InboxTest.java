@@ -1,0 +1,85 @@
+package org.selexor.messaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.junit.jupiter.api.Test;
+import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselHandle;
+
+class InboxTest {
+    private static final String TRACE = "00-" + "1".repeat(32) + "-" + "2".repeat(16) + "-01";
+
+    private final List<Envelope> sent = new ArrayList<>();
+    private final List<String> batches = new ArrayList<>();
+    private int refusals;
+
+    private static String about(String node, String traceparent) {
+        var seen = new Observation(new VesselHandle(node, "v1"), Observation.Fact.ACQUIRED, Instant.EPOCH);
+        return Envelope.of(seen, "test", traceparent).json();
+    }
+
+    private void handle(String... values) {
+        new Inbox(envelope -> refusals-- > 0
+                        ? Uni.createFrom().failure(new TimeoutException())
+                        : Uni.createFrom().voidItem().invoke(() -> sent.add(envelope)))
+                .handle(
+                        "test",
+                        Stream.of(values)
+                                .map(value -> new ConsumerRecord<>("topic", 0, 0, "key", value))
+                                .toList(),
+                        Observation.class,
+                        batch -> {
+                            String nodes = batch.stream().map(Observation::key).collect(Collectors.joining());
+                            if (nodes.contains("!")) {
+                                throw new IllegalStateException();
+                            }
+                            return Uni.createFrom().voidItem().invoke(() -> batches.add(nodes));
+                        })
+                .await()
+                .atMost(Duration.ofMinutes(1));
+    }
+
+    @Test
+    void recordsAreBatchedInOrderUpToAChangeOfTrace() {
+        handle(about("a", null), about("b", null), about("c", TRACE), about("d", null));
+
+        assertThat(batches).containsExactly("ab", "c", "d");
+        assertThat(sent).isEmpty();
+    }
+
+    @Test
+    void unreadableRecordsLeaveTheRestOfTheBatchWhole() {
+        handle(about("a", null), "junk", null, "null", "{}", about("b", null));
+
+        assertThat(batches).containsExactly("ab");
+        assertThat(sent).extracting(Envelope::json).containsExactly("junk", null, "null", "{}");
+    }
+
+    @Test
+    void onlyTheRecordThatFailsGoesToTheDeadLetters() {
+        String poison = about("!", null);
+
+        handle(about("a", null), poison, about("b", null));
+
+        assertThat(batches).containsExactly("a", "b");
+        assertThat(sent).containsExactly(new Envelope("selexor.dead-letters", "key", poison));
+    }
+
+    @Test
+    void aDeadLetterWaitsForKafka() {
+        refusals = 1;
+
+        handle("junk");
+
+        assertThat(sent).extracting(Envelope::json).containsExactly("junk");
+    }
+}

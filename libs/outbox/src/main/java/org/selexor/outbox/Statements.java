@@ -1,0 +1,117 @@
+package org.selexor.outbox;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Publisher;
+import org.selexor.messaging.Traces;
+import org.selexor.model.Event;
+
+/**
+ * Single SQL statements on a service's own database, with parameters {@code $1}, {@code $2} and so on. One takes a
+ * single round trip, where a Hibernate transaction takes four or more. They may be run from any thread.
+ */
+@ApplicationScoped
+public class Statements {
+    private static final String CHANGE = """
+            with %s,
+            published as (
+                insert into outbox (topic, key, json)
+                select topic, key, json
+                from unnest($%d::text[], $%d::text[], $%d::text[], $%d::text[]) with ordinality as event(of, topic, key, json, n)
+                where event.of in (select id from changed) order by n)
+            select id from changed""";
+
+    private final Vertx vertx;
+    private final Pool pool;
+    private final Publisher publisher;
+    private final Relay relay;
+    private final Map<String, String> changes = new ConcurrentHashMap<>();
+
+    Statements(Vertx vertx, Pool pool, Publisher publisher, Relay relay) {
+        this.vertx = vertx;
+        this.pool = pool;
+        this.publisher = publisher;
+        this.relay = relay;
+    }
+
+    /** Fails with {@link Unavailable} in an outage. */
+    public <T> Uni<List<T>> query(String sql, Function<Row, T> read, Object... parameters) {
+        return Outages.report(execute(sql, read, parameters));
+    }
+
+    /** The same, waiting out an outage. */
+    public <T> Uni<List<T>> queryPatiently(String sql, Function<Row, T> read, Object... parameters) {
+        return Outages.outwait(execute(sql, read, parameters));
+    }
+
+    /** Fails with {@link Unavailable} in an outage. */
+    public Uni<Void> update(String sql, Object... parameters) {
+        return query(sql, row -> row, parameters).replaceWithVoid();
+    }
+
+    /** The same, waiting out an outage. */
+    public Uni<Void> updatePatiently(String sql, Object... parameters) {
+        return queryPatiently(sql, row -> row, parameters).replaceWithVoid();
+    }
+
+    /** An event as {@link #change} takes it, as part of a trace. */
+    public Envelope wrap(Event event, @Nullable String traceparent) {
+        return publisher.wrap(event, traceparent);
+    }
+
+    /** The same, in the trace that is current now. */
+    public Envelope wrap(Event event) {
+        return wrap(event, Traces.current());
+    }
+
+    /**
+     * Changes rows, and publishes the events of each if and only if it was changed. It waits out an outage. Events
+     * about one row stay in order across statements, since each holds that row's lock when it stores them.
+     *
+     * @param steps the queries of a {@code with} clause. The one named {@code changed} gives the ids of those rows.
+     * @param events by row id
+     * @return the ids of the rows that were changed
+     */
+    public Uni<Set<String>> change(String steps, Map<String, List<Envelope>> events, Object... parameters) {
+        int own = parameters.length;
+        String sql =
+                changes.computeIfAbsent(steps, unused -> CHANGE.formatted(steps, own + 1, own + 2, own + 3, own + 4));
+        List<Envelope> envelopes =
+                events.values().stream().flatMap(List::stream).toList();
+        Object[] all = Arrays.copyOf(parameters, own + 4);
+        all[own] = events.entrySet().stream()
+                .flatMap(row -> row.getValue().stream().map(envelope -> row.getKey()))
+                .toArray(String[]::new);
+        all[own + 1] = Columns.text(envelopes, Envelope::topic);
+        all[own + 2] = Columns.text(envelopes, Envelope::key);
+        all[own + 3] = Columns.text(envelopes, Envelope::json);
+        return queryPatiently(sql, row -> row.getString(0), all).map(changed -> {
+            if (!envelopes.isEmpty()) {
+                relay.wake();
+            }
+            return Set.copyOf(changed);
+        });
+    }
+
+    private <T> Uni<List<T>> execute(String sql, Function<Row, T> read, Object[] parameters) {
+        return Uni.createFrom()
+                .emitter(emitter -> Contexts.fresh(vertx)
+                        .runOnContext(start -> pool.preparedQuery(sql)
+                                .collecting(Collectors.mapping(read, Collectors.toList()))
+                                .execute(Tuple.wrap(parameters))
+                                .onComplete(rows -> emitter.complete(rows.value()), emitter::fail)));
+    }
+}

@@ -1,0 +1,66 @@
+package org.selexor.request.store;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.Event;
+import org.selexor.model.request.RequestState;
+import org.selexor.model.work.Job;
+import org.selexor.request.life.Life;
+
+/** What some edits make of a stored request, before it is saved. */
+final class Revision {
+    final String id;
+
+    /** The stored revision that it builds on, or 0 for a new request. */
+    final long base;
+
+    final List<Event> events = new ArrayList<>();
+    /** The request at each status that it has come to. */
+    final List<RequestState> reached = new ArrayList<>();
+
+    private Optional<Life> life;
+    private boolean edited;
+
+    Revision(String id, Stored stored) {
+        this.id = id;
+        this.base = stored.revision();
+        this.life = stored.life();
+    }
+
+    void apply(Edit edit) {
+        edit.step().apply(life).ifPresent(change -> {
+            RequestState shown = change.life().shown();
+            if (life.filter(before -> before.shown().status() == shown.status()).isEmpty()) {
+                reached.add(shown);
+            }
+            life = Optional.of(change.life());
+            events.addAll(change.events());
+            edited = true;
+        });
+    }
+
+    boolean isEdited() {
+        return edited;
+    }
+
+    Life life() {
+        return life.orElseThrow();
+    }
+
+    Stored onceSaved() {
+        return new Stored(base + 1, life);
+    }
+
+    boolean triesToAcquire() {
+        return events.stream().anyMatch(Job.Acquire.class::isInstance);
+    }
+
+    @Nullable
+    Instant endedAt() {
+        RequestState shown = life().shown();
+        return shown.status().ended() ? shown.updatedAt() : null;
+    }
+}
