@@ -1,26 +1,25 @@
 package org.selexor.system;
 
-import picocli.CommandLine.Command;
-import java.util.stream.LongStream;
-import java.util.stream.IntStream;
-import org.selexor.model.account.SealedCredential;
-import java.util.Map;
-import java.util.ArrayList;
-import java.time.Instant;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.MAIN_JOB;
 import static org.selexor.system.harness.Client.each;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.selexor.model.Json;
 import org.selexor.model.Topic;
+import org.selexor.model.account.SealedCredential;
+import org.selexor.model.work.Command;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
 import org.selexor.system.harness.Topics;
@@ -51,45 +50,64 @@ class MessagingIT {
         Topics.write(stack, Topic.OBSERVATIONS, "node", "junk for " + Topic.OBSERVATIONS);
 
         // This one can be read, and PostgreSQL refuses it.
-String unstorable = Json.write(Map.of("data", Json.MAPPER.valueToTree(new Command.Renew("\0", new SealedCredential(name, "", Instant.EPOCH), Instant.EPOCH))));
-Topics.write(stack, Topic.COMMANDS, name, unstorable);
-// It queues behind all of those, on each topic.
+        String unstorable = Json.write(Map.of(
+                "data",
+                Json.MAPPER.valueToTree(
+                        new Command.Renew("\0", new SealedCredential(name, "", Instant.EPOCH), Instant.EPOCH))));
+        Topics.write(stack, Topic.COMMANDS, name, unstorable);
+        // It queues behind all of those, on each topic.
         String next = user.submit(MAIN_JOB);
         assertThat(each(user.outcome(next, "fulfilled"), "handle")).hasSameElementsAs(user.held());
         assertThat(user.get(path).json()).isEqualTo(ended);
         Client.eventually()
                 .untilAsserted(() -> assertThat(Topics.read(stack, Topic.DEAD_LETTERS))
                         .extracting(ConsumerRecord::value)
-                        .containsExactlyInAnyOrderElementsOf(
-                                Stream.concat(Stream.concat(topics.stream(), Stream.of(Topic.OBSERVATIONS)).map(topic -> "junk for " + topic), Stream.of(unstorable)).toList()));
+                        .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                        Stream.concat(topics.stream(), Stream.of(Topic.OBSERVATIONS))
+                                                .map(topic -> "junk for " + topic),
+                                        Stream.of(unstorable))
+                                .toList()));
         user.release(next);
     }
 
     /** Commands and results for one request then meet in the store, and in batches with those for others. */
-@Test
-void requestsMadeAndCancelledAllAtOnceEachEndWithEveryVersionInOrder() {
-List<String> paths = IntStream.range(0, 24).parallel().mapToObj(n -> {
-String path = user.ask("1 vessel");
-Client.eventually().until(() -> user.delete(path).status() == 202);
-return path;
-}).toList();
+    @Test
+    void requestsMadeAndCancelledAllAtOnceEachEndWithEveryVersionInOrder() {
+        List<String> paths = IntStream.range(0, 24)
+                .parallel()
+                .mapToObj(n -> {
+                    String path = user.ask("1 vessel");
+                    Client.eventually().until(() -> user.delete(path).status() == 202);
+                    return path;
+                })
+                .toList();
 
-for (String path : paths) {
-JsonNode ended = Client.eventually().until(() -> user.get(path).json(), json -> json.path("status").asText().matches("cancelled|released|failed"));
-assertThat(each(ended, "handle")).isEmpty();
-}
-assertThat(user.held()).isEmpty();
-Client.eventually().untilAsserted(() -> {
-var versions = new HashMap<String, List<Long>>();
-Topics.read(stack, Topic.REQUESTS).forEach(record -> versions.computeIfAbsent("/requests/" + record.key(), path -> new ArrayList<>())
-.add(Json.read(record.value(), JsonNode.class).at("/data/version").asLong()));
-for (String path : paths) {
-assertThat(versions.get(path).stream().distinct()).containsExactlyElementsOf(LongStream.rangeClosed(1, user.get(path).json().path("version").asLong()).boxed().toList());
-}
-});
-}
+        for (String path : paths) {
+            JsonNode ended = Client.eventually()
+                    .until(
+                            () -> user.get(path).json(),
+                            json -> json.path("status").asText().matches("cancelled|released|failed"));
+            assertThat(each(ended, "handle")).isEmpty();
+        }
+        assertThat(user.held()).isEmpty();
+        Client.eventually().untilAsserted(() -> {
+            var versions = new HashMap<String, List<Long>>();
+            Topics.read(stack, Topic.REQUESTS)
+                    .forEach(record -> versions.computeIfAbsent("/requests/" + record.key(), path -> new ArrayList<>())
+                            .add(Json.read(record.value(), JsonNode.class)
+                                    .at("/data/version")
+                                    .asLong()));
+            for (String path : paths) {
+                assertThat(versions.get(path).stream().distinct())
+                        .containsExactlyElementsOf(LongStream.rangeClosed(
+                                        1, user.get(path).json().path("version").asLong())
+                                .boxed()
+                                .toList());
+            }
+        });
+    }
 
-@Test
+    @Test
     void theVesselsTopicHoldsTheWholeCatalog() {
         var latest = new HashMap<String, JsonNode>();
         Topics.read(stack, Topic.VESSELS)

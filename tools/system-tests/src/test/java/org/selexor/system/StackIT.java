@@ -1,6 +1,5 @@
 package org.selexor.system;
 
-import java.net.Socket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.MAIN_JOB;
 import static org.selexor.system.harness.Client.each;
@@ -9,6 +8,7 @@ import static org.selexor.system.harness.Client.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;

@@ -1,8 +1,5 @@
 package org.selexor.system.deployment;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.net.InetSocketAddress;
-import java.util.regex.MatchResult;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.deployment.Manifests.container;
@@ -14,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -22,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -77,8 +77,7 @@ class DeploymentIT {
         Manifests production = Manifests.of("production");
         Manifests demo = Manifests.of("demo");
         var exports = new CopyOnWriteArrayList<String>();
-        HttpServer collector =
-                HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        HttpServer collector = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         collector.createContext("/v1/traces", call -> {
             exports.add(HexFormat.of().formatHex(call.getRequestBody().readAllBytes()));
             call.sendResponseHeaders(200, -1);

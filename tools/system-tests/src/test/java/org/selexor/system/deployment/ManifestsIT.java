@@ -1,10 +1,5 @@
 package org.selexor.system.deployment;
 
-import io.strimzi.api.kafka.model.user.KafkaUserSpec;
-import io.strimzi.api.kafka.model.nodepool.KafkaNodePoolSpec;
-import io.strimzi.api.kafka.model.kafka.KafkaSpec;
-import io.strimzi.api.kafka.model.topic.KafkaTopicSpec;
-import org.yaml.snakeyaml.Yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.selexor.system.deployment.Manifests.container;
@@ -15,6 +10,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.strimzi.api.kafka.model.kafka.KafkaSpec;
+import io.strimzi.api.kafka.model.nodepool.KafkaNodePoolSpec;
+import io.strimzi.api.kafka.model.topic.KafkaTopicSpec;
+import io.strimzi.api.kafka.model.user.KafkaUserSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.selexor.model.Json;
 import org.selexor.system.harness.Cli;
+import org.yaml.snakeyaml.Yaml;
 
 class ManifestsIT {
     private static final Path TYPES = Cli.CHECKOUT.resolve("k8s/check");
@@ -183,8 +183,7 @@ class ManifestsIT {
     @Test
     void composeHasTheDemosImagesAndSettings() throws IOException {
         JsonNode compose = Json.MAPPER
-                .valueToTree(new Yaml()
-                        .load(Files.readString(Cli.CHECKOUT.resolve("deploy/compose.yaml"))))
+                .valueToTree(new Yaml().load(Files.readString(Cli.CHECKOUT.resolve("deploy/compose.yaml"))))
                 .path("services");
         var secrets = new Secrets(demo);
         for (JsonNode workload : demo.kinds("Deployment", "StatefulSet")) {

@@ -1,6 +1,5 @@
 package org.selexor.system.deployment;
 
-import java.sql.Statement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.deployment.Manifests.container;
 import static org.selexor.system.deployment.Manifests.name;
@@ -15,6 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

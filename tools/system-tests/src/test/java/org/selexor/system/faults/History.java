@@ -1,13 +1,12 @@
 package org.selexor.system.faults;
 
-import java.nio.file.Files;
-
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.each;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,12 +50,13 @@ final class History {
 
     private Stream<JsonNode> leases() throws IOException {
         var latest = new HashMap<String, JsonNode>();
-String ledger = Files.readString(stack.data().resolve("simulator/ledger.jsonl"));
-ledger.substring(0, ledger.lastIndexOf('\n')).lines().map(line -> Json.read(line, JsonNode.class))
-.flatMap(line -> line.has("leases") ? line.path("leases").valueStream() : Stream.of(line))
-.forEach(lease -> latest.put(lease.path("handle").asText(), lease));
-return latest.values().stream()
-                .filter(lease -> lease.path("expiresAt").asLong() > System.currentTimeMillis());
+        String ledger = Files.readString(stack.data().resolve("simulator/ledger.jsonl"));
+        ledger.substring(0, ledger.lastIndexOf('\n'))
+                .lines()
+                .map(line -> Json.read(line, JsonNode.class))
+                .flatMap(line -> line.has("leases") ? line.path("leases").valueStream() : Stream.of(line))
+                .forEach(lease -> latest.put(lease.path("handle").asText(), lease));
+        return latest.values().stream().filter(lease -> lease.path("expiresAt").asLong() > System.currentTimeMillis());
     }
 
     private List<JsonNode> shown() {

@@ -1,12 +1,12 @@
 package org.selexor.system.harness;
 
-import java.net.http.HttpHeaders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.net.URI;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -135,9 +135,13 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
     }
 
     /** The same user, after having the Clearinghouse make a new key. */
-public Client withANewKey() { return withKey((String) direct("regenerate_api_key")); }
+    public Client withANewKey() {
+        return withKey((String) direct("regenerate_api_key"));
+    }
 
-public Client withKey(String apiKey) { return new Client(gateway, clearinghouse, new StackInfo.User(login.username(), apiKey)); }
+    public Client withKey(String apiKey) {
+        return new Client(gateway, clearinghouse, new StackInfo.User(login.username(), apiKey));
+    }
 
     public void release(String path) {
         delete(path).expect(202);

@@ -1,7 +1,5 @@
 package org.selexor.system.harness;
 
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +7,11 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.selexor.model.Topic;
 
 public final class Topics {
@@ -51,8 +51,8 @@ public final class Topics {
 
     private static void write(Stack stack, List<ProducerRecord<String, String>> records) {
         var text = new StringSerializer();
-        try (var producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", stack.info().kafka()), text, text)) {
+        try (var producer =
+                new KafkaProducer<>(Map.of("bootstrap.servers", stack.info().kafka()), text, text)) {
             for (var sent : records.stream().map(producer::send).toList()) {
                 sent.get();
             }
