@@ -121,12 +121,14 @@ paths:
     post:
       operationId: logIn
       summary: Exchange HTTP Basic for a cookie
+      security: [{basic: []}]
       responses:
         "200": {$ref: "#/components/responses/Account"}
         default: {$ref: "#/components/responses/Problem"}
     delete:
       operationId: logOut
       summary: Clear the cookie
+      security: []
       responses:
         "204": {$ref: "#/components/responses/Nothing"}
         default: {$ref: "#/components/responses/Problem"}
@@ -256,7 +258,7 @@ components:
       in: header
       description: The same key gives the same request.
       schema: {type: string}
-    open: {name: open, in: query, description: Only those that have not ended, schema: {const: true}}
+    open: {name: open, in: query, description: Only those that have not ended, schema: {type: boolean, default: false}}
     after: {name: after, in: query, description: The "next" of the page before, schema: {type: string}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
     country: {name: country, in: query, schema: {type: string}, example: DE}

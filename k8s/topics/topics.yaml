@@ -6,7 +6,7 @@ metadata:
   name: selexor.commands
 spec:
   partitions: 6
-  config: {retention.ms: 604800000, cleanup.policy: delete}
+  config: {max.message.bytes: 16777216, retention.ms: 604800000, cleanup.policy: delete}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -14,7 +14,7 @@ metadata:
   name: selexor.acquisition-requests
 spec:
   partitions: 6
-  config: {retention.ms: 604800000, cleanup.policy: delete}
+  config: {max.message.bytes: 16777216, retention.ms: 604800000, cleanup.policy: delete}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -22,7 +22,7 @@ metadata:
   name: selexor.acquisition-results
 spec:
   partitions: 6
-  config: {retention.ms: 604800000, cleanup.policy: delete}
+  config: {max.message.bytes: 16777216, retention.ms: 604800000, cleanup.policy: delete}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -30,7 +30,7 @@ metadata:
   name: selexor.observations
 spec:
   partitions: 6
-  config: {retention.ms: 86400000, cleanup.policy: delete}
+  config: {max.message.bytes: 16777216, retention.ms: 86400000, cleanup.policy: delete}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -38,7 +38,7 @@ metadata:
   name: selexor.dead-letters
 spec:
   partitions: 1
-  config: {retention.ms: 2592000000, cleanup.policy: delete}
+  config: {max.message.bytes: 16777216, retention.ms: 2592000000, cleanup.policy: delete}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -46,7 +46,7 @@ metadata:
   name: selexor.vessels
 spec:
   partitions: 6
-  config: {cleanup.policy: compact, delete.retention.ms: 604800000, segment.ms: 86400000}
+  config: {max.message.bytes: 16777216, cleanup.policy: compact, delete.retention.ms: 604800000, segment.ms: 86400000}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -54,4 +54,4 @@ metadata:
   name: selexor.requests
 spec:
   partitions: 6
-  config: {cleanup.policy: compact, delete.retention.ms: 604800000, segment.ms: 86400000}
+  config: {max.message.bytes: 16777216, cleanup.policy: compact, delete.retention.ms: 604800000, segment.ms: 86400000}

@@ -6,12 +6,12 @@
   <parent>
     <groupId>org.selexor</groupId>
     <artifactId>selexor</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>selexor-outbox</artifactId>
-  <description>Transactions that commit a change and its events together.</description>
+  <description>Database access, and the outbox that commits a change and its events together.</description>
 
   <dependencies>
     <dependency>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.selexor</groupId>
     <artifactId>selexor</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -87,6 +87,7 @@
         <configuration>
           <!-- These tests spend much of their time waiting. Each fork has a shared stack of its own. -->
           <forkCount>2</forkCount>
+          <!-- MainJobIT changes the key of a user that OldClientsIT needs, so it must come later. -->
           <runOrder>reversealphabetical</runOrder>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>

@@ -16,6 +16,9 @@ patches:
     target: {kind: Deployment}
   - path: postgres-client.yaml
     target: {kind: Deployment, name: .*-service}
+  # The autoscalers keep at least two. A number here would undo their work at every apply.
+  - patch: '[{"op": "remove", "path": "/spec/replicas"}]'
+    target: {kind: Deployment}
 configMapGenerator:
   - name: selexor-settings
     behavior: merge

@@ -105,11 +105,12 @@ test.describe("interrupted", () => {
     await expect(page.getByRole("alert").first()).toContainText("Reconnecting");
     await expect(page.getByRole("alert")).toHaveCount(0);
     // From outside the page, so that only the stream can bring the news.
-    const answer = await fetch(`${stack().gateway}/api/v1/requests/${page.url().split("/").pop()}`, {
-      method: "DELETE",
-      headers: { Authorization: `Basic ${btoa(`${user.username}:${user.apiKey}`)}` },
-    });
-    expect(answer.status).toBe(202);
+    const cancel = () =>
+      fetch(`${stack().gateway}/api/v1/requests/${page.url().split("/").pop()}`, {
+        method: "DELETE",
+        headers: { Authorization: `Basic ${btoa(`${user.username}:${user.apiKey}`)}` },
+      });
+    await expect.poll(async () => (await cancel()).status).toBe(202);
     await expect(status(page)).toHaveText("Cancelled");
 
     await button(page, "Run again").click();

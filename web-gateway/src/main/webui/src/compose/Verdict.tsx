@@ -4,7 +4,7 @@ import type { Plan } from "../api/types";
 import { useAction } from "../api/useAction";
 import { links } from "../route";
 import { useSession } from "../session/session";
-import { counted } from "../ui/format";
+import { counted, vesselsHad, vesselsWanted } from "../ui/format";
 import { Failure } from "../ui/Notices";
 import type { Draft } from "./useDraft";
 
@@ -48,8 +48,8 @@ function Outcome({ plan, draft }: { plan: Plan; draft: Draft }) {
 
   const { request, explanation } = plan;
   const suggestion = explanation?.suggestion;
-  const wanted = request.groups.reduce((sum, group) => sum + group.count, 0);
-  const planned = plan.groups.reduce((sum, group) => sum + group.vessels.length, 0);
+  const wanted = vesselsWanted(request.groups);
+  const planned = vesselsHad(plan.groups);
   const found = plan.outcome === "found";
   const waits = !found && request.waitFor !== undefined;
   const affordable = wanted <= account.creditsLeft;

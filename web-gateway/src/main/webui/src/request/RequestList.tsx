@@ -1,6 +1,6 @@
 import type { StoredRequest } from "../api/types";
 import { links, useTitle } from "../route";
-import { moment } from "../ui/format";
+import { moment, vesselsHad, vesselsWanted } from "../ui/format";
 import { Empty } from "../ui/Notices";
 import { Paged } from "../ui/Paged";
 import { StatusBadge } from "./status";
@@ -27,8 +27,7 @@ export function RequestList() {
                 <a href={links.request(request.id)}>{request.text}</a>
                 <StatusBadge status={request.status} />
                 <span className="muted small">
-                  {moment(request.createdAt)} · holds {request.groups.flatMap((group) => group.vessels).length} of{" "}
-                  {request.groups.reduce((sum, group) => sum + group.count, 0)}
+                  {moment(request.createdAt)} · holds {vesselsHad(request.groups)} of {vesselsWanted(request.groups)}
                 </span>
               </li>
             ))}

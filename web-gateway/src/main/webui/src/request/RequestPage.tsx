@@ -6,7 +6,7 @@ import { WorldMap } from "../map/WorldMap";
 import { links, useTitle } from "../route";
 import { useSession } from "../session/session";
 import { Countdown } from "../ui/Countdown";
-import { counted, groupTitle, moment, place, words } from "../ui/format";
+import { counted, groupTitle, moment, place, vesselsHad, vesselsWanted, words } from "../ui/format";
 import { Empty, Failure, Loading } from "../ui/Notices";
 import { type Column, GroupVessels } from "../ui/VesselTable";
 import { Actions } from "./Actions";
@@ -45,8 +45,8 @@ function Details({ request }: { request: StoredRequest }) {
   const { status, groups, explanation } = request;
   const action = useAction();
   const { refreshAccount } = useSession();
-  const held = groups.reduce((sum, group) => sum + group.vessels.length, 0);
-  const wanted = groups.reduce((sum, group) => sum + group.count, 0);
+  const held = vesselsHad(groups);
+  const wanted = vesselsWanted(groups);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each vessel held costs a credit.
   useEffect(refreshAccount, [held]);
 

@@ -27,7 +27,9 @@ function csv(request: StoredRequest): string {
   const rows = request.groups.flatMap((group) =>
     group.vessels.map((vessel) => [group.name, ...COLUMNS.map((column) => vessel[column])]),
   );
-  return [["group", ...COLUMNS], ...rows].map((row) => `${row.map(cell).join(",")}\r\n`).join("");
+  // Spelt as the command line's CSV and fleet files spell them.
+  const header = COLUMNS.map((column) => column.replace(/[A-Z]/, (capital) => `_${capital.toLowerCase()}`));
+  return [["group", ...header], ...rows].map((row) => `${row.map(cell).join(",")}\r\n`).join("");
 }
 
 export function download(request: StoredRequest, format: "csv" | "json") {

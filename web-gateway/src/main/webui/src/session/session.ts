@@ -37,6 +37,13 @@ export function useLogin() {
     return () => logins.removeEventListener("refused", forget);
   }, []);
 
+  // From then on the server says who is logged in, which another tab can change.
+  useEffect(() => {
+    if (first && first.username === account.data?.username) {
+      setFirst(undefined);
+    }
+  }, [first, account.data]);
+
   const logIn = async (user: string, key: string) => {
     const basic = btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${key}`)));
     setFirst(await call<Account>("POST", "/session", { headers: { Authorization: `Basic ${basic}` } }));

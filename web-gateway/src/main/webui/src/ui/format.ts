@@ -33,3 +33,10 @@ export function span(millis: number): string {
   }
   return hours ? `${hours} h ${minutes} min` : minutes ? `${minutes} min` : `${seconds} s`;
 }
+export function vesselsWanted(groups: readonly { count: number }[]): number {
+  return groups.reduce((sum, group) => sum + group.count, 0);
+}
+
+export function vesselsHad(groups: readonly { vessels: readonly unknown[] }[]): number {
+  return groups.reduce((sum, group) => sum + group.vessels.length, 0);
+}

@@ -24,7 +24,7 @@ final class Beans {
     @Singleton
     @Startup
     Rules rules(EngineConfig config) {
-        return Plugins.load(config.plugins(), config.disabled().orElse(List.of()));
+        return Plugins.load(config.plugins(), config.disabled().orElse(List.of()), "selexor.rules.disabled");
     }
 
     @Produces

@@ -43,10 +43,10 @@ class Inputs {
 
     @Incoming("commands")
     Uni<Void> onCommands(ConsumerRecords<String, String> records) {
-        return inbox.handle("obey command", records, Command.class, this::obey);
+        return inbox.handle(
+                "obey command", records, Command.class, commands -> InTurn.each(Rounds.of(commands), this::obey));
     }
 
-    /** Logins can come last, since a request keeps the latest credential whatever the order. */
     private Uni<Void> obey(List<Command> commands) {
         var edits = new ArrayList<Edit>();
         var logins = new ArrayList<Command>();

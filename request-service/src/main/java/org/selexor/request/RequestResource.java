@@ -37,10 +37,10 @@ public class RequestResource {
                 throw new BadInput(name, "there is no such parameter. Use after, limit and open.");
             }
         }
-        if (open != null && !open.equals("true")) {
-            throw new BadInput("open", "must be true, or left out.");
+        if (open != null && !open.matches("true|false")) {
+            throw new BadInput("open", "must be true or false.");
         }
-        return search.list(user, open != null, after, Page.limit(limit));
+        return search.list(user, "true".equals(open), after, Page.limit(limit));
     }
 
     @GET

@@ -18,6 +18,10 @@ public interface RequestsConfig {
     @WithDefault("30")
     int maxRepairs();
 
+    /** How long a waiting request's attempt may take before the next one's begins, so that one slow user holds up no other. */
+    @WithDefault("2s")
+    Duration longestTurn();
+
     /** How long an ended request is kept. It must be longer than Kafka keeps commands. */
     @WithDefault("365d")
     Duration retention();

@@ -28,6 +28,10 @@ public interface GatewayConfig {
     @WithDefault("12h")
     Duration cookieLife();
 
+    /** How long the answer to a new request waits for it to be stored, so that the next list has it. */
+    @WithDefault("3s")
+    Duration storingWait();
+
     Limits limits();
 
     /** Each is for one user and, but for open requests, one replica of the gateway. */

@@ -17,7 +17,7 @@ import org.selexor.model.work.Job;
  * @param avoid vessels that this job will not ask for: the user had them already, or they were refused
  * @param calls how many acquire or renew calls have been answered or have failed
  * @param failures how many acquire calls have failed
- * @param pauses how often it has backed off since a call last succeeded
+ * @param pauses how often it has backed off, which sets the length of the next pause
  */
 public record JobRun(
         Job job, Step step, List<Group> held, Set<VesselHandle> avoid, int calls, int failures, int pauses) {

@@ -35,12 +35,14 @@ class Journal {
 
     private static final String OWN = "id = $1 and shift = $2 and run is not null";
 
-    /** The step is stored only if every one of its vessels could be claimed. */
+    /** The step is stored only if all its vessels could be claimed. The loser of a close race keeps some until it withdraws. */
     private static final String RECORD_AND_CLAIM = """
             own as (select id, username from jobs where %s for update),
             claimed as (
                 insert into claims select vessel_id, handle, own.id, now() + interval '1 hour'
-                from own, unnest($4::text[], $5::text[]) as wanted(vessel_id, handle) order by vessel_id
+                from own, unnest($4::text[], $5::text[]) as wanted(vessel_id, handle)
+                where not exists (select from claims where vessel_id = any($4) and job <> $1 and until >= now())
+                order by vessel_id
                 on conflict (vessel_id) do update set job = excluded.job, until = excluded.until
                 where claims.job = excluded.job or claims.until < now() returning vessel_id),
             changed as (

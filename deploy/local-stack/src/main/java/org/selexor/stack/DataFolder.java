@@ -22,6 +22,7 @@ import org.selexor.model.Json;
 
 /** Where a stack keeps everything. */
 public record DataFolder(Path root) {
+    private static final String REAL = "real-clearinghouse";
 
     public DataFolder {
         root = root.toAbsolutePath().normalize();
@@ -99,6 +100,26 @@ public record DataFolder(Path root) {
             return Optional.of(Json.read(Files.readString(file), type));
         } catch (NoSuchFileException absent) {
             return Optional.empty();
+        }
+    }
+
+    /** The simulator writes its ledger once it has started, so a start that failed binds nobody. */
+    boolean hasBeenSimulated() {
+        return Files.exists(root().resolve("simulator/ledger.jsonl"));
+    }
+
+    void markAsReal() throws IOException {
+        write(root().resolve(REAL), "This folder holds requests to a real Clearinghouse.\n");
+    }
+
+    /** Real requests that were checked against the simulator would stop being renewed, and simulated nodes would be offered as real. */
+    void requireUsedFor(boolean real) {
+        if (real ? hasBeenSimulated() : Files.exists(root().resolve(REAL))) {
+            throw new StackException(root()
+                    + (real
+                            ? " holds a simulated testbed. For a real Clearinghouse, choose"
+                            : " holds requests to a real Clearinghouse. Give its settings again, or choose")
+                    + " another folder with --data.");
         }
     }
 }

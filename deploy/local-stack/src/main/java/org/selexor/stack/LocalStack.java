@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,7 +33,13 @@ public final class LocalStack {
 
     /** Returns when a request can be served. The stack runs until this JVM exits, which stops it. */
     public static StackInfo up(StackOptions options, Consumer<String> progress) throws IOException {
-        return new LocalStack(options, progress).start();
+        try {
+            return new LocalStack(options, progress).start();
+        } catch (FileSystemException file) {
+            throw file;
+        } catch (IOException e) {
+            throw new StackException(String.valueOf(e.getMessage()));
+        }
     }
 
     /** Stops the stack in a folder, or what is left of it. Returns whether anything was running. */
@@ -92,6 +99,9 @@ public final class LocalStack {
             }
         }
         services.requireVessels();
+        if (options.setting(StackOptions.CLEARINGHOUSE).isPresent()) {
+            data.markAsReal();
+        }
         Function<Map<String, Long>, StackInfo> describe = pids -> new StackInfo(
                 services.urls(Services.GATEWAY).get(0),
                 services.urls(Services.GATEWAY),

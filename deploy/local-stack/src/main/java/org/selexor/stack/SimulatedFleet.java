@@ -26,10 +26,8 @@ record SimulatedFleet(String file, Map<String, String> settings) {
     static Map<String, String> settle(Map<String, String> given, DataFolder data) throws IOException {
         Path memory = data.folder("simulator").resolve("fleet.json");
         Path copy = data.folder("simulator").resolve("fleet-file");
-        // The simulator writes its ledger once it has started, so a start that failed binds nobody.
-        Optional<SimulatedFleet> earlier = Files.exists(data.folder("simulator").resolve("ledger.jsonl"))
-                ? DataFolder.read(memory, SimulatedFleet.class)
-                : Optional.empty();
+        Optional<SimulatedFleet> earlier =
+                data.hasBeenSimulated() ? DataFolder.read(memory, SimulatedFleet.class) : Optional.empty();
         var settings = new TreeMap<>(earlier.map(SimulatedFleet::settings).orElse(DEFAULTS));
         given.forEach((name, value) -> {
             if (DEFAULTS.containsKey(name) || name.startsWith("column.")) {
@@ -71,6 +69,6 @@ record SimulatedFleet(String file, Map<String, String> settings) {
     }
 
     private static long count(@Nullable String nodes) {
-        return nodes != null && nodes.matches("\\d{1,6}") ? Long.parseLong(nodes) : -1;
+        return nodes != null && nodes.matches("\\d{1,7}") ? Long.parseLong(nodes) : -1;
     }
 }

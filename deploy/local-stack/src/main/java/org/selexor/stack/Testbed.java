@@ -18,7 +18,9 @@ record Testbed(List<StackInfo.User> users, Map<String, String> settings) {
 
     static Starting start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor)
             throws IOException {
-        if (options.setting(StackOptions.CLEARINGHOUSE).isPresent()) {
+        boolean real = options.setting(StackOptions.CLEARINGHOUSE).isPresent();
+        data.requireUsedFor(real);
+        if (real) {
             return () -> new Testbed(List.of(), Map.of());
         }
         Path description = data.folder(NAME).resolve("simulator.json");

@@ -43,4 +43,20 @@ class SimulatedFleetTest {
         assertThatThrownBy(() -> up(Map.of("fleet", file.toString()))).hasMessageContaining("of a fleet file");
         assertThatThrownBy(() -> up(Map.of("nodes", "1000"))).hasMessageContaining("of a fleet file");
     }
+
+    @Test
+    void aFolderServesTheSimulatorOrARealClearinghouseButNeverBoth(@TempDir Path both) throws IOException {
+        var simulated = new DataFolder(both.resolve("simulated"));
+        var real = new DataFolder(both.resolve("real"));
+        simulated.requireUsedFor(true);
+        Files.writeString(simulated.folder("simulator").resolve("ledger.jsonl"), "");
+        real.folder("run");
+        real.markAsReal();
+
+        simulated.requireUsedFor(false);
+        real.requireUsedFor(true);
+        assertThatThrownBy(() -> simulated.requireUsedFor(true)).hasMessageContaining("holds a simulated testbed");
+        assertThatThrownBy(() -> real.requireUsedFor(false))
+                .hasMessageContaining("holds requests to a real Clearinghouse");
+    }
 }

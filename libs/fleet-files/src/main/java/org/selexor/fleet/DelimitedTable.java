@@ -59,7 +59,7 @@ final class DelimitedTable {
                 data.add(row);
             }
         }
-        return new Table(columns(header), data);
+        return new Table(columns(header), data, reading.delimiter == ';');
     }
 
     private static Reading reading(String text, char delimiter, Predicate<String> isKnown) {
@@ -86,13 +86,15 @@ final class DelimitedTable {
                 .findFirst()
                 .orElseThrow();
         ToLongFunction<Row> names = row -> row.cells().stream().filter(isKnown).count();
-        int header = IntStream.range(0, rows.size())
+        int full = IntStream.range(0, rows.size())
+                .filter(i -> filled(rows.get(i)) >= filled - (filled > 2 ? 1 : 0))
+                .findFirst()
+                .orElseThrow();
+        // Below a full row with a known name, such names are data: ID is also Indonesia.
+        int header = IntStream.range(0, names.applyAsLong(rows.get(full)) > 0 ? full : rows.size())
                 .filter(i -> names.applyAsLong(rows.get(i)) >= 2)
                 .findFirst()
-                .orElseGet(() -> IntStream.range(0, rows.size())
-                        .filter(i -> filled(rows.get(i)) >= filled - (filled > 2 ? 1 : 0))
-                        .findFirst()
-                        .orElseThrow());
+                .orElse(full);
         return new Reading(
                 delimiter,
                 header,

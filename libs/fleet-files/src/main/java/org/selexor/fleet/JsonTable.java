@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.selexor.api.text.Lists;
 import org.selexor.fleet.Table.Row;
+import org.selexor.model.Json;
 
 /** Reads JSON, JSON Lines and GeoJSON. Nested fields become columns with dots in their names. */
 final class JsonTable {
@@ -52,8 +53,7 @@ final class JsonTable {
                 }
             }
         } catch (JsonProcessingException e) {
-            String problem = "not valid JSON: "
-                    + e.getOriginalMessage().replaceFirst("(?s)( \\((for root|start marker)|, from `).*", "");
+            String problem = "not valid JSON: " + Json.problemOf(e);
             throw e.getLocation() == null
                     ? new Mistake(problem)
                     : new Mistake(
@@ -63,7 +63,7 @@ final class JsonTable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Table(List.copyOf(table.columns.keySet()), table.rows);
+        return new Table(List.copyOf(table.columns.keySet()), table.rows, false);
     }
 
     /** Where the list of machines is, if the text is one object that wraps it. */
@@ -153,7 +153,7 @@ final class JsonTable {
     }
 
     private void flatten(String name, JsonNode value, Row row) {
-        if (value.has("coordinates") && value.has("type")) {
+        if (value.has("coordinates") && value.has("type") && (!name.isEmpty() || value.size() == 2)) {
             point(value, row);
         } else if (value.isObject()) {
             // These two wrappers are in every row of GeoJSON and of Globalping's list, and say nothing.

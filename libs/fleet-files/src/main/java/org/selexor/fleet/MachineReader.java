@@ -29,6 +29,8 @@ final class MachineReader {
     private static final Set<String> NO_COUNTRY =
             Set.of("A1", "A2", "AP", "EU", "O1", "XX", "ZZ", "AN", "CS", "SU", "YU");
 
+    private static final Set<String> SHADOWED = Set.of("id", "node", "country", "city", "node_type");
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+");
 
     private record Cell(Row row, int column, String text) {}
@@ -48,9 +50,18 @@ final class MachineReader {
         this.notes = notes;
         attributeColumns = columns.others();
         statusColumns = columns.atlasStatus();
-        decimalCommas = table.rows().stream()
-                .anyMatch(row -> columns.of(Role.LATITUDE).stream()
-                        .anyMatch(column -> row.cell(column).indexOf(',') >= 0));
+        decimalCommas = aLatitudeHas(',') || (table.semicolons() && !aLatitudeHas('.'));
+        attributeColumns.stream()
+                .map(table.columns()::get)
+                .filter(SHADOWED::contains)
+                .forEach(name -> notes.add("Rules cannot use the column " + Mistake.quoted(name)
+                        + ", since that word has a meaning of its own. Rename the column."));
+    }
+
+    private boolean aLatitudeHas(char sign) {
+        return columns.of(Role.LATITUDE).stream()
+                .anyMatch(column ->
+                        table.rows().stream().anyMatch(row -> row.cell(column).indexOf(sign) >= 0));
     }
 
     List<Fleet.Machine> read() {

@@ -3,8 +3,12 @@ package org.selexor.fleet;
 import java.util.List;
 import java.util.Locale;
 
-/** Rows of text under named columns, whatever form the file had. */
-record Table(List<String> columns, List<Row> rows) {
+/**
+ * Rows of text under named columns, whatever form the file had.
+ *
+ * @param semicolons whether they were its delimiter, as they are where the comma is the decimal sign
+ */
+record Table(List<String> columns, List<Row> rows, boolean semicolons) {
 
     /** {@code line} is where the row begins. It may have fewer cells than there are columns. */
     record Row(long line, List<String> cells) {

@@ -256,4 +256,43 @@ class FleetFileTest {
         assertThatThrownBy(() -> read(packed)).hasMessageEndingWith("larger than the limit of 256 MB.");
         assertThatThrownBy(() -> read(Arrays.copyOf(packed, 30))).hasMessageEndingWith("damaged or cut short.");
     }
+
+    @Test
+    void aRowWhoseValuesLookLikeColumnNamesIsNotTheHeader() throws IOException {
+        assertThat(read("name,country,role\nber-1,DE,web\njkt-1,ID,dns\nosl-1,NO,web\n")
+                        .machines())
+                .hasSize(3);
+    }
+
+    @Test
+    void semicolonsMeanDecimalCommasUnlessALatitudeHasAPoint() throws IOException {
+        assertThat(read("id;load\na;0,5\nb;1,500\n").machines())
+                .extracting(machine -> machine.node().attributes().get("load"))
+                .containsExactly("0.5", "1.500");
+        assertThat(read("id;lat;lon;load\nb;1.5;2.5;1,500\n")
+                        .machines()
+                        .get(0)
+                        .node()
+                        .attributes())
+                .containsEntry("load", "1,500");
+    }
+
+    @Test
+    void aMachineWithATypeAndCoordinatesOfItsOwnKeepsItsFields() throws IOException {
+        assertThat(read("[{\"id\": \"a\", \"type\": \"Point\", \"coordinates\": [4.9, 52.4], \"owner\": \"x\"}]")
+                        .machines()
+                        .get(0)
+                        .node())
+                .satisfies(
+                        node -> assertThat(node.id()).isEqualTo("a"),
+                        node -> assertThat(node.attributes()).containsEntry("owner", "x"));
+    }
+
+    @Test
+    void aColumnThatNoRuleCanReachIsNoted() throws IOException {
+        assertThat(read("id,node\na,rack1\n").notes())
+                .singleElement()
+                .asString()
+                .startsWith("Rules cannot use the column \"node\"");
+    }
 }

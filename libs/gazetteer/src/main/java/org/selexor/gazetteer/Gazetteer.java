@@ -17,6 +17,9 @@ import org.selexor.api.text.Names;
 
 /** The cities of at least 15,000 people, from GeoNames (CC BY 4.0). The list is read when first used. */
 public final class Gazetteer {
+    /** A smaller one is often named after something else, as Missouri City is, in Texas. */
+    private static final int KNOWN_BY_A_SHORT_NAME = 200_000;
+
     private static final class Loaded {
         static final List<City> CITIES = read();
         static final Map<String, List<City>> BY_NAME = index(CITIES);
@@ -41,12 +44,20 @@ public final class Gazetteer {
                 .findFirst();
     }
 
+    /** Largest first. */
+    public static List<String> namesIn(CountryCode country) {
+        return cities().stream()
+                .filter(city -> city.country().equals(country))
+                .map(City::name)
+                .toList();
+    }
+
     private static Map<String, List<City>> index(List<City> cities) {
         var byName = new HashMap<String, List<City>>();
         for (City city : cities) {
             byName.computeIfAbsent(Names.fold(city.name()), unused -> new ArrayList<>(1))
                     .add(city);
-            if (city.name().endsWith(" City")) {
+            if (city.name().endsWith(" City") && city.population() >= KNOWN_BY_A_SHORT_NAME) {
                 byName.computeIfAbsent(Names.fold(city.name().replaceFirst(" City$", "")), unused -> new ArrayList<>(1))
                         .add(city);
             }

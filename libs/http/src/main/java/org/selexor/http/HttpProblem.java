@@ -1,6 +1,7 @@
 package org.selexor.http;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.http.Problem;
 
@@ -25,5 +26,10 @@ public final class HttpProblem extends RuntimeException {
 
     public Problem problem() {
         return problem;
+    }
+
+    /** Tells the failures that are problems with this status. */
+    public static Predicate<Throwable> withStatus(int status) {
+        return failure -> failure instanceof HttpProblem http && http.problem.status() == status;
     }
 }

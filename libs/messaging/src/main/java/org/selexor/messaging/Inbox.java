@@ -9,12 +9,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
-import org.selexor.model.Topic;
 
 /**
  * Hands what a channel has polled to a service as one batch, so that a busy service commits less often. A record that
@@ -24,15 +23,15 @@ import org.selexor.model.Topic;
 public class Inbox {
     private record Letter<T>(ConsumerRecord<String, String> record, Envelope.Opened<T> event) {}
 
-    private final Function<Envelope, Uni<Void>> send;
+    private final BiFunction<ConsumerRecord<String, String>, Throwable, Uni<Void>> deadLetters;
 
     @Inject
     Inbox(Publisher publisher) {
-        this(publisher::send);
+        this(publisher::sendDeadLetter);
     }
 
-    Inbox(Function<Envelope, Uni<Void>> send) {
-        this.send = send;
+    Inbox(BiFunction<ConsumerRecord<String, String>, Throwable, Uni<Void>> deadLetters) {
+        this.deadLetters = deadLetters;
     }
 
     /**
@@ -77,7 +76,7 @@ public class Inbox {
                         : InTurn.each(batch, letter -> attempt(span, List.of(letter), work)));
     }
 
-    /** The record is not acknowledged until Kafka has its copy. */
+    /** Never fails, since the rest of the poll would be acknowledged unhandled. It waits until Kafka has the copy. */
     private Uni<Void> bury(ConsumerRecord<String, String> record, Throwable why) {
         Log.errorf(
                 why,
@@ -86,8 +85,10 @@ public class Inbox {
                 record.topic(),
                 record.partition());
         return Uni.createFrom()
-                .deferred(() -> send.apply(new Envelope(Topic.DEAD_LETTERS.topicName(), record.key(), record.value())))
-                .onFailure(RetriableException.class)
+                .deferred(() -> deadLetters.apply(record, why))
+                .onFailure()
+                .invoke(failure -> Log.warnf("A dead letter is waiting for Kafka: %s", failure.getMessage()))
+                .onFailure()
                 .retry()
                 .withBackOff(Duration.ofSeconds(1), Duration.ofSeconds(3))
                 .indefinitely();

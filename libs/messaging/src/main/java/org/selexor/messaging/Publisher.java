@@ -2,24 +2,30 @@ package org.selexor.messaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
+import org.selexor.model.Topic;
 
 /** Sends events to Kafka. A service with a database uses its outbox instead. */
 @ApplicationScoped
 public class Publisher {
     private static final String CHANNEL = "events";
+    private static final int MAX_REASON = 1_000;
 
     private final KafkaClientService kafka;
     private final MutinyEmitter<ProducerRecord<String, String>> emitter;
@@ -44,21 +50,49 @@ public class Publisher {
         return emitter.send(recordOf(envelope));
     }
 
+    /** Copies a record to the dead letters, with headers that say where it came from and why. */
+    Uni<Void> sendDeadLetter(ConsumerRecord<String, String> original, Throwable why) {
+        var record = new ProducerRecord<>(Topic.DEAD_LETTERS.topicName(), original.key(), original.value());
+        String reason = why.toString();
+        Map.of(
+                        "reason",
+                        reason.substring(0, Math.min(reason.length(), MAX_REASON)),
+                        "topic",
+                        original.topic(),
+                        "partition",
+                        String.valueOf(original.partition()),
+                        "offset",
+                        String.valueOf(original.offset()))
+                .forEach((name, value) -> record.headers().add("dead-letter-" + name, value.getBytes(UTF_8)));
+        return flush(List.of(record));
+    }
+
     /**
      * Sends them in order, in as few calls to the brokers as it can, and completes once those have them all. It does not
-     * wait for {@code linger.ms}, and other sends wait for it.
+     * wait for {@code linger.ms}. One that is too large for Kafka is logged and left out, or it would hold up all others.
      */
     public Uni<Void> sendAll(List<Envelope> envelopes) {
-        if (envelopes.isEmpty()) {
-            return Uni.createFrom().voidItem();
-        }
+        return envelopes.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : flush(envelopes.stream().map(Publisher::recordOf).toList());
+    }
+
+    private Uni<Void> flush(List<ProducerRecord<String, String>> records) {
         return kafka.<String, String>getProducer(CHANNEL)
                 .runOnSendingThread(producer -> {
                     var failure = new AtomicReference<@Nullable Exception>();
                     // A send that fails at once has waited for the brokers, and so would each after it.
-                    for (int n = 0; n < envelopes.size() && failure.get() == null; n++) {
-                        var unused = producer.send(
-                                recordOf(envelopes.get(n)), (sent, cause) -> failure.compareAndSet(null, cause));
+                    for (int n = 0; n < records.size() && failure.get() == null; n++) {
+                        ProducerRecord<String, String> record = records.get(n);
+                        var unused = producer.send(record, (sent, cause) -> {
+                            if (cause instanceof RecordTooLargeException) {
+                                Log.errorf(
+                                        "An event for %s with the key %s is dropped: %s",
+                                        record.topic(), record.key(), cause.getMessage());
+                            } else {
+                                failure.compareAndSet(null, cause);
+                            }
+                        });
                     }
                     producer.flush();
                     return Optional.ofNullable(failure.get());

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
@@ -18,7 +17,7 @@ import org.selexor.model.vessel.VesselHandle;
 class InboxTest {
     private static final String TRACE = "00-" + "1".repeat(32) + "-" + "2".repeat(16) + "-01";
 
-    private final List<Envelope> sent = new ArrayList<>();
+    private final List<String> sent = new ArrayList<>();
     private final List<String> batches = new ArrayList<>();
     private int refusals;
 
@@ -28,9 +27,9 @@ class InboxTest {
     }
 
     private void handle(String... values) {
-        new Inbox(envelope -> refusals-- > 0
-                        ? Uni.createFrom().failure(new TimeoutException())
-                        : Uni.createFrom().voidItem().invoke(() -> sent.add(envelope)))
+        new Inbox((record, why) -> refusals-- > 0
+                        ? Uni.createFrom().failure(new IllegalStateException("Kafka is away"))
+                        : Uni.createFrom().voidItem().invoke(() -> sent.add(record.value())))
                 .handle(
                         "test",
                         Stream.of(values)
@@ -61,7 +60,7 @@ class InboxTest {
         handle(about("a", null), "junk", null, "null", "{}", about("b", null));
 
         assertThat(batches).containsExactly("ab");
-        assertThat(sent).extracting(Envelope::json).containsExactly("junk", null, "null", "{}");
+        assertThat(sent).containsExactly("junk", null, "null", "{}");
     }
 
     @Test
@@ -71,15 +70,16 @@ class InboxTest {
         handle(about("a", null), poison, about("b", null));
 
         assertThat(batches).containsExactly("a", "b");
-        assertThat(sent).containsExactly(new Envelope("selexor.dead-letters", "key", poison));
+        assertThat(sent).containsExactly(poison);
     }
 
     @Test
-    void aDeadLetterWaitsForKafka() {
+    void aDeadLetterWaitsForKafkaAndTheRestOfItsPollWithIt() {
         refusals = 1;
 
-        handle("junk");
+        handle("junk", about("a", null));
 
-        assertThat(sent).extracting(Envelope::json).containsExactly("junk");
+        assertThat(sent).containsExactly("junk");
+        assertThat(batches).containsExactly("a");
     }
 }

@@ -35,4 +35,9 @@ public final class Json {
             throw new IllegalArgumentException("Not a " + type.getSimpleName() + ": " + e.getOriginalMessage(), e);
         }
     }
+
+    /** What is wrong with some JSON, without the parser's words about itself. */
+    public static String problemOf(JsonProcessingException failure) {
+        return failure.getOriginalMessage().replaceFirst("(?s)( \\((for root|start marker|bound as)|, from `).*", "");
+    }
 }

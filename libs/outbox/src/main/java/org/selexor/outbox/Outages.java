@@ -15,8 +15,8 @@ import org.selexor.model.http.Unavailable;
 
 /** Tells a database that is away or overloaded from work that is itself at fault. */
 final class Outages {
-    /** SQLSTATE classes: connection, rollback by a deadlock, out of resources, shutting down, system error. */
-    private static final Pattern PASSING = Pattern.compile("(08|40|53|57|58)...|25006");
+    /** SQLSTATE classes: connection, login refused, no such database, deadlock, out of resources, shutting down, system error. And a standby. */
+    private static final Pattern PASSING = Pattern.compile("(08|28|3D|40|53|57|58)...|25006");
 
     private static final int TRIES_OF_FAULTY_WORK = 3;
 

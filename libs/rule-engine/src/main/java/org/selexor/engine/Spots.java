@@ -43,13 +43,7 @@ final class Spots {
         }
         return spots.stream()
                 .map(spot -> new Tally(
-                        null,
-                        null,
-                        null,
-                        spot.mean(spot.latitudes),
-                        spot.mean(spot.longitudes),
-                        spot.vessels,
-                        spot.vessels))
+                        null, null, spot.mean(spot.latitudes), spot.mean(spot.longitudes), spot.vessels, spot.vessels))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,30 @@ class ExplanationTest {
         assertThat(explain(explanation.suggestion().text()))
                 .as("the suggestion's own explanation")
                 .isNull();
+    }
+
+    @Test
+    void askingForFewerCitiesThanThereAreIsNotBlamedOnALackOfCities() {
+        List<Machine> fleet = Stream.of("Boston1", "Boston2", "Denver1", "Seattle1", "Seattle2")
+                .map(id -> Machine.in(id, "US", id.replaceFirst("\\d", "")))
+                .toList();
+
+        assertThat(Asking.plan(fleet, Sentences.parse("5 vessels in 2 different cities", Machine.catalog(fleet)))
+                        .explanation()
+                        .message())
+                .isEqualTo(
+                        "The free vessels do not include 5 vessels in 2 different cities. It works with \"in 3 different cities\".");
+    }
+
+    @Test
+    void aLoneVesselIsSpokenOfInTheSingular() {
+        List<Machine> fleet =
+                List.of(Machine.in("off", "IS", "Vík").with(new Slot("v1", List.of(), Availability.OFFLINE)));
+
+        assertThat(Asking.plan(fleet, Sentences.parse("1 vessel", Machine.catalog(fleet)))
+                        .explanation()
+                        .message())
+                .startsWith("There is no free vessel.");
     }
 
     @Test

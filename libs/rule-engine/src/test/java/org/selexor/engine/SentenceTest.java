@@ -73,6 +73,11 @@ class SentenceTest {
             GET THREE VESSEL FROM THE U.S., IN TWO DIFFERENT CITY.   | 3 vessels in the US, in 2 different cities
             twenty-five nodes 1,000km apart                          | 25 vessels at least 1,000 km apart
             a hundred and five probes in different countries         | 105 vessels in different countries
+            3 VESSELS IN EUROPE, IN 2 DIFFERENT COUNTRIES            | 3 vessels in Europe, in 2 different countries
+            2 vessels between five hundred and one thousand km apart | 2 vessels between 500 km and 1,000 km apart
+            2 vessels with speed 10 to 20                            | 2 vessels with speed between 10 and 20
+            2 vessels with speed exactly 10                          | 2 vessels with speed between 10 and 10
+            a vessel within 5 km of Singapore                        | 1 vessel within 5 km of Singapore, Singapore
             a vessel in VN                                           | 1 vessel in Vietnam
             2 vessels in in and in the same city                     | 2 vessels in India, in the same city
             2 vessels in Delhi, in 2 different cities                | 2 vessels in Delhi, India, in 2 different cities
@@ -114,6 +119,8 @@ class SentenceTest {
             3 vessels in Germany, France         | "France" at character 23 is not understood here.
             3 vessels in Cambridge               | "Cambridge" at character 14 is in several countries. Write "Cambridge, GB" or "Cambridge, US".
             3 vessels within 5 km of France      | "France" at character 26 is a country.
+            3 vessels within 5 km of Mexico      | "Mexico" at character 26 is a country.
+            3 vessels within 5 km of Missouri    | "Missouri" at character 26 is not a known city.
             3 vessels in Europe or Japan         | "Japan" at character 24 cannot follow "or"
             2.5 vessels                          | "2.5" at character 1 is not a whole number
             3 vessels with port                  | the sentence ends where a number should follow.

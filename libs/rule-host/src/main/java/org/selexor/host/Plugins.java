@@ -20,15 +20,15 @@ import org.selexor.model.http.BadInput;
 public final class Plugins {
     private Plugins() {}
 
-    /** Throws {@link BadInput} for a jar that does not load, or a name that is no rule. */
-    public static Rules load(Optional<Path> folder, Collection<String> disabled) {
+    /** Throws {@link BadInput} for a jar that does not load, or a name that is no rule. It blames that on {@code disabledBy}. */
+    public static Rules load(Optional<Path> folder, Collection<String> disabled, String disabledBy) {
         Rules rules = Rules.builtIn();
         folder.map(Plugins::jarsIn).orElse(List.of()).forEach(jar -> install(jar, rules));
         for (String name : new LinkedHashSet<>(disabled)) {
             try {
                 rules.deregister(name.strip());
             } catch (IllegalArgumentException unknown) {
-                throw new BadInput("selexor.rules.disabled", String.valueOf(unknown.getMessage()));
+                throw new BadInput(disabledBy, String.valueOf(unknown.getMessage()));
             }
         }
         return rules;

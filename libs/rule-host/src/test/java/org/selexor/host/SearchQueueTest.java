@@ -31,6 +31,7 @@ class SearchQueueTest {
 
     private void awaitWaiting(int count) {
         while (queue.waiting() != count) {
+            assertThat(Thread.currentThread().isInterrupted()).as("timed out").isFalse();
             Thread.onSpinWait();
         }
     }

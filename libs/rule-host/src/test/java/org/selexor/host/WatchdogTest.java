@@ -97,15 +97,16 @@ class WatchdogTest {
 
     @Test
     void aBadJarOrAnUnknownNameIsReported(@TempDir Path folder) throws IOException {
-        assertThat(Plugins.load(Optional.of(folder), List.of("port")).describe())
+        assertThat(Plugins.load(Optional.of(folder), List.of("port"), "--disable")
+                        .describe())
                 .extracting(RuleDescription::name)
                 .hasSize(11)
                 .doesNotContain("port");
-        assertThatThrownBy(() -> Plugins.load(Optional.empty(), List.of("prot")))
-                .hasMessage("selexor.rules.disabled: \"prot\" is not a rule. Did you mean port?");
+        assertThatThrownBy(() -> Plugins.load(Optional.empty(), List.of("prot"), "--disable"))
+                .hasMessage("--disable: \"prot\" is not a rule. Did you mean port?");
 
         Files.writeString(folder.resolve("junk.jar"), "not a jar");
-        assertThatThrownBy(() -> Plugins.load(Optional.of(folder), List.of()))
+        assertThatThrownBy(() -> Plugins.load(Optional.of(folder), List.of(), "--disable"))
                 .hasMessageContaining("junk.jar: the plug-in did not load");
     }
 }

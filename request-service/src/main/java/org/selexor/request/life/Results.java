@@ -70,13 +70,10 @@ final class Results {
         }
     }
 
-    /** If a later credential has come since the job was issued, the work is simply tried again with that. */
+    /** If another credential or seal has come since the job was issued, the work is simply tried again with that. */
     private static boolean refusedLogin(Draft next, Job job, @Nullable Explanation failure) {
         boolean refused = failure != null && failure.reason() == Reason.LOGIN_REFUSED;
-        if (refused
-                && job.credential()
-                        .checkedAt()
-                        .equals(requireNonNull(next.credential).checkedAt())) {
+        if (refused && job.credential().equals(next.credential)) {
             next.lockedOutAt = next.now;
             next.note(Kind.LOGIN_REFUSED, "The Clearinghouse no longer accepts the API key.");
         }

@@ -10,7 +10,7 @@ import org.selexor.model.Json;
 import org.selexor.model.request.RequestState;
 import org.selexor.request.life.Life;
 
-/** A request as Hibernate's queries see it. Only {@link RequestStore} writes the table. */
+/** A request as Hibernate's queries see it. The table is written in plain SQL. */
 @Entity
 @Immutable
 @Table(name = "requests")

@@ -66,7 +66,7 @@ public class RequestStore {
         this.statements = statements;
     }
 
-    /** Applies the edits in order, and commits them together. */
+    /** Applies each request's edits in order. They are committed together, but for those of a request that was overtaken. */
     public Uni<Void> apply(List<Edit> edits) {
         var assumed =
                 new HashMap<>(recent.getAllPresent(edits.stream().map(Edit::id).toList()));

@@ -21,14 +21,12 @@ import org.selexor.request.life.Lifecycle;
  */
 @ApplicationScoped
 public class WaitingRoom {
-    /** After this the next request has its turn, so that one slow user holds up no other. */
-    private static final Duration LONGEST_TURN = Duration.ofSeconds(2);
-
     private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(2);
 
     private final Database database;
     private final RequestStore store;
     private final Lifecycle lifecycle;
+    private final Duration longestTurn;
     /** Some changes make no event, such as of a node's uptime or a user's credits. */
     private final Duration longestWithoutARound;
 
@@ -41,6 +39,7 @@ public class WaitingRoom {
         this.database = database;
         this.store = store;
         this.lifecycle = lifecycle;
+        this.longestTurn = config.longestTurn();
         this.longestWithoutARound = config.checkEvery();
     }
 
@@ -85,7 +84,7 @@ public class WaitingRoom {
         }
         if (room.turnOf != null
                 && !finished.contains(room.turnOf)
-                && room.turnAt.plus(LONGEST_TURN).isAfter(now)) {
+                && room.turnAt.plus(longestTurn).isAfter(now)) {
             return Uni.createFrom().item(List.of());
         }
         room.turnOf = null;

@@ -285,6 +285,19 @@ class LifecycleTest {
     }
 
     @Test
+    void aRefusalOfAnOlderSealOfTheSameKeyLocksNothingOut() {
+        fulfil(null);
+        cancel();
+        Job refused = job();
+        deliver(new Command.Login(new SealedCredential("alice", "sealed anew", alice.checkedAt())));
+
+        deliver(new JobResult.Released(refused.id(), REFUSED));
+
+        assertThat(job().credential().sealedKey()).isEqualTo("sealed anew");
+        assertThat(life.lockedOutAt()).isNull();
+    }
+
+    @Test
     void aRegeneratedKeyStopsRenewalUntilALoginWithALaterOne() {
         fulfil(DAY);
         SealedCredential old = alice;

@@ -1,6 +1,8 @@
 package org.selexor.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.selexor.stack.DataFolder;
 import picocli.CommandLine.Option;
 
@@ -11,8 +13,10 @@ final class DataOption {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where the local stack keeps its data (default: ${DEFAULT-VALUE}).")
-    Path folder = DEFAULT;
+            description =
+                    "Where the local stack keeps its data (default: .selexor/data in the checkout, or else in your home).")
+    @Nullable
+    Path folder;
 
     /** For a hint that repeats the option. */
     String asArgument() {
@@ -20,10 +24,10 @@ final class DataOption {
     }
 
     boolean isGiven() {
-        return !folder.equals(DEFAULT);
+        return folder != null;
     }
 
     DataFolder get() {
-        return new DataFolder(folder);
+        return new DataFolder(Objects.requireNonNullElse(folder, DEFAULT));
     }
 }

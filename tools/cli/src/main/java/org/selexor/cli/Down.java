@@ -5,7 +5,10 @@ import org.selexor.stack.LocalStack;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "down", description = "Stops the local stack and keeps its data.")
+@Command(
+        name = "down",
+        description = "Stops the local stack and keeps its data.",
+        footer = {"%nExamples:", "  selexor down", "  selexor down --data lab"})
 final class Down extends Subcommand {
     @Mixin
     final DataOption data = new DataOption();

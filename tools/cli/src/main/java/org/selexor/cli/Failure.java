@@ -17,6 +17,7 @@ final class Failure extends RuntimeException {
     static final int UNSATISFIED = 1;
     static final int BAD_INPUT = 2;
     static final int UNREACHABLE = 3;
+    static final int DEFECT = 70;
 
     private static final long serialVersionUID = 1L;
 

@@ -3,6 +3,8 @@ package org.selexor.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -34,6 +36,10 @@ final class Gateway {
 
     /** Over two of the gateway's heartbeats. */
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(35);
+
+    /** A later release may add kinds of history and reasons. */
+    private static final ObjectMapper ANSWERS =
+            Json.MAPPER.copy().enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -88,7 +94,7 @@ final class Gateway {
         Page<?> page = get(path, Page.class);
         return new Page<>(
                 page.items().stream()
-                        .map(each -> Json.MAPPER.convertValue(each, item))
+                        .map(each -> ANSWERS.convertValue(each, item))
                         .toList(),
                 page.total(),
                 page.next());
@@ -116,7 +122,7 @@ final class Gateway {
                 for (String line = events.next(SILENCE_LIMIT); line != null; line = events.next(SILENCE_LIMIT)) {
                     heard = System.nanoTime();
                     RequestState state = line.startsWith("data:")
-                            ? Json.read(line.substring("data:".length()), RequestState.class)
+                            ? ANSWERS.readValue(line.substring("data:".length()), RequestState.class)
                             : null;
                     if (state != null && state.version() > version) {
                         version = state.version();
@@ -168,7 +174,7 @@ final class Gateway {
 
     private <T> T read(HttpRequest.Builder request, Class<T> answer) throws IOException {
         try (InputStream body = send(request)) {
-            return Json.MAPPER.readValue(body, answer);
+            return ANSWERS.readValue(body, answer);
         } catch (JsonProcessingException e) {
             throw new Failure(Failure.UNREACHABLE, login.url() + " does not answer as a SeleXor gateway does.");
         }

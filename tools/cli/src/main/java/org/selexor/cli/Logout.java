@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import picocli.CommandLine.Command;
 
-@Command(name = "logout", description = "Forgets the saved login.")
+@Command(
+        name = "logout",
+        description = "Forgets the saved login.",
+        footer = {"%nExamples:", "  selexor logout"})
 final class Logout extends Subcommand {
     @Override
     public Integer call() throws IOException {

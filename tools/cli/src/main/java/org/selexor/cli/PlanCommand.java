@@ -93,7 +93,7 @@ final class PlanCommand extends Subcommand {
         if (seconds != null && !(seconds > 0 && seconds <= 86_400)) {
             throw new BadInput("--budget", "must be above 0 and at most a day.");
         }
-        Rules registry = Plugins.load(rules.folder(), disabled);
+        Rules registry = Plugins.load(rules.folder(), disabled, "--disable");
         Catalog catalog = Catalog.of(machines.machines().stream()
                 .map(machine -> new NodeEntry(
                         List.of(machine.vessel()),

@@ -2,6 +2,7 @@ package org.selexor.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Command;
 final class Renew extends RemoteCommand {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Set<HistoryEntry.Kind> ANSWERS =
-            Set.of(HistoryEntry.Kind.RENEWED, HistoryEntry.Kind.RENEWAL_FAILED, HistoryEntry.Kind.ENDED);
+            EnumSet.of(HistoryEntry.Kind.RENEWED, HistoryEntry.Kind.RENEWAL_FAILED, HistoryEntry.Kind.ENDED);
 
     @CommandLine.Parameters(paramLabel = "ID", description = "The request's id, or the start of it.")
     String id = "";

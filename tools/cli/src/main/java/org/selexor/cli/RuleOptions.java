@@ -12,7 +12,8 @@ final class RuleOptions {
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
-            description = "A folder of jars that add or replace rules (default: plugins/ beside this command).")
+            description =
+                    "A folder of jars that add or replace rules (default: plugins/ in the checkout or the unpacked archive).")
     @Nullable
     Path given;
 

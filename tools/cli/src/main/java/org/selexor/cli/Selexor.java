@@ -30,8 +30,15 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Selexor.class,
+        exitCodeOnExecutionException = Failure.DEFECT,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:done", "1:could not be satisfied", "2:bad input", "3:server unreachable or login refused"})
+        exitCodeList = {
+            "0:done",
+            "1:could not be satisfied",
+            "2:bad input",
+            "3:server unreachable or login refused",
+            "70:a defect of SeleXor's"
+        })
 public final class Selexor implements CommandLine.IVersionProvider {
 
     public static void main(String[] arguments) {

@@ -32,7 +32,8 @@ class PlanCommandTest {
         return Selexor.commandLine()
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
-                .execute(Stream.concat(Stream.of("plan", "--fleet", fleet.toString()), Stream.of(arguments))
+                .execute(Stream.concat(
+                                Stream.of("plan", "--budget=60", "--fleet", fleet.toString()), Stream.of(arguments))
                         .toArray(String[]::new));
     }
 

@@ -51,6 +51,10 @@ final class Controls {
                         arguments.get(0),
                         arguments.get(1),
                         Mishaps.Mishap.valueOf(arguments.get(2).toUpperCase(Locale.ROOT)));
+            case "is_holding/1" -> {
+                return mishaps.isHolding(arguments.get(0));
+            }
+            case "let_go/1" -> mishaps.letGo(arguments.get(0));
             case "resplit/1" -> {
                 return testbed.resplit(vessel(arguments.get(0)).handle()).orElseThrow();
             }

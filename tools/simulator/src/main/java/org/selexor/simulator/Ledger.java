@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.selexor.simulator.fleet.FleetGenerator;
 import org.selexor.simulator.testbed.Leases;
 import org.selexor.simulator.testbed.Testbed;
@@ -55,9 +56,7 @@ final class Ledger {
         if (lines < MAX_LINES
                 && firstLine.users.equals(testbed.users())
                 && firstLine.retired.equals(testbed.retired())) {
-            return context.executeBlocking(
-                            () -> Files.writeString(file, asLines(changed), StandardOpenOption.APPEND), true)
-                    .mapEmpty();
+            return write(context, () -> Files.writeString(file, asLines(changed), StandardOpenOption.APPEND));
         }
         return saveWhole(context);
     }
@@ -67,7 +66,14 @@ final class Ledger {
         var saved = new Saved(ofUsers(testbed.leases().all()), testbed.users(), testbed.retired());
         firstLine = saved;
         lines = 0;
-        return context.executeBlocking(() -> replace(file, saved), true).mapEmpty();
+        return write(context, () -> replace(file, saved));
+    }
+
+    /** After a failure, the next write is of the whole. */
+    private Future<Void> write(Context context, Callable<Path> write) {
+        return context.executeBlocking(write, true)
+                .onFailure(failure -> lines = MAX_LINES)
+                .mapEmpty();
     }
 
     private static List<Leases.Lease> ofUsers(List<Leases.Lease> leases) {

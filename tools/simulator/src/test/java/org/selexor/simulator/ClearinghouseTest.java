@@ -139,7 +139,7 @@ class ClearinghouseTest {
     void anAcquireGoesOnAfterADisconnectAndOnlyReleaseWaitsForIt() {
         ClearinghouseClient client = simulator.clearinghouse();
         String b4 = node('B') + ":v4";
-        simulator.control("set", "latency", "2s");
+        simulator.control("set", "latency", "8s");
         simulator.control("order_mishap", "alice", "acquire_specific_vessels", "hang_up_early");
 
         assertThatThrownBy(() -> await(client.acquire(ALICE, List.of(A4, b4)))).isNotInstanceOf(Fault.class);

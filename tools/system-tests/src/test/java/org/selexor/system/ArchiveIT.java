@@ -52,11 +52,18 @@ class ArchiveIT {
         }
 
         assertThat(selexor("--version").out()).matches("selexor \\d+\\.\\d+.*\n");
-        assertThat(selexor("plan", "1 vessel in Seattle", "--fleet", "selexor/examples/fleet.csv", "--ids")
+        assertThat(selexor(
+                                "plan",
+                                "1 vessel in Seattle",
+                                "--fleet",
+                                "selexor/examples/fleet.csv",
+                                "--ids",
+                                "--budget=20")
                         .out())
                 .startsWith("sea-");
         try {
-            assertThat(selexor("demo", "--detach", "--port=0", "--nodes=100").out())
+            assertThat(selexor("demo", "--detach", "--port=0", "--nodes=100", "--set=selexor.rules.budget=20s")
+                            .out())
                     .contains("(fulfilled)");
             Client.assertIsMainJob(Json.read(selexor("status", "--json").out(), JsonNode.class));
         } finally {

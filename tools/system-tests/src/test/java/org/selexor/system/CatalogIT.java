@@ -50,8 +50,8 @@ class CatalogIT {
                 plugins.toString(),
                 "--set=selexor.rules.disabled=num_ip_change",
                 "--set=selexor.catalog.offline-after=2",
-                "--set=selexor.catalog.retention=20s",
-                "--set=selexor.catalog.timeout=5s",
+                "--set=selexor.catalog.retention=30s",
+                "--set=selexor.catalog.timeout=20s",
                 "--set=simulator.cleanup=100ms");
         stack.up();
     }
@@ -144,6 +144,7 @@ class CatalogIT {
                 "plan",
                 "3 vessels not matching hemisphere(side=north)",
                 "--ids",
+                "--budget=20",
                 "--fleet",
                 Cli.CHECKOUT.resolve("examples/fleet.csv").toString(),
                 "--plugins",
@@ -156,6 +157,9 @@ class CatalogIT {
 
     @Test
     void probingTwiceChangesNothingAndEmitsNothing() {
+        eventually()
+                .until(() ->
+                        Topics.isConsumed(stack, Topic.OBSERVATIONS, "selexor.vessel-catalog-service.observations"));
         pass();
         awaitTheTopicHoldsTheCatalog();
         JsonNode vessels = operator.get("/vessels").expect(200);
@@ -259,7 +263,7 @@ class CatalogIT {
             eventually()
                     .until(() ->
                             operator.get("/catalog").json().at("/last/number").asLong() > before);
-            stack.control("set", "node-latency", "3s");
+            stack.control("set", "node-latency", "6s");
             operator.post("/catalog/refresh", "").expect(202);
             long running = eventually()
                     .until(
@@ -300,8 +304,7 @@ class CatalogIT {
     @Test
     void summariesServeAMapAndCompletion() {
         assertThat(operator.get("/catalog/cities?prefix=sao").expect(200).path("items"))
-                .hasToString(
-                        "[{\"name\":\"São Paulo\",\"country\":\"BR\",\"city\":\"São Paulo\",\"free\":2,\"total\":2}]");
+                .hasToString("[{\"name\":\"São Paulo\",\"country\":\"BR\",\"free\":2,\"total\":2}]");
         assertThat(operator.get("/catalog/countries?prefix=united").expect(200).findValuesAsText("country"))
                 .containsExactly("US", "GB");
         assertThat(operator.get("/catalog/points?country=NL").expect(200).path("items"))

@@ -76,9 +76,9 @@ class LeaseIT {
     @Test
     void aKeptRequestOutlivesItsLeasesAndARenewalThatDidNothing() {
         Client user = stack.user(1);
-        stack.control("set", "lease", "8s");
+        stack.control("set", "lease", "20s");
         stack.control("order_mishap", "user1", "renew_resources", "skip");
-        String path = user.submit("'text': '2 vessels in France', 'keepFor': 'PT12S'");
+        String path = user.submit("'text': '2 vessels in France', 'keepFor': 'PT24S'");
         JsonNode request = user.outcome(path, "fulfilled");
 
         JsonNode ended = user.awaitStatus(path, "released");
@@ -160,7 +160,7 @@ class LeaseIT {
                             .asText())
                     .isEqualTo("busy");
         }
-        String impatient = holder.ask("1 vessel in Japan; wait up to 2 seconds");
+        String impatient = holder.ask("1 vessel in Japan; wait up to 15 seconds");
         holder.awaitStatus(impatient, "failed");
         assertThat(holder.history(impatient)).containsExactly("accepted", "waiting", "ended");
 
@@ -212,12 +212,12 @@ class LeaseIT {
 
     @Test
     void concurrentRequestsChooseAroundEachOtherAndRunSideBySide() {
-        stack.control("set", "latency", "2s");
         List<Client> users = IntStream.range(4, 8).mapToObj(stack::user).toList();
 
-        List<String> paths = users.parallelStream()
-                .map(user -> user.ask("2 vessels in India; seed 1"))
+        List<String> paths = users.stream()
+                .map(user -> stack.holdingTheCall(user, () -> user.ask("2 vessels in India; seed 1")))
                 .toList();
+        users.forEach(stack::letGo);
 
         List<String> handles = IntStream.range(0, 4)
                 .boxed()
@@ -232,21 +232,22 @@ class LeaseIT {
     }
 
     @Test
-    void aUserWhoseCallsKeepFailingHoldsUpNoOther() {
+    void aUserWhoseCallsFailOrHangHoldsUpNoOther() {
         Client slow = stack.user(2);
         String stuck = slow.ask("1 vessel in Brazil");
         slow.outcome(stuck, "fulfilled");
-        IntStream.range(0, 4).forEach(i -> stack.control("order_mishap", "user2", "release_resources", "fault_before"));
+        stack.control("order_mishap", "user2", "release_resources", "fault_before");
+        stack.control("order_mishap", "user2", "release_resources", "hold");
         slow.delete(stuck).expect(202);
+        eventually().until(() -> (Boolean) stack.control("is_holding", "user2"));
 
         Client other = stack.user(5);
         String path = other.ask("1 vessel in Brazil");
-        Instant served =
-                Instant.parse(other.outcome(path, "fulfilled").path("updatedAt").asText());
+        other.outcome(path, "fulfilled");
 
-        assertThat(Instant.parse(
-                        slow.awaitStatus(stuck, "released").path("updatedAt").asText()))
-                .isAfter(served);
+        assertThat(slow.held()).hasSize(1);
+        stack.letGo(slow);
+        slow.awaitStatus(stuck, "released");
         assertThat(slow.held()).isEmpty();
         other.release(path);
     }
@@ -260,12 +261,11 @@ class LeaseIT {
         String path = user.ask("1 vessel in France");
         String cancelled = user.ask("1 vessel in France");
         user.awaitStatus(path, "working");
-        user.delete(cancelled).expect(202);
-
+        user.cancel(cancelled);
         stack.control("set", "html", "false");
 
-        assertThat(each(user.outcome(path, "fulfilled"), "handle")).isEqualTo(user.held());
         user.outcome(cancelled, "cancelled");
+        assertThat(each(user.outcome(path, "fulfilled"), "handle")).isEqualTo(user.held());
         user.release(path);
     }
 

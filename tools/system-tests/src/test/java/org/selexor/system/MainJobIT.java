@@ -33,6 +33,7 @@ class MainJobIT {
 
     @AfterEach
     void nothingIsLeftHeld() {
+        stack.letGo(user);
         stack.control("set", "latency", "50ms");
         assertThat(user.held()).isEmpty();
     }
@@ -199,22 +200,27 @@ class MainJobIT {
 
     @Test
     void aRequestCancelledDuringTheCallHoldsNothing() {
-        stack.control("set", "latency", "3s");
-        String path = user.submit(MAIN_JOB);
-        user.awaitStatus(path, "working");
-        user.delete(path).expect(202);
+        String path = stack.holdingTheCall(user, () -> user.submit(MAIN_JOB));
+
+        user.cancel(path);
+        stack.letGo(user);
 
         user.outcome(path, "cancelled");
     }
 
     @Test
     void aQueuedRequestThatIsCancelledAcquiresNothing() {
-        stack.control("set", "latency", "3s");
-        String first = user.submit("'groups': [{'count': 1}]");
+        String first = stack.holdingTheCall(user, () -> user.submit("'groups': [{'count': 1}]"));
         String queued = user.submit(MAIN_JOB);
-        user.delete(queued).expect(202);
+
+        user.cancel(queued);
+        Client.eventually()
+                .until(() -> stack.query("acquisition-service", "select id from jobs where aborted")
+                        .contains(queued.substring("/requests/".length()) + "/1"));
+        stack.letGo(user);
 
         user.outcome(queued, "cancelled");
+        user.outcome(first, "fulfilled");
         user.release(first);
         assertThat(Topics.read(stack, Topic.ACQUISITION_RESULTS))
                 .filteredOn(record -> record.value().contains(queued.substring("/requests/".length())))
@@ -228,7 +234,7 @@ class MainJobIT {
         stack.control("set", "latency", "0");
         stack.control("order_mishap", before.login().username(), "acquire_specific_vessels", "drop_reply");
         // Enough failed releases to keep the job waiting until the key has changed.
-        IntStream.range(0, 4)
+        IntStream.range(0, 6)
                 .forEach(i ->
                         stack.control("order_mishap", before.login().username(), "release_resources", "fault_before"));
         String path = before.submit(MAIN_JOB);
@@ -255,7 +261,7 @@ class MainJobIT {
 
     @Test
     void aRequestExpiresWithItsLeases() {
-        stack.control("set", "lease", "2s");
+        stack.control("set", "lease", "3s");
         try {
             user.awaitStatus(user.submit(MAIN_JOB), "expired");
         } finally {

@@ -1,5 +1,6 @@
 package org.selexor.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.MAIN_JOB;
 import static org.selexor.system.harness.Client.each;
@@ -10,10 +11,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.selexor.model.Json;
@@ -67,19 +74,63 @@ class MessagingIT {
                                                 .map(topic -> "junk for " + topic),
                                         Stream.of(unstorable))
                                 .toList()));
+        assertThat(Topics.read(stack, Topic.DEAD_LETTERS))
+                .filteredOn(record -> record.value().equals(unstorable))
+                .singleElement()
+                .satisfies(record -> assertThat(
+                                record.headers().lastHeader("dead-letter-topic").value())
+                        .asString(UTF_8)
+                        .isEqualTo("selexor.commands"));
         user.release(next);
+    }
+
+    @Test
+    void aLargeEventIsPublishedAndOneThatKafkaCannotTakeHoldsUpNoOther() throws Exception {
+        String topic = "large-events";
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", stack.info().kafka()))) {
+            var resource = new ConfigResource(ConfigResource.Type.TOPIC, Topic.REQUESTS.topicName());
+            String limit = admin.describeConfigs(List.of(resource))
+                    .all()
+                    .get()
+                    .get(resource)
+                    .get("max.message.bytes")
+                    .value();
+            admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1).configs(Map.of("max.message.bytes", limit))))
+                    .all()
+                    .get();
+
+            stack.query(
+                    "request-service",
+                    "insert into outbox (topic, key, json) select '" + topic
+                            + "', 'key', repeat('x', megabytes << 20) from unnest(array[17, 3]) as megabytes returning id");
+
+            var partition = new TopicPartition(topic, 0);
+            Client.eventually()
+                    .until(() -> stack.query("request-service", "select id from outbox")
+                            .isEmpty());
+            assertThat(admin.listOffsets(Map.of(partition, OffsetSpec.latest()))
+                            .all()
+                            .get()
+                            .get(partition)
+                            .offset())
+                    .isOne();
+        }
     }
 
     /** Commands and results for one request then meet in the store, and in batches with those for others. */
     @Test
     void requestsMadeAndCancelledAllAtOnceEachEndWithEveryVersionInOrder() {
         List<String> paths = IntStream.range(0, 24)
-                .parallel()
-                .mapToObj(n -> {
-                    String path = user.ask("1 vessel");
-                    Client.eventually().until(() -> user.delete(path).status() == 202);
-                    return path;
-                })
+                .mapToObj(n -> CompletableFuture.supplyAsync(
+                        () -> {
+                            String path = user.ask("1 vessel");
+                            Client.eventually().until(() -> user.delete(path).status() == 202);
+                            return path;
+                        },
+                        task -> new Thread(task).start()))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
                 .toList();
 
         for (String path : paths) {
@@ -90,6 +141,11 @@ class MessagingIT {
             assertThat(each(ended, "handle")).isEmpty();
         }
         assertThat(user.held()).isEmpty();
+        assertThat(user.get("/requests?open=false").expect(200).path("total").asInt())
+                .isGreaterThan(user.get("/requests?open=true")
+                        .expect(200)
+                        .path("total")
+                        .asInt());
         Client.eventually().untilAsserted(() -> {
             var versions = new HashMap<String, List<Long>>();
             Topics.read(stack, Topic.REQUESTS)

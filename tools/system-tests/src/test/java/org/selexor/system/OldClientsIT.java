@@ -126,6 +126,7 @@ class OldClientsIT {
 
     @AfterEach
     void releaseAll() {
+        stack.letGo(alice);
         alice.get("/requests?open=true")
                 .expect(200)
                 .path("items")
@@ -133,7 +134,7 @@ class OldClientsIT {
                         alice.delete("/requests/" + request.path("id").asText()));
         eventually()
                 .until(() ->
-                        alice.get("/requests?open=true").json().path("total").asInt() == 0);
+                        alice.get("/requests?open=true").json().path("total").asInt(-1) == 0);
     }
 
     @Test
@@ -149,9 +150,9 @@ class OldClientsIT {
 
     @Test
     void thePagesDefaultRequestIsServedAndReleased() {
-        stack.control("order_mishap", alice.login().username(), "acquire_specific_vessels", "grant_late");
-        replay("request-defaults");
+        stack.holdingTheCall(alice, () -> replay("request-defaults"));
         replay("query-working");
+        stack.letGo(alice);
         JsonNode vessel = replayWhenServed("query-complete").at("/groups/0/vessels_acquired/0");
         assertThat(alice.held()).containsExactly(vessel.path("handle").asText());
         assertThat(latest().at("/request/mode").asText()).isEqualTo("partial");

@@ -124,12 +124,12 @@ class StackIT {
     @Test
     void aServiceKilledDuringACallIsRestartedAndLeaksNothing() {
         Client user = stack.user(7);
-        stack.control("set", "latency", "3s");
-        String path = user.submit(MAIN_JOB);
-        user.awaitStatus(path, "working");
+        String path = stack.holdingTheCall(user, () -> user.submit(MAIN_JOB));
         ProcessHandle killed = stack.process("acquisition-service");
+
         killed.destroyForcibly();
-        stack.control("set", "latency", "50ms");
+        killed.onExit().join();
+        stack.letGo(user);
 
         assertThat(each(user.outcome(path, "fulfilled"), "handle")).hasSize(3).hasSameElementsAs(user.held());
         assertThat(stack.info().pids().get("acquisition-service")).isNotEqualTo(killed.pid());

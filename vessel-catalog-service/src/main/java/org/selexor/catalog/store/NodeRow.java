@@ -6,6 +6,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.text.Names;
@@ -18,6 +19,7 @@ import org.selexor.model.Json;
 import org.selexor.model.vessel.NodeHistory;
 
 @Entity
+@Immutable
 @Table(name = "nodes")
 class NodeRow {
     @Id

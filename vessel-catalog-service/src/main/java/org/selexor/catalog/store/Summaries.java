@@ -70,7 +70,7 @@ public class Summaries {
                 "avg(n.latitude), avg(n.longitude)",
                 " and n.latitude is not null group by " + square,
                 Integer.MAX_VALUE,
-                row -> new Tally(null, null, null, rounded(row[2]), rounded(row[3]), (Long) row[0], (Long) row[1]));
+                row -> new Tally(null, null, rounded(row[2]), rounded(row[3]), (Long) row[0], (Long) row[1]));
     }
 
     /** Those whose name or code begins with the prefix. */
@@ -85,7 +85,6 @@ public class Summaries {
                         row -> new Tally(
                                 CountryCode.parse((String) row[2]).orElseThrow().englishName(),
                                 (String) row[2],
-                                null,
                                 null,
                                 null,
                                 (Long) row[0],
@@ -103,8 +102,7 @@ public class Summaries {
                 "n.country, min(n.city)",
                 " and n.country is not null group by n.country, n.cityKey",
                 CITIES_OFFERED,
-                row -> new Tally(
-                        (String) row[3], (String) row[2], (String) row[3], null, null, (Long) row[0], (Long) row[1]));
+                row -> new Tally((String) row[3], (String) row[2], null, null, (Long) row[0], (Long) row[1]));
     }
 
     public Uni<List<Tally>> types(VesselFilter filter) {
@@ -113,7 +111,7 @@ public class Summaries {
                 "n.nodeType",
                 " group by n.nodeType",
                 Integer.MAX_VALUE,
-                row -> new Tally((String) row[2], null, null, null, null, (Long) row[0], (Long) row[1]));
+                row -> new Tally((String) row[2], null, null, null, (Long) row[0], (Long) row[1]));
     }
 
     /** Most free vessels first. A row has the two counts, then the columns. */

@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.KnownVessel;
@@ -14,6 +15,7 @@ import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.vessel.VesselState;
 
 @Entity
+@Immutable
 @Table(name = "vessels")
 class VesselRow {
     @Id

@@ -91,8 +91,7 @@ public class Logins {
             return account(sealer.seal(credential, now))
                     .onItemOrFailure()
                     .invoke((account, failure) -> {
-                        if (!(failure instanceof HttpProblem http
-                                && http.problem().status() == 401)) {
+                        if (!HttpProblem.withStatus(401).test(failure)) {
                             takeBack.run();
                         }
                     })

@@ -72,8 +72,7 @@ public final class Service {
                 n -> send(method, replicas.get(Math.floorMod(first + n, replicas.size())) + path, body);
         Uni<String> answer = nth.apply(0);
         for (int n = 1; n < replicas.size(); n++) {
-            answer = answer.onFailure(failure -> !(failure instanceof HttpProblem http)
-                            || http.problem().status() == 503)
+            answer = answer.onFailure(HttpProblem.withStatus(503).or(failure -> !(failure instanceof HttpProblem)))
                     .recoverWithUni(nth.apply(n));
         }
         return answer.onFailure(failure -> !(failure instanceof HttpProblem)).transform(failure -> {

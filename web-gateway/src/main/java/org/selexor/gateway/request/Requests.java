@@ -6,9 +6,10 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.gateway.GatewayConfig;
 import org.selexor.gateway.limit.Quotas;
@@ -26,7 +27,7 @@ import org.selexor.model.work.Command;
 /** Reads requests from the service that owns them, and sends it commands. */
 @ApplicationScoped
 public class Requests {
-    private static final Duration STORING = Duration.ofSeconds(3);
+    private static final Duration ASK_IF_STORED = Duration.ofSeconds(1);
 
     private final Services services;
     private final RequestFeed feed;
@@ -34,11 +35,13 @@ public class Requests {
 
     private final Quotas quotas;
     private final int maxOpen;
+    private final Duration storingWait;
 
     Requests(Services services, RequestFeed feed, Publisher publisher, Quotas quotas, GatewayConfig config) {
         this.quotas = quotas;
         this.maxOpen = config.limits().openRequests();
         this.services = services;
+        this.storingWait = config.storingWait();
         this.feed = feed;
         this.publisher = publisher;
     }
@@ -50,7 +53,7 @@ public class Requests {
                 services.acquisition().post("/checks", json).map(answer -> Json.read(answer, CheckedRequest.class));
         Uni<Optional<RequestState>> earlier = idempotencyKey == null
                 ? Uni.createFrom().item(Optional.empty())
-                : stored(user, id).onFailure(answered(410)).recoverWithItem(Optional.empty());
+                : stored(user, id).onFailure(HttpProblem.withStatus(410)).recoverWithItem(Optional.empty());
         return quotas.calls()
                 .within(
                         user,
@@ -87,7 +90,16 @@ public class Requests {
         }
         RequestState accepted =
                 RequestState.accepted(submit.requestId(), submit.credential().user(), submit.request(), submit.at());
-        Uni<RequestState> sent = send(submit).onItem().delayIt().by(STORING).replaceWith(accepted);
+        // A gateway that has just started can miss the event.
+        Uni<RequestState> sent = send(submit)
+                .onItem()
+                .delayIt()
+                .by(ASK_IF_STORED)
+                .chain(() -> asked(accepted.user(), accepted.id(), ASK_IF_STORED)
+                        .toUni()
+                        .ifNoItem()
+                        .after(Collections.max(List.of(storingWait.minus(ASK_IF_STORED), Duration.ofMillis(1))))
+                        .recoverWithItem(accepted));
         return Uni.join().first(feed.changes(submit.requestId()).toUni(), sent).toTerminate();
     }
 
@@ -108,7 +120,7 @@ public class Requests {
             return Uni.createFrom().failure(new HttpProblem(404, "You have no request with that id."));
         }
         return stored(user, id)
-                .onFailure(answered(410))
+                .onFailure(HttpProblem.withStatus(410))
                 .transform(gone -> new HttpProblem(404, String.valueOf(gone.getMessage())))
                 .map(found -> found.orElseThrow(
                         () -> new HttpProblem(503, "The request is queued, and not stored yet. Try again shortly.")));
@@ -117,18 +129,22 @@ public class Requests {
     /** The request now and after each change. Asking again now and then covers a missed event. */
     Multi<RequestState> follow(String user, String id, Duration askEvery) {
         var latest = new AtomicLong();
-        Multi<RequestState> asked = Multi.createFrom()
+        return Multi.createBy()
+                .merging()
+                .streams(feed.changes(id), asked(user, id, askEvery))
+                .select()
+                .where(state -> state.version() > latest.getAndAccumulate(state.version(), Math::max));
+    }
+
+    /** Leaves out the times when there is no answer. */
+    private Multi<RequestState> asked(String user, String id, Duration every) {
+        return Multi.createFrom()
                 .ticks()
-                .every(askEvery)
+                .every(every)
                 .onOverflow()
                 .drop()
                 .onItem()
                 .transformToUniAndConcatenate(tick -> find(user, id).onFailure().recoverWithNull());
-        return Multi.createBy()
-                .merging()
-                .streams(feed.changes(id), asked)
-                .select()
-                .where(state -> state.version() > latest.getAndAccumulate(state.version(), Math::max));
     }
 
     Uni<String> history(String user, String id) {
@@ -143,15 +159,11 @@ public class Requests {
         return services.requests()
                 .get(path(user) + "/" + Service.segment(id))
                 .map(json -> Optional.of(Json.read(json, RequestState.class)))
-                .onFailure(answered(404))
+                .onFailure(HttpProblem.withStatus(404))
                 .recoverWithItem(Optional.empty());
     }
 
     private static String path(String user) {
         return "/users/" + Service.segment(user) + "/requests";
-    }
-
-    private static Predicate<Throwable> answered(int status) {
-        return failure -> failure instanceof HttpProblem http && http.problem().status() == status;
     }
 }

@@ -8,7 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Map;
 
-/** The original SeleXor's protocol: a POST to {@code /}, which is always answered with status 200. */
+/** The original SeleXor's protocol: a POST to {@code /}, which is answered with status 200 unless it is too large. */
 @ApplicationScoped
 class OldRoute {
     private static final int MAX_BYTES = 1 << 20;

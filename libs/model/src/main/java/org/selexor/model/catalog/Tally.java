@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Tally(
         @Nullable String name,
         @Nullable String country,
-        @Nullable String city,
+
         @Nullable Double latitude,
         @Nullable Double longitude,
         long free,

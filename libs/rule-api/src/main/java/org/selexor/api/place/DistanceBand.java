@@ -25,14 +25,17 @@ public final class DistanceBand {
     }
 
     public boolean admits(GeoPoint a, GeoPoint b) {
-        double chord = a.squaredChordTo(b);
+        return admits(a.squaredChordTo(b));
+    }
+
+    private boolean admits(double chord) {
         return (chord >= minChord && chord <= maxChord) != outside;
     }
 
     /** 0 for a pair that is admitted, and otherwise up to 1, growing with how far off its distance is. */
     public double breach(GeoPoint a, GeoPoint b) {
         double chord = a.squaredChordTo(b);
-        if ((chord >= minChord && chord <= maxChord) != outside) {
+        if (admits(chord)) {
             return 0;
         }
         double off = outside

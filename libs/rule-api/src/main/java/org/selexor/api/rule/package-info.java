@@ -1,5 +1,5 @@
 /**
- * All that a rule is written against. The built-in rules use nothing else.
+ * All that a rule is written against.
  *
  * <p>Nothing here is null unless it is marked so. Callbacks are called from several threads at once and many times
  * for one request, so they must be quick, keep no state, and give the same answer to the same question.

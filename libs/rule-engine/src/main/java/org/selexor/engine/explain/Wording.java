@@ -65,7 +65,8 @@ final class Wording {
         }
         Optional<Attribute> counted = oracle.inquiry
                 .constraint(rule, group.count())
-                .filter(Constraint.DistinctValues.class::isInstance)
+                .filter(constraint -> constraint instanceof Constraint.DistinctValues distinct
+                        && distinct.number().min() > Integer.parseInt(value))
                 .flatMap(Demand::attributeOf);
         if (counted.isPresent()
                 && !field.endsWith(".at_most")
@@ -109,9 +110,11 @@ final class Wording {
 
     String diagnosis() {
         if (conflict.isEmpty()) {
-            return "There are not " + request.vesselCount() + " free vessels"
-                    + (request.groups().stream().anyMatch(GroupSpec::spread) ? " with coordinates" : "")
-                    + (request.shareNodes() ? "." : " on different nodes.");
+            String located = request.groups().stream().anyMatch(GroupSpec::spread) ? " with coordinates" : "";
+            return request.vesselCount() == 1
+                    ? "There is no free vessel" + located + "."
+                    : "There are not " + request.vesselCount() + " free vessels" + located
+                            + (request.shareNodes() ? "." : " on different nodes.");
         }
         List<GroupSpec> involved = RuleAt.keeping(request, conflict::contains).groups().stream()
                 .filter(group -> !group.rules().isEmpty())

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -67,8 +68,7 @@ public final class RequestReader {
             return JSON.readTree(json);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            String problem =
-                    e.getOriginalMessage().replaceFirst("(?s)( \\((for root|start marker|bound as)|, from `).*", "");
+            String problem = Json.problemOf(e);
             throw new BadInput(
                     "body",
                     "not valid JSON" + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr())

@@ -66,12 +66,7 @@ final class Near implements RulePlugin {
                 .orElseThrow(() -> new BadParameterException(
                         "city",
                         "\"" + name + "\" is not a known city in " + country.englishName() + "."
-                                + Names.didYouMean(
-                                        name,
-                                        Gazetteer.cities().stream()
-                                                .filter(city -> city.country().equals(country))
-                                                .map(City::name)
-                                                .toList())));
+                                + Names.didYouMean(name, Gazetteer.namesIn(country))));
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, Circle circle) {

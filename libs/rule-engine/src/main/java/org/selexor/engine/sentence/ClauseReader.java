@@ -205,8 +205,7 @@ final class ClauseReader {
 
     private RuleSpec attributeTest() {
         String attribute = attribute();
-        if (cursor.peek(0).is("between")
-                || (cursor.peek(0).is("at") && cursor.peek(1).kind() == Token.Kind.WORD)) {
+        if (beginsARange()) {
             Bounds range = Bounds.read(cursor).orElseThrow(cursor::stuck);
             return rule("attribute", "name", attribute, "min", range.min(), "max", range.max());
         }
@@ -215,6 +214,16 @@ final class ClauseReader {
             values.add(cursor.value("a value"));
         } while (cursor.accept("or"));
         return rule("attribute", "name", attribute, "values", Lists.join(values));
+    }
+
+    /** Anything else after an attribute is a value, a bare number too. */
+    private boolean beginsARange() {
+        Token first = cursor.peek(0);
+        Token second = cursor.peek(1);
+        return first.is("between")
+                || (first.is("at") && second.kind() == Token.Kind.WORD)
+                || (first.is("exactly") && second.kind() == Token.Kind.NUMBER)
+                || (first.kind() == Token.Kind.NUMBER && second.is("to"));
     }
 
     private String attribute() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Whole numbers in words, up to "nine hundred and ninety-nine thousand". */
+/** Whole numbers in words, such as "two thousand five hundred and ten". */
 final class NumberWords {
     private static final List<String> SMALL = List.of(
             "zero",
@@ -38,10 +38,14 @@ final class NumberWords {
                 .toList();
     }
 
-    static Optional<String> read(Cursor cursor) {
-        boolean article = cursor.peek(0).is("a")
+    /** As "a hundred" does. */
+    static boolean beginsWithAnArticle(Cursor cursor) {
+        return cursor.peek(0).is("a")
                 && Stream.of("hundred", "thousand", "dozen").anyMatch(cursor.peek(1)::is);
-        int number = belowAThousand(cursor, article);
+    }
+
+    static Optional<String> read(Cursor cursor) {
+        int number = belowAThousand(cursor, beginsWithAnArticle(cursor));
         if (number >= 0 && take(cursor, "dozen")) {
             number *= 12;
         } else if (number >= 0 && take(cursor, "thousand")) {
@@ -59,7 +63,7 @@ final class NumberWords {
         int start = cursor.at;
         take(cursor, "and");
         int rest = belowAHundred(cursor);
-        if (rest < 0 || cursor.peek(0).is("hundred")) {
+        if (rest < 0 || cursor.peek(0).is("hundred") || cursor.peek(0).is("thousand")) {
             cursor.at = start;
             rest = 0;
         }

@@ -94,9 +94,8 @@ final class PlaceReader {
         String city = quoted ? cursor.peek(0).text() : cursor.written(length);
         cursor.at += length + 1;
         // "in" and "at" are also country codes.
-        boolean startsAClause = CLAUSE_STARTS.contains(cursor.peek(0).text())
-                && !isPunctuation(cursor.peek(1))
-                && cursor.written(1).matches("\\p{Ll}+");
+        boolean mayStartAClause = CLAUSE_STARTS.contains(cursor.peek(0).text()) && !isPunctuation(cursor.peek(1));
+        boolean startsAClause = mayStartAClause && cursor.written(1).matches("\\p{Ll}+");
         Optional<CountryCode> country = startsAClause ? Optional.empty() : longest(CountryCode::parse);
         if (country.isEmpty()
                 || quoted
@@ -105,14 +104,12 @@ final class PlaceReader {
             return country.map(found -> new Place(null, found, city));
         }
         cursor.at = start;
-        if (length > firstBoundary() || CountryCode.parse(city).isPresent()) {
+        if (mayStartAClause
+                || length > firstBoundary()
+                || CountryCode.parse(city).isPresent()) {
             return Optional.empty();
         }
-        List<String> known = Gazetteer.cities().stream()
-                .filter(each -> each.country().equals(country.get()))
-                .map(City::name)
-                .toList();
-        String guess = Names.didYouMean(city, known);
+        String guess = Names.didYouMean(city, Gazetteer.namesIn(country.get()));
         throw cursor.error(
                 length,
                 "is not a known city in " + country.get().englishName() + "."
@@ -121,7 +118,13 @@ final class PlaceReader {
 
     private Optional<Place> cityAlone() {
         return longest(name -> {
-            List<City> namesakes = Gazetteer.named(name);
+            // Singapore is a city too. Mexico is neither Mexico City nor the town in the Philippines.
+            Optional<CountryCode> named = CountryCode.parse(name).filter(country -> name.length() > 3);
+            List<City> namesakes = Gazetteer.named(name).stream()
+                    .filter(city -> named.isEmpty()
+                            || (named.get().equals(city.country())
+                                    && !city.name().endsWith(" City")))
+                    .toList();
             if (!namesakes.isEmpty()
                     && namesakes.stream()
                             .allMatch(other -> other.country()

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.rule.CatalogView;
 import org.selexor.engine.request.Limits;
@@ -77,8 +76,7 @@ final class SentenceReader {
             cursor.expect(":");
         }
         cursor.accept("get me", "get", "find", "acquire");
-        boolean article =
-                !Stream.of("hundred", "thousand", "dozen").anyMatch(cursor.peek(1)::is) && cursor.accept("a", "an");
+        boolean article = !NumberWords.beginsWithAnArticle(cursor) && cursor.accept("a", "an");
         int count = article ? 1 : (int) Math.max(0, Math.min(wholeNumber(), Integer.MAX_VALUE));
 
         var rules = new ArrayList<RuleSpec>();

@@ -1,5 +1,6 @@
 package org.selexor.seattle.xmlrpc;
 
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -29,6 +30,9 @@ public final class XmlRpcClient {
     private final URI server;
     private final HttpClient client;
 
+    /** Calls share connections, so they all run on the one thread that has those. Nothing then arrives between two steps. */
+    private final Context context;
+
     public XmlRpcClient(Vertx vertx, URI server, Optional<TrustStore> trustStore) {
         if (server.getHost() == null || !Set.of("http", "https").contains(String.valueOf(server.getScheme()))) {
             throw new IllegalArgumentException("\"" + server + "\" is not an http or https address");
@@ -40,6 +44,7 @@ public final class XmlRpcClient {
         trustStore.ifPresent(store -> options.setTrustOptions(store.options()));
         this.vertx = vertx;
         this.server = server;
+        this.context = vertx.getOrCreateContext();
         this.client = vertx.createHttpClient(
                 options, new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS).setCleanerPeriod(250));
     }
@@ -51,8 +56,7 @@ public final class XmlRpcClient {
                 .putHeader("Content-Type", "text/xml")
                 .setConnectTimeout(Math.min(limits.time().toMillis(), MAX_CONNECT_MILLIS));
         Promise<Buffer> body = Promise.promise();
-        // On the connection's own thread, so that the handlers are set before anything can arrive.
-        vertx.getOrCreateContext().runOnContext(start -> {
+        context.runOnContext(start -> {
             limits.enforceTime(vertx, body);
             client.request(options)
                     .onFailure(cause -> body.tryFail(new NotSent(server, cause)))
@@ -64,7 +68,10 @@ public final class XmlRpcClient {
                         }
                     });
         });
-        return body.future().map(xml -> XmlRpcReader.result(xml.getBytes()));
+        Context caller = vertx.getOrCreateContext();
+        Promise<Buffer> answer = Promise.promise();
+        body.future().onComplete(result -> caller.runOnContext(back -> answer.handle(result)));
+        return answer.future().map(xml -> XmlRpcReader.result(xml.getBytes()));
     }
 
     private static void collect(HttpClientResponse response, int maxBytes, Promise<Buffer> body) {

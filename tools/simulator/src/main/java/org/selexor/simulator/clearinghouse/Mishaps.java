@@ -1,12 +1,14 @@
 package org.selexor.simulator.clearinghouse;
 
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.selexor.simulator.rpc.RpcEndpoint;
 import org.selexor.simulator.testbed.User;
@@ -28,7 +30,9 @@ public final class Mishaps {
         /** The call is run for the first half of its vessels, and answered with an internal error. */
         IN_PART,
         /** The call is run for none of its vessels, and answered as usual. */
-        SKIP;
+        SKIP,
+        /** The call is not run until it is let go. */
+        HOLD;
 
         <T> List<T> share(List<T> vessels) {
             return vessels.subList(0, this == IN_PART ? (vessels.size() + 1) / 2 : this == SKIP ? 0 : vessels.size());
@@ -40,6 +44,16 @@ public final class Mishaps {
     }
 
     private final Map<List<String>, Deque<Mishap>> ordered = new HashMap<>();
+    private final Map<String, Promise<Void>> held = new HashMap<>();
+
+    /** Whether a call of the user is waiting to be let go. */
+    public boolean isHolding(String user) {
+        return held.containsKey(user);
+    }
+
+    public void letGo(String user) {
+        Optional.ofNullable(held.remove(user)).ifPresent(Promise::complete);
+    }
 
     public void order(String user, String method, Mishap mishap) {
         ordered.computeIfAbsent(List.of(user, method), unused -> new ArrayDeque<>())
@@ -49,9 +63,16 @@ public final class Mishaps {
     Future<Object> around(User user, String method, Function<Mishap, Future<Object>> call) {
         Deque<Mishap> queue = ordered.get(List.of(user.name(), method));
         Mishap mishap = queue == null || queue.isEmpty() ? Mishap.NONE : queue.remove();
-        Future<Object> run = mishap == Mishap.FAULT_BEFORE ? Future.succeededFuture() : call.apply(mishap);
+        Future<Object> run = switch (mishap) {
+            case FAULT_BEFORE -> Future.succeededFuture();
+            case HOLD ->
+                held.computeIfAbsent(user.name(), unused -> Promise.promise())
+                        .future()
+                        .compose(go -> call.apply(mishap));
+            default -> call.apply(mishap);
+        };
         return switch (mishap) {
-            case NONE, SKIP -> run;
+            case NONE, SKIP, HOLD -> run;
             case DROP_REPLY -> run.transform(done -> Future.failedFuture(new RpcEndpoint.HangUp()));
             case HANG_UP_EARLY, GRANT_LATE -> Future.failedFuture(new RpcEndpoint.HangUp());
             case FAULT_AFTER, FAULT_BEFORE, IN_PART ->

@@ -57,6 +57,19 @@ class CompatibilityIT {
     }
 
     @Test
+    void aNewlyRequiredOptionOrMethodIsABreak() throws IOException {
+        Set<String> now = Promises.current();
+
+        assertThat(Promises.breaks(
+                        now.stream()
+                                .filter(fact -> !fact.startsWith("required "))
+                                .toList(),
+                        now))
+                .contains("demanded: required of selexor renew: ID")
+                .anyMatch(broken -> broken.startsWith("demanded: required of a plug-in: rule.RulePlugin.install"));
+    }
+
+    @Test
     void theSampleEventsAreValidAndStillOpen() {
         JsonNode request = Contract.read("samples/request-event.json");
         JsonNode node = Contract.read("samples/node-event.json");

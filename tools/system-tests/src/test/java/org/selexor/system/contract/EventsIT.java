@@ -98,4 +98,14 @@ class EventsIT {
                         .body())
                 .isEqualTo(Files.readString(Contract.FOLDER.resolve(file)));
     }
+
+    @Test
+    void quarkussUsualAddressLeadsToTheApiDescription() {
+        assertThat(Http.send(
+                                HttpRequest.newBuilder(URI.create(stack.info().gateway() + "/q/openapi")),
+                                HttpResponse.BodyHandlers.discarding())
+                        .headers()
+                        .firstValue("Location"))
+                .contains("/openapi.yaml");
+    }
 }

@@ -21,8 +21,10 @@ import picocli.CommandLine;
 /** All that a program can count on, one fact a line: the documents in {@code api/}, the commands and the rule API. */
 final class Promises {
     private static final Set<String> PROSE = Set.of("description", "summary", "title", "example", "examples", "info");
+    private static final Set<String> WRITTEN_BY_PLUG_INS =
+            Set.of("RulePlugin", "VesselRule", "GroupRule", "ConstraintRule", "Preprocessor");
     private static final Pattern DEMANDS_MORE = Pattern.compile(
-            "routes\\.json/\\$defs/(New\\w+|Selection)/required .*|openapi\\.yaml/components/parameters/\\w+/required true");
+            "routes\\.json/\\$defs/(New\\w+|Selection)/required .*|openapi\\.yaml/components/parameters/\\w+/required true|required .*");
 
     private Promises() {}
 
@@ -39,15 +41,31 @@ final class Promises {
                 .forEach((name, command) -> command.getCommandSpec().options().stream()
                         .flatMap(option -> Stream.of(option.names()))
                         .forEach(option -> facts.add("selexor " + name + " " + option)));
+        new CommandLine(new Selexor())
+                .getSubcommands()
+                .forEach((name, command) -> command.getCommandSpec().args().stream()
+                        .filter(CommandLine.Model.ArgSpec::required)
+                        .forEach(argument -> facts.add("required of selexor " + name + ": "
+                                + (argument instanceof CommandLine.Model.OptionSpec option
+                                        ? option.longestName()
+                                        : argument.paramLabel()))));
         new ClassFileImporter()
                 .importPath(Cli.CHECKOUT.resolve("libs/rule-api/target/classes")).stream()
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(type -> type.getMembers().stream())
                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
                                 && !Set.of("equals", "hashCode", "toString").contains(member.getName()))
-                        .forEach(member -> facts.add(
-                                (member.getOwner().getName() + "." + member.getName() + " " + member.getDescriptor())
-                                        .replaceAll("org[./]selexor[./]api[./]|java/(lang|util)/", "")));
+                        .forEach(member -> {
+                            String fact = (member.getOwner().getName() + "." + member.getName() + " "
+                                            + member.getDescriptor())
+                                    .replaceAll("org[./]selexor[./]api[./]|java/(lang|util)/", "");
+                            facts.add(fact);
+                            if (member.getModifiers().contains(JavaModifier.ABSTRACT)
+                                    && WRITTEN_BY_PLUG_INS.contains(
+                                            member.getOwner().getSimpleName())) {
+                                facts.add("required of a plug-in: " + fact);
+                            }
+                        });
         return facts;
     }
 
@@ -71,7 +89,9 @@ final class Promises {
 
     static List<String> breaks(Collection<String> released, Set<String> now) {
         return Stream.concat(
-                        released.stream().filter(fact -> !now.contains(fact)).map(fact -> "gone: " + fact),
+                        released.stream()
+                                .filter(fact -> !now.contains(fact) && !fact.startsWith("required "))
+                                .map(fact -> "gone: " + fact),
                         now.stream()
                                 .filter(fact -> DEMANDS_MORE.matcher(fact).matches() && !released.contains(fact))
                                 .map(fact -> "demanded: " + fact))

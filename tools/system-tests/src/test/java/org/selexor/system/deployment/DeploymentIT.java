@@ -60,6 +60,12 @@ class DeploymentIT {
     }
 
     private static String runTheMainJob(Client user, String... headers) {
+        // The services are ready before the first pass has ended.
+        eventually()
+                .until(() -> user.plan("'text': '50 vessels in the US'")
+                        .path("outcome")
+                        .asText()
+                        .equals("found"));
         String path = "/requests/"
                 + user.post("/requests", "{" + Client.MAIN_JOB + "}", headers)
                         .expect(202)
@@ -159,12 +165,10 @@ class DeploymentIT {
         Client user = servers.user(1);
         // The call outlasts the 5 s for which a service that is told to stop goes on as before.
         servers.control("set", "latency", "9s");
+        servers.control("order_mishap", "user1", "acquire_specific_vessels", "hold");
         String path = user.submit(Client.MAIN_JOB);
-        eventually()
-                .until(() -> servers.sql(
-                                "selexor_acquisition",
-                                "select count(*) from claims where until > now() + interval '1 minute'")
-                        .equals("3"));
+        eventually().until(() -> (Boolean) servers.control("is_holding", "user1"));
+        servers.control("let_go", "user1");
         servers.pods().stop("acquisition-service");
         assertThat(each(user.outcome(path, "fulfilled"), "handle")).hasSize(3).hasSameElementsAs(user.held());
 
@@ -201,12 +205,6 @@ class DeploymentIT {
                     .hasSizeGreaterThan(4)
                     .allSatisfy(recorded -> assertIsWhole(owner, recorded));
             assertThat(owner.held()).isEmpty();
-            // The restored catalog is small, until the first pass has ended.
-            eventually()
-                    .until(() -> owner.plan("'text': '50 vessels in the US'")
-                            .path("outcome")
-                            .asText()
-                            .equals("found"));
             runTheMainJob(servers.user(1));
         }
     }

@@ -81,6 +81,8 @@ final class Pods implements AutoCloseable {
         String name = name(deployment);
         Map<String, String> environment = secrets.environmentOf(deployment);
         environment.putAll(filledIn);
+        // Only time limits differ from the manifests', since the tests share the processors.
+        environment.putAll(Map.of("SELEXOR_RULES_BUDGET", "20s", "SELEXOR_GATEWAY_STORING_WAIT", "30s"));
         environment.replaceAll((key, value) ->
                 key.equals("QUARKUS_HTTP_PORT") ? String.valueOf(ports.get(name + ":" + value)) : onLoopback(value));
         for (JsonNode mount : container(deployment).path("volumeMounts")) {

@@ -78,8 +78,9 @@ record Servers(Pods pods, Manifests demo) {
                 Json.MAPPER.treeToValue(login, StackInfo.User.class));
     }
 
-    void control(String method, Object... arguments) {
-        Http.xmlRpc(URI.create(pods.onLoopback("http://simulator:8080/control/")), MethodCall.of(method, arguments));
+    Object control(String method, Object... arguments) {
+        return Http.xmlRpc(
+                URI.create(pods.onLoopback("http://simulator:8080/control/")), MethodCall.of(method, arguments));
     }
 
     /** Apache's image reads {@code KAFKA_LOG_DIRS} as {@code log.dirs}. */

@@ -15,6 +15,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
@@ -101,8 +103,20 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
 
     /** Gives the new request's path. */
     public String submit(String fields) {
+        String key = UUID.randomUUID().toString();
         return "/requests/"
-                + post("/requests", "{" + fields + "}").expect(202).path("id").asText();
+                + taken(() -> post("/requests", "{" + fields + "}", "Idempotency-Key", key))
+                        .path("id")
+                        .asText();
+    }
+
+    /** The gateway gives up on a stalled Kafka within seconds, and asks for the command again. Any other 503 is a failure. */
+    private static JsonNode taken(Callable<Answer> command) {
+        return eventually()
+                .until(
+                        command,
+                        answer -> !answer.json.path("detail").asText().startsWith("The command could not be queued"))
+                .expect(202);
     }
 
     /** Waits for the request to be no longer under way, and checks how it turned out. */
@@ -144,8 +158,14 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
     }
 
     public void release(String path) {
-        delete(path).expect(202);
+        taken(() -> delete(path));
         awaitStatus(path, "released");
+    }
+
+    /** Returns once the request service has obeyed. */
+    public void cancel(String path) {
+        taken(() -> delete(path));
+        eventually().until(() -> history(path).contains("releasing"));
     }
 
     public void awaitVesselState(String id, String state) {

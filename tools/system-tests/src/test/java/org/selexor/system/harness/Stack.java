@@ -15,10 +15,13 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.selexor.model.Json;
 import org.selexor.seattle.xmlrpc.MethodCall;
@@ -26,6 +29,13 @@ import org.selexor.stack.StackInfo;
 
 /** A local stack, started from the packaged product. The tests share one, which stops when their JVM does. */
 public final class Stack {
+    /** Several stacks share the processors, so a process can stall for longer than the defaults allow. */
+    private static final List<String> PATIENT = List.of(
+            "--set=selexor.rules.budget=20s",
+            "--set=selexor.catalog.timeout=2m",
+            "--set=selexor.gateway.storing-wait=30s",
+            "--set=selexor.requests.longest-turn=20s");
+
     private static Stack shared;
 
     private final Path data;
@@ -44,11 +54,21 @@ public final class Stack {
     /** Started if it is not running. */
     public static synchronized Stack shared() {
         if (shared == null) {
-            shared = new Stack();
+            shared = new Stack("--set=selexor.catalog.refresh=6h", "--set=selexor.gateway.login-memory=1h");
             Runtime.getRuntime().addShutdownHook(new Thread(shared::down));
         }
         if (!Files.exists(shared.data.resolve("stack.json"))) {
+            Instant begun = Instant.now();
             shared.up();
+            // After a restart it is ready with the catalog that it had, while a new pass still runs.
+            Client.eventually()
+                    .atMost(Duration.ofMinutes(3))
+                    .until(() -> Instant.parse(shared.user(0)
+                                    .get("/catalog")
+                                    .expect(200)
+                                    .at("/last/startedAt")
+                                    .asText())
+                            .isAfter(begun));
         }
         return shared;
     }
@@ -58,7 +78,11 @@ public final class Stack {
     }
 
     public String[] arguments(String... first) {
-        return Stream.of(List.of(first), List.of("--data", data.toString(), "--port", "0"), options)
+        return Stream.of(
+                        List.of(first[0], "--data", data.toString(), "--port", "0"),
+                        PATIENT,
+                        options,
+                        List.of(first).subList(1, first.length))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
     }
@@ -187,6 +211,19 @@ public final class Stack {
             command.addAll(0, List.of("unshare", "-U"));
         }
         return command;
+    }
+
+    /** Gives what {@code submit} gave, once the user's next acquire call has arrived. The call waits for {@code let_go}. */
+    public <T> T holdingTheCall(Client user, Supplier<T> submit) {
+        control("order_mishap", user.login().username(), "acquire_specific_vessels", "hold");
+        T submitted = submit.get();
+        Client.eventually()
+                .until(() -> (Boolean) control("is_holding", user.login().username()));
+        return submitted;
+    }
+
+    public void letGo(Client user) {
+        control("let_go", user.login().username());
     }
 
     /** Calls one of the simulator's controls. */

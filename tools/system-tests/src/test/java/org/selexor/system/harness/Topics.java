@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -34,6 +36,21 @@ public final class Topics {
                 consumer.poll(Duration.ofMillis(100)).forEach(records::add);
             }
             return records;
+        }
+    }
+
+    /** Whether the group has acknowledged all that the topic holds. */
+    public static boolean isConsumed(Stack stack, Topic topic, String group)
+            throws InterruptedException, ExecutionException {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", stack.info().kafka()))) {
+            var next = admin.listConsumerGroupOffsets(group)
+                    .partitionsToOffsetAndMetadata()
+                    .get();
+            return read(stack, topic).stream()
+                    .allMatch(record -> Optional.ofNullable(
+                                    next.get(new TopicPartition(record.topic(), record.partition())))
+                            .filter(committed -> committed.offset() > record.offset())
+                            .isPresent());
         }
     }
 

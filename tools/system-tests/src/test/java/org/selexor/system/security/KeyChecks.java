@@ -7,6 +7,7 @@ import static org.selexor.system.harness.Client.eventually;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -113,12 +114,23 @@ abstract class KeyChecks {
         Files.walkFileTree(stack.data().resolve(folder), new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-                if (attributes.isRegularFile()
-                        && !file.toString().endsWith("index")
-                        && texts.stream().anyMatch(Files.readString(file, ISO_8859_1)::contains)) {
-                    found.add(file);
+                try {
+                    if (attributes.isRegularFile()
+                            && !file.toString().endsWith("index")
+                            && texts.stream().anyMatch(Files.readString(file, ISO_8859_1)::contains)) {
+                        found.add(file);
+                    }
+                } catch (NoSuchFileException deletedMeanwhile) {
+                    return FileVisitResult.CONTINUE;
                 }
                 return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                return failure instanceof NoSuchFileException
+                        ? FileVisitResult.CONTINUE
+                        : super.visitFileFailed(file, failure);
             }
         });
         return found;

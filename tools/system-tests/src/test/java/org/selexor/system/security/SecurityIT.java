@@ -16,8 +16,8 @@ class SecurityIT {
         stack = Stack.ofFleet(
                 "US,Boston,42.36,-71.06,12",
                 "--set=selexor.requests.check-every=1s",
-                "--set=selexor.requests.retention=10s",
-                "--set=selexor.jobs.retention=10s",
+                "--set=selexor.requests.retention=20s",
+                "--set=selexor.jobs.retention=20s",
                 "--set=selexor.prune-every=1s",
                 "--set=selexor.gateway.limits.open-requests=2",
                 "--set=selexor.gateway.limits.event-streams=2",

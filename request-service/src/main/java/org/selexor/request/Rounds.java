@@ -1,0 +1,33 @@
+package org.selexor.request;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.selexor.model.work.Command;
+
+/**
+ * Deals commands into rounds that can each be committed in any order. A user who releases one request and then makes
+ * another may need the credits of the first, so in one round a user has commands about one request only.
+ */
+final class Rounds {
+    private record Place(int round, String subject) {}
+
+    private Rounds() {}
+
+    static List<List<Command>> of(List<Command> commands) {
+        var rounds = new ArrayList<List<Command>>();
+        var latest = new HashMap<String, Place>();
+        for (Command command : commands) {
+            String subject = command instanceof Command.OnRequest order ? order.requestId() : "a login";
+            Place place = latest.merge(
+                    command.key(),
+                    new Place(0, subject),
+                    (before, first) -> before.subject.equals(subject) ? before : new Place(before.round + 1, subject));
+            if (place.round == rounds.size()) {
+                rounds.add(new ArrayList<>());
+            }
+            rounds.get(place.round).add(command);
+        }
+        return rounds;
+    }
+}
