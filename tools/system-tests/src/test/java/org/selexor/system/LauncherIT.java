@@ -52,6 +52,6 @@ class LauncherIT {
                 .isEqualTo(new Cli.Result(
                         2,
                         "",
-                        "selexor: Node.js 20 or later, with npm, is needed for the build and is not on the PATH.\n"));
+                        "selexor: Node.js 20.19+ or 22.12+, with npm, is needed for the build and is not on the PATH.\n"));
     }
 }

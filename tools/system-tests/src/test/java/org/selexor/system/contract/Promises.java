@@ -44,7 +44,7 @@ final class Promises {
         new CommandLine(new Selexor())
                 .getSubcommands()
                 .forEach((name, command) -> command.getCommandSpec().args().stream()
-                        .filter(CommandLine.Model.ArgSpec::required)
+                        .filter(argument -> argument.required() && argument.group() == null)
                         .forEach(argument -> facts.add("required of selexor " + name + ": "
                                 + (argument instanceof CommandLine.Model.OptionSpec option
                                         ? option.longestName()
