@@ -26,9 +26,9 @@ final class Beans {
     @Singleton
     Services services(Vertx vertx, GatewayConfig config, ServiceToken token) {
         return new Services(
-                new Service(vertx, "request service", config.requestServiceUrl(), token),
-                new Service(vertx, "acquisition service", config.acquisitionServiceUrl(), token),
-                new Service(vertx, "catalog service", config.catalogServiceUrl(), token));
+                new Service(vertx, "request service", config.requestServiceUrl(), token.header()),
+                new Service(vertx, "acquisition service", config.acquisitionServiceUrl(), token.header()),
+                new Service(vertx, "catalog service", config.catalogServiceUrl(), token.header()));
     }
 
     @Produces

@@ -21,30 +21,30 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.selexor.http.HttpProblem;
-import org.selexor.http.ServiceToken;
 import org.selexor.model.Json;
 import org.selexor.model.http.Problem;
 
 /** Asks another service. Its problems are passed on as they are, and its absence becomes a 503. */
 public final class Service {
-    private static final int CONNECT_MILLIS = 2_000;
+    static final int CONNECT_MILLIS = 2_000;
+    static final int MAX_CONNECTIONS = 128;
     private static final int ANSWER_MILLIS = 65_000;
-    private static final int MAX_CONNECTIONS = 128;
 
     private final String name;
     private final List<String> replicas;
-    private final ServiceToken token;
+    private final String authorization;
     private final HttpClient client;
     private final AtomicInteger turn = new AtomicInteger();
 
-    public Service(Vertx vertx, String name, List<URI> replicas, ServiceToken token) {
+    public Service(Vertx vertx, String name, List<URI> replicas, String authorization) {
         this.name = name;
         this.replicas = replicas.stream()
                 .map(base -> base.toString().replaceFirst("/$", ""))
                 .toList();
-        this.token = token;
-        this.client =
-                vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+        this.authorization = authorization;
+        this.client = vertx.createHttpClient(
+                new HttpClientOptions().setConnectTimeout(CONNECT_MILLIS),
+                new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
     }
 
     /** Makes text safe as one segment of a path. */
@@ -86,9 +86,9 @@ public final class Service {
         var options = new RequestOptions()
                 .setMethod(method)
                 .setAbsoluteURI(address)
-                .putHeader("Authorization", token.header())
+                .putHeader("Authorization", authorization)
                 .putHeader("Content-Type", "application/json")
-                .setConnectTimeout(CONNECT_MILLIS)
+                .setConnectTimeout(ANSWER_MILLIS) // Here it is the wait for a turn on the pool: busy is not away.
                 .setIdleTimeout(ANSWER_MILLIS);
         return Uni.createFrom().emitter(emitter -> {
             Future<HttpClientRequest> opened = client.request(options);
