@@ -49,9 +49,10 @@ class LauncherIT {
     @Test
     void aMissingNodeGetsOneLine() throws IOException {
         assertThat(runWith(System.getProperty("java.home")))
-                .isEqualTo(new Cli.Result(
-                        2,
-                        "",
-                        "selexor: Node.js 20.19+ or 22.12+, with npm, is needed for the build and is not on the PATH.\n"));
+                .isEqualTo(
+                        new Cli.Result(
+                                2,
+                                "",
+                                "selexor: Node.js 20.19+ or 22.12+, with npm, is needed for the build and is not on the PATH.\n"));
     }
 }
