@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.selexor.seattle.Futures.await;
 
+import io.vertx.core.buffer.Buffer;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +66,21 @@ class AdvertiseReplayTest {
         assertThat(await(clientOf(recorded).lookUp(stateKey.advertiseKey(), AdvertiseClient.ALL)))
                 .containsExactlyInAnyOrder("127.0.1.1:1224", "127.0.2.1:1224", "127.0.3.1:1224", "127.0.4.1:1224");
         assertThat(peer.request).isEqualTo(recorded.request());
+    }
+
+    @Test
+    void asksAgainWhenTheServerIgnoresTheFirstRequest() {
+        var asked = new AtomicInteger();
+        Address server = peer.answering(socket -> {
+            if (asked.incrementAndGet() > 1) {
+                socket.end(Buffer.buffer(new Transcript("advertise/central-get-many").response()));
+            }
+        });
+        var patient = new ReadLimits(Duration.ofDays(1), Peer.LIMITS.bytes());
+
+        assertThat(await(new AdvertiseClient(peer.frames(patient), server).lookUp("k", 9)))
+                .hasSize(4);
+        assertThat(asked).hasValue(2);
     }
 
     @Test

@@ -19,6 +19,9 @@ public final class AdvertiseClient {
 
     private static final Str OK = Str.of("OK");
 
+    /** One kind of server never answers a request that comes over a second late, as it does when either side stalls. */
+    private static final Duration FIRST_TRY = Duration.ofSeconds(3);
+
     private final FrameClient frames;
     private final Address server;
 
@@ -27,9 +30,14 @@ public final class AdvertiseClient {
         this.server = server;
     }
 
-    /** The values under a key. Nobody has checked them, and they can repeat a node or omit a live one. */
+    /**
+     * The values under a key. Nobody has checked them, and they can repeat a node or omit a live one. A short first try
+     * is followed, if it fails, by one with the whole time limit.
+     */
     public Future<List<String>> lookUp(String key, int maxValues) {
-        return call(Sequence.tuple(Str.of("GET"), Str.of(key), Value.Int.of(maxValues)))
+        Value request = Sequence.tuple(Str.of("GET"), Str.of(key), Value.Int.of(maxValues));
+        return call(frames.within(FIRST_TRY), request)
+                .recover(failure -> call(frames, request))
                 .map(reply -> {
                     if (reply instanceof Sequence pair
                             && pair.items().size() == 2
@@ -45,7 +53,9 @@ public final class AdvertiseClient {
     }
 
     public Future<Void> announce(String key, String value, Duration timeToLive) {
-        return call(Sequence.tuple(Str.of("PUT"), Str.of(key), Str.of(value), Value.Int.of(timeToLive.toSeconds())))
+        return call(
+                        frames,
+                        Sequence.tuple(Str.of("PUT"), Str.of(key), Str.of(value), Value.Int.of(timeToLive.toSeconds())))
                 .compose(reply -> reply.equals(OK)
                         ? Future.succeededFuture()
                         : Future.failedFuture(new SeattleException(server + " did not answer OK")));
@@ -56,7 +66,7 @@ public final class AdvertiseClient {
         return server.toString();
     }
 
-    private Future<Value> call(Value request) {
-        return frames.exchange(server, Serializer.encode(request)).map(Deserializer::decode);
+    private Future<Value> call(FrameClient client, Value request) {
+        return client.exchange(server, Serializer.encode(request)).map(Deserializer::decode);
     }
 }

@@ -35,9 +35,9 @@ public final class FrameClient {
         this.limits = limits;
     }
 
-    /** The same client with another time limit. */
+    /** The same client with this time limit, if it is the shorter one. */
     public FrameClient within(Duration time) {
-        return new FrameClient(this, new ReadLimits(time, limits.bytes()));
+        return time.compareTo(limits.time()) < 0 ? new FrameClient(this, new ReadLimits(time, limits.bytes())) : this;
     }
 
     public Future<byte[]> exchange(Address server, byte[] request) {
