@@ -50,8 +50,8 @@ public class Relay {
     /** How many events are waiting. */
     public Uni<Long> backlog() {
         return Uni.createFrom()
-                .completionStage(() -> pool.query("select count(*) from outbox")
-                        .execute()
+                .completionStage(() -> pool.withConnection(connection ->
+                                connection.query("select count(*) from outbox").execute())
                         .map(rows -> rows.iterator().next().getLong(0))
                         .toCompletionStage());
     }

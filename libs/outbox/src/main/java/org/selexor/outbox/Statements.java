@@ -106,12 +106,14 @@ public class Statements {
         });
     }
 
+    /** Not by the pool's own query methods: those leave a timer behind when connecting fails, and time out in a way of their own. */
     private <T> Uni<List<T>> execute(String sql, Function<Row, T> read, Object[] parameters) {
         return Uni.createFrom()
                 .emitter(emitter -> Contexts.fresh(vertx)
-                        .runOnContext(start -> pool.preparedQuery(sql)
-                                .collecting(Collectors.mapping(read, Collectors.toList()))
-                                .execute(Tuple.wrap(parameters))
+                        .runOnContext(start -> pool.withConnection(connection -> connection
+                                        .preparedQuery(sql)
+                                        .collecting(Collectors.mapping(read, Collectors.toList()))
+                                        .execute(Tuple.wrap(parameters)))
                                 .onComplete(rows -> emitter.complete(rows.value()), emitter::fail)));
     }
 }
