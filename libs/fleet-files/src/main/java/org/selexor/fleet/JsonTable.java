@@ -24,7 +24,10 @@ import org.selexor.model.Json;
 
 /** Reads JSON, JSON Lines and GeoJSON. Nested fields become columns with dots in their names. */
 final class JsonTable {
-    private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[{\\[\\]\"\\d])");
+    /** Comments or a Markdown fence before it still make it JSON, so that the error names them. */
+    private static final Pattern START =
+            Pattern.compile("(\\s*+(//|#|```).*+){0,100}+\\s*+(\\{|\\[\\s*+[{\\[\\]\"\\d])");
+
     private static final List<String> USUAL_LISTS =
             List.of("features", "objects", "results", "probes", "nodes", "machines", "servers", "items", "data");
     private static final int MAX_COLUMNS = 2000;

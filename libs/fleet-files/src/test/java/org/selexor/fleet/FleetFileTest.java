@@ -233,6 +233,7 @@ class FleetFileTest {
             id,city                         | : it lists no machines.
             ~                               | : it is empty.
             [{"id": 1},~{"id": 2            | , line 2, column 9: not valid JSON
+            // a note~[{"id": 1}]           | , line 1, column 1: not valid JSON
             [{"id": 1},~ 2]                 | , line 2, column 2: each machine must be a JSON object.
             {"a": [{"id": 1}], "b": [{}]}   | : it has several lists
             [{"g": {"type": "Polygon", "coordinates": []}}] | , line 1, column geometry: "Polygon" is not a Point.
@@ -241,6 +242,17 @@ class FleetFileTest {
         assertThatThrownBy(() -> read(lines.replace('~', '\n')))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("fleet" + message);
+    }
+
+    @Test
+    void jsonInAMarkdownFenceIsRefusedAsJson() {
+        assertThatThrownBy(() -> read("```json\n[{}]\n```")).hasMessageContaining("line 1, column 1: not valid JSON");
+    }
+
+    @Test
+    void anErrorDoesNotNameTheParsersSettings() {
+        assertThatThrownBy(() -> read("[{\"id\": NaN}]")).hasMessageEndingWith("Non-standard token 'NaN'");
+        assertThatThrownBy(() -> read("// a note\n[{}]")).hasMessageEndingWith("maybe a (non-standard) comment?");
     }
 
     @Test

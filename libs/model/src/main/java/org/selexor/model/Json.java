@@ -38,6 +38,9 @@ public final class Json {
 
     /** What is wrong with some JSON, without the parser's words about itself. */
     public static String problemOf(JsonProcessingException failure) {
-        return failure.getOriginalMessage().replaceFirst("(?s)( \\((for root|start marker|bound as)|, from `).*", "");
+        return failure.getOriginalMessage()
+                .replaceFirst(
+                        "(?s)( \\((for root|start marker|bound as)|, from `|: enable `| \\(not recognized as one).*",
+                        "");
     }
 }
