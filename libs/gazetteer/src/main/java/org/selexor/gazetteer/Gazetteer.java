@@ -2,6 +2,7 @@ package org.selexor.gazetteer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.api.text.Names;
@@ -21,7 +23,11 @@ public final class Gazetteer {
     private static final int KNOWN_BY_A_SHORT_NAME = 200_000;
 
     private static final class Loaded {
-        static final List<City> CITIES = read();
+        static final List<City> CITIES = rows("cities.tsv").map(Gazetteer::city).toList();
+        /** English, local and former names of some well-known cities, by country and GeoNames' name. */
+        static final Map<List<String>, List<String>> OTHER_NAMES =
+                rows("other-names.tsv").collect(toMap(row -> row.subList(0, 2), row -> row.subList(2, row.size())));
+
         static final Map<String, List<City>> BY_NAME = index(CITIES);
     }
 
@@ -32,7 +38,7 @@ public final class Gazetteer {
         return Loaded.CITIES;
     }
 
-    /** The cities of that name, largest first. "New York" finds New York City. */
+    /** The cities of that name, largest first. "New York" finds New York City, and "Cologne" Köln. */
     public static List<City> named(String name) {
         return Loaded.BY_NAME.getOrDefault(Names.fold(name), List.of());
     }
@@ -52,13 +58,25 @@ public final class Gazetteer {
                 .toList();
     }
 
+    /** The names of the country's largest city of that name, GeoNames' own first. None for an unknown city. */
+    public static List<String> spellings(CountryCode country, String name) {
+        return find(country, name).map(Gazetteer::spellings).orElse(List.of());
+    }
+
+    private static List<String> spellings(City city) {
+        var names = new ArrayList<>(List.of(city.name()));
+        if (city.name().endsWith(" City") && city.population() >= KNOWN_BY_A_SHORT_NAME) {
+            names.add(city.name().replaceFirst(" City$", ""));
+        }
+        names.addAll(Loaded.OTHER_NAMES.getOrDefault(List.of(city.country().code(), city.name()), List.of()));
+        return names;
+    }
+
     private static Map<String, List<City>> index(List<City> cities) {
         var byName = new HashMap<String, List<City>>();
         for (City city : cities) {
-            byName.computeIfAbsent(Names.fold(city.name()), unused -> new ArrayList<>(1))
-                    .add(city);
-            if (city.name().endsWith(" City") && city.population() >= KNOWN_BY_A_SHORT_NAME) {
-                byName.computeIfAbsent(Names.fold(city.name().replaceFirst(" City$", "")), unused -> new ArrayList<>(1))
+            for (String name : spellings(city)) {
+                byName.computeIfAbsent(Names.fold(name), unused -> new ArrayList<>(1))
                         .add(city);
             }
         }
@@ -66,17 +84,17 @@ public final class Gazetteer {
         return byName;
     }
 
-    private static List<City> read() {
-        try (InputStream in = requireNonNull(Gazetteer.class.getResourceAsStream("cities.tsv"))) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .map(line -> line.split("\t", -1))
-                    .map(row -> new City(
-                            CountryCode.parse(row[0]).orElseThrow(),
-                            row[1],
-                            new GeoPoint(Double.parseDouble(row[2]), Double.parseDouble(row[3])),
-                            Integer.parseInt(row[4])))
-                    .toList();
+    private static City city(List<String> row) {
+        return new City(
+                CountryCode.parse(row.get(0)).orElseThrow(),
+                row.get(1),
+                new GeoPoint(Double.parseDouble(row.get(2)), Double.parseDouble(row.get(3))),
+                Integer.parseInt(row.get(4)));
+    }
+
+    private static Stream<List<String>> rows(String resource) {
+        try (InputStream in = requireNonNull(Gazetteer.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), UTF_8).lines().map(line -> List.of(line.split("\t", -1)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

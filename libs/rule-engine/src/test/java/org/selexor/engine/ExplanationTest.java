@@ -47,7 +47,9 @@ class ExplanationTest {
             2 vessels in the US; 1 vessel with port 80      | Only 2 of the 3 vessels can be had together. Ask for 1 in group 0.
             1 vessel in Iceland with port 80                | The free vessels do not include 1 vessel in Iceland, with port 80. Drop "with port 80".
             1 vessel within 10 km of Boston                 | The free vessels do not include 1 vessel within 10 km of Boston, US. It works with "within 307 km of Boston, US".
-            1 vessel in New York                            | No vessel is in New York, US. Did you mean New York City?
+            1 vessel in "New York", US                      | No vessel is in New York, US. Did you mean New York City?
+            1 vessel in "Los Angelos", US                   | No vessel is in "Los Angelos", US. Did you mean Los Angeles?
+            2 university vessels                            | The free vessels do not include 2 university vessels. Drop "of type university".
             """)
     void saysWhatIsWrongAndWhatToAskFor(String sentence, String message) {
         Explanation explanation = explain(sentence);
@@ -69,6 +71,16 @@ class ExplanationTest {
                         .message())
                 .isEqualTo(
                         "The free vessels do not include 5 vessels in 2 different cities. It works with \"in 3 different cities\".");
+    }
+
+    @Test
+    void theSameCityIsOfferedBeforeOneThatIsSpelledAlike() {
+        List<Machine> fleet = List.of(Machine.in("a", "US", "Newark"), Machine.in("b", "US", "New York City"));
+
+        assertThat(Asking.plan(fleet, Sentences.parse("1 vessel in New York", Catalog.EMPTY))
+                        .explanation()
+                        .message())
+                .endsWith("Did you mean New York City?");
     }
 
     @Test

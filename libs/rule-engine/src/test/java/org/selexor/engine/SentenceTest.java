@@ -117,6 +117,8 @@ class SentenceTest {
             3 vessels in 2 diferent cities       | "diferent" at character 16 is not an attribute. Did you mean different?
             3 vessels in Pariss, France          | "Pariss" at character 14 is not a known city in France. Did you mean Paris?
             3 vessels in Germany, France         | "France" at character 23 is not understood here.
+            3 vessels in Germany and France      | "France" at character 26 cannot follow "and". For a choice of countries, write "or".
+            3 vessels near London                | "near" at character 11 needs a distance.
             3 vessels in Cambridge               | "Cambridge" at character 14 is in several countries. Write "Cambridge, GB" or "Cambridge, US".
             3 vessels within 5 km of France      | "France" at character 26 is a country.
             3 vessels within 5 km of Mexico      | "Mexico" at character 26 is a country.
@@ -143,6 +145,33 @@ class SentenceTest {
                         .map(place -> request(2, place, rule("location_different", "location_type", "city"))))
                 .allSatisfy(
                         request -> assertThat(parse(Sentences.print(request))).isEqualTo(request));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            New York         | US | New York City
+            Cologne, Germany | DE | Köln
+            Munich           | DE | München
+            Kiev             | UA | Kiev
+            Kyiv             | UA | Kyiv
+            Bangalore        | IN | Bangalore
+            """)
+    void aCityIsSpelledAsTheCatalogHasIt(String typed, String country, String city) {
+        Catalog catalog = Machine.catalog(List.of(
+                Machine.in("a", "US", "New York City"),
+                Machine.in("b", "DE", "Köln"),
+                Machine.in("c", "DE", "München"),
+                Machine.in("d", "UA", "Kiev"),
+                Machine.in("e", "UA", "Kyiv")));
+
+        assertThat(Sentences.parse("1 vessel in " + typed, catalog))
+                .isEqualTo(request(1, rule("location_specific", "country", country, "city", city)));
+    }
+
+    @Test
+    void anOptionMayFollowAComma() {
+        assertThat(parse("3 vessels in Germany, keep for 2 hours, spread out, as many as possible"))
+                .isEqualTo(parse("3 vessels in Germany, spread out; keep for 2 hours; as many as possible"));
     }
 
     @Test

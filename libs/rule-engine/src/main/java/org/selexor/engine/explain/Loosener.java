@@ -1,17 +1,20 @@
 package org.selexor.engine.explain;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.Distance;
 import org.selexor.api.text.Names;
 import org.selexor.engine.search.Answer;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Spreader;
+import org.selexor.gazetteer.Gazetteer;
 import org.selexor.model.plan.Suggestion;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
@@ -134,7 +137,14 @@ final class Loosener {
                 .map(vessel -> vessel.node().city())
                 .filter(Objects::nonNull)
                 .collect(toCollection(TreeSet::new));
-        return Names.closest(city, names)
+        Set<String> sameCity = CountryCode.parse(rule.parameters().getOrDefault("country", "")).stream()
+                .flatMap(country -> Gazetteer.spellings(country, city).stream())
+                .map(Names::fold)
+                .collect(toSet());
+        return names.stream()
+                .filter(name -> sameCity.contains(Names.fold(name)))
+                .findFirst()
+                .or(() -> Names.closest(city, names))
                 .or(() -> names.stream()
                         .filter(name -> Names.fold(name).startsWith(Names.fold(city)))
                         .findFirst())

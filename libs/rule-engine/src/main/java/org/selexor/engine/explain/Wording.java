@@ -55,8 +55,9 @@ final class Wording {
             return "No vessel is " + Phrases.of(rule) + ". Did you mean " + value + "?";
         }
         if (rule.rule().equals("location_separation_radius") && field.endsWith(".min_radius")) {
-            String vessels = group.count() + " " + Sentences.describe("vessels", others)
-                    + (others.size() > 1 ? "," : "") + (request.groups().size() > 1 ? " beside the other groups" : "");
+            String vessels = Sentences.vessels(group.count(), others)
+                    + (others.size() > 1 ? "," : "")
+                    + (request.groups().size() > 1 ? " beside the other groups" : "");
             String distance = String.format(Locale.ROOT, "%,d km", Integer.parseInt(value));
             return (remedy.nearest()
                             ? vessels + " can be at most " + distance + " apart."
@@ -89,14 +90,11 @@ final class Wording {
     private String ofCounts(Remedy remedy) {
         int had = remedy.request().vesselCount();
         if (request.groups().size() == 1) {
-            String vessels = Sentences.describe(
-                    had == 1 ? "vessel" : "vessels", request.groups().get(0).rules());
+            String vessels = Sentences.vessels(had, request.groups().get(0).rules());
             VesselSet candidates = oracle.demands(request).get(0).candidates();
             boolean nodesAreShort =
                     !request.shareNodes() && candidates.nodeCount(had + 1) == had && candidates.size() > had;
-            String limit = remedy.nearest()
-                    ? "Only " + had + " " + vessels + " can be had"
-                    : "The most found is " + had + " " + vessels;
+            String limit = remedy.nearest() ? "Only " + vessels + " can be had" : "The most found is " + vessels;
             return limit + (nodesAreShort ? " without sharing nodes" : "") + ". Ask for " + had + ".";
         }
         String counts = remedy.request().groups().stream()
@@ -120,8 +118,7 @@ final class Wording {
                 .filter(group -> !group.rules().isEmpty())
                 .toList();
         String wanted = involved.stream()
-                .map(group ->
-                        Sentences.describe(group.count() == 1 ? "1 vessel" : group.count() + " vessels", group.rules()))
+                .map(group -> Sentences.vessels(group.count(), group.rules()))
                 .collect(joining(" together with "));
         return "The free vessels do not include " + wanted
                 + (involved.size() < request.groups().size() ? ", beside the other groups." : ".");

@@ -101,7 +101,7 @@ final class PlaceReader {
                 || quoted
                 || Gazetteer.find(country.get(), city).isPresent()
                 || countriesInCatalog(city).contains(country.get())) {
-            return country.map(found -> new Place(null, found, city));
+            return country.map(found -> quoted ? new Place(null, found, city) : asTheCatalogSpells(found, city));
         }
         cursor.at = start;
         if (mayStartAClause
@@ -130,7 +130,7 @@ final class PlaceReader {
                             .allMatch(other -> other.country()
                                             .equals(namesakes.get(0).country())
                                     || other.population() <= namesakes.get(0).population() / DOMINANCE)) {
-                return Optional.of(new Place(null, namesakes.get(0).country(), name));
+                return Optional.of(asTheCatalogSpells(namesakes.get(0).country(), name));
             }
             List<CountryCode> inCatalog = countriesInCatalog(name);
             List<CountryCode> countries = inCatalog.isEmpty()
@@ -145,8 +145,23 @@ final class PlaceReader {
                                         .collect(joining(" or "))
                                 + ".");
             }
-            return countries.stream().findFirst().map(country -> new Place(null, country, name));
+            return countries.stream().findFirst().map(country -> asTheCatalogSpells(country, name));
         });
+    }
+
+    /** A rule compares names alone, so "New York" must become "New York City" where that is what the catalog has. */
+    private Place asTheCatalogSpells(CountryCode country, String city) {
+        List<String> spellings = Gazetteer.spellings(country, city);
+        String spelled = spellings.size() < 2
+                ? city
+                : Stream.concat(Stream.of(city), spellings.stream())
+                        .filter(name -> catalog.vessels()
+                                        .withKey(Attribute.CITY, Attribute.cityKey(country, name), true)
+                                        .size()
+                                > 0)
+                        .findFirst()
+                        .orElse(city);
+        return new Place(null, country, spelled);
     }
 
     private List<CountryCode> countriesInCatalog(String city) {

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.selexor.api.place.CountryCode;
 import org.selexor.api.rule.CatalogView;
 import org.selexor.engine.request.Limits;
 import org.selexor.model.http.BadInput;
@@ -15,6 +17,8 @@ import org.selexor.model.request.RuleSpec;
 
 /** Reads a whole request: groups and options, with semicolons between them. */
 final class SentenceReader {
+    private static final Set<String> OPTION_STARTS = Set.of("partial", "as", "sharing", "seed", "wait", "keep");
+
     private final Cursor cursor;
     private final ClauseReader clauses;
     private final List<GroupSpec> groups = new ArrayList<>();
@@ -95,7 +99,8 @@ final class SentenceReader {
             cursor.accept("that are", "that is", "each", "all");
             if (cursor.accept("spread out", "spread")) {
                 spread = true;
-            } else {
+            } else if (!OPTION_STARTS.contains(cursor.peek(0).text()) || !option()) {
+                refuseCommonSlips();
                 rules.add(clauses.clause());
             }
         }
@@ -103,6 +108,19 @@ final class SentenceReader {
             throw new BadInput("text", "a group has at most " + Limits.RULES_PER_GROUP + " rules.");
         }
         return new GroupSpec(name, count, List.copyOf(rules), spread);
+    }
+
+    private void refuseCommonSlips() {
+        if (cursor.peek(0).is("near")) {
+            throw cursor.error(1, "needs a distance. Write \"within 50 km of\".");
+        }
+        String word = cursor.peek(0).text();
+        // A shorter word can be a country's code by chance, as "in" and "are" are.
+        if (cursor.peek(-1).is("and")
+                && word.length() > 3
+                && CountryCode.parse(word).isPresent()) {
+            throw cursor.error(1, "cannot follow \"and\". For a choice of countries, write \"or\".");
+        }
     }
 
     private Duration time() {

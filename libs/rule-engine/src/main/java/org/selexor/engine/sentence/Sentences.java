@@ -25,8 +25,7 @@ public final class Sentences {
         var parts = new ArrayList<String>();
         for (GroupSpec group : request.groups()) {
             String name = group.name().equals(String.valueOf(parts.size())) ? "" : Phrases.word(group.name()) + ": ";
-            parts.add(name + group.count() + " " + describe(group.count() == 1 ? "vessel" : "vessels", group.rules())
-                    + (group.spread() ? ", spread out" : ""));
+            parts.add(name + vessels(group.count(), group.rules()) + (group.spread() ? ", spread out" : ""));
         }
         if (request.mode() == RequestSpec.Mode.PARTIAL) {
             parts.add("as many as possible");
@@ -40,6 +39,11 @@ public final class Sentences {
         Optional.ofNullable(request.waitFor()).ifPresent(time -> parts.add("wait up to " + Times.print(time)));
         Optional.ofNullable(request.keepFor()).ifPresent(time -> parts.add("keep for " + Times.print(time)));
         return String.join("; ", parts);
+    }
+
+    /** Such as "5 university vessels not in China". */
+    public static String vessels(int count, List<RuleSpec> rules) {
+        return count + " " + describe(count == 1 ? "vessel" : "vessels", rules);
     }
 
     /** A noun with its rules around it: "university vessels not in China". */
