@@ -25,7 +25,8 @@ import picocli.CommandLine.Command;
             LoginCommand.class,
             Logout.class,
             TopicsCommand.class,
-            Completion.class
+            Completion.class,
+            CommandLine.HelpCommand.class
         },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,

@@ -44,6 +44,13 @@ class PlanCommandTest {
     }
 
     @Test
+    void helpIsACommandToo() {
+        assertThat(Selexor.commandLine().setOut(new PrintWriter(out, true)).execute("help", "plan"))
+                .isZero();
+        assertThat(out.toString()).startsWith("Usage: selexor plan").contains("Examples:");
+    }
+
+    @Test
     void printsIds() throws IOException {
         assertThat(plan("1 vessel in Malta; 1 vessel in Africa", "--ids")).isZero();
         assertThat(out).hasToString("8,7\n");

@@ -93,7 +93,7 @@ public class RequestResource {
 
     private static RequestState served(RequestState request) {
         if (request.status().underWay()) {
-            throw new HttpProblem(409, "The request is still being served. Wait for it, or cancel it with DELETE.");
+            throw new HttpProblem(409, "The request is still being served. Wait for it, or cancel it.");
         }
         return request;
     }

@@ -68,7 +68,8 @@ record Selection(List<String> groups, List<VesselHandle> vessels) {
                 .filter(vessel -> vessel.id().equals(idOrHandle)
                         || vessel.handle().toString().equals(idOrHandle))
                 .findFirst()
-                .orElseThrow(() -> new BadInput(path, "the request does not hold this vessel."))
+                .orElseThrow(
+                        () -> new BadInput(path, "the request does not hold this vessel. Give its whole id or handle."))
                 .handle();
     }
 }
