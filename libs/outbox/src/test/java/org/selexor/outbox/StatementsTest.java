@@ -24,10 +24,12 @@ class StatementsTest {
 
     @Test
     void aDatabaseThatGivesNoConnectionInTimeIsAnOutage() throws IOException {
-        try (var silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (var silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Pool pool = Pool.pool(
                     vertx,
-                    new PgConnectOptions().setHost("127.0.0.1").setPort(silent.getLocalPort()),
+                    new PgConnectOptions()
+                            .setHost(silent.getInetAddress().getHostAddress())
+                            .setPort(silent.getLocalPort()),
                     new PoolOptions().setConnectionTimeout(1));
             var statements = new Statements(vertx, pool, null, null);
 
