@@ -5,7 +5,7 @@
 
   <groupId>org.selexor</groupId>
   <artifactId>selexor</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Finds vessels that satisfy a request, and acquires them.</description>
 

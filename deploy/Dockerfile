@@ -1,6 +1,6 @@
 # After ./mvnw package, from the checkout's root:
-#   docker build -f deploy/Dockerfile --target service --build-arg SERVICE=web-gateway -t selexor/web-gateway:0.1.0 .
-#   docker build -f deploy/Dockerfile --target simulator -t selexor/simulator:0.1.0 .
+#   docker build -f deploy/Dockerfile --target service --build-arg SERVICE=web-gateway -t selexor/web-gateway:0.2.0 .
+#   docker build -f deploy/Dockerfile --target simulator -t selexor/simulator:0.2.0 .
 FROM eclipse-temurin:17-jre AS runtime
 WORKDIR /opt/selexor
 USER 10001:10001

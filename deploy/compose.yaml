@@ -29,13 +29,13 @@ x-simulator: &simulator
 services:
   web-gateway:
     <<: *service
-    image: selexor/web-gateway:0.1.0
+    image: selexor/web-gateway:0.2.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: service, args: {SERVICE: web-gateway}}
     ports: ["127.0.0.1:8080:8080"]
 
   request-service:
     <<: *service
-    image: selexor/request-service:0.1.0
+    image: selexor/request-service:0.2.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: service, args: {SERVICE: request-service}}
     environment:
       <<: *database
@@ -43,7 +43,7 @@ services:
 
   acquisition-service:
     <<: *service
-    image: selexor/acquisition-service:0.1.0
+    image: selexor/acquisition-service:0.2.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: service, args: {SERVICE: acquisition-service}}
     environment:
       <<: *database
@@ -51,7 +51,7 @@ services:
 
   vessel-catalog-service:
     <<: *service
-    image: selexor/vessel-catalog-service:0.1.0
+    image: selexor/vessel-catalog-service:0.2.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: service, args: {SERVICE: vessel-catalog-service}}
     environment:
       <<: *database
@@ -59,7 +59,7 @@ services:
 
   simulator:
     <<: *simulator
-    image: selexor/simulator:0.1.0
+    image: selexor/simulator:0.2.0
     command: [data=/data, listen=0.0.0.0, http-port=8080, central-port=10102, socks-port=1080]
     volumes: ["simulator:/data"]
 

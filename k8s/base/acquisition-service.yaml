@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: selexor/acquisition-service:0.1.0
+          image: selexor/acquisition-service:0.2.0
           resources:
             requests: {cpu: "1", memory: 1536Mi}
             limits: {memory: 1536Mi}

@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: selexor/request-service:0.1.0
+          image: selexor/request-service:0.2.0
           resources:
             requests: {cpu: 250m, memory: 768Mi}
             limits: {memory: 768Mi}

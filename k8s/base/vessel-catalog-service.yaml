@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: selexor/vessel-catalog-service:0.1.0
+          image: selexor/vessel-catalog-service:0.2.0
           resources:
             requests: {cpu: 250m, memory: 1Gi}
             limits: {memory: 1Gi}

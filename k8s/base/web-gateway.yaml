@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: selexor/web-gateway:0.1.0
+          image: selexor/web-gateway:0.2.0
           resources:
             requests: {cpu: 250m, memory: 512Mi}
             limits: {memory: 512Mi}

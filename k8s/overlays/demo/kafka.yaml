@@ -49,5 +49,5 @@ spec:
       restartPolicy: OnFailure
       containers:
         - name: server
-          image: selexor/simulator:0.1.0
+          image: selexor/simulator:0.2.0
           command: [/opt/selexor/bin/selexor, topics, "--kafka=kafka:9092"]

@@ -14,7 +14,7 @@ spec:
       securityContext: {runAsUser: 10001, fsGroup: 10001}
       containers:
         - name: server
-          image: selexor/simulator:0.1.0
+          image: selexor/simulator:0.2.0
           args: [data=/data, listen=0.0.0.0, http-port=8080, central-port=10102, socks-port=1080]
           readinessProbe:
             tcpSocket: {port: 8080}
