@@ -101,3 +101,23 @@ spec:
         operations: [Read]
       - resource: {type: group, name: selexor.example., patternType: prefix}
         operations: [Read]
+---
+# For `selexor dead-letters`, which reads them, notes a replay, and writes to the topics that they came from.
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaUser
+metadata:
+  name: dead-letters
+  labels: {strimzi.io/cluster: kafka}
+spec:
+  authentication: {type: tls}
+  authorization:
+    type: simple
+    acls:
+      - resource: {type: topic, name: selexor.dead-letters}
+        operations: [Read, Write]
+      - resource: {type: topic, name: selexor.commands}
+        operations: [Write]
+      - resource: {type: topic, name: selexor.acquisition-, patternType: prefix}
+        operations: [Write]
+      - resource: {type: topic, name: selexor.observations}
+        operations: [Write]

@@ -124,3 +124,24 @@ test.describe("interrupted", () => {
     await expect(page.getByRole("heading", { name: "You have no such request" })).toBeVisible();
   });
 });
+
+test("a request that is held up says by what, and since when", async ({ page, request }) => {
+  const user = await logIn(page, 2);
+  const control = (method, ...values) =>
+    request.post(new URL("/control/", stack().clearinghouse).href, {
+      data: `<methodCall><methodName>${method}</methodName><params>${values
+        .map((value) => `<param><value><string>${value}</string></value></param>`)
+        .join("")}</params></methodCall>`,
+    });
+  await control("order_mishap", user.username, "acquire_specific_vessels", "hold");
+  await acquire(page, "1 vessel", "Working");
+  const wait = page.getByText(/^Waiting for the Clearinghouse to answer\. .*Since .*\d/);
+  await expect(wait).toBeVisible();
+
+  await control("let_go", user.username);
+  await expect(status(page)).toHaveText("Fulfilled");
+  await expect(wait).toBeHidden();
+  await button(page, "Release all").click();
+  await button(page, "Release").click();
+  await expect(status(page)).toHaveText("Released");
+});

@@ -55,6 +55,7 @@ export interface Vessel {
   nodeType: string;
   ports: number[] | null;
   state?: string;
+  condition?: string;
   expiresAt?: string;
 }
 
@@ -117,6 +118,12 @@ export type Status =
   | "released"
   | "expired";
 
+export interface Wait {
+  cause: string;
+  since: string;
+  message: string;
+}
+
 export interface StoredRequest {
   id: string;
   version: number;
@@ -126,6 +133,7 @@ export interface StoredRequest {
   text: string;
   groups: Group[];
   explanation?: Explanation;
+  waitingOn?: Wait;
   waitUntil?: string;
   keepUntil?: string;
 }

@@ -3,7 +3,7 @@ import { links, useTitle } from "../route";
 import { moment, vesselsHad, vesselsWanted } from "../ui/format";
 import { Empty } from "../ui/Notices";
 import { Paged } from "../ui/Paged";
-import { StatusBadge } from "./status";
+import { describeWait, StatusBadge } from "./status";
 
 export function RequestList() {
   useTitle("Requests");
@@ -28,6 +28,7 @@ export function RequestList() {
                 <StatusBadge status={request.status} />
                 <span className="muted small">
                   {moment(request.createdAt)} · holds {vesselsHad(request.groups)} of {vesselsWanted(request.groups)}
+                  {request.waitingOn && ` · ${describeWait(request.waitingOn)}`}
                 </span>
               </li>
             ))}

@@ -12,7 +12,7 @@ import { type Column, GroupVessels } from "../ui/VesselTable";
 import { Actions } from "./Actions";
 import { History } from "./History";
 import { ReleaseButton } from "./ReleaseButton";
-import { hasEnded, isUnderWay, StatusBadge } from "./status";
+import { describeWait, hasEnded, isUnderWay, StatusBadge } from "./status";
 import { useLiveRequest } from "./useLiveRequest";
 import "./request.css";
 
@@ -95,6 +95,11 @@ function Details({ request }: { request: StoredRequest }) {
       {action.message && !hasEnded(status) && (
         <p className="notice" role="status">
           {action.message}
+        </p>
+      )}
+      {request.waitingOn && (
+        <p className="notice" role="status">
+          {describeWait(request.waitingOn)}
         </p>
       )}
       {explanation && (

@@ -77,6 +77,10 @@ public interface CatalogConfig {
     @WithDefault("6h")
     Duration withholdUnknown();
 
+    /** How long a vessel that has been held must show no user key before it is offered again. */
+    @WithDefault("5s")
+    Duration wipeMargin();
+
     interface NodeTypeConfig {
         /** Nodes with an address in these ranges are of this type. */
         Optional<List<CidrAddress>> ranges();

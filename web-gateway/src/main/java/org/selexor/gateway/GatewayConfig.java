@@ -24,6 +24,10 @@ public interface GatewayConfig {
     @WithDefault("1m")
     Duration loginMemory();
 
+    /** How long after that it may still read, while the Clearinghouse cannot be asked. */
+    @WithDefault("1h")
+    Duration loginGrace();
+
     /** How long a login cookie is good for. */
     @WithDefault("12h")
     Duration cookieLife();

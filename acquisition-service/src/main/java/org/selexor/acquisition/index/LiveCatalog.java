@@ -1,18 +1,21 @@
 package org.selexor.acquisition.index;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.fleet.Vessel;
@@ -21,8 +24,11 @@ import org.selexor.api.place.GeoPoint;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
+import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.NodeState;
+import org.selexor.model.vessel.NodeState.ListedVessel;
 import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.Observation.Fact;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.vessel.VesselState;
 
@@ -34,13 +40,16 @@ public final class LiveCatalog {
     /** Far longer than news takes to come back. */
     private static final Duration MEMORY = Duration.ofMinutes(1);
 
-    private record Belief(Availability availability, Instant until) {}
+    private record Belief(Observation observation, Instant until) {}
 
     private final InstantSource clock;
     private final Map<String, Long> versions = new HashMap<>();
     private final Map<VesselHandle, Belief> overlay = new ConcurrentHashMap<>();
     private final Map<String, NodeState> withOutages = new HashMap<>();
     private final Map<VesselHandle, Instant> freedAt = new ConcurrentHashMap<>();
+    /** By node, the vessels that have been observed or have a condition, which the index does not keep. */
+    private final Map<String, List<ListedVessel>> annotated = new ConcurrentHashMap<>();
+
     private volatile Catalog published = Catalog.EMPTY;
 
     public LiveCatalog(InstantSource clock) {
@@ -48,12 +57,62 @@ public final class LiveCatalog {
     }
 
     public Catalog snapshot() {
-        Instant now = clock.instant();
-        overlay.values().removeIf(belief -> belief.until.isBefore(now));
         // The overlay is read first: an entry leaves it only after the published catalog has caught up with it.
-        Map<VesselHandle, Availability> beliefs = overlay.entrySet().stream()
-                .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().availability, (first, later) -> later));
+        Map<VesselHandle, Availability> beliefs = unpublished()
+                .collect(toMap(
+                        Observation::handle, seen -> availability(seen.fact().state()), (first, later) -> later));
         return published.with(beliefs);
+    }
+
+    private Stream<Observation> unpublished() {
+        Instant now = clock.instant();
+        overlay.values().removeIf(belief -> belief.until.isBefore(now) || isPublished(belief.observation));
+        return overlay.values().stream().map(Belief::observation);
+    }
+
+    private boolean isPublished(Observation observation) {
+        return listed(observation.handle())
+                .map(ListedVessel::observedAt)
+                .filter(at -> !at.isBefore(observation.at()))
+                .isPresent();
+    }
+
+    private Optional<ListedVessel> listed(VesselHandle handle) {
+        return annotated.getOrDefault(handle.node(), List.of()).stream()
+                .filter(vessel -> vessel.name().equals(handle.name()))
+                .findFirst();
+    }
+
+    /** The latest observation after which the catalog has seen the vessel free and wiped. */
+    public Optional<Instant> freeAfter(VesselHandle handle) {
+        return listed(handle)
+                .filter(vessel -> vessel.state() == VesselState.FREE)
+                .map(ListedVessel::observedAt);
+    }
+
+    /** The vessels that should come free within seconds. */
+    public Set<VesselHandle> beingWiped() {
+        var handles = new HashSet<VesselHandle>();
+        unpublished().filter(seen -> seen.fact() == Fact.RELEASED).forEach(seen -> handles.add(seen.handle()));
+        annotated.values().stream()
+                .flatMap(List::stream)
+                .filter(vessel -> vessel.condition() == Condition.CLEANING)
+                .forEach(vessel -> handles.add(vessel.handle()));
+        return handles;
+    }
+
+    /** Whether the Clearinghouse has lately refused a vessel of the node, or not known one. It may well be dead. */
+    public Predicate<String> refusingNodes() {
+        Set<String> unpublished = unpublished()
+                .filter(seen -> isRefusal(seen.fact().state()))
+                .map(seen -> seen.handle().node())
+                .collect(toSet());
+        return node -> unpublished.contains(node)
+                || annotated.getOrDefault(node, List.of()).stream().anyMatch(vessel -> isRefusal(vessel.state()));
+    }
+
+    private static boolean isRefusal(VesselState state) {
+        return state == VesselState.REFUSED || state == VesselState.UNKNOWN;
     }
 
     /** Takes a batch of events by node, with nothing for a tombstone. */
@@ -87,11 +146,13 @@ public final class LiveCatalog {
         fresh.forEach(node -> withOutages.compute(
                 node.node(), (key, before) -> node.history().outages().isEmpty() ? null : node));
         published = published.with(fresh.stream().map(this::entry).toList(), removed);
-        fresh.stream()
-                .flatMap(node -> node.vessels().stream())
-                .forEach(vessel -> overlay.computeIfPresent(
-                        vessel.handle(),
-                        (handle, belief) -> belief.availability == availability(vessel.state()) ? null : belief));
+        removed.forEach(annotated::remove);
+        for (NodeState node : fresh) {
+            List<ListedVessel> vessels = node.vessels().stream()
+                    .filter(vessel -> vessel.observedAt() != null || vessel.condition() != null)
+                    .toList();
+            annotated.compute(node.node(), (key, before) -> vessels.isEmpty() ? null : vessels);
+        }
     }
 
     /** What changes with the time alone, such as uptime, has no event to tell of it. */
@@ -107,30 +168,25 @@ public final class LiveCatalog {
         return freedAt.entrySet().stream()
                 .filter(freed -> freed.getValue().isAfter(time))
                 .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+                .collect(toSet());
     }
 
     private void noteIfFreed(VesselHandle handle, Availability now) {
         if (now != Availability.FREE) {
             return;
         }
-        Belief belief = overlay.get(handle);
         Catalog known = published;
-        boolean wasFree = belief != null
-                ? belief.availability == Availability.FREE
-                : known.slotOf(handle).stream().anyMatch(known.vessels(Availability.FREE)::has);
+        boolean wasFree = known.slotOf(handle).stream().anyMatch(known.vessels(Availability.FREE)::has);
         if (!wasFree) {
             freedAt.put(handle, clock.instant());
         }
     }
 
     public void learn(Observation observation) {
-        noteIfFreed(observation.handle(), availability(observation.fact().state()));
-        overlay.put(
+        overlay.merge(
                 observation.handle(),
-                new Belief(
-                        availability(observation.fact().state()),
-                        clock.instant().plus(MEMORY)));
+                new Belief(observation, clock.instant().plus(MEMORY)),
+                (known, offered) -> offered.observation.at().isBefore(known.observation.at()) ? known : offered);
     }
 
     private NodeEntry entry(NodeState state) {

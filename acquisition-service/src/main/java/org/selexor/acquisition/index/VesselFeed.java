@@ -92,6 +92,11 @@ public class VesselFeed implements AsyncHealthCheck {
         return backlog.wasCleared() ? Uni.createFrom().item(true) : isCurrent().map(current -> backlog.wasCleared());
     }
 
+    /** The same, without asking Kafka. */
+    public boolean wasLoaded() {
+        return backlog.wasCleared();
+    }
+
     @Override
     public Uni<HealthCheckResponse> call() {
         return isLoaded()

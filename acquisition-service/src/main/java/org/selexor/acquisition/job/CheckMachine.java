@@ -3,6 +3,7 @@ package org.selexor.acquisition.job;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,9 @@ import org.selexor.acquisition.plan.Inspector;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Explanation.Reason;
 import org.selexor.model.request.Group;
+import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.work.Job;
 import org.selexor.model.work.JobResult;
 import org.selexor.model.work.Unfit;
 
@@ -26,12 +29,27 @@ final class CheckMachine {
         return Transition.to(interrupted && run.step() instanceof Step.Renew ? run.called() : run, run.step());
     }
 
-    static Transition onReply(JobRun run, Reply reply) {
+    /**
+     * Whether an answer that another job got will do for this one. One from before this job was stored is dated by
+     * two machines' clocks, so it is never believed that a vessel is lost.
+     */
+    static boolean canGoBy(JobRun run, RecentStandings.Answer answer, Instant storedAt) {
+        Job.Check job = (Job.Check) run.job();
+        boolean showsALoss = answer.reply() instanceof Reply.Standing standing
+                && !run.lostAccordingTo(standing).isEmpty();
+        return !job.renew()
+                && (answer.askedAt().isAfter(storedAt)
+                        || (job.dueAt() != null && !answer.askedAt().isBefore(job.dueAt()) && !showsALoss));
+    }
+
+    static Transition onReply(JobRun run, Reply reply, Instant now) {
         if (reply instanceof Reply.LoginRefused) {
             return unconfirmed(run, JobMachine.LOGIN_REFUSED);
         } else if (run.step() instanceof Step.Confirm confirm) {
             return reply instanceof Reply.Standing standing
                     ? confirmed(run, standing.held(), confirm.notRenewed())
+                            .after(JobMachine.observations(
+                                    run.lostAccordingTo(standing), Observation.Fact.RELEASED, now))
                     : unconfirmed(run, failure(reply));
         }
         return Transition.to(run.called(), new Step.Confirm(reply instanceof Reply.Done ? null : failure(reply)));

@@ -1,19 +1,21 @@
 package org.selexor.acquisition.job;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.JobId;
 import org.selexor.outbox.Columns;
 import org.selexor.outbox.Statements;
 
 /**
- * Which job is about to ask for a vessel, and which of a user's requests last did. All replicas share this. Claims are
- * made and ended by the statements of the {@link Journal}, together with the step that they belong to.
+ * Which job is about to ask for a vessel, which of a user's requests last did, and what was last observed of it. All
+ * replicas share this, so none hands a used vessel on because its catalog lags. Claims are made and ended by the statements of the {@link Journal}, together with the step that they belong to.
  */
 @ApplicationScoped
 class Claims {
@@ -25,6 +27,9 @@ class Claims {
 
     private static final String PASSED_ON =
             "select vessel_id from asked where username = $1 and vessel_id = any($2) and request <> $3";
+
+    private static final String OBSERVED =
+            "select handle, fact, observed_at from claims where observed_at is not null and ";
 
     /** What a job must know before it chooses. */
     record Situation(boolean aborted, List<VesselHandle> claimedByOthers) {}
@@ -46,6 +51,23 @@ class Claims {
                                         .toList()),
                         job.toString())
                 .map(rows -> rows.get(0));
+    }
+
+    Uni<List<Observation>> lastObserved(List<VesselHandle> handles) {
+        return statements.queryPatiently(OBSERVED + "vessel_id = any($1)", Claims::observation, (Object)
+                Columns.text(handles, VesselHandle::id));
+    }
+
+    /** What any replica has observed too lately for the catalog to show it. */
+    Uni<List<Observation>> justObserved() {
+        return statements.queryPatiently(OBSERVED + "until > now() - interval '5 seconds'", Claims::observation);
+    }
+
+    private static Observation observation(Row row) {
+        return new Observation(
+                VesselHandle.parse(row.getString(0)),
+                Observation.Fact.valueOf(row.getString(1)),
+                row.getOffsetDateTime(2).toInstant());
     }
 
     /** The job less the vessels that another request of the user has asked for since, which it did only if they were lost. */

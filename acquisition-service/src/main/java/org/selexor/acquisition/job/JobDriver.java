@@ -7,24 +7,18 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.lease.Clearinghouse;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.acquisition.plan.Searches;
-import org.selexor.engine.registry.RuleFailure;
 import org.selexor.messaging.RequestLog;
 import org.selexor.messaging.Sealer;
 import org.selexor.messaging.Traces;
 import org.selexor.model.account.Credential;
-import org.selexor.model.http.BadInput;
 import org.selexor.model.request.Group;
-import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
 
@@ -34,6 +28,8 @@ class JobDriver {
     private final Journal journal;
     private final Claims claims;
     private final Clearinghouse clearinghouse;
+    private final RecentStandings standings;
+    private final JobPlanner planner;
     private final Searches searches;
     private final LiveCatalog catalog;
     private final Sealer sealer;
@@ -42,12 +38,16 @@ class JobDriver {
             Journal journal,
             Claims claims,
             Clearinghouse clearinghouse,
+            RecentStandings standings,
+            JobPlanner planner,
             Searches searches,
             LiveCatalog catalog,
             Sealer sealer) {
         this.journal = journal;
         this.claims = claims;
         this.clearinghouse = clearinghouse;
+        this.standings = standings;
+        this.planner = planner;
         this.searches = searches;
         this.catalog = catalog;
         this.sealer = sealer;
@@ -56,13 +56,13 @@ class JobDriver {
     /** Completes when the job has ended, or another shift has it. */
     Uni<Void> drive(Shift shift) {
         // Only this service can open what the request service stores, so it passes on what an older key sealed.
-        Uni<Void> resealed = sealer.underTheNewestKey(shift.run().job().credential())
+        Uni<Void> resealed = sealer.underTheNewestKey(shift.run.job().credential())
                 .map(credential -> journal.emit(new Command.Login(credential)))
                 .orElseGet(Uni.createFrom()::voidItem);
-        return resealed.chain(() -> claims.stillOwn(shift.run())).chain(run -> {
+        return resealed.chain(() -> claims.stillOwn(shift.run)).chain(run -> {
             var next = new AtomicReference<>(
                     run.job() instanceof Job.Check
-                            ? CheckMachine.resume(run, shift.interrupted())
+                            ? CheckMachine.resume(run, shift.interrupted)
                             : JobMachine.resume(run));
             return Multi.createBy()
                     .repeating()
@@ -79,13 +79,14 @@ class JobDriver {
         JobRun run = transition.run();
         transition.observations().forEach(catalog::learn);
         Uni<Journal.Outcome> stored = transition.mustBeStored()
-                ? Traces.span("store step", shift.traceparent(), () -> journal.record(shift, transition))
+                ? Traces.span("store step", shift.traceparent, () -> journal.record(shift, transition))
                 : Uni.createFrom().item(Journal.Outcome.STORED);
         return stored.chain(outcome -> {
             if (outcome == Journal.Outcome.SUPERSEDED || run.step() instanceof Step.Done) {
                 return Uni.createFrom().item(Optional.empty());
             } else if (outcome == Journal.Outcome.CONTENDED) {
-                return Uni.createFrom().item(Optional.of(Transition.to(run, new Step.Choose(null))));
+                return planner.catchUp(run.missingFrom(((Step.Acquire) run.step()).plan()))
+                        .replaceWith(Optional.of(Transition.to(run, new Step.Choose(null))));
             } else if (!transition.pause().isZero()) {
                 // The step is stored again after the pause, which proves just before the call that the shift still
                 // lasts.
@@ -95,60 +96,64 @@ class JobDriver {
                         .delayIt()
                         .by(transition.pause());
             }
-            return Traces.span(run.step().getClass().getSimpleName(), shift.traceparent(), () -> take(run))
+            return Traces.span(run.step().getClass().getSimpleName(), shift.traceparent, () -> take(shift, run))
                     .map(Optional::of);
         });
     }
 
-    private Uni<Transition> take(JobRun run) {
+    private Uni<Transition> take(Shift shift, JobRun run) {
         Step step = run.step();
+        shift.wait.taking(step);
         if (step instanceof Step.Acquire acquire) {
-            return call(run, credential -> clearinghouse.acquire(credential, run.missingFrom(acquire.plan())));
+            return call(
+                    shift,
+                    run,
+                    credential ->
+                            clearinghouse.acquire(credential, run.missingFrom(acquire.plan()), shift::surelyLasts));
         } else if (step instanceof Step.Release release) {
-            return call(run, credential -> clearinghouse.release(credential, release.handles()));
+            return call(
+                    shift, run, credential -> clearinghouse.release(credential, release.handles(), shift::surelyLasts));
         } else if (step instanceof Step.Renew) {
-            return call(run, credential -> clearinghouse.renew(credential, Group.handlesOf(run.held())));
+            return call(shift, run, credential -> clearinghouse.renew(credential, Group.handlesOf(run.held())));
         } else if (step instanceof Step.Inspect inspect) {
             return searches.inspect(run.request(), run.held(), inspect.inactive())
                     .map(findings -> CheckMachine.onInspection(run, findings));
-        } else if (step instanceof Step.Confirm || (step instanceof Step.CheckCredits && run.pauses() == 0)) {
-            return call(run, clearinghouse::standing);
+        } else if (step instanceof Step.Confirm) {
+            return call(
+                    shift,
+                    run,
+                    credential ->
+                            standings.get(credential, answer -> CheckMachine.canGoBy(run, answer, shift.storedAt)));
+        } else if (step instanceof Step.CheckCredits && run.pauses() == 0) {
+            return checkCredits(shift, run);
         }
         return claims.situationOf(run.job().id()).chain(situation -> {
             if (situation.aborted()) {
                 return Uni.createFrom().item(JobMachine.onAbort(run));
             }
             return step instanceof Step.CheckCredits
-                    ? call(run, clearinghouse::standing)
-                    : choose(run, situation.claimedByOthers());
+                    ? checkCredits(shift, run)
+                    : planner.choose(run, situation.claimedByOthers());
         });
     }
 
-    private Uni<Transition> choose(JobRun run, List<VesselHandle> claimed) {
-        Instant freeSince = ((Job.Acquire) run.job()).freeSince();
-        return searches.choose((chooser, budget) -> {
-                    // Read after the chooser's snapshot was taken, so that it covers all that is free there.
-                    var withheld =
-                            new HashSet<>(freeSince == null ? Set.<VesselHandle>of() : catalog.freedAfter(freeSince));
-                    withheld.addAll(claimed);
-                    return JobMachine.plan(run, withheld, chooser, budget);
-                })
-                .map(plan -> JobMachine.onPlan(run, plan))
-                .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
-                .recoverWithItem(failure -> JobMachine.onRuleFailure(run, String.valueOf(failure.getMessage())));
+    private Uni<Transition> checkCredits(Shift shift, JobRun run) {
+        return call(shift, run, credential -> standings.get(credential, answer -> JobMachine.canGoBy(run, answer)));
     }
 
-    private Uni<Transition> call(JobRun run, Function<Credential, Uni<Reply>> call) {
+    private Uni<Transition> call(Shift shift, JobRun run, Function<Credential, Uni<Reply>> call) {
         return sealer.open(run.job().credential())
                 .map(call)
                 .orElseGet(() -> Uni.createFrom().item(new Reply.LoginRefused()))
-                .invoke(reply -> {
+                .map(reply -> {
                     if (reply instanceof Reply.Failed failed) {
                         RequestLog.warn(run.job().id().request(), "met a Clearinghouse failure: " + failed.cause());
+                        shift.wait.callFailed(run.step(), failed.cause());
                     }
-                })
-                .map(reply -> run.job() instanceof Job.Check
-                        ? CheckMachine.onReply(run, reply)
-                        : JobMachine.onReply(run, reply, Instant.now().truncatedTo(ChronoUnit.MICROS)));
+                    Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
+                    return run.job() instanceof Job.Check
+                            ? CheckMachine.onReply(run, reply, now)
+                            : JobMachine.onReply(run, reply, now);
+                });
     }
 }

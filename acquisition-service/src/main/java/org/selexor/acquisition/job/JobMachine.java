@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.acquisition.plan.Chooser;
@@ -40,6 +41,9 @@ public final class JobMachine {
 
     static final int MAX_FAILURES = 6;
 
+    /** In seconds. A real wipe took up to 18 s, and the catalog needs two probes to be sure of it. */
+    static final int MAX_WIPE_WAITS = 60;
+
     static final Explanation LOGIN_REFUSED =
             Explanation.of(Reason.LOGIN_REFUSED, "The Clearinghouse no longer accepts the API key.");
 
@@ -68,10 +72,31 @@ public final class JobMachine {
     }
 
     /** The search that a job's step asks for. {@code claimed} are the vessels that other jobs have chosen. */
-    public static Plan plan(JobRun run, Set<VesselHandle> claimed, Chooser chooser, Budget budget) {
+    public static Plan plan(
+            JobRun run, Set<VesselHandle> claimed, Predicate<String> refusingNodes, Chooser chooser, Budget budget) {
         return run.step() instanceof Step.Choose choose && choose.givingUp() != null
                 ? chooser.chooseAmong(run.request(), run.held(), budget)
-                : chooser.choose(run.request(), run.fit(), run.avoiding(claimed).avoid(), budget);
+                : chooser.choose(run.request(), run.fit(), run.avoiding(claimed).avoid(), refusingNodes, budget);
+    }
+
+    /**
+     * Whether a job that finds its vessels taken may wait for those being wiped. A request with {@code waitFor} and a
+     * repair come round again by themselves, so they wait only for what the job itself may have given back.
+     */
+    static boolean mayAwaitWipes(JobRun run, Plan plan) {
+        boolean comesAgain = run.isRepair() || run.request().waitFor() != null;
+        return plan.outcome() == Outcome.BUSY
+                && (run.step().equals(CHOOSE) || run.step() instanceof Step.AwaitWipe)
+                && run.wipeWaits() < MAX_WIPE_WAITS
+                && (!comesAgain || run.calls() > 0);
+    }
+
+    /** {@code onceWiped} is the plan that there would be if all that is being wiped were free. */
+    static Transition onBusyPlan(JobRun run, Plan plan, Plan onceWiped) {
+        boolean worthIt = onceWiped.outcome() == Outcome.FOUND
+                || Group.vesselsOf(onceWiped.groups()).size()
+                        > Group.vesselsOf(plan.groups()).size();
+        return worthIt ? new Transition(run.awaitingAWipe(), List.of(), Duration.ofSeconds(1)) : onPlan(run, plan);
     }
 
     public static Transition onReply(JobRun run, Reply reply, Instant now) {
@@ -80,7 +105,7 @@ public final class JobMachine {
         }
         JobRun next = run.step() instanceof Step.Acquire ? run.called() : run;
         if (reply instanceof Reply.Standing standing) {
-            return afterStanding(next, standing);
+            return afterStanding(next, standing, now);
         } else if (reply instanceof Reply.Granted granted && run.step() instanceof Step.Acquire acquire) {
             return afterGrant(next, acquire.plan(), granted.leases(), now);
         } else if (reply instanceof Reply.UnknownHandle unknown) {
@@ -97,12 +122,15 @@ public final class JobMachine {
                                     Reason.NOT_ENOUGH_CREDITS,
                                     "Your credits ran out while the request was being served.")));
         } else if (reply instanceof Reply.LoginRefused) {
-            return lockedOut(next, List.of());
+            return lockedOut(next, List.of(), now);
         }
         return afterFailure(next, Reply.asFailure(reply));
     }
 
     public static Transition onPlan(JobRun run, Plan plan) {
+        if (run.step() instanceof Step.AwaitWipe) {
+            return go(run, CHECK_CREDITS); // The user may have got vessels elsewhere in the meantime.
+        }
         if (plan.outcome() != Outcome.FOUND && (run.isRepair() || run.step() instanceof Step.Look)) {
             return go(run, new Step.Done(plan.explanation()));
         }
@@ -145,22 +173,41 @@ public final class JobMachine {
         return go(run, rollingBack(run, Explanation.of(Reason.RULE_FAILED, message)));
     }
 
-    private static Transition afterStanding(JobRun run, Reply.Standing standing) {
+    private static Transition afterStanding(JobRun run, Reply.Standing standing, Instant now) {
+        List<Event> lost = observations(run.lostAccordingTo(standing), Fact.RELEASED, now);
         JobRun next = run.holding(
                         Group.keeping(run.held(), vessel -> standing.held().containsKey(vessel.handle())))
                 .avoiding(standing.held().keySet())
                 .pausing(0);
-        // What it holds and will not keep is released first, so this is enough for a user at the limit.
-        int needed = run.request().vesselCount() - Group.vesselsOf(next.held()).size();
         Account account = standing.account();
-        if (standing.held().size() + needed <= account.creditsTotal()) {
-            return go(next, CHOOSE);
+        if (creditsSuffice(run, standing)) {
+            return go(next, CHOOSE, lost);
         }
+        int needed = run.request().vesselCount() - Group.vesselsOf(next.held()).size();
         Explanation why = Explanation.of(
                 Reason.NOT_ENOUGH_CREDITS,
                 "The request needs %d credits, and you have %d of %d left. Release vessels, or ask for fewer."
                         .formatted(Math.max(needed, 1), account.creditsLeft(), account.creditsTotal()));
-        return go(next, Group.vesselsOf(next.held()).isEmpty() ? new Step.Done(why) : givingUp(next, why));
+        return go(next, Group.vesselsOf(next.held()).isEmpty() ? new Step.Done(why) : givingUp(next, why), lost);
+    }
+
+    /** What it holds and will not keep is released first, so this is enough for a user at the limit. */
+    private static boolean creditsSuffice(JobRun run, Reply.Standing standing) {
+        long own = Group.handlesOf(run.held()).stream()
+                .filter(standing.held()::containsKey)
+                .count();
+        return standing.held().size() - own + run.request().vesselCount()
+                <= standing.account().creditsTotal();
+    }
+
+    /** A waiting request is tried again in every round, so one answer in a round may turn away many. */
+    static boolean canGoBy(JobRun run, RecentStandings.Answer answer) {
+        return run.job() instanceof Job.Acquire job
+                && job.freeSince() != null
+                && run.calls() == 0
+                && !answer.askedAt().isBefore(job.freeSince())
+                && answer.reply() instanceof Reply.Standing standing
+                && !creditsSuffice(run, standing);
     }
 
     private static Transition afterGrant(
@@ -203,26 +250,30 @@ public final class JobMachine {
     /** A release is tried until it succeeds, unless it never can. */
     private static Transition afterRelease(JobRun run, Step.Release release, Reply reply, Instant now) {
         if (reply instanceof Reply.LoginRefused) {
-            return lockedOut(run, release.handles());
+            return lockedOut(run, release.handles(), now);
         }
         if (!(reply instanceof Reply.Done)) {
             return afterAPause(go(run, new Step.Release(release.handles(), reread(release.then()))));
         }
         Set<VesselHandle> released = Set.copyOf(release.handles());
-        List<VesselHandle> wereHeld =
-                run.job() instanceof Job.Release ? release.handles() : Group.handlesOf(run.held());
+        // A vessel that it only may have held needs its wipe too.
         return go(
                 run.holding(Group.keeping(run.held(), vessel -> !released.contains(vessel.handle()))),
                 release.then(),
-                wereHeld.stream()
-                        .filter(released::contains)
-                        .<Event>map(handle -> new Observation(handle, Fact.RELEASED, now))
-                        .toList());
+                observations(release.handles(), Fact.RELEASED, now));
+    }
+
+    static List<Event> observations(List<VesselHandle> handles, Fact fact, Instant now) {
+        return handles.stream()
+                .<Event>map(handle -> new Observation(handle, fact, now))
+                .toList();
     }
 
     /** Nothing can be released without a login, so the request is told what is left for it to release. */
-    private static Transition lockedOut(JobRun run, List<VesselHandle> unsettled) {
-        return Transition.to(run, new Step.Done(LOGIN_REFUSED), result(run, LOGIN_REFUSED, unsettled));
+    private static Transition lockedOut(JobRun run, List<VesselHandle> unsettled, Instant now) {
+        var events = new ArrayList<>(observations(unsettled, Fact.ACQUIRED, now));
+        events.add(result(run, LOGIN_REFUSED, unsettled));
+        return new Transition(run.at(new Step.Done(LOGIN_REFUSED)), events, Duration.ZERO);
     }
 
     private static JobResult result(JobRun run, @Nullable Explanation shortfall, List<VesselHandle> stranded) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.selexor.acquisition.lease.Reply;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
@@ -18,22 +19,31 @@ import org.selexor.model.work.Job;
  * @param calls how many acquire or renew calls have been answered or have failed
  * @param failures how many acquire calls have failed
  * @param pauses how often it has backed off, which sets the length of the next pause
+ * @param wipeWaits how many seconds it has waited for vessels to be wiped
  */
 public record JobRun(
-        Job job, Step step, List<Group> held, Set<VesselHandle> avoid, int calls, int failures, int pauses) {
+        Job job,
+        Step step,
+        List<Group> held,
+        Set<VesselHandle> avoid,
+        int calls,
+        int failures,
+        int pauses,
+        int wipeWaits) {
     public static JobRun start(Job job) {
         if (job instanceof Job.Acquire acquire) {
             Step first = acquire.purpose() == Job.Purpose.FIRST ? new Step.CheckCredits() : new Step.Look();
-            return new JobRun(job, first, acquire.held(), Set.copyOf(acquire.unfit()), 0, 0, 0);
+            return new JobRun(job, first, acquire.held(), Set.copyOf(acquire.unfit()), 0, 0, 0, 0);
         } else if (job instanceof Job.Check check) {
             return new JobRun(
-                    job, check.renew() ? new Step.Renew() : new Step.Confirm(null), check.held(), Set.of(), 0, 0, 0);
+                    job, check.renew() ? new Step.Renew() : new Step.Confirm(null), check.held(), Set.of(), 0, 0, 0, 0);
         }
         return new JobRun(
                 job,
                 new Step.Release(((Job.Release) job).handles(), new Step.Done(null)),
                 List.of(),
                 Set.of(),
+                0,
                 0,
                 0,
                 0);
@@ -61,6 +71,13 @@ public record JobRun(
                 .toList();
     }
 
+    /** The held vessels that have expired or been taken away. */
+    List<VesselHandle> lostAccordingTo(Reply.Standing standing) {
+        return Group.handlesOf(held).stream()
+                .filter(handle -> !standing.held().containsKey(handle))
+                .toList();
+    }
+
     /** The vessels that it came with, which were the request's when the job was issued. */
     List<VesselHandle> inherited() {
         return job instanceof Job.Release release
@@ -82,11 +99,11 @@ public record JobRun(
     }
 
     JobRun at(Step next) {
-        return new JobRun(job, next, held, avoid, calls, failures, pauses);
+        return new JobRun(job, next, held, avoid, calls, failures, pauses, wipeWaits);
     }
 
     JobRun holding(List<Group> groups) {
-        return new JobRun(job, step, groups, avoid, calls, failures, pauses);
+        return new JobRun(job, step, groups, avoid, calls, failures, pauses, wipeWaits);
     }
 
     JobRun avoiding(Collection<VesselHandle> more) {
@@ -97,18 +114,23 @@ public record JobRun(
                 Stream.concat(avoid.stream(), more.stream()).collect(toSet()),
                 calls,
                 failures,
-                pauses);
+                pauses,
+                wipeWaits);
     }
 
     JobRun called() {
-        return new JobRun(job, step, held, avoid, calls + 1, failures, pauses);
+        return new JobRun(job, step, held, avoid, calls + 1, failures, pauses, wipeWaits);
     }
 
     JobRun failed() {
-        return new JobRun(job, step, held, avoid, calls, failures + 1, pauses);
+        return new JobRun(job, step, held, avoid, calls, failures + 1, pauses, wipeWaits);
     }
 
     JobRun pausing(int times) {
-        return new JobRun(job, step, held, avoid, calls, failures, times);
+        return new JobRun(job, step, held, avoid, calls, failures, times, wipeWaits);
+    }
+
+    JobRun awaitingAWipe() {
+        return new JobRun(job, new Step.AwaitWipe(), held, avoid, calls, failures, pauses, wipeWaits + 1);
     }
 }

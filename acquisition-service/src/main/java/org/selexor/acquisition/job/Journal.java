@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Traces;
 import org.selexor.model.Event;
@@ -33,43 +34,63 @@ class Journal {
                 from unnest($1::text[], $2::text[], $3::text[]) with ordinality as job(id, username, run, n) order by n
                 on conflict (id) do nothing returning id)""";
 
-    private static final String OWN = "id = $1 and shift = $2 and run is not null";
+    /** Job $1 in shift $2, unless that shift has stored a step later than $3. */
+    private static final String OWN = "id = $1 and shift = $2 and step <= $3 and run is not null";
 
-    /** The step is stored only if all its vessels could be claimed. The loser of a close race keeps some until it withdraws. */
+    /**
+     * Stores the run $4 only if all its vessels ($5 ids, $6 handles) could be claimed for request $8. Each must have
+     * been seen free and wiped ($7) since it was last observed. The loser of a close race keeps some until it withdraws.
+     */
     private static final String RECORD_AND_CLAIM = """
             own as (select id, username from jobs where %s for update),
+            wanted as (select * from unnest($5::text[], $6::text[], $7::timestamptz[]) as wanted(vessel_id, handle, free_after)),
             claimed as (
-                insert into claims select vessel_id, handle, own.id, now() + interval '1 hour'
-                from own, unnest($4::text[], $5::text[]) as wanted(vessel_id, handle)
-                where not exists (select from claims where vessel_id = any($4) and job <> $1 and until >= now())
+                insert into claims (vessel_id, handle, job, until) select vessel_id, handle, own.id, 'infinity' from own, wanted
+                where not exists (
+                    select from claims join wanted using (vessel_id)
+                    where (job <> $1 and until >= now()) or observed_at > coalesce(free_after, '-infinity'))
                 order by vessel_id
                 on conflict (vessel_id) do update set job = excluded.job, until = excluded.until
                 where claims.job = excluded.job or claims.until < now() returning vessel_id),
             changed as (
-                update jobs set run = $3, shift_until = %s
-                where id = (select id from own) and (select count(*) from claimed) = cardinality($4) returning id, username),
+                update jobs set step = $3, run = $4, shift_until = %s
+                where id = (select id from own) and (select count(*) from claimed) = cardinality($5) returning id, username),
             noted as (
-                insert into asked select username, vessel_id, $6, now() from changed, claimed
+                insert into asked select username, vessel_id, $8, now() from changed, claimed
                 on conflict (username, vessel_id) do update set request = excluded.request, at = excluded.at)""".formatted(OWN, Shifts.LASTS);
 
     private static final String WITHDRAW = """
-            with own as (select id from jobs where %s),
-            dropped as (delete from claims where job = (select id from own) and until > %s)
+            with own as (update jobs set step = $3 where %s returning id),
+            dropped as (update claims set until = now() where job = (select id from own) and until > %s)
             select id from own""".formatted(OWN, Claims.BRIEFLY);
 
-    /** The job's claims end: soon on what it was granted ($4), and else at once. So do any left on what it released ($5). */
+    /**
+     * Stores the run $4, and notes what it observed ($5 ids, $6 handles, $7 facts, $8 times). The job's claims end: soon
+     * on what it was granted, and else at once, but for the vessels $9 that it is about to release.
+     */
     private static final String RECORD_AND_SETTLE = """
             changed as (
-                update jobs set run = nullif($3, ''), ended_at = case when $3 = '' then now() end, shift_until = %2$s
+                update jobs set step = $3, run = nullif($4, ''), ended_at = case when $4 = '' then now() end, shift_until = %2$s
                 where %1$s returning id),
-            fading as (update claims set until = %3$s where job = (select id from changed) and vessel_id = any($4)),
-            dropped as (delete from claims where job = (select id from changed) and until > %3$s and vessel_id <> all($4)),
-            freed as (delete from claims where exists (select from changed) and vessel_id = any($5) and until <= %3$s)""".formatted(OWN, Shifts.LASTS, Claims.BRIEFLY);
+            observed as (
+                insert into claims (vessel_id, handle, job, until, fact, observed_at)
+                select vessel_id, handle, changed.id, case when fact = 'ACQUIRED' then %3$s else now() end, fact, at
+                from changed, unnest($5::text[], $6::text[], $7::text[], $8::timestamptz[]) as seen(vessel_id, handle, fact, at)
+                order by vessel_id
+                on conflict (vessel_id) do update set
+                    fact = excluded.fact,
+                    observed_at = greatest(claims.observed_at, excluded.observed_at),
+                    until = case when claims.job = excluded.job or claims.until <= %3$s then excluded.until else claims.until end),
+            dropped as (
+                update claims set until = now()
+                where job = (select id from changed) and until > %3$s and vessel_id <> all($5) and vessel_id <> all($9))""".formatted(OWN, Shifts.LASTS, Claims.BRIEFLY);
 
+    /** The limit keeps it within a statement's time. */
     private static final String PRUNE = """
-            with old_claims as (delete from claims where until < now()),
+            with old_claims as (
+                delete from claims where until < now() and (observed_at is null or observed_at < now() - interval '14 days')),
             old_asks as (delete from asked where at < now() - interval '14 days')
-            delete from jobs where ended_at < $1""";
+            delete from jobs where id = any(array(select id from jobs where ended_at < $1 limit 200000))""";
 
     /** A release that has had to wait, or an acquire call whose replica has died. */
     private static final String UNSETTLED = """
@@ -79,13 +100,14 @@ class Journal {
 
     enum Outcome {
         STORED,
-        /** Another job has claimed one of the vessels. */
+        /** Another job has claimed one of the vessels, or has had it since the catalog saw it wiped. */
         CONTENDED,
         /** Another shift has the job. */
         SUPERSEDED
     }
 
     private final Statements statements;
+    private final LiveCatalog catalog;
     private final Duration retention;
     private final Reading unsettled = new Reading(
             "selexor.calls.unsettled",
@@ -94,8 +116,10 @@ class Journal {
     /** An ended job is remembered for as long as Kafka may deliver it again. */
     Journal(
             Statements statements,
+            LiveCatalog catalog,
             @ConfigProperty(name = "selexor.jobs.retention", defaultValue = "14d") Duration retention) {
         this.statements = statements;
+        this.catalog = catalog;
         this.retention = retention;
     }
 
@@ -126,6 +150,15 @@ class Journal {
 
     /** Stores the step with its events and claims, and extends the shift. */
     Uni<Outcome> record(Shift shift, Transition transition) {
+        long begun = System.nanoTime();
+        return store(shift, transition).invoke(outcome -> {
+            if (outcome == Outcome.STORED) {
+                shift.extended(begun);
+            }
+        });
+    }
+
+    private Uni<Outcome> store(Shift shift, Transition transition) {
         JobRun run = transition.run();
         String id = run.job().id().toString();
         String stored = run.step() instanceof Step.Done ? "" : Json.write(run);
@@ -138,30 +171,39 @@ class Journal {
                             RECORD_AND_CLAIM,
                             events,
                             id,
-                            shift.token(),
+                            shift.token,
+                            shift.nextStep(),
                             stored,
                             Columns.text(wanted, VesselHandle::id),
                             Columns.text(wanted, VesselHandle::toString),
+                            Columns.times(
+                                    wanted, handle -> catalog.freeAfter(handle).orElse(null)),
                             run.job().id().request())
                     .chain(changed -> changed.isEmpty()
                             ? withdraw(id, shift)
                             : Uni.createFrom().item(Outcome.STORED));
         }
+        List<Observation> observed = transition.observations().toList();
+        List<VesselHandle> releasing = run.step() instanceof Step.Release release ? release.handles() : List.of();
         return statements
                 .change(
                         RECORD_AND_SETTLE,
                         events,
                         id,
-                        shift.token(),
+                        shift.token,
+                        shift.nextStep(),
                         stored,
-                        Columns.text(transition.observed(Observation.Fact.ACQUIRED), VesselHandle::id),
-                        Columns.text(transition.observed(Observation.Fact.RELEASED), VesselHandle::id))
+                        Columns.text(observed, seen -> seen.handle().id()),
+                        Columns.text(observed, seen -> seen.handle().toString()),
+                        Columns.text(observed, seen -> seen.fact().name()),
+                        Columns.times(observed, Observation::at),
+                        Columns.text(releasing, VesselHandle::id))
                 .map(changed -> changed.isEmpty() ? Outcome.SUPERSEDED : Outcome.STORED);
     }
 
     private Uni<Outcome> withdraw(String id, Shift shift) {
         return statements
-                .queryPatiently(WITHDRAW, row -> row, id, shift.token())
+                .queryPatiently(WITHDRAW, row -> row, id, shift.token, shift.nextStep())
                 .map(own -> own.isEmpty() ? Outcome.SUPERSEDED : Outcome.CONTENDED);
     }
 

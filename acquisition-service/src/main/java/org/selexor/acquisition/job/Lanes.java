@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -38,7 +37,6 @@ class Lanes {
     /** The users whose jobs are being run, and whether more has arrived since the journal was last read. */
     private final Map<String, Boolean> running = new ConcurrentHashMap<>();
 
-    private final Set<String> ownShifts = ConcurrentHashMap.newKeySet();
     private final Underway lanes = new Underway();
     private volatile boolean stopping;
 
@@ -69,7 +67,7 @@ class Lanes {
         stopping = true;
         for (int pause = 0; pause < PAUSES_AT_SHUTDOWN && !lanes.awaitEnd(PAUSE); pause++) {
             // The scheduler has stopped by now.
-            shifts.extend(List.copyOf(ownShifts)).subscribe().with(extended -> {}, failure -> {});
+            shifts.extendOwn().subscribe().with(extended -> {}, failure -> {});
         }
     }
 
@@ -79,7 +77,7 @@ class Lanes {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> sweep() {
-        return shifts.extend(List.copyOf(ownShifts))
+        return shifts.extendOwn()
                 .chain(shifts::usersWithNobodyAtWork)
                 .invoke(users -> users.forEach(this::wake))
                 .replaceWithVoid();
@@ -116,7 +114,6 @@ class Lanes {
     }
 
     private Uni<Void> work(Shift shift) {
-        ownShifts.add(shift.token());
-        return Uni.createFrom().deferred(() -> driver.drive(shift)).eventually(() -> ownShifts.remove(shift.token()));
+        return shifts.during(shift, () -> driver.drive(shift));
     }
 }

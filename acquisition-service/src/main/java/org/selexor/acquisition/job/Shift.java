@@ -1,15 +1,61 @@
 package org.selexor.acquisition.job;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One replica's turn at a job. No other replica works for the same user while it lasts.
- *
- * @param token different for each shift; the journal takes steps only from the latest
- * @param interrupted whether an earlier shift left the job unfinished
- */
-record Shift(
-        String token,
-        JobRun run,
-        boolean interrupted,
-        @Nullable String traceparent) {}
+/** One replica's turn at a job. No other replica works for the same user while it lasts. */
+final class Shift {
+    /** Shorter than {@link Shifts#LASTS}, by time enough for a call to leave. */
+    private static final Duration SURE_FOR = Duration.ofSeconds(8);
+
+    /** Different for each shift; the journal takes steps only from the latest. */
+    final String token;
+
+    /** The job as the shift found it. */
+    final JobRun run;
+
+    /** Whether an earlier shift left the job unfinished. */
+    final boolean interrupted;
+
+    /** By this replica's clock, and no earlier than the truth. */
+    final Instant storedAt;
+
+    final @Nullable String traceparent;
+    final JobWait wait = new JobWait(InstantSource.system());
+
+    private final AtomicLong steps = new AtomicLong();
+    private final AtomicLong extendedAt;
+
+    Shift(
+            String token,
+            JobRun run,
+            boolean interrupted,
+            Instant storedAt,
+            @Nullable String traceparent,
+            long begunNanos) {
+        this.token = token;
+        this.run = run;
+        this.interrupted = interrupted;
+        this.storedAt = storedAt;
+        this.traceparent = traceparent;
+        this.extendedAt = new AtomicLong(begunNanos);
+    }
+
+    /** Numbers its statements, since one that was given up can still reach the database after a later one. */
+    long nextStep() {
+        return steps.incrementAndGet();
+    }
+
+    /** Notes that a statement which began at that {@link System#nanoTime} has extended it. */
+    void extended(long nanos) {
+        extendedAt.accumulateAndGet(nanos, Math::max);
+    }
+
+    /** False once another replica may have taken over, as after this one was frozen or cut off. */
+    boolean surelyLasts() {
+        return System.nanoTime() - extendedAt.get() < SURE_FOR.toNanos();
+    }
+}

@@ -2,10 +2,14 @@ package org.selexor.acquisition.job;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Collection;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.selexor.model.Json;
 import org.selexor.outbox.Statements;
 
@@ -20,18 +24,19 @@ class Shifts {
             with next as (
                 select id, shift from jobs where username = $1 and run is not null
                 order by shift is null, position limit 1)
-            update jobs set shift = $2, shift_until = %s from next
+            update jobs set shift = $2, step = 0, shift_until = %s from next
             where jobs.id = next.id and run is not null and jobs.shift is not distinct from next.shift
                 and (shift_until is null or shift_until < now())
-            returning run, next.shift is not null, traceparent""".formatted(LASTS);
+            returning run, next.shift is not null, traceparent, (1000 * extract(epoch from now() - created_at))::bigint""".formatted(LASTS);
 
     private static final String EXTEND =
-            "update jobs set shift_until = " + LASTS + " where run is not null and shift = any($1)";
+            "update jobs set shift_until = " + LASTS + " where run is not null and shift = any($1) returning shift";
 
     private static final String UNATTENDED =
             "select username from jobs where run is not null group by username having coalesce(max(shift_until) < now(), true)";
 
     private final Statements statements;
+    private final Map<String, Shift> own = new ConcurrentHashMap<>();
 
     Shifts(Statements statements) {
         this.statements = statements;
@@ -40,20 +45,43 @@ class Shifts {
     /** Empty if the user has no job, or another replica is at work on one. */
     Uni<Optional<Shift>> begin(String user) {
         String token = UUID.randomUUID().toString();
+        long begun = System.nanoTime();
         return statements
                 .query(
                         BEGIN,
                         row -> new Shift(
-                                token, Json.read(row.getString(0), JobRun.class), row.getBoolean(1), row.getString(2)),
+                                token,
+                                Json.read(row.getString(0), JobRun.class),
+                                row.getBoolean(1),
+                                Instant.now().minusMillis(row.getLong(3) - 1),
+                                row.getString(2),
+                                begun),
                         user,
                         token)
-                .map(begun -> begun.stream().findFirst());
+                .map(shifts -> shifts.stream().findFirst());
     }
 
-    Uni<Void> extend(Collection<String> tokens) {
-        return tokens.isEmpty()
+    /** Counts the shift as this replica's for as long as the work takes. */
+    Uni<Void> during(Shift shift, Supplier<Uni<? extends Void>> work) {
+        own.put(shift.token, shift);
+        return Uni.createFrom().<Void>deferred(work).eventually(() -> own.remove(shift.token));
+    }
+
+    List<Shift> own() {
+        return List.copyOf(own.values());
+    }
+
+    Uni<Void> extendOwn() {
+        long begun = System.nanoTime();
+        return own.isEmpty()
                 ? Uni.createFrom().voidItem()
-                : statements.update(EXTEND, (Object) tokens.toArray(String[]::new));
+                : statements
+                        .query(EXTEND, row -> row.getString(0), (Object)
+                                own.keySet().toArray(String[]::new))
+                        .invoke(tokens -> tokens.stream()
+                                .flatMap(token -> Stream.ofNullable(own.get(token)))
+                                .forEach(shift -> shift.extended(begun)))
+                        .replaceWithVoid();
     }
 
     Uni<List<String>> usersWithNobodyAtWork() {

@@ -15,6 +15,7 @@ import org.selexor.model.vessel.VesselHandle;
     @JsonSubTypes.Type(value = Step.Look.class, name = "look"),
     @JsonSubTypes.Type(value = Step.CheckCredits.class, name = "check-credits"),
     @JsonSubTypes.Type(value = Step.Choose.class, name = "choose"),
+    @JsonSubTypes.Type(value = Step.AwaitWipe.class, name = "await-wipe"),
     @JsonSubTypes.Type(value = Step.Acquire.class, name = "acquire"),
     @JsonSubTypes.Type(value = Step.Release.class, name = "release"),
     @JsonSubTypes.Type(value = Step.Renew.class, name = "renew"),
@@ -31,6 +32,9 @@ public sealed interface Step {
 
     /** With a reason for {@code givingUp}, it chooses among the held vessels only. */
     record Choose(@Nullable Explanation givingUp) implements Step {}
+
+    /** Looks again whether the vessels that it needs have been wiped. */
+    record AwaitWipe() implements Step {}
 
     /** Asks for the vessels of the plan that are not held yet. */
     record Acquire(List<Group> plan) implements Step {}

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.selexor.model.Event;
 import org.selexor.model.vessel.Observation;
-import org.selexor.model.vessel.VesselHandle;
 
 /** A job's next state, the events to publish with it, and how long to wait before its next step. */
 public record Transition(JobRun run, List<Event> events, Duration pause) {
@@ -17,11 +16,8 @@ public record Transition(JobRun run, List<Event> events, Duration pause) {
         return events.stream().filter(Observation.class::isInstance).map(Observation.class::cast);
     }
 
-    List<VesselHandle> observed(Observation.Fact fact) {
-        return observations()
-                .filter(seen -> seen.fact() == fact)
-                .map(Observation::handle)
-                .toList();
+    Transition after(List<Event> news) {
+        return new Transition(run, Stream.concat(news.stream(), events.stream()).toList(), pause);
     }
 
     /** Steps that only read can be repeated after a crash, so the way to them need not be stored. */

@@ -2,10 +2,13 @@ package org.selexor.acquisition.plan;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.selexor.engine.Planner;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
@@ -32,11 +35,43 @@ public final class Chooser {
         this.random = random;
     }
 
+    /** One that takes these vessels for free. */
+    public Chooser supposingFree(Collection<VesselHandle> handles) {
+        return new Chooser(rules, catalog.with(marked(handles, Availability.FREE)), calls, random);
+    }
+
     /**
      * Keeps the held vessels if it can. They may be a dead end, such as the only two vessels of a city that needs
      * three; then the plan leaves out as few as it can find.
+     *
+     * @param doubtfulNodes are used only if the request cannot do without them, or prefers the very vessel
      */
-    public Plan choose(RequestSpec request, List<Group> held, Set<VesselHandle> avoid, Budget budget) {
+    public Plan choose(
+            RequestSpec request,
+            List<Group> held,
+            Set<VesselHandle> avoid,
+            Predicate<String> doubtfulNodes,
+            Budget budget) {
+        Plan plan = choose(request, held, avoid, budget);
+        var wanted = new HashSet<>(Group.handlesOf(held));
+        request.preferredByGroup().forEach(wanted::addAll);
+        Predicate<VesselHandle> doubtful = handle -> doubtfulNodes.test(handle.node()) && !wanted.contains(handle);
+        if (plan.outcome() != Outcome.FOUND
+                || Group.handlesOf(plan.groups()).stream().noneMatch(doubtful)) {
+            return plan;
+        }
+        var shunned = new HashSet<>(avoid);
+        freeHandles().filter(doubtful).forEach(shunned::add);
+        Plan elsewhere = choose(request, held, shunned, budget);
+        return elsewhere.outcome() == Outcome.FOUND && kept(elsewhere, held) >= kept(plan, held) ? elsewhere : plan;
+    }
+
+    private static long kept(Plan plan, List<Group> held) {
+        Set<VesselHandle> planned = Set.copyOf(Group.handlesOf(plan.groups()));
+        return Group.handlesOf(held).stream().filter(planned::contains).count();
+    }
+
+    private Plan choose(RequestSpec request, List<Group> held, Set<VesselHandle> avoid, Budget budget) {
         Catalog offered = catalog.with(marked(avoid, Availability.TAKEN));
         List<VesselHandle> own = Group.handlesOf(held);
         var planner = new Planner(rules, offered, calls);
@@ -62,13 +97,14 @@ public final class Chooser {
 
     /** The most of the held vessels that satisfy the rules with no others. */
     public Plan chooseAmong(RequestSpec request, List<Group> held, Budget budget) {
-        Map<VesselHandle, Availability> onlyHeld = marked(
-                catalog.vessels(Availability.FREE).stream()
-                        .map(vessel -> new VesselHandle(vessel.node().id(), vessel.name()))
-                        .toList(),
-                Availability.TAKEN);
+        Map<VesselHandle, Availability> onlyHeld = marked(freeHandles().toList(), Availability.TAKEN);
         onlyHeld.putAll(marked(Group.handlesOf(held), Availability.FREE));
         return new Planner(rules, catalog.with(onlyHeld), calls).plan(request, random, budget);
+    }
+
+    private Stream<VesselHandle> freeHandles() {
+        return catalog.vessels(Availability.FREE).stream()
+                .map(vessel -> new VesselHandle(vessel.node().id(), vessel.name()));
     }
 
     private static Map<VesselHandle, Availability> marked(Collection<VesselHandle> handles, Availability availability) {

@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.selexor.acquisition.ClearinghouseConfig;
 import org.selexor.acquisition.Timers;
@@ -67,11 +68,12 @@ class SeattleClearinghouse implements Clearinghouse {
     }
 
     @Override
-    public Uni<Reply> acquire(Credential credential, List<VesselHandle> handles) {
+    public Uni<Reply> acquire(Credential credential, List<VesselHandle> handles, BooleanSupplier maySend) {
         return call(
                 "acquire",
                 credential,
-                auth -> client.acquire(auth, texts(handles))
+                auth -> client.onlyIf(maySend)
+                        .acquire(auth, texts(handles))
                         .map(granted -> new Reply.Granted(granted.stream()
                                 .collect(toMap(
                                         vessel -> VesselHandle.parse(vessel.handle()),
@@ -84,8 +86,8 @@ class SeattleClearinghouse implements Clearinghouse {
     }
 
     @Override
-    public Uni<Reply> release(Credential credential, List<VesselHandle> handles) {
-        return callWithKnown("release", credential, handles, client::release);
+    public Uni<Reply> release(Credential credential, List<VesselHandle> handles, BooleanSupplier maySend) {
+        return callWithKnown("release", credential, handles, client.onlyIf(maySend)::release);
     }
 
     @Override

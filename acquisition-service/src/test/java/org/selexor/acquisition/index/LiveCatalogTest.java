@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.selexor.engine.catalog.Availability;
+import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.NodeHistory;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
@@ -19,6 +20,8 @@ class LiveCatalogTest {
 
     private Instant now = Instant.EPOCH;
     private boolean loaded = true;
+    private Instant observedAt;
+    private Condition condition;
     private final LiveCatalog catalog = new LiveCatalog(() -> now);
 
     private void publish(long version, VesselState state) {
@@ -41,7 +44,8 @@ class LiveCatalogTest {
                                         List.of(),
                                         List.of(new NodeHistory.Outage(Instant.EPOCH, Instant.EPOCH.plusSeconds(10)))),
                                 Map.of(),
-                                List.of(new NodeState.ListedVessel("id", HANDLE, "v4", List.of(), state))))),
+                                List.of(new NodeState.ListedVessel(
+                                        "id", HANDLE, "v4", List.of(), state, condition, observedAt))))),
                 loaded);
     }
 
@@ -66,7 +70,10 @@ class LiveCatalogTest {
         publish(2, VesselState.FREE);
         assertThat(free()).isZero();
 
+        assertThat(catalog.refusingNodes()).accepts("a").rejects("b");
+        observedAt = now;
         publish(3, VesselState.REFUSED);
+        assertThat(catalog.refusingNodes()).accepts("a");
         publish(4, VesselState.FREE);
         assertThat(free()).isOne();
     }
@@ -92,12 +99,34 @@ class LiveCatalogTest {
     }
 
     @Test
+    void aReleasedVesselIsBeingWipedUntilTheCatalogHasSeenItFreeSince() {
+        observedAt = now;
+        publish(1, VesselState.FREE);
+        now = now.plusSeconds(5);
+        catalog.learn(new Observation(HANDLE, Observation.Fact.RELEASED, now));
+        publish(2, VesselState.FREE);
+        assertThat(free()).isZero();
+        assertThat(catalog.beingWiped()).containsExactly(HANDLE);
+
+        observedAt = now;
+        condition = Condition.CLEANING;
+        publish(3, VesselState.TAKEN);
+        assertThat(catalog.beingWiped()).containsExactly(HANDLE);
+        assertThat(catalog.freeAfter(HANDLE)).isEmpty();
+
+        condition = null;
+        publish(4, VesselState.FREE);
+        assertThat(free()).isOne();
+        assertThat(catalog.beingWiped()).isEmpty();
+        assertThat(catalog.freeAfter(HANDLE)).contains(now);
+    }
+
+    @Test
     void aVesselCameFreeWhenThatWasFirstKnown() {
         publish(1, VesselState.TAKEN);
         now = now.plusSeconds(5);
-        catalog.learn(new Observation(HANDLE, Observation.Fact.RELEASED, now));
-        now = now.plusSeconds(5);
         publish(2, VesselState.FREE);
+        now = now.plusSeconds(5);
         publish(3, VesselState.FREE);
 
         assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(4))).containsExactly(HANDLE);

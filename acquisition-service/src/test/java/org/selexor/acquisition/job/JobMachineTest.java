@@ -64,6 +64,7 @@ class JobMachineTest {
     private final Set<VesselHandle> unknown = new HashSet<>();
     private final Deque<Reply> accidents = new ArrayDeque<>();
     private final List<Event> events = new ArrayList<>();
+    private List<String> vesselNames = List.of("v4");
     private int credits = 100;
     private int outage;
 
@@ -84,8 +85,16 @@ class JobMachineTest {
                                 "home",
                                 NodeHistory.since(NOW),
                                 Map.of(),
-                                List.of(new NodeState.ListedVessel(
-                                        node, handle(node), "v4", List.of(), VesselState.FREE)))))));
+                                vesselNames.stream()
+                                        .map(name -> new NodeState.ListedVessel(
+                                                node + name,
+                                                new VesselHandle(node, name),
+                                                name,
+                                                List.of(),
+                                                VesselState.FREE,
+                                                null,
+                                                null))
+                                        .toList())))));
     }
 
     private static VesselHandle handle(String node) {
@@ -131,9 +140,10 @@ class JobMachineTest {
             assertThat(steps).as("steps taken").isLessThan(500);
             var endless = new Budget(Duration.ofDays(1), () -> 0);
             Transition next = run.step() instanceof Step.Choose || run.step() instanceof Step.Look
-                    ? JobMachine.onPlan(run, JobMachine.plan(run, Set.of(), chooser, endless))
+                    ? JobMachine.onPlan(run, JobMachine.plan(run, Set.of(), catalog.refusingNodes(), chooser, endless))
                     : JobMachine.onReply(run, answer(run), NOW);
             events.addAll(next.events());
+            next.observations().forEach(catalog::learn);
             run = Json.read(Json.write(next.run()), JobRun.class);
         }
         return (JobResult.Acquired) events.get(events.size() - 1);
@@ -221,10 +231,10 @@ class JobMachineTest {
         List<VesselHandle> unsettled = List.of(handle("a1"));
         JobRun settling = job(2, 2, Mode.ALL_OR_NOTHING).at(new Step.Release(unsettled, new Step.Choose(null)));
 
-        assertThat(JobMachine.onReply(settling, new Reply.LoginRefused(), NOW).events())
-                .singleElement()
-                .extracting("stranded")
-                .isEqualTo(unsettled);
+        List<Event> news =
+                JobMachine.onReply(settling, new Reply.LoginRefused(), NOW).events();
+        assertThat(news).hasSize(2).startsWith(new Observation(handle("a1"), Fact.ACQUIRED, NOW));
+        assertThat(news).last().extracting("stranded").isEqualTo(unsettled);
     }
 
     @Test
@@ -273,7 +283,12 @@ class JobMachineTest {
         fleet("a1", "b1");
         JobRun choosing = job(2, 2, Mode.ALL_OR_NOTHING).at(new Step.Choose(null));
         Plan plan = new Chooser(Rules.builtIn(), catalog.snapshot(), new RuleCalls(), new SplittableRandom(1))
-                .choose(choosing.request(), choosing.held(), Set.of(), new Budget(Duration.ofDays(1), () -> 0));
+                .choose(
+                        choosing.request(),
+                        choosing.held(),
+                        Set.of(),
+                        node -> false,
+                        new Budget(Duration.ofDays(1), () -> 0));
         Transition aboutToCall = JobMachine.onPlan(choosing, plan);
         held.addAll(Group.handlesOf(plan.groups()));
 
@@ -360,9 +375,62 @@ class JobMachineTest {
         Plan plan = JobMachine.plan(
                 job(1, 1, Mode.PARTIAL),
                 Set.of(handle("a1"), handle("c1")),
+                node -> false,
                 chooser,
                 new Budget(Duration.ofDays(1), () -> 0));
 
         assertThat(Group.handlesOf(plan.groups())).containsExactly(handle("b1"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aNodeThatHasRefusedIsNotAskedAgainWhileOthersWillDo(long seed) {
+        vesselNames = List.of("v4", "v6", "v8", "v10");
+        fleet("a1", "a2", "a3");
+        Stream.of("a1", "a2").forEach(dead -> vesselNames.forEach(name -> refusing.add(new VesselHandle(dead, name))));
+
+        assertThat(finish(job(1, 1, Mode.ALL_OR_NOTHING), seed).shortfall()).isNull();
+        assertThat(events)
+                .filteredOn(Observation.class::isInstance)
+                .extracting(Event::key)
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aNodeThatHasRefusedIsStillUsedWhenThereIsNoOther(long seed) {
+        vesselNames = List.of("v4", "v6");
+        fleet("a1");
+        refusing.add(handle("a1"));
+
+        assertThat(finish(job(1, 1, Mode.ALL_OR_NOTHING), seed).shortfall()).isNull();
+    }
+
+    @Test
+    void vesselsOfACallWithAnUnknownOutcomeAwaitTheirWipeToo() {
+        JobRun settling = job(1, 1, Mode.PARTIAL).at(new Step.Release(List.of(handle("a1")), new Step.CheckCredits()));
+
+        assertThat(JobMachine.onReply(settling, new Reply.Done(), NOW).events())
+                .containsExactly(new Observation(handle("a1"), Fact.RELEASED, NOW));
+    }
+
+    @Test
+    void waitsForAWipeOnlyIfThatHelpsAndOnlyForSoLong() {
+        fleet("a1", "b1");
+        catalog.learn(new Observation(handle("a1"), Fact.RELEASED, NOW));
+        var chooser = new Chooser(Rules.builtIn(), catalog.snapshot(), new RuleCalls(), new SplittableRandom(1));
+        var endless = new Budget(Duration.ofDays(1), () -> 0);
+        JobRun run = job(2, 2, Mode.ALL_OR_NOTHING).at(new Step.Choose(null));
+        Plan busy = JobMachine.plan(run, Set.of(), node -> false, chooser, endless);
+        Plan onceWiped =
+                JobMachine.plan(run, Set.of(), node -> false, chooser.supposingFree(catalog.beingWiped()), endless);
+
+        assertThat(JobMachine.onBusyPlan(run, busy, busy).run().step()).isEqualTo(new Step.Done(busy.explanation()));
+        for (int second = 0; second < JobMachine.MAX_WIPE_WAITS; second++) {
+            assertThat(JobMachine.mayAwaitWipes(run, busy)).isTrue();
+            run = JobMachine.onBusyPlan(run, busy, onceWiped).run();
+            assertThat(run.step()).isEqualTo(new Step.AwaitWipe());
+        }
+        assertThat(JobMachine.mayAwaitWipes(run, busy)).isFalse();
     }
 }

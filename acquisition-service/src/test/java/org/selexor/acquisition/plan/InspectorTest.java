@@ -37,7 +37,7 @@ class InspectorTest {
     private List<Group> held;
 
     private void node(String id, String country, String city, VesselState state) {
-        var vessel = new NodeState.ListedVessel(id, handle(id), "v4", List.of(), state);
+        var vessel = new NodeState.ListedVessel(id, handle(id), "v4", List.of(), state, null, null);
         catalog.apply(Map.of(
                 id,
                 Optional.of(new NodeState(

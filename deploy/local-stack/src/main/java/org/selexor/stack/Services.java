@@ -102,7 +102,7 @@ final class Services {
     }
 
     boolean isReady(Replica replica) throws IOException {
-        return get(replica, replica.service.equals(ACQUISITION) ? "/catalog/current" : "/q/health/ready")
+        return get(replica, replica.service.equals(ACQUISITION) ? "/catalog/current" : "/q/health")
                 .isPresent();
     }
 

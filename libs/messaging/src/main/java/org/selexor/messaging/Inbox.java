@@ -4,10 +4,12 @@ import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -17,10 +19,20 @@ import org.selexor.model.Event;
 
 /**
  * Hands what a channel has polled to a service as one batch, so that a busy service commits less often. A record that
- * cannot be read or handled goes to the dead letters alone.
+ * is known to be at fault goes to the dead letters alone. After any other failure, the batch is tried until it succeeds.
  */
 @ApplicationScoped
 public class Inbox {
+    /** What plain code throws for input that it cannot take, and the database for data that it refuses. */
+    private static final List<Class<? extends RuntimeException>> BAD_INPUT = List.of(
+            IllegalArgumentException.class,
+            NullPointerException.class,
+            ClassCastException.class,
+            IndexOutOfBoundsException.class,
+            NoSuchElementException.class,
+            ArithmeticException.class,
+            DateTimeException.class);
+
     private record Letter<T>(ConsumerRecord<String, String> record, Envelope.Opened<T> event) {}
 
     private final BiFunction<ConsumerRecord<String, String>, Throwable, Uni<Void>> deadLetters;
@@ -68,12 +80,22 @@ public class Inbox {
 
     private <T> Uni<Void> attempt(String span, List<Letter<T>> batch, Function<List<T>, Uni<Void>> work) {
         List<T> events = batch.stream().map(letter -> letter.event.data()).toList();
-        return Uni.createFrom()
-                .deferred(() -> Traces.span(span, traceOf(batch), () -> work.apply(events)))
+        Uni<Void> once = Uni.createFrom().deferred(() -> Traces.span(span, traceOf(batch), () -> work.apply(events)));
+        return once.onFailure(Inbox::mayPass)
+                .recoverWithUni(() -> once.onFailure(Inbox::mayPass)
+                        .invoke(failure -> Log.warnf("A message is waiting to be handled: %s", failure))
+                        .onFailure(Inbox::mayPass)
+                        .retry()
+                        .withBackOff(Duration.ofMillis(200), Duration.ofSeconds(3))
+                        .indefinitely())
                 .onFailure()
                 .recoverWithUni(failure -> batch.size() == 1
                         ? bury(batch.get(0).record, failure)
                         : InTurn.each(batch, letter -> attempt(span, List.of(letter), work)));
+    }
+
+    private static boolean mayPass(Throwable failure) {
+        return BAD_INPUT.stream().noneMatch(kind -> kind.isInstance(failure));
     }
 
     /** Never fails, since the rest of the poll would be acknowledged unhandled. It waits until Kafka has the copy. */

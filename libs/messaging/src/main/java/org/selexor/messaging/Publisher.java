@@ -100,9 +100,12 @@ public class Publisher {
                 .chain(failure -> failure.map(Uni.createFrom()::<Void>failure).orElseGet(Uni.createFrom()::voidItem));
     }
 
-    private static ProducerRecord<String, String> recordOf(Envelope envelope) {
+    static ProducerRecord<String, String> recordOf(Envelope envelope) {
         var record = new ProducerRecord<>(envelope.topic(), envelope.key(), envelope.json());
-        record.headers().add("content-type", Envelope.CONTENT_TYPE.getBytes(UTF_8));
+        // A tombstone is no CloudEvent, and the Kafka binding allows that content type only with a body.
+        if (envelope.json() != null) {
+            record.headers().add("content-type", Envelope.CONTENT_TYPE.getBytes(UTF_8));
+        }
         return record;
     }
 }

@@ -3,9 +3,12 @@ package org.selexor.messaging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.VertxException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +22,7 @@ class InboxTest {
 
     private final List<String> sent = new ArrayList<>();
     private final List<String> batches = new ArrayList<>();
+    private final Deque<Throwable> outages = new ArrayDeque<>();
     private int refusals;
 
     private static String about(String node, String traceparent) {
@@ -39,7 +43,10 @@ class InboxTest {
                         batch -> {
                             String nodes = batch.stream().map(Observation::key).collect(Collectors.joining());
                             if (nodes.contains("!")) {
-                                throw new IllegalStateException();
+                                throw new IllegalArgumentException();
+                            }
+                            if (!outages.isEmpty()) {
+                                return Uni.createFrom().failure(outages.remove());
                             }
                             return Uni.createFrom().voidItem().invoke(() -> batches.add(nodes));
                         })
@@ -81,5 +88,14 @@ class InboxTest {
 
         assertThat(sent).containsExactly("junk");
         assertThat(batches).containsExactly("a");
+    }
+
+    @Test
+    void aFailureThatIsNotKnownToBeTheMessagesFaultIsWaitedOut() {
+        outages.addAll(List.of(
+                new VertxException("SSL handshake failed"), new IllegalStateException(), new OutOfMemoryError()));
+        handle(about("a", null), about("b", null));
+        assertThat(batches).containsExactly("ab");
+        assertThat(sent).isEmpty();
     }
 }

@@ -11,12 +11,17 @@ import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.Tuple;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Publisher;
 
@@ -30,6 +35,17 @@ public class Relay {
     private static final String LOCK =
             "select pg_advisory_xact_lock(hashtext('outbox')), set_config('synchronous_commit', 'off', true)";
 
+    /**
+     * The server ends a holder that sits idle, but not one to which it is still writing rows. So a replica that has
+     * waited a whole time-out ($1 ms) for the lock ends the session that has held it that long.
+     */
+    private static final String EVICT = """
+            select pg_terminate_backend(pid) from pg_locks join pg_stat_activity using (pid)
+            where locktype = 'advisory' and granted and datname = current_database() and application_name = '%s'
+                and xact_start < now() - $1::bigint * interval '1 millisecond'""".formatted(PoolWithDeadlines.APPLICATION);
+
+    private static final String QUERY_CANCELLED = "57014";
+
     private static final String TAKE = """
             with taken as (delete from outbox where id = any(array(select id from outbox order by id limit %d)) returning *)
             select topic, key, json from taken order by id""".formatted(BATCH);
@@ -37,11 +53,20 @@ public class Relay {
     private final Pool pool;
     private final Publisher publisher;
     private final Context context;
+    private final Consumer<LateSend> lateSends;
+    private final Duration timeout;
     private final AtomicInteger wakeUps = new AtomicInteger();
     private final Underway draining = new Underway();
     private final Reading waiting = new Reading("selexor.outbox.backlog", "Events that Kafka does not have yet");
 
-    Relay(Vertx vertx, Pool pool, Publisher publisher) {
+    Relay(
+            Vertx vertx,
+            Pool pool,
+            Publisher publisher,
+            Event<LateSend> lateSends,
+            @ConfigProperty(name = "selexor.database.timeout") Duration timeout) {
+        this.lateSends = lateSends::fire;
+        this.timeout = timeout;
         this.pool = pool;
         this.publisher = publisher;
         this.context = Contexts.fresh(vertx);
@@ -80,7 +105,7 @@ public class Relay {
     private void drain() {
         int answered = wakeUps.get();
         pool.withConnection(this::relayBatch)
-                .onFailure(failure -> Log.warnf("Events are waiting in the outbox: %s", failure.getMessage()))
+                .recover(this::afterFailure)
                 .otherwise(0)
                 .onSuccess(sent -> {
                     if (sent == BATCH || wakeUps.addAndGet(-answered) > 0) {
@@ -91,25 +116,34 @@ public class Relay {
                 });
     }
 
+    private Future<Integer> afterFailure(Throwable failure) {
+        Log.warnf("Events are waiting in the outbox: %s", failure);
+        return Outages.sqlState(failure).equals(Optional.of(QUERY_CANCELLED))
+                ? pool.withConnection(
+                                connection -> connection.preparedQuery(EVICT).execute(Tuple.of(timeout.toMillis())))
+                        .map(0)
+                : Future.succeededFuture(0);
+    }
+
     /** The first three statements travel together. The rows stay unless Kafka has taken them all. */
     private Future<Integer> relayBatch(SqlConnection connection) {
         Future<?> begun = connection.query("begin").execute();
         Future<?> locked = connection.preparedQuery(LOCK).execute();
         Future<RowSet<Row>> taken = connection.preparedQuery(TAKE).execute();
+        var batch = new ArrayList<Envelope>();
         return Future.join(begun, locked, taken)
-                .compose(all -> send(taken.result()))
+                .compose(all -> {
+                    taken.result()
+                            .forEach(row ->
+                                    batch.add(new Envelope(row.getString(0), row.getString(1), row.getString(2))));
+                    return Future.fromCompletionStage(publisher.sendAll(batch).subscribeAsCompletionStage(), context);
+                })
                 .transform(sent -> connection
                         .query(sent.succeeded() ? "commit" : "rollback")
                         .execute()
+                        .onFailure(sessionLost -> lateSends.accept(new LateSend(batch)))
                         .compose(ended -> sent.succeeded()
-                                ? Future.succeededFuture(sent.result())
+                                ? Future.succeededFuture(batch.size())
                                 : Future.failedFuture(sent.cause())));
-    }
-
-    private Future<Integer> send(RowSet<Row> rows) {
-        var envelopes = new ArrayList<Envelope>();
-        rows.forEach(row -> envelopes.add(new Envelope(row.getString(0), row.getString(1), row.getString(2))));
-        return Future.fromCompletionStage(publisher.sendAll(envelopes).subscribeAsCompletionStage(), context)
-                .map(envelopes.size());
     }
 }

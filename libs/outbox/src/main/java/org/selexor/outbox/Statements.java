@@ -4,15 +4,16 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.Tuple;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Publisher;
@@ -49,12 +50,12 @@ public class Statements {
 
     /** Fails with {@link Unavailable} in an outage. */
     public <T> Uni<List<T>> query(String sql, Function<Row, T> read, Object... parameters) {
-        return Outages.report(execute(sql, read, parameters));
+        return Outages.report(execute(sql, parameters)).map(rows -> each(rows, read));
     }
 
     /** The same, waiting out an outage. */
     public <T> Uni<List<T>> queryPatiently(String sql, Function<Row, T> read, Object... parameters) {
-        return Outages.outwait(execute(sql, read, parameters));
+        return Outages.outwait(execute(sql, parameters)).map(rows -> each(rows, read));
     }
 
     /** Fails with {@link Unavailable} in an outage. */
@@ -107,13 +108,18 @@ public class Statements {
     }
 
     /** Not by the pool's own query methods: those leave a timer behind when connecting fails, and time out in a way of their own. */
-    private <T> Uni<List<T>> execute(String sql, Function<Row, T> read, Object[] parameters) {
+    private Uni<RowSet<Row>> execute(String sql, Object[] parameters) {
         return Uni.createFrom()
                 .emitter(emitter -> Contexts.fresh(vertx)
-                        .runOnContext(start -> pool.withConnection(connection -> connection
-                                        .preparedQuery(sql)
-                                        .collecting(Collectors.mapping(read, Collectors.toList()))
-                                        .execute(Tuple.wrap(parameters)))
-                                .onComplete(rows -> emitter.complete(rows.value()), emitter::fail)));
+                        .runOnContext(start -> pool.withConnection(connection ->
+                                        connection.preparedQuery(sql).execute(Tuple.wrap(parameters)))
+                                .onComplete(emitter::complete, emitter::fail)));
+    }
+
+    /** Rows are read once the statement has succeeded, so that one which cannot be read is not taken for an outage. */
+    private static <T> List<T> each(RowSet<Row> rows, Function<Row, T> read) {
+        var values = new ArrayList<T>(rows.size());
+        rows.forEach(row -> values.add(read.apply(row)));
+        return values;
     }
 }

@@ -1,5 +1,7 @@
 package org.selexor.outbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vertx.core.Vertx;
@@ -9,7 +11,9 @@ import io.vertx.sqlclient.PoolOptions;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.selexor.model.http.Unavailable;
@@ -25,16 +29,24 @@ class StatementsTest {
     @Test
     void aDatabaseThatGivesNoConnectionInTimeIsAnOutage() throws IOException {
         try (var silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Pool pool = Pool.pool(
-                    vertx,
-                    new PgConnectOptions()
-                            .setHost(silent.getInetAddress().getHostAddress())
-                            .setPort(silent.getLocalPort()),
-                    new PoolOptions().setConnectionTimeout(1));
+            Pool pool = new PoolWithDeadlines(Duration.ofSeconds(1))
+                    .create(
+                            vertx,
+                            List.of(new PgConnectOptions()
+                                    .setHost(silent.getInetAddress().getHostAddress())
+                                    .setPort(silent.getLocalPort())),
+                            new PoolOptions());
             var statements = new Statements(vertx, pool, null, null);
 
             assertThatThrownBy(() -> statements.update("select 1").await().atMost(Duration.ofSeconds(60)))
                     .isInstanceOf(Unavailable.class);
+            try (Socket handshake = silent.accept()) {
+                handshake.setSoTimeout(60_000);
+                assertThat(handshake.getInputStream().readAllBytes())
+                        .as("all that came before the client hung up")
+                        .asString(UTF_8)
+                        .contains("statement_timeout");
+            }
         }
     }
 }

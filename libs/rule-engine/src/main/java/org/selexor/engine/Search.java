@@ -137,6 +137,7 @@ final class Search {
                 vessel.ports(),
                 new TreeMap<>(node.attributes()),
                 null,
+                null,
                 null);
     }
 

@@ -58,6 +58,7 @@ final class Agenda {
         return next.done(
                 trouble.isPresent() && next.phase != Phase.WAITING ? Status.DEGRADED : status(next),
                 trouble.orElse(next.shortfall),
+                Waits.of(next).orElse(null),
                 dueAt(next).orElse(null));
     }
 
@@ -105,7 +106,8 @@ final class Agenda {
             // A repair goes by what the last check found, so that comes first.
             if (renew || hasCome(next, next.checkAt)) {
                 next.renewAsked = false;
-                next.issue((id, credential) -> new Job.Check(id, credential, next.wantedRequest(), next.groups, renew));
+                next.issue((id, credential) ->
+                        new Job.Check(id, credential, next.wantedRequest(), next.groups, renew, next.checkAt));
             } else if (mayRepair(next) && hasCome(next, next.repairAt)) {
                 List<VesselHandle> unfit =
                         next.unfit.stream().map(Unfit::handle).toList();
@@ -140,6 +142,7 @@ final class Agenda {
 
     private static Optional<Instant> dueAt(Draft next) {
         var times = new ArrayList<Instant>();
+        Waits.overdueAt(next).ifPresent(times::add);
         if (next.phase == Phase.HOLDING && next.keepUntil != null) {
             times.add(next.keepUntil);
         }
@@ -162,8 +165,7 @@ final class Agenda {
     }
 
     private static Optional<Explanation> trouble(Draft next) {
-        boolean hasWork = next.isKept() || next.phase == Phase.WAITING || next.renewAsked || !next.leaving.isEmpty();
-        if (next.lockedOutAt != null && hasWork) {
+        if (next.lockedOutAt != null && next.hasWork()) {
             return Optional.of(LOCKED_OUT);
         }
         if (next.isKept() && next.phase == Phase.HOLDING && next.missing() <= 0) {
@@ -193,7 +195,7 @@ final class Agenda {
                 "It ended as " + status.wireName() + "."
                         + (status == Status.FAILED && why != null ? " " + why.message() : ""));
         next.credential = null;
-        return next.done(status, why, null);
+        return next.done(status, why, null, null);
     }
 
     static boolean hasCome(Draft next, @Nullable Instant time) {

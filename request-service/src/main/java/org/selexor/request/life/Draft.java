@@ -20,6 +20,7 @@ import org.selexor.model.request.HistoryEntry;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
+import org.selexor.model.request.Wait;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
@@ -107,6 +108,11 @@ final class Draft {
         return before.request().keepFor() != null;
     }
 
+    /** Whether it needs the Clearinghouse for more than routine checks. */
+    boolean hasWork() {
+        return isKept() || phase == Phase.WAITING || renewAsked || !leaving.isEmpty();
+    }
+
     /** What it holds, less what is on its way out. */
     List<Group> staying() {
         return Group.keeping(groups, vessel -> !leaving.contains(vessel.handle()));
@@ -136,13 +142,13 @@ final class Draft {
 
     void issue(BiFunction<JobId, SealedCredential, Job> make) {
         Job job = make.apply(new JobId(before.user(), before.id(), ++jobs), requireNonNull(credential));
-        running = new Running(job, 0, false);
+        running = new Running(job, 0, false, now, null);
         jobsIssued.add(job);
     }
 
     void abortAcquiring() {
         if (running != null && running.job() instanceof Job.Acquire job && !running.aborted()) {
-            running = new Running(job, running.step(), true);
+            running = running.abort();
             jobsIssued.add(new Job.Abort(job.id(), job.credential()));
         }
     }
@@ -164,8 +170,8 @@ final class Draft {
         history.add(new HistoryEntry(now, kind, message));
     }
 
-    Change done(Status status, @Nullable Explanation explanation, @Nullable Instant dueAt) {
-        RequestState shown = before.changedTo(status, groups, explanation, keepUntil, now);
+    Change done(Status status, @Nullable Explanation explanation, @Nullable Wait wait, @Nullable Instant dueAt) {
+        RequestState shown = before.changedTo(status, groups, explanation, wait, keepUntil, now);
         var events = new ArrayList<Event>(shown.version() == before.version() ? List.of() : List.of(shown));
         events.addAll(jobsIssued);
         var upkeep = new Upkeep(

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.selexor.model.Digests;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Explanation.Reason;
 import org.selexor.model.request.Group;
@@ -53,9 +54,13 @@ final class Results {
         Job job = running.job();
         if (result instanceof JobResult.Progress progress) {
             if (progress.step() > running.step()) {
-                next.running = new Running(job, progress.step(), running.aborted());
+                next.running = running.at(progress.step());
                 next.groups = progress.groups();
             }
+            return;
+        }
+        if (result instanceof JobResult.Delayed delay) {
+            next.running = running.delayedBy(delay);
             return;
         }
         next.running = null;
@@ -190,7 +195,7 @@ final class Results {
         if (confirmed == null) {
             next.renewalUnconfirmed |= result.renewSent();
             next.renewAsked |= refusedLogin(next, job, result.failure()) && job.renew();
-            next.checkAt = next.now.plus(Collections.min(List.of(AFTER_NO_ANSWER, next.policy.checkEvery())));
+            next.checkAt = beat(next, Collections.min(List.of(AFTER_NO_ANSWER, next.policy.checkEvery())));
             if (job.renew()) {
                 next.renewAt = next.checkAt;
                 renewalFailed(next, requireNonNull(result.failure()));
@@ -304,11 +309,22 @@ final class Results {
     }
 
     private static void scheduleCheck(Draft next) {
-        Instant usual = next.now.plus(next.policy.checkEvery());
+        Instant usual = beat(next, next.policy.checkEvery());
         next.checkAt = next.firstExpiry()
                 .map(expiry -> Collections.max(List.of(expiry, next.now)).plusSeconds(1))
                 .filter(usual::isAfter)
                 .orElse(usual);
+    }
+
+    /**
+     * A time about one period from now. All of a user's requests keep the same beat, so that their checks can share one
+     * call to the Clearinghouse, and different users keep different ones.
+     */
+    private static Instant beat(Draft next, Duration period) {
+        long millis = Math.max(1, period.toMillis());
+        long earliest = next.now.toEpochMilli() + (millis + 1) / 2;
+        long offset = Long.parseLong(Digests.hex(12, next.before.user()), 16);
+        return Instant.ofEpochMilli(earliest + Math.floorMod(offset - earliest, millis));
     }
 
     private static Instant halfway(Draft next) {

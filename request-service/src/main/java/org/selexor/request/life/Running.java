@@ -1,10 +1,28 @@
 package org.selexor.request.life;
 
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.work.Job;
+import org.selexor.model.work.JobResult;
 
 /**
  * The one job that a request has under way.
  *
  * @param step the last progress heard of it
+ * @param issuedAt null for a job that release 0.1.0 issued
+ * @param delay the latest word on what holds it up
  */
-public record Running(Job job, int step, boolean aborted) {}
+public record Running(
+        Job job, int step, boolean aborted, @Nullable Instant issuedAt, JobResult.@Nullable Delayed delay) {
+    Running at(int newStep) {
+        return new Running(job, newStep, aborted, issuedAt, delay);
+    }
+
+    Running abort() {
+        return new Running(job, step, true, issuedAt, delay);
+    }
+
+    Running delayedBy(JobResult.Delayed news) {
+        return delay == null || news.at().isAfter(delay.at()) ? new Running(job, step, aborted, issuedAt, news) : this;
+    }
+}

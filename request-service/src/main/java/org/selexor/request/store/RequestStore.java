@@ -2,8 +2,10 @@ package org.selexor.request.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -19,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Traces;
 import org.selexor.model.Json;
+import org.selexor.model.Topic;
 import org.selexor.outbox.Columns;
+import org.selexor.outbox.LateSend;
 import org.selexor.outbox.Statements;
+import org.selexor.request.life.Change;
 import org.selexor.request.life.Life;
 
 /**
@@ -148,6 +153,15 @@ public class RequestStore {
                     }
                     return overtaken;
                 });
+    }
+
+    /** A repeat that came last would be all that compaction keeps, so the present state follows it. */
+    void onLateSend(@Observes LateSend late) {
+        apply(late.keysOn(Topic.REQUESTS).stream()
+                        .map(id -> Edit.of(id, life -> new Change(life, List.of(life.shown()))))
+                        .toList())
+                .subscribe()
+                .with(done -> {}, failure -> Log.error("Requests were not published again", failure));
     }
 
     /** The ids of the user's requests that have not ended. */

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestSpec.Mode;
 import org.selexor.model.request.Status;
+import org.selexor.model.request.Wait;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Command;
@@ -80,6 +82,7 @@ class LifecycleTest {
                                 "home",
                                 null,
                                 Map.of(),
+                                null,
                                 null,
                                 until))
                         .toList()));
@@ -445,5 +448,55 @@ class LifecycleTest {
                 .extracting(HistoryEntry::kind)
                 .startsWith(Kind.ACCEPTED)
                 .endsWith(Kind.RELEASING);
+    }
+
+    @Test
+    void saysWhatItsJobWaitsForUntilThatEnds() {
+        submit(Mode.ALL_OR_NOTHING, null, null);
+        assertThat(life.shown().waitingOn()).isNull();
+
+        at(life.dueAt());
+        assertThat(life.shown().waitingOn())
+                .extracting(Wait::cause, Wait::since)
+                .containsExactly(Wait.Cause.ACQUISITION_SERVICE, START);
+
+        var earlier = new JobResult.Delayed(job().id(), tick(), new Wait(Wait.Cause.CATALOG, START, "Catalog."));
+        var later =
+                new JobResult.Delayed(job().id(), tick(), new Wait(Wait.Cause.CLEARINGHOUSE, now, "Clearinghouse."));
+        Stream.of(earlier, later, earlier).forEach(this::deliver);
+        assertThat(life.shown().waitingOn()).isEqualTo(later.waitingOn());
+
+        acquired(null, "a", "b");
+        assertThat(life.shown().waitingOn()).isNull();
+    }
+
+    @Test
+    void aSlowRoutineCheckShowsOnlyOnceAReleaseIsQueuedBehindIt() {
+        fulfil(null);
+        at(life.dueAt());
+        var wait = new Wait(Wait.Cause.CLEARINGHOUSE, now, "Clearinghouse.");
+        deliver(new JobResult.Delayed(job().id(), tick(), wait));
+        assertThat(life.shown().waitingOn()).isNull();
+
+        cancel();
+        assertThat(life.shown().waitingOn()).isEqualTo(wait);
+    }
+
+    @Test
+    void oneUsersRequestsAreCheckedTogetherOnceAPeriod() {
+        var due = new TreeSet<Instant>();
+        for (int second = 0; second < 60; second++) {
+            now = START.plusSeconds(second);
+            fulfil(null);
+            assertThat(life.dueAt()).isBetween(now.plusSeconds(30), now.plusSeconds(90));
+            due.add(life.dueAt());
+        }
+        assertThat(due).isSubsetOf(due.first(), due.first().plusSeconds(60));
+
+        at(life.dueAt());
+        assertThat(((Job.Check) job()).dueAt()).isEqualTo(now);
+        now = now.plusSeconds(3);
+        checked(holding("a", "b"));
+        assertThat(life.dueAt()).isEqualTo(now.plusSeconds(57));
     }
 }

@@ -30,7 +30,8 @@ final class ProgressLine implements Consumer<RequestState>, AutoCloseable {
     @Override
     public synchronized void accept(RequestState request) {
         String before = text;
-        text = request.status().wireName() + ", " + Report.held(request) + " vessels";
+        text = request.status().wireName() + ", " + Report.held(request) + " vessels"
+                + Report.waitOf(request).map(wait -> ". " + wait).orElse("");
         if (live) {
             draw();
         } else if (!text.equals(before)) {

@@ -22,10 +22,18 @@ final class Report {
         out.println(
                 "Request  " + request.id() + " (" + request.status().wireName() + ", " + held(request) + " vessels)");
         out.println("Asked    " + Table.printable(request.text()));
+        waitOf(request).ifPresent(wait -> out.println("Held up  " + wait));
         if (request.keepUntil() != null && !request.status().ended()) {
             out.println("Kept to  " + request.keepUntil().truncatedTo(ChronoUnit.SECONDS));
         }
         print(request.groups(), request.explanation(), out);
+    }
+
+    /** What it is held up by, and since when. */
+    static Optional<String> waitOf(RequestState request) {
+        return Optional.ofNullable(request.waitingOn())
+                .map(wait -> Table.printable(wait.message()) + " Since "
+                        + wait.since().truncatedTo(ChronoUnit.SECONDS) + ".");
     }
 
     /** Such as "2 of 3". */
@@ -47,7 +55,9 @@ final class Report {
                         vessel.host() == null || vessel.port() == null
                                 ? vessel.host()
                                 : vessel.host() + ":" + vessel.port() + ":" + vessel.name(),
-                        vessel.state() == null ? null : vessel.state().wireName(),
+                        vessel.condition() != null
+                                ? vessel.condition().wireName()
+                                : vessel.state() == null ? null : vessel.state().wireName(),
                         vessel.expiresAt());
             }
         }

@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
             LoginCommand.class,
             Logout.class,
             TopicsCommand.class,
+            DeadLettersCommand.class,
             Completion.class,
             CommandLine.HelpCommand.class
         },

@@ -12,6 +12,7 @@ import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
+import org.selexor.model.request.Wait;
 
 class ProgressLineTest {
     private static String shown(boolean live) {
@@ -22,14 +23,18 @@ class ProgressLineTest {
         try (var line = new ProgressLine(new PrintWriter(text), live)) {
             line.accept(accepted);
             line.accept(accepted);
-            line.accept(accepted.changedTo(Status.WORKING, accepted.groups(), null, null, Instant.EPOCH));
+            line.accept(accepted.changedTo(Status.WORKING, accepted.groups(), null, null, null, Instant.EPOCH));
+            var wait = new Wait(Wait.Cause.CATALOG, Instant.EPOCH, "Waiting for the catalog.");
+            line.accept(accepted.changedTo(Status.WORKING, accepted.groups(), null, wait, null, Instant.EPOCH));
         }
         return text.toString();
     }
 
     @Test
     void aPipeGetsOnePlainLineForEachChange() {
-        assertThat(shown(false)).isEqualTo("accepted, 0 of 3 vessels\nworking, 0 of 3 vessels\n");
+        assertThat(shown(false))
+                .isEqualTo(
+                        "accepted, 0 of 3 vessels\nworking, 0 of 3 vessels\nworking, 0 of 3 vessels. Waiting for the catalog. Since 1970-01-01T00:00:00Z.\n");
     }
 
     @Test

@@ -12,6 +12,7 @@ public final class Behaviour {
     private Duration lease = Duration.ofHours(4);
     private Duration renewal = Duration.ofDays(7);
     private Duration cleanup = Duration.ofSeconds(5);
+    private Duration reset = Duration.ofSeconds(2);
     private boolean loggingDefect = true;
     private boolean html;
 
@@ -24,6 +25,7 @@ public final class Behaviour {
             case "lease" -> lease = duration(name, value);
             case "renewal" -> renewal = duration(name, value);
             case "cleanup" -> cleanup = duration(name, value);
+            case "reset" -> reset = duration(name, value);
             case "logging-defect" -> loggingDefect = flag(name, value);
             case "html" -> html = flag(name, value);
             default ->
@@ -80,6 +82,11 @@ public final class Behaviour {
     /** The time between two passes that wipe released vessels. */
     public Duration cleanup() {
         return cleanup;
+    }
+
+    /** The time from the removal of a user's key to that of their files and programs. */
+    public Duration reset() {
+        return reset;
     }
 
     /** Whether internal errors arrive as fault 1, as from the newest server, instead of 100. */

@@ -2,6 +2,7 @@ package org.selexor.simulator;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.xmlrpc.MethodCall;
 import org.selexor.simulator.advertise.Announcer;
@@ -53,6 +54,15 @@ final class Controls {
                         Mishaps.Mishap.valueOf(arguments.get(2).toUpperCase(Locale.ROOT)));
             case "is_holding/1" -> {
                 return mishaps.isHolding(arguments.get(0));
+            }
+            case "unwiped_grants/0" -> {
+                return testbed.leases().unwipedGrants().stream()
+                        .map(grant -> Map.of(
+                                "handle", grant.handle(), "user", grant.user(), "previous_user", grant.previousUser()))
+                        .toList();
+            }
+            case "count_calls/2" -> {
+                return mishaps.callsOf(arguments.get(0), arguments.get(1));
             }
             case "let_go/1" -> mishaps.letGo(arguments.get(0));
             case "resplit/1" -> {

@@ -112,7 +112,7 @@ public final class Simulator extends AbstractVerticle {
 
     private void cleanUpLater() {
         vertx.setTimer(Math.max(1, behaviour.cleanup().toMillis()), id -> {
-            if (testbed.cleanUp()) {
+            if (testbed.cleanUp(behaviour.reset())) {
                 ledger.saveWhole(context)
                         .onFailure(failure -> System.err.println("The ledger was not saved: " + failure));
             }

@@ -90,10 +90,10 @@ class OtherServersTest {
         assertVesselsAsRecorded("getvessels-one-taken");
 
         simulator.control("set_condition", node('A'), "inactive");
-        simulator.testbed.cleanUp();
+        simulator.testbed.cleanUp(Duration.ZERO);
         assertVesselsAsRecorded("getvessels-one-taken");
         simulator.control("set_condition", node('A'), "healthy");
-        simulator.testbed.cleanUp();
+        simulator.testbed.cleanUp(Duration.ZERO);
         assertVesselsAsRecorded("getvessels-after-cleanup");
     }
 

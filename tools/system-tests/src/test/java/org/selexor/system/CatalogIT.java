@@ -52,7 +52,9 @@ class CatalogIT {
                 "--set=selexor.catalog.offline-after=2",
                 "--set=selexor.catalog.retention=30s",
                 "--set=selexor.catalog.timeout=20s",
-                "--set=simulator.cleanup=100ms");
+                "--set=selexor.catalog.wipe-margin=2s",
+                "--set=simulator.reset=1500ms",
+                "--set=simulator.cleanup=2s");
         stack.up();
     }
 
@@ -160,6 +162,9 @@ class CatalogIT {
         eventually()
                 .until(() ->
                         Topics.isConsumed(stack, Topic.OBSERVATIONS, "selexor.vessel-catalog-service.observations"));
+        eventually()
+                .until(() ->
+                        operator.get("/vessels").json().findValues("condition").isEmpty());
         pass();
         awaitTheTopicHoldsTheCatalog();
         JsonNode vessels = operator.get("/vessels").expect(200);
@@ -186,6 +191,34 @@ class CatalogIT {
         eventually()
                 .until(() -> pass() != null
                         && outcome("2 vessels in Iceland; sharing nodes").equals("found"));
+    }
+
+    @Test
+    void aReleasedVesselGoesToWhoWaitsOnlyOnceItIsWipedAndWithNoPass() {
+        String all = operator.get("/vessels?country=AU").json().path("total") + " vessels in Australia; sharing nodes";
+        String held = operator.ask(all);
+        String id = each(operator.outcome(held, "fulfilled"), "id").get(0);
+        Client next = stack.user(2);
+        String waiting = next.ask("1 vessel in Australia; wait up to 1 hour");
+        assertThat(next.outcome(waiting, "waiting").at("/waitingOn/cause").asText())
+                .isEqualTo("vessels");
+        JsonNode lastPass = pass().at("/last/number");
+
+        operator.release(held);
+        eventually()
+                .until(() -> Topics.read(stack, Topic.VESSELS).stream()
+                        .anyMatch(record -> record.value() != null
+                                && record.value().contains(id)
+                                && record.value().contains("\"cleaning\"")));
+        next.awaitStatus(waiting, "fulfilled");
+        next.release(waiting);
+        // One that does not wait is not failed for the wipe's sake.
+        String again = operator.ask(all);
+        operator.outcome(again, "fulfilled");
+        operator.release(again);
+
+        assertThat((List<?>) stack.control("unwiped_grants")).isEmpty();
+        assertThat(operator.get("/catalog").json().at("/last/number")).isEqualTo(lastPass);
     }
 
     @Test

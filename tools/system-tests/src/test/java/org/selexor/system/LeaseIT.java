@@ -5,12 +5,14 @@ import static org.selexor.system.harness.Client.each;
 import static org.selexor.system.harness.Client.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.selexor.model.Topic;
+import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
 import org.selexor.system.harness.Topics;
@@ -41,12 +44,16 @@ class LeaseIT {
                 BR,Recife,-8.05,-34.88,4
                 CA,Toronto,43.65,-79.38,1
                 IN,Pune,18.52,73.86,8
-                ES,Madrid,40.42,-3.70,2""",
+                ES,Madrid,40.42,-3.70,2
+                IS,Reykjavik,64.15,-21.94,1
+                IT,Rome,41.90,12.50,8""",
                 "--set=selexor.requests.check-every=1s",
                 "--set=selexor.requests.repair-pause=1s",
                 "--set=selexor.catalog.refresh=2s",
                 "--set=selexor.catalog.offline-after=1",
                 "--set=selexor.gateway.login-memory=1h",
+                "--set=selexor.catalog.wipe-margin=1s",
+                "--set=simulator.reset=500ms",
                 "--set=simulator.cleanup=100ms");
         stack.up();
     }
@@ -60,6 +67,7 @@ class LeaseIT {
     void restoreTheClearinghouse() {
         Map.of("lease", "4h", "latency", "50ms", "html", "false")
                 .forEach((name, value) -> stack.control("set", name, value));
+        assertThat((List<?>) stack.control("unwiped_grants")).isEmpty();
     }
 
     private static JsonNode awaitRepair(Client user, String path, List<String> lost) {
@@ -294,5 +302,80 @@ class LeaseIT {
 
         assertThat(each(user.outcome(path, "fulfilled"), "handle")).isEqualTo(user.held());
         user.release(path);
+    }
+
+    @Test
+    void aReplicaWhoseCatalogLagsDoesNotHandOnAUsedVessel() throws IOException {
+        Client first = stack.user(6);
+        Client next = stack.user(7);
+        String path;
+        stack.signal("vessel-catalog-service", "STOP");
+        try {
+            String used = first.ask("1 vessel in Iceland");
+            first.outcome(used, "fulfilled");
+            first.release(used);
+            // All that the new process knows of the vessel is the catalog's word that it is free.
+            stack.restart("acquisition-service");
+            path = next.ask("1 vessel in Iceland");
+            awaitWait(next, path, "cleaning");
+            assertThat(next.held()).isEmpty();
+        } finally {
+            stack.signal("vessel-catalog-service", "CONT");
+        }
+        assertThat(next.outcome(path, "fulfilled").has("waitingOn")).isFalse();
+        next.release(path);
+    }
+
+    private static JsonNode awaitWait(Client user, String path, String cause) {
+        return eventually()
+                .until(
+                        () -> user.get(path).json().path("waitingOn"),
+                        wait -> wait.path("cause").asText().equals(cause));
+    }
+
+    @Test
+    void aStuckRequestSaysWhatItWaitsForAndSinceWhen() {
+        Client user = stack.user(0);
+        Instant before = Instant.now().minusMillis(1);
+        String stuck = stack.holdingTheCall(user, () -> user.ask("1 vessel in Italy"));
+        Instant calling = Instant.now();
+        String behind = user.ask("1 vessel in Italy");
+        try {
+            assertThat(Instant.parse(awaitWait(user, stuck, "clearinghouse")
+                            .path("since")
+                            .asText()))
+                    .isBetween(before, calling);
+            awaitWait(user, behind, "earlier_job");
+            assertThat(Cli.run("status", "--data", stack.data().toString()).out())
+                    .containsPattern(
+                            "Held up  Waiting for an earlier job of yours, which waits for the Clearinghouse. Since 2\\S+Z\\.");
+            assertThat(Cli.run("list", "--data", stack.data().toString()).out()).contains("clearinghouse since 2");
+        } finally {
+            stack.letGo(user);
+        }
+        for (String path : List.of(stuck, behind)) {
+            assertThat(user.outcome(path, "fulfilled").has("waitingOn")).isFalse();
+            user.release(path);
+        }
+    }
+
+    @Test
+    void allOfAUsersRequestsAreCheckedWithOneCall() {
+        Client user = stack.user(8);
+        List<String> paths = IntStream.range(0, 6)
+                .mapToObj(n -> user.ask("1 vessel in Italy"))
+                .toList();
+        paths.forEach(path -> user.outcome(path, "fulfilled"));
+        IntSupplier calls = () -> (Integer) stack.control("count_calls", "user8", "get_resource_info");
+
+        Instant begun = Instant.now();
+        int before = calls.getAsInt();
+        int made = eventually().until(() -> calls.getAsInt() - before, count -> count >= 10);
+
+        assertThat(made)
+                .as("calls, at one check a second")
+                .isLessThanOrEqualTo(
+                        3 + (int) Duration.between(begun, Instant.now()).toSeconds());
+        paths.forEach(user::release);
     }
 }

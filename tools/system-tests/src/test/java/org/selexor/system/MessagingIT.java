@@ -6,6 +6,8 @@ import static org.selexor.system.harness.Client.MAIN_JOB;
 import static org.selexor.system.harness.Client.each;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,7 @@ import org.selexor.model.Json;
 import org.selexor.model.Topic;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.work.Command;
+import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
 import org.selexor.system.harness.Topics;
@@ -81,7 +85,104 @@ class MessagingIT {
                                 record.headers().lastHeader("dead-letter-topic").value())
                         .asString(UTF_8)
                         .isEqualTo("selexor.commands"));
-        user.release(next);
+        assertAGoodDeadLetterCanBeReplayed(next);
+    }
+
+    /** As release 0.1.0 left them in an outage under TLS. */
+    private void assertAGoodDeadLetterCanBeReplayed(String path) {
+        String id = path.substring("/requests/".length());
+        Command.Submit submit = Topics.read(stack, Topic.COMMANDS).stream()
+                .filter(record -> record.value().contains(id))
+                .map(record -> (Command.Submit) Json.MAPPER.convertValue(
+                        Json.read(record.value(), JsonNode.class).path("data"), Command.class))
+                .findFirst()
+                .orElseThrow();
+        var letter = new ProducerRecord<>(
+                Topic.DEAD_LETTERS.topicName(),
+                submit.key(),
+                Json.write(Map.of(
+                        "data", Json.MAPPER.valueToTree(new Command.Cancel(id, submit.credential(), Instant.now())))));
+        letter.headers().add("dead-letter-topic", Topic.COMMANDS.topicName().getBytes(UTF_8));
+        Topics.write(stack, List.of(letter));
+
+        Cli.Result listed = deadLetters();
+        assertThat(listed.out())
+                .hasLineCount(7)
+                .containsPattern("(?m)^5 .* selexor.commands +user5 +cancel +" + id)
+                .doesNotContain(submit.credential().sealedKey());
+        assertThat(deadLetters("--replay=5,99"))
+                .isEqualTo(new Cli.Result(2, "", "selexor: 99: there is no dead letter with this id.\n"));
+        assertThat(deadLetters("--replay=5", "--json").out()).contains("\"replayed\" : true");
+        user.awaitStatus(path, "released");
+        assertThat(deadLetters().out()).hasLineCount(6).doesNotContain(id);
+    }
+
+    private Cli.Result deadLetters(String... options) {
+        return Cli.run(
+                Stream.concat(Stream.of("dead-letters", "--data", stack.data().toString()), Stream.of(options))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void theServerTakesTheOutboxLockFromAFrozenReplica() throws Exception {
+        String holders =
+                "select pid from pg_locks where locktype = 'advisory' and granted and database = (select oid from pg_database where datname = current_database())";
+        String path = user.submit(MAIN_JOB);
+        JsonNode request = user.outcome(path, "fulfilled");
+        // The relay keeps the lock for as long as Kafka does not answer. Its event is out of date, as if another
+        // replica had sent on.
+        String stale = Topics.read(stack, Topic.REQUESTS).stream()
+                        .filter(record -> record.key().equals(request.path("id").asText()))
+                        .findFirst()
+                        .orElseThrow()
+                        .value()
+                + " ";
+        stack.signal("kafka", "STOP");
+        try {
+            stack.query(
+                    "request-service",
+                    "insert into outbox (topic, key, json) values ('selexor.requests', '%s', $$%s$$) returning id"
+                            .formatted(request.path("id").asText(), stale));
+            Client.eventually().until(() -> {
+                stack.signal("request-service", "CONT");
+                stack.signal("request-service", "STOP");
+                return !stack.query(
+                                "request-service",
+                                holders
+                                        + " and pid in (select pid from pg_stat_activity where backend_xid is not null)")
+                        .isEmpty();
+            });
+            Client.eventually()
+                    .until(() -> stack.query("request-service", holders).isEmpty());
+        } finally {
+            stack.signal("kafka", "CONT");
+            stack.signal("request-service", "CONT");
+        }
+        Client.eventually()
+                .untilAsserted(() -> assertThat(Topics.read(stack, Topic.REQUESTS))
+                        .filteredOn(
+                                record -> record.key().equals(request.path("id").asText()))
+                        .extracting(ConsumerRecord::value)
+                        .contains(stale)
+                        .last()
+                        .isNotEqualTo(stale));
+        user.release(path);
+    }
+
+    /** The server has no time-out for a session to which it is writing, and this one stands for such. */
+    @Test
+    void aReplicaEndsASessionThatHoldsTheOutboxLockForTooLong() throws Exception {
+        try (Connection stuck = stack.connect("request-service");
+                Statement statement = stuck.createStatement()) {
+            statement.execute("set application_name = selexor");
+            stuck.setAutoCommit(false);
+            statement.execute("select pg_advisory_xact_lock(hashtext('outbox'))");
+
+            String path = user.submit(MAIN_JOB);
+            user.outcome(path, "fulfilled");
+            assertThat(stuck.isValid(10)).isFalse();
+            user.release(path);
+        }
     }
 
     @Test

@@ -2,10 +2,15 @@ package org.selexor.catalog.node;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.catalog.NodeDetails;
+import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
@@ -33,11 +38,11 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 seen.vessels().stream().map(KnownVessel::first).toList());
     }
 
-    public KnownNode seen(Sighting seen) {
+    public KnownNode seen(Sighting seen, Instant now, Trust trust) {
         List<KnownVessel> merged = seen.vessels().stream()
-                .map(now -> vessel(now.name())
-                        .map(known -> known.seen(now, seen.at()))
-                        .orElseGet(() -> KnownVessel.first(now)))
+                .map(shown -> vessel(shown.name())
+                        .map(known -> known.seen(shown.taken(), seen.at(), now, trust.wipeMargin()))
+                        .orElseGet(() -> KnownVessel.first(shown)))
                 .toList();
         return versioned(new KnownNode(
                 key,
@@ -56,18 +61,31 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 : Optional.of(versioned(new KnownNode(key, version, site, port, next, vessels)));
     }
 
-    public KnownNode observed(Observation observation, Trust trust) {
+    /** A probe between passes says nothing about uptime, which would else depend on how often a node is asked. */
+    public KnownNode reprobed(Reprobe probe, Instant now, Trust trust) {
+        Duration margin = trust.wipeMargin();
+        return withEach(vessel -> Optional.ofNullable(probe.showsAKey().get(vessel.name()))
+                .map(shown -> vessel.seen(shown, probe.began(), now, margin))
+                .orElse(vessel)
+                .backedOff(probe.began(), now, margin));
+    }
+
+    public KnownNode observed(Observation observation, Instant now, Trust trust) {
+        return withEach(vessel ->
+                vessel.name().equals(observation.handle().name()) ? vessel.observed(observation, now, trust) : vessel);
+    }
+
+    private KnownNode withEach(UnaryOperator<KnownVessel> change) {
         return versioned(new KnownNode(
-                key,
-                version,
-                site,
-                port,
-                presence,
-                vessels.stream()
-                        .map(vessel -> vessel.name().equals(observation.handle().name())
-                                ? vessel.observed(observation, trust.in(observation.fact()))
-                                : vessel)
-                        .toList()));
+                key, version, site, port, presence, vessels.stream().map(change).toList()));
+    }
+
+    /** When to ask it about the vessels that await their wipe, if there are any. */
+    public Optional<Instant> reprobeAt() {
+        return vessels.stream()
+                .flatMap(vessel -> Stream.ofNullable(vessel.wipe()))
+                .map(Wipe::probeAt)
+                .min(Comparator.naturalOrder());
     }
 
     public KnownNode nextVersion() {
@@ -83,7 +101,13 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 .map(vessel -> {
                     var handle = new VesselHandle(key, vessel.name());
                     return new NodeState.ListedVessel(
-                            handle.id(), handle, vessel.name(), vessel.ports(), shownState(vessel));
+                            handle.id(),
+                            handle,
+                            vessel.name(),
+                            vessel.ports(),
+                            shownState(vessel),
+                            shownCondition(vessel),
+                            vessel.observedAt());
                 })
                 .toList();
         Location at = site.location();
@@ -117,6 +141,10 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
         return presence.offline() ? VesselState.OFFLINE : vessel.state();
     }
 
+    private @Nullable Condition shownCondition(KnownVessel vessel) {
+        return presence.offline() ? null : vessel.condition();
+    }
+
     private KnownNode versioned(KnownNode changed) {
         return changed.outward().equals(outward()) ? changed : changed.nextVersion();
     }
@@ -131,7 +159,12 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 site.attributes(),
                 presence.history(),
                 vessels.stream()
-                        .map(vessel -> List.of(vessel.name(), vessel.ports(), shownState(vessel)))
+                        .map(vessel -> Arrays.asList(
+                                vessel.name(),
+                                vessel.ports(),
+                                shownState(vessel),
+                                shownCondition(vessel),
+                                vessel.observedAt()))
                         .toList());
     }
 }

@@ -1,44 +1,74 @@
 package org.selexor.catalog.node;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselState;
 
 /**
- * A vessel in the catalog.
+ * A vessel in the catalog. Once it has been anything but free, only a {@link Wipe} makes it free again.
  *
  * @param observedAt the time of the last {@link Observation} of it
- * @param trustedUntil a probe that began before this cannot overrule that observation
+ * @param trustedUntil a probe that began before this cannot overrule its state
  */
 public record KnownVessel(
         String name,
         List<Integer> ports,
         VesselState state,
         @Nullable Instant observedAt,
-        @Nullable Instant trustedUntil) {
-
+        @Nullable Instant trustedUntil,
+        @Nullable Wipe wipe) {
     static KnownVessel first(Sighting.SeenVessel seen) {
         return new KnownVessel(
-                seen.name(), seen.ports(), seen.taken() ? VesselState.TAKEN : VesselState.FREE, null, null);
+                seen.name(), seen.ports(), seen.taken() ? VesselState.TAKEN : VesselState.FREE, null, null, null);
     }
 
-    KnownVessel seen(Sighting.SeenVessel seen, Instant probeBegan) {
-        boolean outranked = trustedUntil != null && !probeBegan.isAfter(trustedUntil);
-        return new KnownVessel(name, seen.ports(), outranked ? state : first(seen).state, observedAt, trustedUntil);
+    KnownVessel seen(boolean showsAKey, Instant probeBegan, Instant now, Duration margin) {
+        if (trustedUntil != null && !probeBegan.isAfter(trustedUntil)) {
+            return this;
+        } else if (showsAKey) {
+            return taken(wipe == null ? null : wipe.keyShown());
+        } else if (state == VesselState.FREE) {
+            return this;
+        } else if (wipe != null && wipe.isProvedBy(probeBegan, margin)) {
+            return new KnownVessel(name, ports, VesselState.FREE, observedAt, probeBegan, null);
+        }
+        return taken(requireNonNullElse(wipe, Wipe.begun(now, margin)).keyless(now, margin));
     }
 
-    KnownVessel observed(Observation observation, Duration trust) {
-        boolean isNews = observedAt == null || observation.at().isAfter(observedAt);
-        return isNews
-                ? new KnownVessel(
-                        name,
-                        ports,
-                        observation.fact().state(),
-                        observation.at(),
-                        observation.at().plus(trust))
-                : this;
+    /** Sets the time of the next probe, if this one was due and has not ended the wipe. */
+    KnownVessel backedOff(Instant probeBegan, Instant now, Duration margin) {
+        return wipe == null
+                ? this
+                : taken(wipe.backedOff(probeBegan, now, margin).orElse(null));
+    }
+
+    /** Another machine's clock dates the observation, so it also outranks every probe that began before it arrived. */
+    KnownVessel observed(Observation observation, Instant now, Trust trust) {
+        if (observedAt != null && !observation.at().isAfter(observedAt)) {
+            return this;
+        }
+        return new KnownVessel(
+                name,
+                ports,
+                observation.fact().state(),
+                observation.at(),
+                Collections.max(List.of(now, observation.at().plus(trust.in(observation.fact())))),
+                observation.fact() == Observation.Fact.RELEASED ? Wipe.begun(now, trust.wipeMargin()) : null);
+    }
+
+    @Nullable
+    Condition condition() {
+        return wipe != null && wipe.isExpectedSoon() ? Condition.CLEANING : null;
+    }
+
+    private KnownVessel taken(@Nullable Wipe next) {
+        return new KnownVessel(name, ports, VesselState.TAKEN, observedAt, trustedUntil, next);
     }
 }

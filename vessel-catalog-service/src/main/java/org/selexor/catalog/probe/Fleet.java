@@ -1,8 +1,10 @@
 package org.selexor.catalog.probe;
 
 import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
 import java.util.Map;
 import org.selexor.catalog.node.KnownNode;
+import org.selexor.catalog.node.Reprobe;
 import org.selexor.catalog.node.Sighting;
 
 /** Where the catalog learns what exists. */
@@ -14,4 +16,7 @@ public interface Fleet {
      * @param known by key
      */
     Multi<Sighting> survey(Map<String, KnownNode> known, Progress progress);
+
+    /** Asks one node which of its vessels show a user's key. It never fails. */
+    Uni<Reprobe> reprobe(KnownNode node);
 }

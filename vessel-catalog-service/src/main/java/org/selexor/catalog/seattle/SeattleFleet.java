@@ -1,5 +1,7 @@
 package org.selexor.catalog.seattle;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -22,6 +24,7 @@ import org.selexor.catalog.address.AddressGuard;
 import org.selexor.catalog.address.Sites;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Location;
+import org.selexor.catalog.node.Reprobe;
 import org.selexor.catalog.node.Sighting;
 import org.selexor.catalog.probe.Fleet;
 import org.selexor.catalog.probe.Progress;
@@ -119,6 +122,23 @@ class SeattleFleet implements Fleet {
                         .recoverWithNull()
                         .invoke(progress.probed::incrementAndGet))
                 .merge(config.concurrency());
+    }
+
+    @Override
+    public Uni<Reprobe> reprobe(KnownNode node) {
+        return uni(() -> {
+            Instant began = Instant.now().truncatedTo(ChronoUnit.MICROS);
+            Future<VesselList> answer = guard.permits(node.site().host())
+                    ? nodes.vessels(new Address(node.site().host(), node.port()))
+                    : Future.failedFuture("outside the allowed ranges");
+            return answer.map(list -> list.acquirable(stateKey).stream()
+                            .filter(vessel -> list.nodeKey().toString().equals(node.key()))
+                            .collect(toMap(
+                                    VesselList.VesselEntry::name,
+                                    vessel -> !vessel.users().isEmpty())))
+                    .otherwise(Map.of())
+                    .map(showsAKey -> new Reprobe(node.key(), began, showsAKey));
+        });
     }
 
     private Future<Sighting> probe(Address address, Map<String, KnownNode> known, Progress progress) {

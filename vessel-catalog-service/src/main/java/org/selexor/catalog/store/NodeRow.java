@@ -58,6 +58,9 @@ class NodeRow {
     int misses;
     boolean offline;
 
+    @Nullable
+    Instant reprobeAt;
+
     private record Attributes(Map<String, String> values) {}
 
     static String idOf(String nodeKey) {
@@ -106,6 +109,7 @@ class NodeRow {
         lastProbed = node.presence().lastProbed();
         misses = node.presence().misses();
         offline = node.presence().offline();
+        reprobeAt = node.reprobeAt().orElse(null);
         return this;
     }
 }

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +22,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
+import org.selexor.catalog.node.Reprobe;
 import org.selexor.catalog.node.Sighting;
 import org.selexor.catalog.node.Trust;
 import org.selexor.messaging.Traces;
+import org.selexor.model.Topic;
 import org.selexor.model.vessel.Observation;
+import org.selexor.outbox.LateSend;
 
 /** Applies news to stored nodes, and emits the state of each that changed. */
 @ApplicationScoped
@@ -35,7 +42,7 @@ public class NodeStore {
     NodeStore(NodeTables tables, CatalogConfig config) {
         this.tables = tables;
         this.config = config;
-        this.trust = new Trust(config.withholdRefused(), config.withholdUnknown());
+        this.trust = new Trust(config.withholdRefused(), config.withholdUnknown(), config.wipeMargin());
     }
 
     /** By key. It is read a batch at a time, so that no one step holds an event loop for long. */
@@ -56,7 +63,8 @@ public class NodeStore {
             Map<String, Sighting> byKey = batch.stream().collect(toMap(Sighting::node, sighting -> sighting));
             return change(byKey.keySet(), (key, known) -> {
                 Sighting sighting = requireNonNull(byKey.get(key));
-                return known.map(node -> node.seen(sighting)).or(() -> Optional.of(KnownNode.first(sighting)));
+                return known.map(node -> node.seen(sighting, now(), trust))
+                        .or(() -> Optional.of(KnownNode.first(sighting)));
             });
         });
     }
@@ -75,15 +83,49 @@ public class NodeStore {
                 .collect(groupingBy(observation -> observation.handle().node()));
         return change(byNode.keySet(), (key, known) -> {
             for (Observation observation : requireNonNull(byNode.get(key))) {
-                known = known.map(node -> node.observed(observation, trust));
+                known = known.map(node -> node.observed(observation, now(), trust));
             }
             return known;
         });
     }
 
+    /** The nodes that are due for a probe between passes. No other replica is given them for that long. */
+    public Uni<Collection<KnownNode>> claimReprobes(int limit, Duration claimFor) {
+        Instant now = now();
+        return tables.claimReprobes(now, now.plus(claimFor), limit)
+                .chain(tables::load)
+                .map(stored -> stored.values().stream()
+                        .map(found -> found.node().orElseThrow())
+                        .toList());
+    }
+
+    /** No node may come twice. */
+    public Uni<Void> saveReprobes(List<Reprobe> probes) {
+        Map<String, Reprobe> byKey = probes.stream().collect(toMap(Reprobe::node, probe -> probe));
+        return change(
+                byKey.keySet(),
+                (key, known) -> known.map(node -> node.reprobed(requireNonNull(byKey.get(key)), now(), trust)));
+    }
+
+    /** As PostgreSQL keeps it. */
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** A repeat that came last would be all that compaction keeps. */
+    void onLateSend(@Observes LateSend late) {
+        republish(late.keysOn(Topic.VESSELS))
+                .subscribe()
+                .with(done -> {}, failure -> Log.error("Nodes were not published again", failure));
+    }
+
     /** Emits every node again, under a new version. */
     public Uni<Void> republish() {
-        return inBatches(keys(), batch -> change(batch, (key, known) -> known.map(KnownNode::nextVersion)));
+        return inBatches(keys(), this::republish);
+    }
+
+    private Uni<Void> republish(Collection<String> keys) {
+        return change(keys, (key, known) -> known.map(KnownNode::nextVersion));
     }
 
     private Multi<String> keys() {

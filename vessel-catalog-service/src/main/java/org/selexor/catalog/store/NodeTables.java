@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -50,10 +51,10 @@ class NodeTables {
             locked as (select id from nodes where id = any($1) order by id for update),
             updated as (
                 update nodes set (revision, version, host, port, country, city, city_key, latitude, longitude, node_type,
-                        reverse_name, attributes, history, last_seen, last_probed, misses, offline)
+                        reverse_name, attributes, history, last_seen, last_probed, misses, offline, reprobe_at)
                     = (next.revision, next.version, next.host, next.port, next.country, next.city, next.city_key, next.latitude,
                         next.longitude, next.node_type, next.reverse_name, next.attributes, next.history, next.last_seen,
-                        next.last_probed, next.misses, next.offline)
+                        next.last_probed, next.misses, next.offline, next.reprobe_at)
                 from next where nodes.id = any(array(select id from locked)) and nodes.id = next.id and nodes.revision = next.revision - 1
                 returning nodes.id),
             created as (insert into nodes select * from next where revision = 1 order by id on conflict do nothing returning id),
@@ -63,9 +64,17 @@ class NodeTables {
             changed as (select id from updated union all select id from created union all select id from removed),
             written as (
                 insert into vessels select * from json_populate_recordset(null::vessels, $5::text::json) where node_id in (select id from changed)
-                on conflict (id) do update set (ports, learnt_state, state, observed_at, trusted_until)
-                    = (excluded.ports, excluded.learnt_state, excluded.state, excluded.observed_at, excluded.trusted_until)),
+                on conflict (id) do update set (ports, learnt_state, state, observed_at, trusted_until,
+                        wipe_since, keyless_since, wipe_probe_at)
+                    = (excluded.ports, excluded.learnt_state, excluded.state, excluded.observed_at, excluded.trusted_until,
+                        excluded.wipe_since, excluded.keyless_since, excluded.wipe_probe_at)),
             dropped as (delete from vessels where id = any($6) and node_id in (select id from changed))""";
+
+    /** Takes at most $3 nodes that are due by $1, and puts them off until $2. Saving a node sets the time anew. */
+    private static final String CLAIM_REPROBES = """
+            update nodes set reprobe_at = $2
+            where id = any(array(select id from nodes where reprobe_at <= $1 order by reprobe_at limit $3 for update skip locked))
+            returning node_key""";
 
     /** A node as it was loaded. One that is not in the catalog has revision 0. */
     record Stored(long revision, Optional<KnownNode> node) {
@@ -85,8 +94,15 @@ class NodeTables {
         return statements.query("select node_key from nodes", row -> row.getString(0));
     }
 
+    Uni<List<String>> claimReprobes(Instant now, Instant until, int limit) {
+        return statements.query(CLAIM_REPROBES, row -> row.getString(0), Columns.time(now), Columns.time(until), limit);
+    }
+
     /** By key. */
     Uni<Map<String, Stored>> load(Collection<String> keys) {
+        if (keys.isEmpty()) {
+            return Uni.createFrom().item(Map.of());
+        }
         return statements
                 .queryPatiently(
                         LOAD,
@@ -105,6 +121,9 @@ class NodeTables {
 
     /** Publishes each node whose version has changed. Gives the keys of those that another change has overtaken. */
     Uni<List<String>> save(List<Update> updates, @Nullable String traceparent) {
+        if (updates.isEmpty()) {
+            return Uni.createFrom().item(List.of());
+        }
         var byId = new LinkedHashMap<String, Update>();
         var nodes = new ArrayList<NodeRow>();
         var vessels = new ArrayList<VesselRow>();

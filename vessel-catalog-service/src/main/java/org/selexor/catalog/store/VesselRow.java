@@ -11,6 +11,7 @@ import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.KnownVessel;
+import org.selexor.catalog.node.Wipe;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.vessel.VesselState;
 
@@ -37,8 +38,18 @@ class VesselRow {
     @Nullable
     Instant trustedUntil;
 
+    @Nullable
+    Instant wipeSince;
+
+    @Nullable
+    Instant keylessSince;
+
+    @Nullable
+    Instant wipeProbeAt;
+
     KnownVessel read() {
-        return new KnownVessel(name, List.of(ports), learntState, observedAt, trustedUntil);
+        Wipe wipe = wipeSince == null || wipeProbeAt == null ? null : new Wipe(wipeSince, keylessSince, wipeProbeAt);
+        return new KnownVessel(name, List.of(ports), learntState, observedAt, trustedUntil, wipe);
     }
 
     static VesselRow of(String nodeId, KnownNode node, KnownVessel vessel) {
@@ -51,6 +62,12 @@ class VesselRow {
         row.state = node.shownState(vessel);
         row.observedAt = vessel.observedAt();
         row.trustedUntil = vessel.trustedUntil();
+        Wipe wipe = vessel.wipe();
+        if (wipe != null) {
+            row.wipeSince = wipe.since();
+            row.keylessSince = wipe.keylessSince();
+            row.wipeProbeAt = wipe.probeAt();
+        }
         return row;
     }
 }

@@ -10,8 +10,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.NullSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.selexor.api.fleet.NodeType;
+import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.NodeHistory;
+import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.Observation.Fact;
 import org.selexor.model.vessel.VesselHandle;
@@ -19,7 +23,7 @@ import org.selexor.model.vessel.VesselState;
 
 class KnownNodeTest {
     private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
-    private static final Trust TRUST = new Trust(Duration.ofMinutes(15), Duration.ofHours(6));
+    private static final Trust TRUST = new Trust(Duration.ofMinutes(15), Duration.ofHours(6), Duration.ofSeconds(6));
     private static final Duration WEEK = Duration.ofDays(7);
 
     private final KnownNode node = KnownNode.first(sighting(0, "192.0.2.1", false));
@@ -31,6 +35,23 @@ class KnownNodeTest {
                 1224,
                 List.of(new Sighting.SeenVessel("v4", List.of(63100), taken)),
                 START.plusSeconds(second));
+    }
+
+    private static KnownNode seen(KnownNode known, Sighting sighting) {
+        return known.seen(sighting, sighting.at(), TRUST);
+    }
+
+    /** Answers take a second. A node that does not answer shows nothing. */
+    private static KnownNode reprobed(KnownNode known, Boolean showsAKey) {
+        Instant began = known.reprobeAt().orElseThrow();
+        return known.reprobed(
+                new Reprobe("3 5", began, showsAKey == null ? Map.of() : Map.of("v4", showsAKey)),
+                began.plusSeconds(1),
+                TRUST);
+    }
+
+    private KnownNode released() {
+        return node.observed(observation(10, Fact.RELEASED), START.plusSeconds(10), TRUST);
     }
 
     private static Observation observation(int second, Fact fact) {
@@ -49,7 +70,7 @@ class KnownNodeTest {
             int second = 600 * states.size();
             states.add(
                     answer == '1'
-                            ? last.seen(sighting(second, "192.0.2.1", false))
+                            ? seen(last, sighting(second, "192.0.2.1", false))
                             : last.missed(START.plusSeconds(second), 3, WEEK).orElseThrow());
         }
         return states.subList(1, states.size());
@@ -60,7 +81,7 @@ class KnownNodeTest {
         assertThat(after("1100000111"))
                 .extracting(each -> each.version() - node.version())
                 .containsExactly(0L, 0L, 1L, 1L, 2L, 2L, 2L, 3L, 3L, 3L);
-        assertThat(node.seen(sighting(600, "192.0.2.1", true)).version()).isEqualTo(node.version() + 1);
+        assertThat(seen(node, sighting(600, "192.0.2.1", true)).version()).isEqualTo(node.version() + 1);
     }
 
     @Test
@@ -92,8 +113,7 @@ class KnownNodeTest {
 
     @Test
     void remembersWhenItMoved() {
-        NodeHistory history = node.seen(sighting(600, "192.0.2.2", false))
-                .seen(sighting(1200, "192.0.2.2", false))
+        NodeHistory history = seen(seen(node, sighting(600, "192.0.2.2", false)), sighting(1200, "192.0.2.2", false))
                 .state()
                 .history();
 
@@ -107,27 +127,78 @@ class KnownNodeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ACQUIRED,false,9,TAKEN",
-        "ACQUIRED,false,11,FREE",
-        "RELEASED,true,39,FREE",
-        "RELEASED,true,41,TAKEN",
-        "REFUSED,false,909,REFUSED",
-        "REFUSED,false,911,FREE",
-        "UNKNOWN_HANDLE,false,911,UNKNOWN"
+        "ACQUIRED,9,TAKEN,",
+        "ACQUIRED,11,TAKEN,CLEANING",
+        "REFUSED,909,REFUSED,",
+        "REFUSED,911,TAKEN,CLEANING",
+        "UNKNOWN_HANDLE,911,UNKNOWN,"
     })
-    void anObservationOutranksAProbeForAWhile(Fact fact, boolean looksTaken, int probeBegan, VesselState expected) {
-        KnownNode observed = node.observed(observation(10, fact), TRUST);
+    void anObservationOutranksAProbeForAWhileAndNoOneProbeFreesAVessel(
+            Fact fact, int probeBegan, VesselState state, Condition condition) {
+        KnownNode observed = node.observed(observation(10, fact), START.plusSeconds(10), TRUST);
 
-        assertThat(stateOf(observed.seen(sighting(probeBegan, "192.0.2.1", looksTaken))))
-                .isEqualTo(expected);
+        assertThat(seen(observed, sighting(probeBegan, "192.0.2.1", false))
+                        .state()
+                        .vessels()
+                        .get(0))
+                .extracting(NodeState.ListedVessel::state, NodeState.ListedVessel::condition)
+                .containsExactly(state, condition);
+    }
+
+    @Test
+    void aReleasedVesselIsFreeOnceTwoProbesAMarginApartFindNoKey() {
+        KnownNode keyless = reprobed(reprobed(released(), true), false);
+        assertThat(stateOf(keyless)).isEqualTo(VesselState.TAKEN);
+        assertThat(keyless.reprobeAt()).contains(START.plusSeconds(24));
+        assertThat(stateOf(seen(keyless, sighting(23, "192.0.2.1", false)))).isEqualTo(VesselState.TAKEN);
+
+        KnownNode wiped = reprobed(keyless, false);
+        assertThat(stateOf(wiped)).isEqualTo(VesselState.FREE);
+        assertThat(wiped.reprobeAt()).isEmpty();
+        assertThat(wiped.state().vessels().get(0).observedAt()).isEqualTo(START.plusSeconds(10));
+        assertThat(stateOf(seen(wiped, sighting(12, "192.0.2.1", true))))
+                .as("after a slow pass")
+                .isEqualTo(VesselState.FREE);
+    }
+
+    @Test
+    void aKeyThatComesBackBeginsTheMarginAnew() {
+        assertThat(stateOf(reprobed(reprobed(reprobed(released(), false), true), false)))
+                .isEqualTo(VesselState.TAKEN);
+    }
+
+    @Test
+    void aVesselThatOthersHeldNeedsTheMarginToo() {
+        KnownNode keyless = seen(seen(node, sighting(600, "192.0.2.1", true)), sighting(1200, "192.0.2.1", false));
+
+        assertThat(stateOf(keyless)).isEqualTo(VesselState.TAKEN);
+        assertThat(stateOf(reprobed(keyless, false))).isEqualTo(VesselState.FREE);
+    }
+
+    @ParameterizedTest
+    @NullSource
+    @ValueSource(booleans = true)
+    void probesBackOffAndEndWhileTheKeyStaysOrTheNodeIsSilent(Boolean showsAKey) {
+        var times = new ArrayList<Long>();
+        KnownNode known = released();
+        while (known.reprobeAt().isPresent()) {
+            times.add(Duration.between(START, known.reprobeAt().get()).toSeconds());
+            known = reprobed(known, showsAKey);
+        }
+        assertThat(times).startsWith(13L, 17L, 22L, 29L).hasSizeLessThan(20);
+        assertThat(known.state().vessels().get(0))
+                .extracting(NodeState.ListedVessel::state, NodeState.ListedVessel::condition)
+                .containsExactly(VesselState.TAKEN, null);
+        assertThat(known.presence()).isEqualTo(node.presence());
     }
 
     @Test
     void aRepeatedObservationChangesNothing() {
-        KnownNode released =
-                node.observed(observation(1, Fact.ACQUIRED), TRUST).observed(observation(2, Fact.RELEASED), TRUST);
+        KnownNode released = node.observed(observation(1, Fact.ACQUIRED), START.plusSeconds(1), TRUST)
+                .observed(observation(2, Fact.RELEASED), START.plusSeconds(2), TRUST);
 
-        assertThat(released.observed(observation(1, Fact.ACQUIRED), TRUST)).isEqualTo(released);
+        assertThat(released.observed(observation(1, Fact.ACQUIRED), START.plusSeconds(1), TRUST))
+                .isEqualTo(released);
     }
 
     @Test

@@ -55,7 +55,10 @@ class LoginFilter {
         }
         Credential credential = given.orElseThrow(
                 () -> new HttpProblem(401, "Log in by HTTP Basic, with your Clearinghouse user name and API key."));
-        return logins.check(credential, http.remoteAddress().host())
+        String address = http.remoteAddress().host();
+        return (SAFE.contains(http.method())
+                        ? logins.checkReader(credential, address)
+                        : logins.check(credential, address))
                 .invoke(caller::set)
                 .replaceWithVoid();
     }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +32,7 @@ import org.selexor.model.work.Command;
 @ApplicationScoped
 public class Logins {
     private static final int MAX_REMEMBERED = 100_000;
+    private static final Duration READERS_PATIENCE = Duration.ofSeconds(3);
 
     private final Service acquisition;
     private final Sealer sealer;
@@ -37,6 +40,9 @@ public class Logins {
     private final FailedLogins failed;
     /** Calls with the same credential share one check. One that fails is dropped. */
     private final AsyncCache<String, SealedCredential> accepted;
+
+    /** The same for longer, until the Clearinghouse refuses them. */
+    private final Cache<String, SealedCredential> lastAccepted;
 
     Logins(Services services, Sealer sealer, Publisher publisher, GatewayConfig config) {
         this.acquisition = services.acquisition();
@@ -47,11 +53,37 @@ public class Logins {
                 .expireAfterWrite(config.loginMemory())
                 .maximumSize(MAX_REMEMBERED)
                 .buildAsync();
+        this.lastAccepted = Caffeine.newBuilder()
+                .expireAfterWrite(config.loginMemory().plus(config.loginGrace()))
+                .maximumSize(MAX_REMEMBERED)
+                .build();
+    }
+
+    /** For a call that changes nothing. Users must be able to see that their requests wait for the Clearinghouse. */
+    Uni<SealedCredential> checkReader(Credential credential, String address) {
+        String digest = digest(credential);
+        SealedCredential earlier = lastAccepted.getIfPresent(digest);
+        CompletableFuture<SealedCredential> current = accepted.getIfPresent(digest);
+        if (earlier == null || (current != null && current.isDone())) {
+            return check(credential, address);
+        }
+        Context context = Vertx.currentContext();
+        return check(credential, address)
+                .onFailure(HttpProblem.withStatus(503))
+                .recoverWithItem(earlier)
+                .ifNoItem()
+                .after(READERS_PATIENCE)
+                .recoverWithItem(earlier)
+                .emitOn(task -> context.runOnContext(start -> task.run()));
+    }
+
+    private static String digest(Credential credential) {
+        return Digests.hex(64, credential.user(), credential.apiKey().reveal());
     }
 
     /** The credential under the Clearinghouse's own spelling of the name, so that one user is never two. */
     public Uni<SealedCredential> check(Credential credential, String address) {
-        String digest = Digests.hex(64, credential.user(), credential.apiKey().reveal());
+        String digest = digest(credential);
         var mine = new CompletableFuture<SealedCredential>();
         CompletableFuture<SealedCredential> earlier = accepted.asMap().putIfAbsent(digest, mine);
         if (earlier == null) {
@@ -59,10 +91,14 @@ public class Logins {
                     .subscribe()
                     .with(
                             checked -> {
+                                lastAccepted.put(digest, checked);
                                 mine.complete(checked);
                                 announce(checked, digest);
                             },
                             failure -> {
+                                if (HttpProblem.withStatus(401).test(failure)) {
+                                    lastAccepted.invalidate(digest);
+                                }
                                 accepted.asMap().remove(digest, mine);
                                 mine.completeExceptionally(new Refusal(failure));
                             });

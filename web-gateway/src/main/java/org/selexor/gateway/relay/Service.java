@@ -28,7 +28,12 @@ import org.selexor.model.http.Problem;
 public final class Service {
     static final int CONNECT_MILLIS = 2_000;
     static final int MAX_CONNECTIONS = 128;
-    private static final int ANSWER_MILLIS = 65_000;
+
+    /** A POST may take a search, or two calls to the Clearinghouse. */
+    private static final int POST_MILLIS = 65_000;
+
+    /** A GET takes no longer than a service waits for its database. */
+    private static final int GET_MILLIS = 20_000;
 
     private final String name;
     private final List<String> replicas;
@@ -83,13 +88,14 @@ public final class Service {
 
     /** A caller that goes away ends the call, and with it any search that it began. */
     private Uni<String> send(HttpMethod method, String address, Buffer body) {
+        int millis = method.equals(HttpMethod.GET) ? GET_MILLIS : POST_MILLIS;
         var options = new RequestOptions()
                 .setMethod(method)
                 .setAbsoluteURI(address)
                 .putHeader("Authorization", authorization)
                 .putHeader("Content-Type", "application/json")
-                .setConnectTimeout(ANSWER_MILLIS) // Here it is the wait for a turn on the pool: busy is not away.
-                .setIdleTimeout(ANSWER_MILLIS);
+                .setConnectTimeout(millis) // Here it is the wait for a turn on the pool: busy is not away.
+                .setIdleTimeout(millis);
         return Uni.createFrom().emitter(emitter -> {
             Future<HttpClientRequest> opened = client.request(options);
             Future<String> answered = opened.compose(request -> request.send(body)

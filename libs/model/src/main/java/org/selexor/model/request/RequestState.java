@@ -14,6 +14,7 @@ import org.selexor.model.plan.Explanation;
  * The whole current state of a request. Of two with the same id, the higher version is the later.
  *
  * @param text the request as a sentence
+ * @param waitingOn what it is held up by, if anything
  * @param waitUntil with {@code waitFor}, when its last attempt is made
  * @param keepUntil with {@code keepFor}, when it is released; known once it has its vessels
  */
@@ -29,6 +30,7 @@ public record RequestState(
         String text,
         List<Group> groups,
         @Nullable Explanation explanation,
+        @Nullable Wait waitingOn,
         @Nullable Instant waitUntil,
         @Nullable Instant keepUntil)
         implements Event {
@@ -49,6 +51,7 @@ public record RequestState(
                 checked.text(),
                 Group.emptyFor(request),
                 null,
+                null,
                 wait == null ? null : at.plus(wait),
                 null);
     }
@@ -58,11 +61,13 @@ public record RequestState(
             Status newStatus,
             List<Group> newGroups,
             @Nullable Explanation newExplanation,
+            @Nullable Wait newWait,
             @Nullable Instant newKeepUntil,
             Instant at) {
         boolean same = newStatus == status
                 && newGroups.equals(groups)
                 && Objects.equals(newExplanation, explanation)
+                && Objects.equals(newWait, waitingOn)
                 && Objects.equals(newKeepUntil, keepUntil);
         return same
                 ? this
@@ -77,6 +82,7 @@ public record RequestState(
                         text,
                         newGroups,
                         newExplanation,
+                        newWait,
                         waitUntil,
                         newKeepUntil);
     }

@@ -1,5 +1,7 @@
 package org.selexor.model.vessel;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,16 @@ public record NodeState(
         List<ListedVessel> vessels)
         implements Event {
 
-    public record ListedVessel(String id, VesselHandle handle, String name, List<Integer> ports, VesselState state) {}
+    /** {@code observedAt} is the time of the latest {@link Observation} that its state takes into account. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record ListedVessel(
+            String id,
+            VesselHandle handle,
+            String name,
+            List<Integer> ports,
+            VesselState state,
+            @Nullable Condition condition,
+            @Nullable Instant observedAt) {}
 
     public VesselDetails details(ListedVessel vessel) {
         return new VesselDetails(
@@ -40,6 +51,7 @@ public record NodeState(
                 vessel.ports,
                 attributes,
                 vessel.state,
+                vessel.condition,
                 null);
     }
 

@@ -17,7 +17,8 @@ public record Observation(VesselHandle handle, Fact fact, Instant at) implements
 
     public enum Fact implements WireNamed {
         ACQUIRED(VesselState.TAKEN),
-        RELEASED(VesselState.FREE),
+        /** The user does not hold it any more, and may have. It is not free until it has been wiped. */
+        RELEASED(VesselState.TAKEN),
         REFUSED(VesselState.REFUSED),
         UNKNOWN_HANDLE(VesselState.UNKNOWN);
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A vessel as users see it. Unknown values are null.
  *
  * @param state only in the catalog
+ * @param condition only in the catalog
  * @param expiresAt only while held
  */
 public record VesselDetails(
@@ -27,6 +28,7 @@ public record VesselDetails(
         @Nullable List<Integer> ports,
         Map<String, String> attributes,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable VesselState state,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Condition condition,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant expiresAt) {
 
     public VesselDetails heldUntil(Instant expiry) {
@@ -44,6 +46,7 @@ public record VesselDetails(
                 nodeType,
                 ports,
                 attributes,
+                null,
                 null,
                 expiry);
     }

@@ -74,8 +74,18 @@ public sealed interface Job extends Event {
         }
     }
 
-    /** Renews if asked to, learns what is still held and, for a request with {@code keepFor}, whether it will do. */
-    record Check(JobId id, SealedCredential credential, RequestSpec request, List<Group> held, boolean renew)
+    /**
+     * Renews if asked to, learns what is still held and, for a request with {@code keepFor}, whether it will do.
+     *
+     * @param dueAt an answer that the Clearinghouse has given since then is recent enough
+     */
+    record Check(
+            JobId id,
+            SealedCredential credential,
+            RequestSpec request,
+            List<Group> held,
+            boolean renew,
+            @Nullable Instant dueAt)
             implements Job {
         public Check {
             requireNonNull(credential);

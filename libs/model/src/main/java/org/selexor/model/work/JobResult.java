@@ -2,18 +2,21 @@ package org.selexor.model.work;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.Topic;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.Wait;
 import org.selexor.model.vessel.VesselHandle;
 
 /** News of a {@link Job}. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = JobResult.Progress.class, name = "progress"),
+    @JsonSubTypes.Type(value = JobResult.Delayed.class, name = "delayed"),
     @JsonSubTypes.Type(value = JobResult.Acquired.class, name = "acquired"),
     @JsonSubTypes.Type(value = JobResult.Checked.class, name = "checked"),
     @JsonSubTypes.Type(value = JobResult.Released.class, name = "released")
@@ -23,6 +26,9 @@ public sealed interface JobResult extends Event {
 
     /** What an acquire job holds so far. {@code step} grows, so a repeated message can be told from a new one. */
     record Progress(JobId job, int step, List<Group> groups) implements JobResult {}
+
+    /** What a job that is taking long waits for. Of two, the one with the later {@code at} holds. */
+    record Delayed(JobId job, Instant at, Wait waitingOn) implements JobResult {}
 
     /**
      * The end of an acquire job. It has a shortfall unless every group is full.

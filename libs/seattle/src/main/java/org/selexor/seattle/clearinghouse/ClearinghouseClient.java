@@ -3,6 +3,7 @@ package org.selexor.seattle.clearinghouse;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.ReadLimits;
 import org.selexor.seattle.SeattleKey;
@@ -17,11 +18,22 @@ public final class ClearinghouseClient {
 
     private final XmlRpcClient rpc;
     private final ReadLimits limits;
+    private final BooleanSupplier maySend;
 
     /** A call about vessels gets the time limit once for every ten of them. */
     public ClearinghouseClient(XmlRpcClient rpc, ReadLimits limits) {
+        this(rpc, limits, () -> true);
+    }
+
+    private ClearinghouseClient(XmlRpcClient rpc, ReadLimits limits, BooleanSupplier maySend) {
         this.rpc = rpc;
         this.limits = limits;
+        this.maySend = maySend;
+    }
+
+    /** The same client, whose calls about vessels are sent only if the condition holds once they have a connection. */
+    public ClearinghouseClient onlyIf(BooleanSupplier condition) {
+        return new ClearinghouseClient(rpc, limits, condition);
     }
 
     public Future<AccountInfo> accountInfo(Auth auth) {
@@ -69,7 +81,8 @@ public final class ClearinghouseClient {
         int batches = Math.max(1, (handles.size() + BATCH - 1) / BATCH);
         return rpc.call(
                 MethodCall.of(method, auth.struct(), handles),
-                new ReadLimits(limits.time().multipliedBy(batches), limits.bytes()));
+                new ReadLimits(limits.time().multipliedBy(batches), limits.bytes()),
+                maySend);
     }
 
     private static List<VesselInfo> vessels(Object result) {

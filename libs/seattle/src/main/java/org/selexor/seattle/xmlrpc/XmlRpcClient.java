@@ -14,6 +14,7 @@ import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.selexor.seattle.ReadLimits;
 import org.selexor.seattle.SeattleException;
 
@@ -50,6 +51,12 @@ public final class XmlRpcClient {
     }
 
     public Future<Object> call(MethodCall call, ReadLimits limits) {
+        return call(call, limits, () -> true);
+    }
+
+    /** The call is not sent unless {@code maySend} holds once there is a connection. */
+    public Future<Object> call(MethodCall call, ReadLimits limits, BooleanSupplier maySend) {
+        Buffer xml = Buffer.buffer(XmlRpcWriter.call(call));
         var options = new RequestOptions()
                 .setMethod(HttpMethod.POST)
                 .setAbsoluteURI(server.toString())
@@ -62,8 +69,10 @@ public final class XmlRpcClient {
                     .onFailure(cause -> body.tryFail(new NotSent(server, cause)))
                     .onSuccess(request -> {
                         body.future().onFailure(cause -> request.connection().close());
-                        if (!body.future().isComplete()) {
-                            request.send(Buffer.buffer(XmlRpcWriter.call(call)))
+                        if (!maySend.getAsBoolean()) {
+                            body.tryFail(new NotSent("The call was held up for too long to be sent"));
+                        } else if (!body.future().isComplete()) {
+                            request.send(xml)
                                     .onComplete(response -> collect(response, limits.bytes(), body), body::tryFail);
                         }
                     });
@@ -71,7 +80,7 @@ public final class XmlRpcClient {
         Context caller = vertx.getOrCreateContext();
         Promise<Buffer> answer = Promise.promise();
         body.future().onComplete(result -> caller.runOnContext(back -> answer.handle(result)));
-        return answer.future().map(xml -> XmlRpcReader.result(xml.getBytes()));
+        return answer.future().map(reply -> XmlRpcReader.result(reply.getBytes()));
     }
 
     private static void collect(HttpClientResponse response, int maxBytes, Promise<Buffer> body) {

@@ -46,6 +46,13 @@ public final class Mishaps {
     private final Map<List<String>, Deque<Mishap>> ordered = new HashMap<>();
     private final Map<String, Promise<Void>> held = new HashMap<>();
 
+    private final Map<List<String>, Integer> calls = new HashMap<>();
+
+    /** How many such calls have arrived with a valid login. */
+    public int callsOf(String user, String method) {
+        return calls.getOrDefault(List.of(user, method), 0);
+    }
+
     /** Whether a call of the user is waiting to be let go. */
     public boolean isHolding(String user) {
         return held.containsKey(user);
@@ -61,6 +68,7 @@ public final class Mishaps {
     }
 
     Future<Object> around(User user, String method, Function<Mishap, Future<Object>> call) {
+        calls.merge(List.of(user.name(), method), 1, Integer::sum);
         Deque<Mishap> queue = ordered.get(List.of(user.name(), method));
         Mishap mishap = queue == null || queue.isEmpty() ? Mishap.NONE : queue.remove();
         Future<Object> run = switch (mishap) {

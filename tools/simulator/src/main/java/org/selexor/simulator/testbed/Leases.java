@@ -15,6 +15,16 @@ public final class Leases {
     /** Times are in milliseconds since the epoch. */
     public record Lease(String handle, String user, long expiresAt) {}
 
+    /** A vessel that was granted to {@code user} with the files of {@code previousUser} still on it. */
+    public record UnwipedGrant(String handle, String user, String previousUser) {}
+
+    /** A vessel whose key has gone, and whose files go at that time. */
+    private record Reset(String user, long at) {}
+
+    private static final int MAX_UNWIPED_GRANTS = 1_000;
+
+    private final Map<String, Reset> resets = new HashMap<>();
+    private final List<UnwipedGrant> unwipedGrants = new ArrayList<>();
     private final InstantSource clock;
     private final Map<String, Lease> byHandle = new LinkedHashMap<>();
     private final Map<String, Map<String, Lease>> unendedByUser = new HashMap<>();
@@ -48,7 +58,19 @@ public final class Leases {
 
     /** Grants or renews. A vessel that has not been cleaned since its last lease is handed out all the same. */
     public void grant(String handle, String user, Duration length) {
+        if (holder(handle).isEmpty() && unwipedGrants.size() < MAX_UNWIPED_GRANTS) {
+            shownUser(handle)
+                    .or(() -> Optional.ofNullable(resets.get(handle))
+                            .filter(reset -> reset.at > clock.millis())
+                            .map(Reset::user))
+                    .ifPresent(previous -> unwipedGrants.add(new UnwipedGrant(handle, user, previous)));
+        }
         put(new Lease(handle, user, clock.millis() + length.toMillis()));
+    }
+
+    /** The first thousand since the start. */
+    public List<UnwipedGrant> unwipedGrants() {
+        return List.copyOf(unwipedGrants);
     }
 
     /** Ends a lease. The vessel keeps showing the holder's key until {@link #cleanUp}. */
@@ -74,10 +96,21 @@ public final class Leases {
         return (int) ((lease.expiresAt() - clock.millis() - 1) / 1000);
     }
 
-    /** Wipes the vessels whose lease has ended, where {@code reachable} accepts the handle. Says if there were any. */
-    public boolean cleanUp(Predicate<String> reachable) {
+    /**
+     * Wipes the vessels whose lease has ended, where {@code reachable} accepts the handle: the key now, and the files
+     * after {@code reset}. Says if there were any.
+     */
+    public boolean cleanUp(Predicate<String> reachable, Duration reset) {
+        resets.values().removeIf(earlier -> earlier.at <= clock.millis());
         unendedByUser.values().forEach(unended -> unended.values().removeIf(lease -> !isCurrent(lease)));
-        return byHandle.values().removeIf(lease -> !isCurrent(lease) && reachable.test(lease.handle()));
+        List<Lease> ended = byHandle.values().stream()
+                .filter(lease -> !isCurrent(lease) && reachable.test(lease.handle()))
+                .toList();
+        for (Lease lease : ended) {
+            byHandle.remove(lease.handle());
+            resets.put(lease.handle(), new Reset(lease.user(), clock.millis() + reset.toMillis()));
+        }
+        return !ended.isEmpty();
     }
 
     public List<Lease> all() {

@@ -1,5 +1,6 @@
 package org.selexor.simulator.testbed;
 
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -101,10 +102,12 @@ public final class Testbed {
     }
 
     /** The Clearinghouse's background pass. It waits while a node is inactive. Says if it wiped any vessel. */
-    public boolean cleanUp() {
-        return leases.cleanUp(handle -> standardVessel(handle)
-                .map(vessel -> vessel.node().condition() != Node.Condition.INACTIVE)
-                .orElse(true));
+    public boolean cleanUp(Duration reset) {
+        return leases.cleanUp(
+                handle -> standardVessel(handle)
+                        .map(vessel -> vessel.node().condition() != Node.Condition.INACTIVE)
+                        .orElse(true),
+                reset);
     }
 
     public Optional<User> user(String name) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.Base64;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import org.selexor.system.harness.Cli;
 
 /** A self-signed certificate for loopback, which is its own authority. */
@@ -37,6 +40,14 @@ record Certificate(Path keyStore, String pem, String keyPem) {
                 file,
                 pem("CERTIFICATE", store.getCertificate(name).getEncoded()),
                 pem("PRIVATE KEY", store.getKey(name, PASSWORD.toCharArray()).getEncoded()));
+    }
+
+    ServerSocketFactory serverSockets() throws Exception {
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        keys.init(KeyStore.getInstance(keyStore.toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(keys.getKeyManagers(), null, null);
+        return tls.getServerSocketFactory();
     }
 
     private static String pem(String kind, byte[] der) {

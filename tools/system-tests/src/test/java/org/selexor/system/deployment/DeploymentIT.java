@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.deployment.Manifests.container;
 import static org.selexor.system.deployment.Manifests.name;
+import static org.selexor.system.deployment.Servers.TOKEN;
 import static org.selexor.system.harness.Client.each;
 import static org.selexor.system.harness.Client.eventually;
 
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
@@ -36,10 +36,10 @@ import org.selexor.system.harness.Release;
 /** The packaged services, with the environment, the mounts and the probes that the manifests give them. */
 @Timeout(600)
 class DeploymentIT {
-    private static final String TOKEN = "a-token-that-is-only-for-this-test-";
+
     private static final String TRACE = "0af7651916cd43dd8448eb211c80319c";
 
-    private static void startServices(Manifests overlay, Pods pods, Secrets secrets, Map<String, String> filledIn)
+    static void startServices(Manifests overlay, Pods pods, Secrets secrets, Map<String, String> filledIn)
             throws IOException {
         pods.await(() -> Files.exists(pods.folder.resolve("data/simulator.json")));
         for (JsonNode deployment : overlay.kinds("Deployment")) {
@@ -59,7 +59,7 @@ class DeploymentIT {
         }
     }
 
-    private static String runTheMainJob(Client user, String... headers) {
+    static String runTheMainJob(Client user, String... headers) {
         // The services are ready before the first pass has ended.
         eventually()
                 .until(() -> user.plan("'text': '50 vessels in the US'")
@@ -94,11 +94,7 @@ class DeploymentIT {
             var servers = new Servers(pods, demo);
             servers.startSimulator();
             Secrets secrets = servers.startAsOperatorsWould(production);
-            secrets.put("selexor", "SELEXOR_SEALING_KEYS", Base64.getEncoder().encodeToString(new byte[32]));
-            secrets.put("selexor", "SELEXOR_SERVICE_TOKENS", TOKEN + "services");
-            secrets.put("selexor", "SELEXOR_METRICS_TOKENS", TOKEN + "metrics");
-            Map<String, String> filledIn = new Secrets(demo).environmentOf(demo.get("Deployment", "web-gateway"));
-            filledIn.keySet().removeIf(key -> !key.matches("SELEXOR_(CATALOG|CLEARINGHOUSE)_.*"));
+            Map<String, String> filledIn = servers.testbedSettings();
             filledIn.putAll(Map.of(
                     "QUARKUS_OTEL_SDK_DISABLED",
                     "false",

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.selexor.stack.Ports;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Http;
+import org.selexor.system.harness.TcpProxy;
 
 /** Stands in for a cluster: a pod is a process, a host and port is a port on loopback, and a mount is a folder. */
 final class Pods implements AutoCloseable {
@@ -32,6 +33,7 @@ final class Pods implements AutoCloseable {
     final Path folder = Files.createTempDirectory(Path.of("target"), "pods").toAbsolutePath();
     private final Map<String, Integer> ports = new HashMap<>();
     private final Map<String, Process> running = new LinkedHashMap<>();
+    private final Map<String, TcpProxy> proxies = new HashMap<>();
     private final Ports free = new Ports();
 
     Pods() throws IOException {}
@@ -43,6 +45,17 @@ final class Pods implements AutoCloseable {
 
     void alias(String address, String same) {
         ports.put(address, open(same));
+    }
+
+    /** Has that address lead through the proxy. */
+    TcpProxy proxy(String address, TcpProxy proxy) {
+        ports.put(address, proxy.port());
+        proxies.put(address, proxy);
+        return proxy;
+    }
+
+    TcpProxy proxyOf(String address) {
+        return proxies.get(address);
     }
 
     String onLoopback(String setting) {
@@ -148,7 +161,10 @@ final class Pods implements AutoCloseable {
 
     /** PostgreSQL is stopped, not killed, since it has children. */
     @Override
-    public void close() {
+    public void close() throws IOException {
+        for (TcpProxy proxy : proxies.values()) {
+            proxy.close();
+        }
         running.forEach((name, process) -> {
             if (!name.equals("postgres")) {
                 process.destroyForcibly().onExit().join();

@@ -15,6 +15,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,12 +40,21 @@ import org.selexor.stack.StackInfo;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Http;
+import org.selexor.system.harness.TcpProxy;
 
 /** Real Kafka, PostgreSQL and simulator, set up as the demo's images and production's operators would set them up. */
 record Servers(Pods pods, Manifests demo) {
     private static final String CLASS_PATH = Cli.HOME + "/lib/*";
     private static final String POSTGRES = "postgres:5432";
     private static final String KAFKA = "kafka:9092";
+
+    static final String TOKEN = "a-token-that-is-only-for-this-test-";
+
+    /** The proxies through which production's services reach their servers. */
+    static final String TLS_POSTGRES = "postgres-tls:5432";
+
+    static final String TLS_KAFKA = "kafka-tls:9093";
+    static final String TLS_CLEARINGHOUSE = "clearinghouse-tls:443";
 
     Servers {
         demo.kinds("Service")
@@ -190,11 +200,13 @@ record Servers(Pods pods, Manifests demo) {
         }
         JsonNode kafka = production.kinds("Kafka").get(0);
         secrets.put(name(kafka) + "-cluster-ca-cert", "ca.crt", server.pem());
-        String listener = ",SSL://127.0.0.1:"
-                + pods.open(name(kafka) + "-kafka-bootstrap:" + kafka.at("/spec/kafka/listeners/0/port"));
+        int listener = pods.open("kafka-broker:9093");
+        int advertised = pods.proxy(TLS_KAFKA, new TcpProxy(listener)).port();
+        pods.alias(name(kafka) + "-kafka-bootstrap:" + kafka.at("/spec/kafka/listeners/0/port"), TLS_KAFKA);
         startKafka(settings -> {
-            Stream.of("listeners", "advertised.listeners")
-                    .forEach(key -> settings.put(key, settings.get(key) + listener));
+            settings.put("listeners", settings.get("listeners") + ",SSL://127.0.0.1:" + listener);
+            settings.put(
+                    "advertised.listeners", settings.get("advertised.listeners") + ",SSL://127.0.0.1:" + advertised);
             settings.putAll(Map.of(
                     "ssl.keystore.location",
                     server.keyStore().toString(),
@@ -214,8 +226,11 @@ record Servers(Pods pods, Manifests demo) {
                     "User:ANONYMOUS"));
         });
         startPostgres(Optional.of(server));
+        pods.proxy(TLS_POSTGRES, new TcpProxy(pods.open(POSTGRES)));
+        TcpProxy https = pods.proxy("simulator:443", new TcpProxy(server.serverSockets(), pods.open("simulator:8080")));
+        pods.proxy(TLS_CLEARINGHOUSE, new TcpProxy(https.port()));
         for (JsonNode cluster : production.kinds("Cluster")) {
-            pods.alias(name(cluster) + "-rw:5432", POSTGRES);
+            pods.alias(name(cluster) + "-rw:5432", TLS_POSTGRES);
             sql(
                     "postgres",
                     "create database "
@@ -235,7 +250,35 @@ record Servers(Pods pods, Manifests demo) {
                     .all()
                     .get();
         }
+        secrets.put("selexor", "SELEXOR_SEALING_KEYS", Base64.getEncoder().encodeToString(new byte[32]));
+        secrets.put("selexor", "SELEXOR_SERVICE_TOKENS", TOKEN + "services");
+        secrets.put("selexor", "SELEXOR_METRICS_TOKENS", TOKEN + "metrics");
+        Files.writeString(pods.folder.resolve("server.pem"), server.pem());
         return secrets;
+    }
+
+    /** What an operator fills in to point production at the simulator. */
+    Map<String, String> testbedSettings() {
+        Map<String, String> settings = new Secrets(demo).environmentOf(demo.get("Deployment", "web-gateway"));
+        settings.keySet().removeIf(key -> !key.startsWith("SELEXOR_CATALOG_"));
+        settings.put("SELEXOR_CLEARINGHOUSE_URL", "https://" + TLS_CLEARINGHOUSE + "/xmlrpc/");
+        settings.put(
+                "SELEXOR_CLEARINGHOUSE_TRUST_STORE",
+                pods.folder.resolve("server.pem").toString());
+        return settings;
+    }
+
+    /** Runs the command as the Kafka user that production has for it. */
+    Cli.Result deadLetters() throws IOException {
+        Path config = Files.write(
+                pods.folder.resolve("dead-letters.properties"),
+                List.of(
+                        "security.protocol=SSL",
+                        "ssl.truststore.type=PEM",
+                        "ssl.truststore.location=" + pods.folder.resolve("server.pem"),
+                        "ssl.keystore.location=" + pods.folder.resolve("dead-letters.p12"),
+                        "ssl.keystore.password=" + Certificate.PASSWORD));
+        return Cli.run("dead-letters", "--kafka", pods.onLoopback(TLS_KAFKA), "--config", config.toString());
     }
 
     private static Stream<AclBinding> acls(JsonNode user) {

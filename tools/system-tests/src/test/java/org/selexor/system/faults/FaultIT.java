@@ -3,21 +3,16 @@ package org.selexor.system.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.eventually;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.selexor.model.Topic;
@@ -25,18 +20,20 @@ import org.selexor.system.harness.Stack;
 import org.selexor.system.harness.Topics;
 
 /**
- * Users compete for a scarce fleet while processes are killed, messages are repeated and the Clearinghouse
- * misbehaves. The seed decides what is done, though not how it interleaves. {@code tools/system-tests/long-fault-run}
+ * Users compete for a scarce fleet while processes are killed or frozen, the network fails, messages are repeated
+ * and the Clearinghouse misbehaves. The seed decides what is done, though not how it interleaves. {@code tools/system-tests/long-fault-run}
  * sets the properties for a long run.
  */
 class FaultIT {
     private static final long SEED = Long.getLong("faults.seed", 1);
     private static final int REQUESTS = Integer.getInteger("faults.requests", 200);
     private static final int KILLS = Integer.getInteger("faults.kills", 6);
+    private static final int OUTAGES = Integer.getInteger("faults.outages", 9);
+    private static final int FREEZES = Integer.getInteger("faults.freezes", 1);
     private static final int REPLICAS = Integer.getInteger("faults.replicas", 1);
     private static final int USERS = 10;
     private static final int RESEARCHERS = 3 * USERS;
-    private static final int REPEATED = 30;
+
     private static final Duration PATIENCE = Duration.ofMinutes(6);
     private static final Duration SETTLING = Duration.ofMinutes(3);
 
@@ -59,19 +56,28 @@ class FaultIT {
             "--set=selexor.catalog.refresh=10s",
             "--set=selexor.catalog.withhold-refused=1s",
             "--set=simulator.latency=200ms",
-            "--set=simulator.cleanup=1s");
+            "--set=selexor.catalog.wipe-margin=1s",
+            "--set=selexor.clearinghouse.timeout=10s",
+            "--set=simulator.cleanup=1s",
+            "--set=simulator.reset=800ms");
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
+    private Network network;
+
     @AfterEach
-    void stop() {
+    void stop() throws IOException {
         threads.shutdownNow();
         stack.down();
+        if (network != null) {
+            network.close();
+        }
     }
 
     @Test
-    void nothingIsLostOrLeakedWhateverCrashes() throws Exception {
+    void nothingIsLostLeakedOrHandedOnUnwipedWhateverFails() throws Exception {
         stack.up();
+        network = new Network(stack);
         var random = new Random(SEED);
         // The catalog still has these as free.
         List<String> handles = stack.user(0).get("/vessels").expect(200).findValuesAsText("handle");
@@ -87,7 +93,7 @@ class FaultIT {
                         () -> researcher.workUntil(() -> calm.get() && history.accepted.size() >= REQUESTS), threads))
                 .toList();
 
-        wreakHavoc(history, random, working);
+        wreakHavoc(new Havoc(stack, network, history, random).plan(KILLS, OUTAGES, FREEZES), history, working);
         calm.set(true);
         working.forEach(CompletableFuture::join);
 
@@ -99,6 +105,10 @@ class FaultIT {
         });
         awaitThePromise(history);
         history.assertNoRuleWasEverBroken();
+        assertThat((List<?>) stack.control("unwiped_grants"))
+                .as("vessels that were handed on unwiped")
+                .isEmpty();
+        eventually().untilAsserted(history::assertEachRequestsLastEventIsItsState);
         assertThat(Topics.read(stack, Topic.DEAD_LETTERS)).isEmpty();
         System.out.println("Fault run: seed " + SEED + ", " + history.accepted.size() + " requests, " + history.counts);
         assertThat(history.counts.get("outcome fulfilled").sum())
@@ -115,41 +125,16 @@ class FaultIT {
                 .untilAsserted(history::assertThePromiseHolds);
     }
 
-    /** Each process has its turn, and the kills are spread evenly over the requests. */
-    private void wreakHavoc(History history, Random random, List<CompletableFuture<Void>> working) {
-        var victims = new ArrayList<>(new TreeSet<>(stack.info().pids().keySet()));
-        victims.remove("simulator");
-        Collections.shuffle(victims, random);
-        int step = REQUESTS / (KILLS + 1);
-        for (int kill = 0; kill < KILLS; kill++) {
-            int due = history.accepted.size() + step / 2;
-            int share = step * (kill + 1);
+    /** The harm is spread evenly over the requests. */
+    private static void wreakHavoc(List<Runnable> plan, History history, List<CompletableFuture<Void>> working) {
+        int step = REQUESTS / (plan.size() + 1);
+        for (int n = 0; n < plan.size(); n++) {
+            int due = Math.max(history.accepted.size() + step / 2, step * (n + 1));
             eventually().atMost(PATIENCE).until(() -> {
                 working.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
-                return history.accepted.size() >= Math.max(due, share);
+                return history.accepted.size() >= due;
             });
-            repeatMessages(history, random);
-            String victim = victims.get(kill % victims.size());
-            ProcessHandle process = stack.process(victim);
-            assertThat(process.destroyForcibly()).isTrue();
-            history.count("kills");
-            eventually().until(() -> stack.info().pids().get(victim) != process.pid());
+            plan.get(n).run();
         }
-    }
-
-    /** Half of them are recent, and half from any time. */
-    private void repeatMessages(History history, Random random) {
-        Topic topic = List.of(Topic.COMMANDS, Topic.ACQUISITION_REQUESTS, Topic.ACQUISITION_RESULTS, Topic.OBSERVATIONS)
-                .get(history.counts.getOrDefault("kills", new LongAdder()).intValue() % 4);
-        List<ConsumerRecord<String, String>> all = Topics.read(stack, topic).stream()
-                .sorted(Comparator.comparingLong(ConsumerRecord::timestamp))
-                .toList();
-        List<ConsumerRecord<String, String>> chosen = random.doubles(REPEATED)
-                .mapToObj(share -> (int) (share * (random.nextBoolean() ? all.size() : Math.min(all.size(), REPEATED))))
-                .limit(all.size())
-                .map(back -> all.get(all.size() - 1 - back))
-                .toList();
-        Topics.repeat(stack, chosen);
-        chosen.forEach(record -> history.count("repeated messages"));
     }
 }

@@ -111,6 +111,17 @@ final class History {
                 || (accepted.get(request.path("id").asText()).deleted().get() && !status.ended());
     }
 
+    /** The last is all that compaction keeps. */
+    void assertEachRequestsLastEventIsItsState() {
+        var last = new HashMap<String, JsonNode>();
+        Topics.read(stack, Topic.REQUESTS)
+                .forEach(record -> last.put(
+                        record.key(), Json.read(record.value(), JsonNode.class).path("data")));
+        assertThat(shown())
+                .allSatisfy(request ->
+                        assertThat(last.get(request.path("id").asText())).isEqualTo(request));
+    }
+
     /** Goes through every version of every request. */
     void assertNoRuleWasEverBroken() {
         var seen = new HashMap<String, JsonNode>();

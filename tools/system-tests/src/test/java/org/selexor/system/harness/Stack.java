@@ -163,13 +163,17 @@ public final class Stack {
         return settings;
     }
 
+    public Connection connect(String service) throws IOException, SQLException {
+        Properties settings = settingsOf(service);
+        return DriverManager.getConnection(
+                "jdbc:" + settings.getProperty("selexor.database.url"),
+                settings.getProperty("quarkus.datasource.username"),
+                settings.getProperty("quarkus.datasource.password"));
+    }
+
     /** The first column of a query on a service's own database. */
     public List<String> query(String service, String sql) throws IOException, SQLException {
-        Properties settings = settingsOf(service);
-        try (Connection connection = DriverManager.getConnection(
-                        "jdbc:" + settings.getProperty("selexor.database.url"),
-                        settings.getProperty("quarkus.datasource.username"),
-                        settings.getProperty("quarkus.datasource.password"));
+        try (Connection connection = connect(service);
                 ResultSet rows = connection.createStatement().executeQuery(sql)) {
             var values = new ArrayList<String>();
             while (rows.next()) {

@@ -66,7 +66,7 @@ public final class Topics {
                         .toList());
     }
 
-    private static void write(Stack stack, List<ProducerRecord<String, String>> records) {
+    public static void write(Stack stack, List<ProducerRecord<String, String>> records) {
         var text = new StringSerializer();
         try (var producer =
                 new KafkaProducer<>(Map.of("bootstrap.servers", stack.info().kafka()), text, text)) {

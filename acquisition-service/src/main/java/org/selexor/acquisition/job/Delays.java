@@ -1,0 +1,107 @@
+package org.selexor.acquisition.job;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.selexor.acquisition.index.VesselFeed;
+import org.selexor.model.request.Wait;
+import org.selexor.model.work.JobId;
+import org.selexor.model.work.JobResult;
+import org.selexor.outbox.Columns;
+import org.selexor.outbox.Statements;
+
+/** Tells the requests of jobs that are taking long what those wait for. It tells again only when that changes. */
+@ApplicationScoped
+class Delays {
+    private static final String SLOW = """
+            select id, username, created_at, coalesce(reported, ''),
+                coalesce(max(shift_until) over (partition by username) > now(), false)
+            from jobs where run is not null and created_at < now() - interval '3 seconds'""";
+
+    /** Notes the message $2 for each job $1. A job that is storing a step just now is left for the next time. */
+    private static final String REPORT = """
+            changed as (
+                update jobs set reported = ($2::text[])[array_position($1::text[], id)]
+                where id = any(array(select id from jobs where id = any($1) and run is not null for update skip locked))
+                returning id)""";
+
+    /** {@code attended} is whether some replica is at work for its user. */
+    record SlowJob(JobId id, Instant storedAt, String reported, boolean attended) {}
+
+    private final Statements statements;
+    private final Shifts shifts;
+    private final VesselFeed feed;
+
+    Delays(Statements statements, Shifts shifts, VesselFeed feed) {
+        this.statements = statements;
+        this.shifts = shifts;
+        this.feed = feed;
+    }
+
+    @Scheduled(
+            every = "2s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> tick() {
+        return statements
+                .query(
+                        SLOW,
+                        row -> new SlowJob(
+                                JobId.parse(row.getString(1), row.getString(0)),
+                                row.getOffsetDateTime(2).toInstant(),
+                                row.getString(3),
+                                row.getBoolean(4)))
+                .chain(this::report);
+    }
+
+    private Uni<Void> report(List<SlowJob> slow) {
+        Map<String, Shift> byUser = shifts.own().stream()
+                .collect(toMap(shift -> shift.run.job().id().user(), shift -> shift, (first, later) -> later));
+        Instant now = Instant.now();
+        List<JobResult.Delayed> news = slow.stream()
+                .flatMap(job -> waitOf(job, byUser.get(job.id.user()), feed.wasLoaded())
+                        .filter(wait -> !wait.message().equals(job.reported))
+                        .map(wait -> new JobResult.Delayed(job.id, now, wait))
+                        .stream())
+                .toList();
+        return news.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : statements
+                        .change(
+                                REPORT,
+                                news.stream()
+                                        .collect(toMap(
+                                                delay -> delay.job().toString(),
+                                                delay -> List.of(statements.wrap(delay)))),
+                                Columns.text(news, delay -> delay.job().toString()),
+                                Columns.text(news, delay -> delay.waitingOn().message()))
+                        .replaceWithVoid();
+    }
+
+    /** Empty if it is for another replica to say. */
+    static Optional<Wait> waitOf(SlowJob job, @Nullable Shift usersShift, boolean catalogLoaded) {
+        if (usersShift == null) {
+            return job.attended || catalogLoaded
+                    ? Optional.empty()
+                    : Optional.of(new Wait(Wait.Cause.CATALOG, job.storedAt, "Waiting for the catalog to load."));
+        }
+        Optional<Wait> active = usersShift.wait.current();
+        if (usersShift.run.job().id().equals(job.id)) {
+            return active;
+        }
+        boolean atTheClearinghouse =
+                active.filter(wait -> wait.cause() == Wait.Cause.CLEARINGHOUSE).isPresent();
+        return Optional.of(new Wait(
+                Wait.Cause.EARLIER_JOB,
+                job.storedAt,
+                "Waiting for an earlier job of yours"
+                        + (atTheClearinghouse ? ", which waits for the Clearinghouse." : ".")));
+    }
+}
