@@ -1,6 +1,7 @@
 package org.selexor.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.selexor.system.harness.Client.eventually;
 
 import java.time.Duration;
 import java.time.Instant;
