@@ -2,7 +2,6 @@ package org.selexor.outbox;
 
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.vertx.core.Vertx;
-import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
@@ -41,17 +40,12 @@ class PoolWithDeadlines implements PgPoolCreator {
                 .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                 .setConnectionTimeout(millis)
                 .setConnectionTimeoutUnit(TimeUnit.MILLISECONDS);
-        return PgBuilder.pool()
-                .using(vertx)
-                .with(pool)
-                .connectingTo(servers.stream().map(this::withDeadlines).toList())
-                .build();
+        return new ImpatientDriver(Duration.ofMillis(millis + millis / 2))
+                .createPool(vertx, servers.stream().map(this::withDeadlines).toList(), pool);
     }
 
     private SqlConnectOptions withDeadlines(PgConnectOptions server) {
         server.setConnectTimeout(millis);
-        server.setReadIdleTimeout(millis + millis / 2);
-        server.setIdleTimeoutUnit(TimeUnit.MILLISECONDS);
         return server.addProperty("application_name", APPLICATION)
                 .addProperty("statement_timeout", String.valueOf(millis))
                 .addProperty("idle_in_transaction_session_timeout", String.valueOf(millis))

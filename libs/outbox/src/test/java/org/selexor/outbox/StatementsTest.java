@@ -27,7 +27,7 @@ class StatementsTest {
     }
 
     @Test
-    void aDatabaseThatGivesNoConnectionInTimeIsAnOutage() throws IOException {
+    void aSilentHandshakeIsAnOutageAndGivesUpItsPlaceInThePool() throws IOException {
         try (var silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Pool pool = new PoolWithDeadlines(Duration.ofSeconds(1))
                     .create(
@@ -35,7 +35,7 @@ class StatementsTest {
                             List.of(new PgConnectOptions()
                                     .setHost(silent.getInetAddress().getHostAddress())
                                     .setPort(silent.getLocalPort())),
-                            new PoolOptions());
+                            new PoolOptions().setMaxSize(1));
             var statements = new Statements(vertx, pool, null, null);
 
             assertThatThrownBy(() -> statements.update("select 1").await().atMost(Duration.ofSeconds(60)))
@@ -46,6 +46,11 @@ class StatementsTest {
                         .as("all that came before the client hung up")
                         .asString(UTF_8)
                         .contains("statement_timeout");
+                statements.update("select 1").subscribe().with(done -> {}, failure -> {});
+                silent.setSoTimeout(60_000);
+                try (Socket next = silent.accept()) {
+                    assertThat(next.getInputStream().read()).isNotNegative();
+                }
             }
         }
     }
