@@ -18,7 +18,7 @@ import org.selexor.api.text.Numbers;
 import org.selexor.catalog.node.Location;
 import org.selexor.model.Json;
 
-/** Looks addresses up in {@code .mmdb} files, in DB-IP's flat layout or MaxMind's nested one. It reads the disk. */
+/** Looks addresses up in {@code .mmdb} files, in the flat layout or MaxMind's nested one. It reads the disk. */
 final class GeoDatabases {
     record Found(Location location, Optional<String> asn) {}
 
@@ -67,9 +67,8 @@ final class GeoDatabases {
                 first(record, "/country_code", "/country/iso_code")
                         .map(JsonNode::asText)
                         .orElse(null),
-                first(record, "/city")
+                first(record, "/city", "/city/names/en")
                         .map(city -> DISTRICT.matcher(city.asText()).replaceFirst(""))
-                        .or(() -> first(record, "/city/names/en").map(JsonNode::asText))
                         .orElse(null),
                 degrees(first(record, "/latitude", "/location/latitude")),
                 degrees(first(record, "/longitude", "/location/longitude")));

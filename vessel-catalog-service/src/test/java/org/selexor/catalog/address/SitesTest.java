@@ -92,6 +92,22 @@ class SitesTest {
     }
 
     @Test
+    void dropsTheDistrictInTheNestedLayoutToo() throws IOException {
+        Path nested = Mmdb.write(
+                folder.resolve("nested.mmdb"),
+                4,
+                Map.of(
+                        "country",
+                        Map.of("iso_code", "US"),
+                        "city",
+                        Map.of("names", Map.of("en", "Seattle (Northeast Seattle)"))));
+
+        assertThat(join(sites("geo-databases=" + nested).of(HOST, Optional.empty()))
+                        .location())
+                .isEqualTo(new Location("US", "Seattle", null, null));
+    }
+
+    @Test
     void asksTheServerOnceForAnAddress() {
         Site first = join(sites().of(HOST, Optional.empty()));
         assertThat(join(sites().of(HOST, Optional.of(first)))).isEqualTo(first);
