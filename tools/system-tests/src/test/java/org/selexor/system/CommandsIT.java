@@ -148,6 +148,22 @@ class CommandsIT {
     }
 
     @Test
+    void aPrivateKeyFileOfAnUnknownUserGetsPlainWords() throws IOException {
+        Path key = Files.writeString(home.resolve("nobody.privatekey"), Transcript.cast("alice", "private key"));
+
+        assertThat(type(
+                        "",
+                        "login",
+                        "--key-file=" + key,
+                        "--url=" + user.gateway(),
+                        "--clearinghouse=" + user.clearinghouse()))
+                .isEqualTo(new Cli.Result(
+                        3,
+                        "",
+                        "selexor: The Clearinghouse has no user named nobody. Give your user name with --user.\n"));
+    }
+
+    @Test
     void bashCompletesCommandsAndOptions() throws IOException {
         Cli.needs("bash");
         Path script = Files.writeString(

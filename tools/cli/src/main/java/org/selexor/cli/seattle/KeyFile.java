@@ -18,6 +18,8 @@ import org.selexor.model.http.BadInput;
 import org.selexor.seattle.ReadLimits;
 import org.selexor.seattle.SeattlePrivateKey;
 import org.selexor.seattle.clearinghouse.ClearinghouseClient;
+import org.selexor.seattle.clearinghouse.Faults;
+import org.selexor.seattle.xmlrpc.Fault;
 import org.selexor.seattle.xmlrpc.TrustStore;
 import org.selexor.seattle.xmlrpc.XmlRpcClient;
 
@@ -55,6 +57,11 @@ public final class KeyFile {
         } catch (IllegalArgumentException | VertxException e) {
             throw new BadInput("--key-file", String.valueOf(e.getMessage()));
         } catch (CompletionException e) {
+            // The name is the call's only argument.
+            if (e.getCause() instanceof Fault fault && fault.code() == Faults.INVALID_REQUEST) {
+                throw new IOException(
+                        "The Clearinghouse has no user named " + user + ". Give your user name with --user.", e);
+            }
             throw new IOException(
                     "The Clearinghouse gave no key: "
                             + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
