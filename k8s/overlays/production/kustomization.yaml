@@ -19,6 +19,9 @@ patches:
   # The autoscalers keep at least two. A number here would undo their work at every apply.
   - patch: '[{"op": "remove", "path": "/spec/replicas"}]'
     target: {kind: Deployment}
+  # kube-prometheus-stack loads only the monitors and rules that are labelled with the name of its Helm release.
+  - patch: '[{"op": "add", "path": "/metadata/labels", "value": {"release": "kube-prometheus-stack"}}]'
+    target: {group: monitoring.coreos.com}
 configMapGenerator:
   - name: selexor-settings
     behavior: merge

@@ -1,11 +1,12 @@
-# A commit that a failover loses could leak a vessel, so requests and the journal are replicated synchronously.
-# The next pass mends the catalog.
+# Every cluster replicates synchronously. A commit that a failover loses could leak a vessel, or let the catalog reuse a
+# version that consumers have seen. With three instances, commits go on while one is away.
 apiVersion: postgresql.cnpg.io/v1
 kind: Cluster
 metadata:
   name: requests-db
 spec:
   instances: 3
+  imageName: ghcr.io/cloudnative-pg/postgresql:17-standard-trixie
   bootstrap:
     initdb: {database: selexor_requests, owner: selexor}
   postgresql:
@@ -41,6 +42,7 @@ metadata:
   name: acquisition-db
 spec:
   instances: 3
+  imageName: ghcr.io/cloudnative-pg/postgresql:17-standard-trixie
   bootstrap:
     initdb: {database: selexor_acquisition, owner: selexor}
   postgresql:
@@ -75,11 +77,13 @@ kind: Cluster
 metadata:
   name: catalog-db
 spec:
-  instances: 2
+  instances: 3
+  imageName: ghcr.io/cloudnative-pg/postgresql:17-standard-trixie
   bootstrap:
     initdb: {database: selexor_catalog, owner: selexor}
   postgresql:
     parameters: {max_connections: "200"}
+    synchronous: {method: any, number: 1}
   storage: {size: 10Gi}
   resources:
     requests: {cpu: 250m, memory: 1Gi}

@@ -170,6 +170,27 @@ class ManifestsIT {
         });
     }
 
+    @Test
+    void everyDatabaseReplicatesSynchronouslyOnTheVersionThatIsTested() {
+        String major = container(demo.get("StatefulSet", "postgres"))
+                .path("image")
+                .asText()
+                .replace("postgres:", "");
+        assertThat(production.kinds("Cluster")).hasSize(3).allSatisfy(cluster -> {
+            assertThat(cluster.at("/spec/imageName").asText()).contains("/postgresql:" + major + "-");
+            // Besides the primary, one standby more than must answer, or the loss of one would stop every commit.
+            assertThat(cluster.at("/spec/postgresql/synchronous/number").asInt())
+                    .isBetween(1, cluster.at("/spec/instances").asInt() - 2);
+        });
+    }
+
+    @Test
+    void theMonitorAndTheAlertsHaveTheLabelByWhichPrometheusFindsThem() {
+        assertThat(production.kinds("PodMonitor", "PrometheusRule"))
+                .extracting(resource -> resource.at("/metadata/labels/release").asText())
+                .containsExactly("kube-prometheus-stack", "kube-prometheus-stack");
+    }
+
     /** A comma in unquoted YAML would begin another annotation, whose name Prometheus refuses. */
     @Test
     void anAlertHasItsSummaryAndNoOtherAnnotation() {
