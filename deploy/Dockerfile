@@ -1,7 +1,9 @@
 # After ./mvnw package, from the checkout's root:
 #   docker build -f deploy/Dockerfile --target service --build-arg SERVICE=web-gateway -t selexor/web-gateway:0.2.0 .
 #   docker build -f deploy/Dockerfile --target simulator -t selexor/simulator:0.2.0 .
-FROM eclipse-temurin:17-jre AS runtime
+# Another BASE needs Java 17 or later on the PATH, and sh, mkdir, chown and dirname.
+ARG BASE=eclipse-temurin:17.0.20_8-jre-noble
+FROM ${BASE} AS runtime
 WORKDIR /opt/selexor
 USER 10001:10001
 
@@ -11,7 +13,7 @@ COPY deploy/distribution/target/selexor/lib lib
 COPY deploy/distribution/target/selexor/bin bin
 # An empty volume takes its owner from this folder.
 USER 0
-RUN install -d -o 10001 -g 10001 /data
+RUN mkdir /data && chown 10001:10001 /data
 USER 10001:10001
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-cp", "/opt/selexor/lib/*", "org.selexor.simulator.SimulatorMain"]
 
