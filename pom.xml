@@ -18,6 +18,7 @@
   <modules>
     <module>libs/model</module>
     <module>libs/rule-api</module>
+    <module>libs/settings</module>
     <module>libs/gazetteer</module>
     <module>libs/rule-engine</module>
     <module>libs/rule-host</module>
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>org.selexor</groupId>
         <artifactId>selexor-rule-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.selexor</groupId>
+        <artifactId>selexor-settings</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
       <artifactId>selexor-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-settings</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
     </dependency>

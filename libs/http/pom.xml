@@ -11,12 +11,16 @@
   </parent>
 
   <artifactId>selexor-http</artifactId>
-  <description>What the HTTP edge of every service shares: JSON settings and RFC 9457 problems.</description>
+  <description>What every service shares: its start, JSON settings and RFC 9457 problems.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.selexor</groupId>
       <artifactId>selexor-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-settings</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.selexor.model.http.BadInput;
+import org.selexor.settings.Finding;
+import org.selexor.settings.SettingNames;
 
 /** What {@code up} was given. {@code data} is a folder. */
 public record StackOptions(int port, String data, int replicas, Map<String, String> settings) {
@@ -34,7 +37,12 @@ public record StackOptions(int port, String data, int replicas, Map<String, Stri
             if (!key.startsWith("simulator.")
                     && !FOR_POSTGRES.contains(key)
                     && FOR_SERVICES.stream().noneMatch(key::startsWith)) {
-                throw new BadInput("--set " + key, "there is no such setting. See docs/configuration.md.");
+                throw new StackException("--set " + SettingNames.unknown(key));
+            }
+        }
+        for (Finding finding : findings(settings)) {
+            if (finding.isError()) {
+                throw new StackException("--set " + finding.line());
             }
         }
         if (!settings.getOrDefault(POSTGRES, "postgresql://host").matches("postgresql://[^/@?]+/?(\\?.*)?")) {
@@ -53,6 +61,30 @@ public record StackOptions(int port, String data, int replicas, Map<String, Stri
                         "--set " + needed, "is needed with a Clearinghouse of your own. See docs/configuration.md.");
             }
         }
+    }
+
+    /** Lines about settings that are wrong, but with which the services start. */
+    public List<String> warnings() {
+        return findings(settings).stream()
+                .map(finding -> "--set " + finding.line())
+                .toList();
+    }
+
+    private static List<Finding> findings(Map<String, String> settings) {
+        return new TreeMap<>(settings)
+                .entrySet().stream()
+                        .flatMap(given -> check(given.getKey(), given.getValue()).stream())
+                        .toList();
+    }
+
+    private static Optional<Finding> check(String key, String value) {
+        if (SettingNames.isMistyped(key)) {
+            return Optional.of(new Finding(
+                    SettingNames.unknown(key),
+                    !SettingNames.servicesThatRefuse(key).isEmpty()));
+        }
+        // Only a service can expand an expression.
+        return value.contains("${") ? Optional.empty() : SettingNames.find(key).flatMap(known -> known.check(value));
     }
 
     Optional<String> setting(String key) {

@@ -34,6 +34,24 @@ class StackOptionsTest {
     }
 
     @Test
+    void aNameOrValueThatAServiceWouldRefuseIsRefusedInPlainWords() {
+        assertThatThrownBy(() -> with("selexor.rules.buget", "1s"))
+                .hasMessage("--set selexor.rules.buget: there is no such setting. Did you mean selexor.rules.budget?");
+        assertThatThrownBy(() -> with("selxor.rules.budget", "1s")).hasMessageEndingWith("selexor.rules.budget?");
+        assertThatThrownBy(() -> with("selexor.catalog.concurrency", "many"))
+                .hasMessage("--set selexor.catalog.concurrency: must be a whole number.");
+    }
+
+    @Test
+    void aNameThatTheServicesIgnoreIsAWarning() {
+        assertThat(with("selexor.catalgo.refresh", "1m").warnings())
+                .containsExactly(
+                        "--set selexor.catalgo.refresh: there is no such setting. Did you mean selexor.catalog.refresh?");
+        assertThat(with("selexor.catalog.refresh", "${selexor.prune-every}").warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aDatabaseGoesBeforeTheOptionsOfAnAddress() {
         assertThat(new Postgres("postgresql://db.invalid:5432/?sslmode=require", "u", "p").urlOf("a"))
                 .isEqualTo("postgresql://db.invalid:5432/a?sslmode=require");

@@ -74,6 +74,7 @@ final class UpOptions {
                 .ifPresent(folder -> all.putIfAbsent(
                         RuleOptions.PLUGINS, folder.toAbsolutePath().toString()));
         var options = new StackOptions(port, data.get().root().toString(), replicas, all);
+        options.warnings().forEach(warning -> err.println("Warning: " + warning));
         return detach ? Detached.up(options, err::println) : LocalStack.up(options, err::println);
     }
 

@@ -233,6 +233,32 @@ class StackIT {
     }
 
     @Test
+    void aMistypedSettingGetsTheNearestNameBeforeAnythingStarts() {
+        assertThat(Cli.run(new Stack("--set=selexor.catalog.refesh=1m").arguments("up", "--detach")))
+                .isEqualTo(
+                        new Cli.Result(
+                                2,
+                                "",
+                                "selexor: --set selexor.catalog.refesh: there is no such setting. Did you mean selexor.catalog.refresh?\n"));
+    }
+
+    @Test
+    void aFileThatAServiceCannotReadIsBlamedOnItsSetting() {
+        var other = new Stack(
+                "--nodes=20", "--set=selexor.catalog.geo-databases=/no/such.mmdb", "--set=selexor.catalgo.refresh=1m");
+        Cli.Result result = Cli.run(other.arguments("up", "--detach"));
+
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err())
+                .startsWith("Warning: --set selexor.catalgo.refresh: there is no such setting. Did you mean")
+                .contains(
+                        "vessel-catalog-service did not start: selexor.catalog.geo-databases: Cannot read /no/such.mmdb");
+        assertThat(other.data().resolve("logs/vessel-catalog-service.log"))
+                .content()
+                .doesNotContain("\tat ");
+    }
+
+    @Test
     void aBadSettingStopsTheStartAndSaysWhy() {
         var other = new Stack("--set", "simulator.latency=soon");
         Cli.Result result = Cli.run(other.arguments("up", "--detach"));
