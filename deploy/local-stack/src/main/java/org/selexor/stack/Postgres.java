@@ -29,7 +29,7 @@ record Postgres(String url, String user, String password) {
         }
         int port = ports.any();
         var postgres = new Postgres("postgresql://127.0.0.1:" + port, "selexor", data.secret("postgres-password"));
-        Path programs = PostgresBinaries.unpackInto(data.folder("postgres"));
+        Path programs = PostgresPrograms.forFolder(data.folder("postgres"));
         Path cluster = data.folder("postgres").resolve("data");
         if (!Files.exists(cluster)) {
             // Made aside and then renamed, so that an interrupted start leaves no half of one.
@@ -45,7 +45,8 @@ record Postgres(String url, String user, String password) {
                             "--auth=scram-sha-256",
                             "--pwfile=" + data.folder("secrets").resolve("postgres-password"),
                             "--encoding=UTF8",
-                            "--locale=C"));
+                            "--locale=C"),
+                    PostgresPrograms.LOCALE);
             Files.move(draft, cluster);
         }
         supervisor.start(
@@ -67,7 +68,8 @@ record Postgres(String url, String user, String password) {
                         "-c",
                         "fsync=on",
                         "-c",
-                        "synchronous_commit=on"));
+                        "synchronous_commit=on"),
+                PostgresPrograms.LOCALE);
         return postgres;
     }
 

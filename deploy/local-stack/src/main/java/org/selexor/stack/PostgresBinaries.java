@@ -8,6 +8,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -16,15 +17,19 @@ import org.tukaani.xz.XZInputStream;
 public final class PostgresBinaries {
     private PostgresBinaries() {}
 
+    /** Empty unless this build has the programs for this system and processor. */
+    static Optional<URL> archive() {
+        String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
+        String processor =
+                System.getProperty("os.arch").replace("aarch64", "arm_64").replace("amd64", "x86_64");
+        return Optional.ofNullable(
+                PostgresBinaries.class.getResource("/postgres-" + system + "-" + processor + ".txz"));
+    }
+
     /** Returns the folder of the programs. Each build of them is unpacked once. */
     public static Path unpackInto(Path folder) throws IOException {
-        String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
-        String processor = System.getProperty("os.arch").equals("aarch64") ? "arm_64" : "x86_64";
-        URL archive = PostgresBinaries.class.getResource("/postgres-" + system + "-" + processor + ".txz");
-        if (archive == null) {
-            throw new StackException(
-                    "There is no embedded PostgreSQL for this machine. Use your own, with --set postgres.url=postgresql://host:5432.");
-        }
+        URL archive =
+                archive().orElseThrow(() -> new StackException("There is no embedded PostgreSQL for this machine."));
         Path target = folder.resolve("programs-" + archive.openConnection().getContentLengthLong());
         if (!Files.exists(target)) {
             Path draft = Files.createTempDirectory(folder, "draft");

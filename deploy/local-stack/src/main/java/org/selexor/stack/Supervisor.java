@@ -40,7 +40,12 @@ final class Supervisor {
         save();
     }
 
-    synchronized void start(String name, List<String> command) throws IOException {
+    void start(String name, List<String> command) throws IOException {
+        start(name, command, Map.of());
+    }
+
+    /** {@code environment} is added to this process's own. */
+    synchronized void start(String name, List<String> command, Map<String, String> environment) throws IOException {
         requireNotStopping();
         File log = data.log(name).toFile();
         logStart.put(name, log.length());
@@ -51,15 +56,16 @@ final class Supervisor {
         // The command line's own variables would be read as settings. glibc's default costs each JVM tens of megabytes.
         builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
         builder.environment().put("MALLOC_ARENA_MAX", "2");
+        builder.environment().putAll(environment);
         Process process = builder.start();
         running.put(name, process);
         save();
-        var unused = process.onExit().thenRunAsync(() -> restart(name, command), AFTER_A_PAUSE);
+        var unused = process.onExit().thenRunAsync(() -> restart(name, command, environment), AFTER_A_PAUSE);
     }
 
     /** Runs a set-up command to its end. */
-    void run(String name, List<String> command) throws IOException {
-        start(name, command);
+    void run(String name, List<String> command, Map<String, String> environment) throws IOException {
+        start(name, command, environment);
         Process process;
         synchronized (this) {
             process = requireNonNull(running.get(name));
@@ -98,7 +104,7 @@ final class Supervisor {
         save();
     }
 
-    private synchronized void restart(String name, List<String> command) {
+    private synchronized void restart(String name, List<String> command, Map<String, String> environment) {
         Process dead = running.get(name);
         if (stopping || describe == null || dead == null) {
             return;
@@ -106,10 +112,10 @@ final class Supervisor {
         try {
             progress.accept(name + " ended with status " + dead.exitValue() + "; starting it again. Its log is "
                     + data.log(name));
-            start(name, command);
+            start(name, command, environment);
         } catch (IOException e) {
             progress.accept(name + " cannot be started: " + e.getMessage());
-            AFTER_A_PAUSE.execute(() -> restart(name, command));
+            AFTER_A_PAUSE.execute(() -> restart(name, command, environment));
         }
     }
 
@@ -152,8 +158,7 @@ final class Supervisor {
             log.skipNBytes(logStart.getOrDefault(name, 0L));
             String reason = new String(log.readAllBytes(), UTF_8)
                     .lines()
-                    .filter(line ->
-                            line.matches("(?i)(?!\\s+at ).*(error|fatal|caused by|exception:|SRCFG|unshare:).*"))
+                    .filter(line -> line.matches("(?i)(?!\\s+at ).*(error|fatal|caused by|exception:|unshare:).*"))
                     .reduce((earlier, later) -> later)
                     .map(line -> line.strip().replaceFirst("^(ERROR |Caused by: )?([\\w.$]+(Exception|Error): )*", ""))
                     .orElse("");
