@@ -240,10 +240,42 @@
   </build>
 
   <profiles>
+    <!-- Error Prone 2.42 is the last that runs on JDK 17, and it crashes on JDK 26. -->
+    <profile>
+      <id>jdk-too-new-to-lint</id>
+      <activation>
+        <jdk>[26,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <alwaysFail>
+                      <level>WARN</level>
+                      <message>SeleXor supports JDK 17 to 25. On this JDK the Java linters are skipped, and the rest is untested.</message>
+                    </alwaysFail>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, which ./selexor does. -->
     <profile>
       <id>lint</id>
       <activation>
+        <jdk>[17,26)</jdk>
         <property>
           <name>!quick</name>
         </property>

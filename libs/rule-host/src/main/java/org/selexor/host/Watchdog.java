@@ -102,11 +102,11 @@ public final class Watchdog {
         }
 
         /** A rule that spins ignores an interrupt, and would take a core for good. All that it can reach is immutable. */
-        @SuppressWarnings({"deprecation", "removal"})
         private void stop() {
             try {
-                thread.stop();
-            } catch (UnsupportedOperationException sinceJava20) {
+                // By name, since the method throws from Java 20 and is gone from Java 26.
+                Thread.class.getMethod("stop").invoke(thread);
+            } catch (ReflectiveOperationException cannotStop) {
                 System.getLogger(Watchdog.class.getName())
                         .log(System.Logger.Level.WARNING, "A hung rule keeps a thread until restart");
             }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +81,19 @@ class WatchdogTest {
             ended.countDown(); // These JVMs cannot stop a thread.
         }
         ended.await();
+    }
+
+    @Test
+    void itDoesNotLinkToThreadStopWhichJava26Lacks() {
+        var code = new StringWriter();
+        var out = new PrintWriter(code);
+        for (Class<?> type : Watchdog.class.getNestMembers()) {
+            ToolProvider.findFirst("javap")
+                    .orElseThrow()
+                    .run(out, out, "-c", "-p", "-cp", "target/classes", type.getName());
+        }
+
+        assertThat(code.toString()).contains("java/lang/Thread.interrupt:").doesNotContain("java/lang/Thread.stop:");
     }
 
     @Test

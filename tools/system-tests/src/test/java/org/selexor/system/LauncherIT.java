@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -44,6 +45,32 @@ class LauncherIT {
                         2,
                         "",
                         "selexor: a JDK 17 or later is needed, and none was found. Install one, or set JAVA_HOME.\n"));
+    }
+
+    @Test
+    void aJdkNewerThanTheSupportedOnesIsNamedAndTried() throws IOException {
+        Path bin = Files.createDirectories(checkout.resolve("jdk/bin"));
+        for (String program : List.of("java", "javac")) {
+            Files.setPosixFilePermissions(
+                    Files.writeString(bin.resolve(program), "#!/bin/sh\necho javac 26.0.1\n"),
+                    PosixFilePermissions.fromString("rwx------"));
+        }
+
+        assertThat(runWith(checkout.resolve("jdk").toString()).err())
+                .startsWith("selexor: JDK 26 is untested. If anything fails, set JAVA_HOME to a JDK from 17 to 25.\n")
+                .contains("Node.js");
+    }
+
+    /** Maven chooses its profiles by this property. */
+    @Test
+    void onAJdkThatTheLintersCrashOnMavenSkipsThemAndSaysSo() {
+        Cli.Result result = Cli.run(
+                new ProcessBuilder("./mvnw", "-B", "-ntp", "-N", "-Djava.version=26.0.1", "validate")
+                        .directory(Cli.CHECKOUT.toFile()),
+                "");
+
+        assertThat(result.exitCode()).as(result.out()).isZero();
+        assertThat(result.out()).contains("SeleXor supports JDK 17 to 25").doesNotContain("spotless");
     }
 
     @Test
