@@ -113,7 +113,8 @@ class XmlRpcReplayTest {
         assertThatThrownBy(() -> await(clearinghouse("http-get").accountInfo(ALICE)))
                 .hasMessageStartingWith("Not XML-RPC");
         assertThatThrownBy(() -> await(clearinghouse("malformed-xml").accountInfo(ALICE)))
-                .hasMessage("XML-RPC fault 1");
+                .isInstanceOfSatisfying(
+                        Fault.class, fault -> assertThat(fault.code()).isOne());
     }
 
     @Test

@@ -177,9 +177,9 @@ class ClearinghouseTest {
                 .extracting(VesselInfo::handle)
                 .containsExactlyInAnyOrder(A4, renamed);
         assertThatThrownBy(() -> await(simulator.clearinghouse().resourceInfo(ALICE)))
-                .hasMessage("XML-RPC fault 101");
+                .hasMessage("The server does not accept this user name and API key.");
         assertThatThrownBy(() -> await(simulator.clearinghouse().release(auth("bob"), List.of(node('B') + ":v4"))))
-                .hasMessage("XML-RPC fault 102");
+                .hasMessage("The server refused the call as invalid.");
     }
 
     @Test
@@ -209,6 +209,6 @@ class ClearinghouseTest {
                         RecordedTestbed.LIMITS));
 
         assertThat((List<?>) acquire.apply(2)).hasSize(2);
-        assertThatThrownBy(() -> acquire.apply(11)).hasMessage("XML-RPC fault 105");
+        assertThatThrownBy(() -> acquire.apply(11)).hasMessage("The server has too few free vessels of that kind.");
     }
 }

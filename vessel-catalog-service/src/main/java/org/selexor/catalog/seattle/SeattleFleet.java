@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.address.AddressGuard;
@@ -98,6 +99,7 @@ class SeattleFleet implements Fleet {
                 .sorted(Comparator.comparing(node -> node.presence().misses() == 0))
                 .map(node -> new Address(node.site().host(), node.port()))
                 .toList();
+        var logged = new AtomicBoolean();
         return new Directory(advertiseServers, progress)
                 .nodesUnder(stateKey)
                 .collect()
@@ -119,9 +121,21 @@ class SeattleFleet implements Fleet {
                 .transformToUni(address -> uni(() -> probe(address, known, progress))
                         .invoke(progress.answered::incrementAndGet)
                         .onFailure()
+                        .invoke(failure -> logOnce(logged, address, failure))
+                        .onFailure()
                         .recoverWithNull()
                         .invoke(progress.probed::incrementAndGet))
                 .merge(config.concurrency());
+    }
+
+    /** Dead nodes are no news, but a pass in which none answers may have a cause here, such as too few file descriptors. */
+    private static void logOnce(AtomicBoolean logged, Address address, Throwable failure) {
+        if (!logged.getAndSet(true)) {
+            System.getLogger(SeattleFleet.class.getName())
+                    .log(
+                            System.Logger.Level.INFO,
+                            "The first probe of this pass to fail was of " + address + ": " + failure);
+        }
     }
 
     @Override
