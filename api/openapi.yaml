@@ -172,6 +172,13 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Catalog"}
         default: {$ref: "#/components/responses/Problem"}
+  /catalog/attributes:
+    get:
+      operationId: describeAttributes
+      summary: Each attribute's type, coverage and commonest values
+      responses:
+        "200": {$ref: "#/components/responses/FleetSummary"}
+        default: {$ref: "#/components/responses/Problem"}
   /catalog/points:
     get:
       operationId: countByPoint
@@ -379,6 +386,18 @@ components:
       content:
         application/json:
           schema: {$ref: "schemas/routes.json#/$defs/Catalog"}
+    FleetSummary:
+      description: The attributes
+      content:
+        application/json:
+          schema: {$ref: "schemas/routes.json#/$defs/FleetSummary"}
+          example:
+            format: Seattle testbed
+            machines: 2
+            outOfService: 0
+            taken: 1
+            columns: [{name: ram, role: null, type: "quantity:GB", known: 2, distinct: 1, commonest: [{value: 64 GB, machines: 2}]}]
+            warnings: []
     Tallies:
       description: Free and total vessels
       content:

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.selexor</groupId>
-      <artifactId>selexor-rule-api</artifactId>
+      <artifactId>selexor-fleet-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.selexor</groupId>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>selexor-fleet-files</artifactId>
-  <description>Reads lists of machines from CSV and JSON files.</description>
+  <description>Reads lists of machines, in the formats that people have them in.</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
     </dependency>
   </dependencies>
 </project>

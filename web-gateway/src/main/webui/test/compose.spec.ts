@@ -20,6 +20,15 @@ test("an impossible request is mended by its suggestion", async ({ page }) => {
   await expect(button(page, "Acquire 3 vessels")).toBeEnabled();
 });
 
+test("a value that no vessel has gets a warning", async ({ page }) => {
+  await logIn(page, 0);
+  await sentence(page).fill("1 vessel in Germany, without row_id nonesuch");
+  await expect(page.getByText('No vessel has row_id "nonesuch".')).toBeVisible();
+  await expect(page.getByRole("list", { name: /^Candidates/ })).toContainText("without row_id nonesuch");
+  await expect(page.getByRole("columnheader", { name: "row_id" })).toBeVisible();
+  await expectAccessible(page);
+});
+
 test("the sentence and the form edit each other", async ({ page }) => {
   await logIn(page, 0);
   await sentence(page).fill("2 vessels in Germny");
@@ -59,7 +68,7 @@ test("a plug-in's rule gets its form unaided", async ({ page }) => {
   await rule.getByLabel("Side").selectOption("south");
   await expect(sentence(page)).toHaveValue("1 vessel matching hemisphere(side=south)");
   await expect(places(page)).toHaveText(["São Paulo, Brazil"]);
-  await expect(page.getByRole("list", { name: /^Candidates/ })).toContainText("Hemisphere 4");
+  await expect(page.getByRole("list", { name: /^Candidates/ })).toContainText("matching hemisphere(side=south) 4");
   await expect(page.getByRole("img", { name: /4 candidates and 1 chosen vessel/ })).toBeVisible();
 });
 

@@ -46,6 +46,8 @@ export interface Vessel {
   id: string;
   handle: string;
   name: string;
+  label: string;
+  attributes: Record<string, string>;
   host: string | null;
   port: number | null;
   country: string | null;
@@ -72,7 +74,7 @@ export interface Funnel {
   catalog: number;
   taken: number;
   offline: number;
-  steps: { rule: string; unknown: number; removed: number }[];
+  steps: { rule: string; text: string; unknown: number; removed: number }[];
   left: number;
 }
 
@@ -91,6 +93,7 @@ export interface Plan {
   searchMillis: number;
   request: RequestSpec;
   text: string;
+  warnings: string[];
 }
 
 export interface Spot {

@@ -23,7 +23,10 @@ export function ComposePage({ sentence }: { sentence: string }) {
           {preview && <Funnels funnels={preview.funnels} />}
         </div>
         {preview?.plan.groups.map(
-          (group, index) => group.vessels.length > 0 && <GroupVessels key={group.name} group={group} index={index} />,
+          (group, index) =>
+            group.vessels.length > 0 && (
+              <GroupVessels key={group.name} request={preview.plan.request} group={group} index={index} />
+            ),
         )}
       </section>
       <RequestForm draft={draft} />

@@ -1,6 +1,6 @@
 import type { Funnel } from "../api/types";
 import { Bar } from "../ui/Bar";
-import { groupTitle, number, words } from "../ui/format";
+import { groupTitle, number } from "../ui/format";
 import { Swatch } from "../ui/VesselTable";
 
 /** How many vessels are left after each cut. */
@@ -14,7 +14,7 @@ function stages(funnel: Funnel) {
   return [
     cut("In the catalog"),
     cut("Free", [funnel.taken, "taken"], [funnel.offline, "offline"]),
-    ...funnel.steps.map((step) => cut(words(step.rule), [step.removed, "ruled out"], [step.unknown, "not known"])),
+    ...funnel.steps.map((step) => cut(step.text, [step.removed, "ruled out"], [step.unknown, "not known"])),
   ];
 }
 

@@ -71,6 +71,11 @@ function Outcome({ plan, draft }: { plan: Plan; draft: Draft }) {
           <p className={found ? "muted" : undefined}>
             {explanation?.message ?? `Every rule holds. This takes ${counted(wanted, "credit")}.`}
           </p>
+          {plan.warnings.map((warning) => (
+            <p key={warning} className="notice warn">
+              {warning}
+            </p>
+          ))}
         </div>
         {found && request.seed === undefined && (
           <button type="button" onClick={draft.chooseAgain}>

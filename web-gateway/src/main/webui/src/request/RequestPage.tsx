@@ -124,7 +124,7 @@ function Details({ request }: { request: StoredRequest }) {
             <>
               <WorldMap groups={groups} />
               {groups.map((group, index) => (
-                <GroupVessels key={group.name} group={group} index={index} extra={columns}>
+                <GroupVessels key={group.name} request={request.request} group={group} index={index} extra={columns}>
                   {groups.length > 1 && group.vessels.length > 0 && (
                     <ReleaseButton
                       aria-label={`Release group ${groupTitle(group.name)}`}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Group, Vessel } from "../api/types";
+import type { Group, RequestSpec, Vessel } from "../api/types";
 import { address, groupTitle, number, place } from "./format";
 
 export interface Column {
@@ -7,12 +7,23 @@ export interface Column {
   cell: (vessel: Vessel) => ReactNode;
 }
 
+/** A column for each attribute that the group's rules name, if its vessels have it. */
+function mentionedColumns(request: RequestSpec, group: Group): Column[] {
+  const rules = request.groups.find(({ name }) => name === group.name)?.rules ?? [];
+  const names = rules.flatMap(({ parameters }) => (parameters.name ?? parameters.attribute)?.toLowerCase() ?? []);
+  return [...new Set(names)]
+    .filter((name) => group.vessels.some((vessel) => Object.hasOwn(vessel.attributes, name)))
+    .map((name) => ({ title: name, cell: (vessel) => vessel.attributes[name] }));
+}
+
 export function VesselTable({ label, vessels, extra = [] }: { label: string; vessels: Vessel[]; extra?: Column[] }) {
+  const named = vessels.some((vessel) => vessel.label !== vessel.host);
+  const columns: Column[] = named ? [{ title: "Machine", cell: (vessel) => vessel.label }, ...extra] : extra;
   return (
     <table className="vessels" aria-label={label}>
       <thead>
         <tr>
-          {["Place", "Node", "Vessel", "Type", ...extra.map((column) => column.title)].map((title) => (
+          {["Place", "Node", "Vessel", "Type", ...columns.map((column) => column.title)].map((title) => (
             <th key={title} scope="col">
               {title}
             </th>
@@ -26,7 +37,7 @@ export function VesselTable({ label, vessels, extra = [] }: { label: string; ves
             <td className="code">{address(vessel)}</td>
             <td className="code">{vessel.name}</td>
             <td>{vessel.nodeType}</td>
-            {extra.map((column) => (
+            {columns.map((column) => (
               <td key={column.title}>{column.cell(vessel)}</td>
             ))}
           </tr>
@@ -43,13 +54,14 @@ export function Swatch({ index }: { index: number }) {
 }
 
 interface GroupProps {
+  request: RequestSpec;
   group: Group;
   index: number;
   extra?: Column[];
   children?: ReactNode;
 }
 
-export function GroupVessels({ group, index, extra, children }: GroupProps) {
+export function GroupVessels({ request, group, index, extra = [], children }: GroupProps) {
   return (
     <section className="card stack">
       <div className="row">
@@ -64,7 +76,11 @@ export function GroupVessels({ group, index, extra, children }: GroupProps) {
         {children}
       </div>
       {group.vessels.length > 0 && (
-        <VesselTable label={`Vessels of ${groupTitle(group.name)}`} vessels={group.vessels} extra={extra} />
+        <VesselTable
+          label={`Vessels of ${groupTitle(group.name)}`}
+          vessels={group.vessels}
+          extra={[...mentionedColumns(request, group), ...extra]}
+        />
       )}
     </section>
   );

@@ -11,10 +11,12 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.selexor.api.text.Numbers;
+import org.selexor.catalog.store.AttributeSummary;
 import org.selexor.catalog.store.NodeStore;
 import org.selexor.catalog.store.Passes;
 import org.selexor.catalog.store.Summaries;
 import org.selexor.model.catalog.CatalogStatus;
+import org.selexor.model.catalog.FleetSummary;
 import org.selexor.model.catalog.Tally;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
@@ -23,11 +25,13 @@ import org.selexor.model.http.Page;
 @Path("/catalog")
 public class CatalogResource {
     private final Summaries summaries;
+    private final AttributeSummary attributes;
     private final Passes passes;
     private final NodeStore store;
 
-    CatalogResource(Summaries summaries, Passes passes, NodeStore store) {
+    CatalogResource(Summaries summaries, AttributeSummary attributes, Passes passes, NodeStore store) {
         this.summaries = summaries;
+        this.attributes = attributes;
         this.passes = passes;
         this.store = store;
     }
@@ -35,6 +39,12 @@ public class CatalogResource {
     @GET
     public Uni<CatalogStatus> status() {
         return summaries.status();
+    }
+
+    @GET
+    @Path("/attributes")
+    public Uni<FleetSummary> attributes() {
+        return attributes.read();
     }
 
     @GET

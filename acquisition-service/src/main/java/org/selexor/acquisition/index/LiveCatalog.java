@@ -2,6 +2,7 @@ package org.selexor.acquisition.index;
 
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +22,7 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.GeoPoint;
+import org.selexor.api.value.AttributeType;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
@@ -49,6 +51,9 @@ public final class LiveCatalog {
     private final Map<VesselHandle, Instant> freedAt = new ConcurrentHashMap<>();
     /** By node, the vessels that have been observed or have a condition, which the index does not keep. */
     private final Map<String, List<ListedVessel>> annotated = new ConcurrentHashMap<>();
+
+    /** The nodes of a fleet have the same few, and share them. */
+    private final Map<Map<String, String>, Map<String, AttributeType>> types = new HashMap<>();
 
     private volatile Catalog published = Catalog.EMPTY;
 
@@ -204,7 +209,9 @@ public final class LiveCatalog {
                 NodeType.parse(state.nodeType()).orElse(NodeType.UNKNOWN),
                 state.history().addressChanges(),
                 state.history().uptimePercent(clock.instant()),
-                state.attributes());
+                state.attributes(),
+                state.label(),
+                types.computeIfAbsent(state.types(), LiveCatalog::parse));
         return new NodeEntry(
                 state.vessels().stream()
                         .map(vessel -> new Vessel(node, vessel.id(), vessel.name(), vessel.ports()))
@@ -212,6 +219,13 @@ public final class LiveCatalog {
                 state.vessels().stream()
                         .map(vessel -> availability(vessel.state()))
                         .toList());
+    }
+
+    private static Map<String, AttributeType> parse(Map<String, String> types) {
+        return types.entrySet().stream()
+                .collect(toUnmodifiableMap(
+                        Map.Entry::getKey,
+                        type -> AttributeType.parse(type.getValue()).orElse(AttributeType.TEXT)));
     }
 
     private static Availability availability(VesselState state) {

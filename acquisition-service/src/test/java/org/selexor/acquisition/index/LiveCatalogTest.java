@@ -31,6 +31,7 @@ class LiveCatalogTest {
                         Optional.of(new NodeState(
                                 "a",
                                 version,
+                                "a",
                                 "127.0.0.1",
                                 1224,
                                 null,
@@ -43,6 +44,7 @@ class LiveCatalogTest {
                                         0,
                                         List.of(),
                                         List.of(new NodeHistory.Outage(Instant.EPOCH, Instant.EPOCH.plusSeconds(10)))),
+                                Map.of(),
                                 Map.of(),
                                 List.of(new NodeState.ListedVessel(
                                         "id", HANDLE, "v4", List.of(), state, condition, observedAt))))),

@@ -29,7 +29,8 @@ class CheckMachineTest {
         var request = new RequestSpec(
                 List.of(new GroupSpec("0", 1, List.of(), false)), RequestSpec.Mode.PARTIAL, false, null);
         var vessel = new VesselDetails(
-                "a", HANDLE, "a", "v4", null, null, null, null, null, null, "home", null, Map.of(), null, null, DUE);
+                "a", HANDLE, "a", "v4", "a", null, null, null, null, null, null, "home", null, Map.of(), null, null,
+                DUE);
         return JobRun.start(new Job.Check(
                 new JobId("alice", "r", 2),
                 new SealedCredential("alice", "sealed", DUE),

@@ -76,6 +76,7 @@ class JobMachineTest {
                         node -> Optional.of(new NodeState(
                                 node,
                                 1,
+                                node,
                                 "127.0.0.1",
                                 1224,
                                 "US",
@@ -84,6 +85,7 @@ class JobMachineTest {
                                 null,
                                 "home",
                                 NodeHistory.since(NOW),
+                                Map.of(),
                                 Map.of(),
                                 vesselNames.stream()
                                         .map(name -> new NodeState.ListedVessel(

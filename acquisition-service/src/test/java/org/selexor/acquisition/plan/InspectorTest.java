@@ -43,6 +43,7 @@ class InspectorTest {
                 Optional.of(new NodeState(
                         id,
                         ++version,
+                        id,
                         "127.0.0.1",
                         1224,
                         country,
@@ -51,6 +52,7 @@ class InspectorTest {
                         null,
                         "home",
                         NodeHistory.since(NOW),
+                        Map.of(),
                         Map.of(),
                         List.of(vessel)))));
     }

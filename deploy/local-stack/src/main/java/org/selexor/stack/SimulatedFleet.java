@@ -30,7 +30,7 @@ record SimulatedFleet(String file, Map<String, String> settings) {
                 data.hasBeenSimulated() ? DataFolder.read(memory, SimulatedFleet.class) : Optional.empty();
         var settings = new TreeMap<>(earlier.map(SimulatedFleet::settings).orElse(DEFAULTS));
         given.forEach((name, value) -> {
-            if (DEFAULTS.containsKey(name) || name.startsWith("column.")) {
+            if (DEFAULTS.containsKey(name) || name.matches("list|(column|type|from-tag)\\..*")) {
                 settings.put(name, value);
             }
         });

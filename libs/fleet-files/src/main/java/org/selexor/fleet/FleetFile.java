@@ -1,40 +1,52 @@
 package org.selexor.fleet;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.selexor.fleet.format.Formats;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Table;
 import org.selexor.model.http.BadInput;
 
-/** Reads a list of machines: CSV, TSV, JSON, JSON Lines or GeoJSON, gzipped or not. The content tells which. */
+/** Reads a list of machines. docs/fleet-files.md has the formats. Both methods throw {@link BadInput}, with the line and the column where there is one. */
 public final class FleetFile {
-    /** Also after unpacking. */
-    public static final int MAX_BYTES = 256 << 20;
-
-    public static final int MAX_ROWS = 1_000_000;
-
     private FleetFile() {}
 
-    /**
-     * Throws {@link BadInput}, with the line and the column where there is one.
-     *
-     * @param columns by role, such as {@code city}, the name of the column that has it
-     */
-    public static Fleet read(Path file, Map<String, String> columns) throws IOException {
-        var notes = new ArrayList<String>();
-        Map<Role, String> chosen = Role.parse(columns);
+    public static Fleet read(Path file, ReadOptions options) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInput(
+                    file.toString(),
+                    "this is a folder. For an Ansible inventory, give the output of ansible-inventory --list.");
+        }
+        var notes = new Notes(options.strict());
+        Fleet fleet = read(file.toString(), Files.newInputStream(file), options, notes);
+        boolean moreBeside =
+                Stream.of("group_vars", "host_vars").anyMatch(folder -> Files.isDirectory(file.resolveSibling(folder)));
+        if (fleet.format().startsWith("Ansible inventory") && moreBeside) {
+            notes.add(
+                    "The group_vars and host_vars beside it were not read. For those, give the output of ansible-inventory --list.");
+        }
+        return new Fleet(fleet.format(), fleet.machines(), fleet.columns(), notes.all());
+    }
+
+    /** {@code name} is for errors. It closes the stream. */
+    public static Fleet read(String name, InputStream source, ReadOptions options) throws IOException {
+        return read(name, source, options, new Notes(options.strict()));
+    }
+
+    private static Fleet read(String name, InputStream source, ReadOptions options, Notes notes) throws IOException {
         try {
-            String text = Decoding.read(file, notes);
-            Table table = JsonTable.isJson(text)
-                    ? JsonTable.read(text, notes)
-                    : DelimitedTable.read(text, chosen.values(), notes);
+            Table table = Tidying.of(Formats.read(source, options, notes), options, notes);
             if (table.rows().isEmpty()) {
-                throw new Mistake("it lists no machines.");
+                throw new FleetFileException("it lists no machines.");
             }
-            return new Fleet(new MachineReader(table, new Columns(table, chosen), notes).read(), List.copyOf(notes));
-        } catch (Mistake mistake) {
-            throw new BadInput(file + mistake.where(), String.valueOf(mistake.getMessage()));
+            return new MachineReader(table, options, notes).read();
+        } catch (FleetFileException mistake) {
+            throw new BadInput(name + mistake.where(), String.valueOf(mistake.getMessage()));
         }
     }
 }

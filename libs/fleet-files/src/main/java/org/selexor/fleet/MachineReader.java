@@ -1,223 +1,261 @@
 package org.selexor.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.place.CountryCode;
-import org.selexor.api.place.GeoPoint;
-import org.selexor.api.text.Names;
 import org.selexor.api.text.Numbers;
-import org.selexor.fleet.Table.Row;
+import org.selexor.api.value.AttributeType;
+import org.selexor.fleet.role.Countries;
+import org.selexor.fleet.role.Ports;
+import org.selexor.fleet.role.Positions;
+import org.selexor.fleet.role.Roles;
+import org.selexor.fleet.role.Statuses;
+import org.selexor.fleet.table.Cells;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Role;
+import org.selexor.fleet.table.Table;
+import org.selexor.fleet.table.Table.Row;
+import org.selexor.fleet.typing.TypedColumn;
+import org.selexor.fleet.typing.Typing;
 
 /** Turns a table's rows into machines. */
 final class MachineReader {
-    /** {@code NA} is not here: it is Namibia, and North America. */
-    private static final Set<String> MISSING = Set.of("", "unknown", "n/a", "#n/a", "null", "-", "?");
-
-    private static final Set<String> MISSING_NUMBER = Set.of("na", "nan", "none");
-    /** Codes that address databases use for "somewhere", and those of countries that are gone. */
-    private static final Set<String> NO_COUNTRY =
-            Set.of("A1", "A2", "AP", "EU", "O1", "XX", "ZZ", "AN", "CS", "SU", "YU");
-
+    /** These names mean something of their own in a rule. */
     private static final Set<String> SHADOWED = Set.of("id", "node", "country", "city", "node_type");
 
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+");
-
-    private record Cell(Row row, int column, String text) {}
+    private static final String STATE = "state";
+    private static final Set<String> WITH_STATES = Set.of("US", "CA", "AU");
 
     private final Table table;
-    private final Columns columns;
-    private final List<String> notes;
-    private final List<Integer> attributeColumns;
-    private final List<Integer> statusColumns;
-    private final boolean decimalCommas;
-    private final Map<String, Long> lineOfId = new HashMap<>();
-    private final Map<String, Optional<CountryCode>> countries = new HashMap<>();
+    private final Roles roles;
+    private final Notes notes;
+    private final List<TypedColumn> attributes = new ArrayList<>();
+    private final Map<String, AttributeType> types;
+    private final Countries countries;
+    private final Positions positions;
+    private final Statuses statuses;
 
-    MachineReader(Table table, Columns columns, List<String> notes) {
-        this.table = table;
-        this.columns = columns;
+    MachineReader(Table whole, ReadOptions options, Notes notes) {
         this.notes = notes;
-        attributeColumns = columns.others();
-        statusColumns = columns.atlasStatus();
-        decimalCommas = aLatitudeHas(',') || (table.semicolons() && !aLatitudeHas('.'));
-        attributeColumns.stream()
-                .map(table.columns()::get)
-                .filter(SHADOWED::contains)
-                .forEach(name -> notes.add("Rules cannot use the column " + Mistake.quoted(name)
-                        + ", since that word has a meaning of its own. Rename the column."));
-    }
-
-    private boolean aLatitudeHas(char sign) {
-        return columns.of(Role.LATITUDE).stream()
-                .anyMatch(column ->
-                        table.rows().stream().anyMatch(row -> row.cell(column).indexOf(sign) >= 0));
-    }
-
-    List<Fleet.Machine> read() {
-        var machines = new ArrayList<Fleet.Machine>(table.rows().size());
-        for (Row row : table.rows()) {
-            var node = new Node(
-                    id(row, machines.size() + 1),
-                    cell(row, Role.HOST).map(Cell::text).orElse(null),
-                    null,
-                    country(row),
-                    cell(row, Role.CITY)
-                            .map(Cell::text)
-                            .filter(city -> !city.equals("NA"))
-                            .orElse(null),
-                    point(row),
-                    type(row),
-                    number(row, Role.IP_CHANGES, 0, Integer.MAX_VALUE)
-                            .map(Double::intValue)
-                            .orElse(null),
-                    number(row, Role.UPTIME, 0, 100).orElse(null),
-                    attributes(row));
-            machines.add(new Fleet.Machine(
-                    node,
-                    ports(row),
-                    statusColumns.isEmpty()
-                            || statusColumns.stream()
-                                    .map(row::cell)
-                                    .anyMatch(status -> status.equals("1") || status.equalsIgnoreCase("connected"))));
-        }
-        return machines;
-    }
-
-    private String id(Row row, int number) {
-        if (columns.of(Role.ID).isEmpty()) {
-            return String.valueOf(number);
-        }
-        int column = columns.of(Role.ID).get(0);
-        var id = new Cell(row, column, row.cell(column));
-        if (id.text.isEmpty()) {
-            throw mistake(id, "is no id: every row needs one. To number the rows instead, give --column id=");
-        }
-        Long earlier = lineOfId.putIfAbsent(id.text, row.line());
-        if (earlier != null) {
-            throw mistake(id, "is also the id on line " + earlier + ".");
-        }
-        return id.text;
-    }
-
-    private @Nullable CountryCode country(Row row) {
-        for (int column : columns.of(Role.COUNTRY)) {
-            Optional<CountryCode> country = countries.computeIfAbsent(row.cell(column), text -> {
-                if (isMissing(text)) {
-                    return Optional.empty();
-                }
-                if (NO_COUNTRY.contains(text.toUpperCase(Locale.ROOT))) {
-                    notes.add(Mistake.quoted(text) + " (first on line " + row.line()
-                            + ") is the code of no country, and was read as unknown.");
-                    return Optional.empty();
-                }
-                return Optional.of(CountryCode.parse(text)
-                        .orElseThrow(() -> mistake(
-                                new Cell(row, column, text),
-                                "is not a country." + Names.didYouMean(text, CountryCode.englishNames()))));
-            });
-            if (country.isPresent()) {
-                return country.get();
+        roles = new Roles(whole, options, notes);
+        table = withOneRowForEachId(whole);
+        var typing = new Typing(table, options, notes);
+        var typed = new HashMap<String, AttributeType>();
+        for (int index : roles.attributes()) {
+            boolean label = roles.ofColumn(index).stream()
+                    .anyMatch(Set.of(Role.NAME, Role.HOST, Role.ASN, Role.POSITION)::contains);
+            TypedColumn column = label
+                    ? new TypedColumn(index, table.columns().get(index), AttributeType.TEXT, Map.of(), false)
+                    : typing.of(index);
+            if (SHADOWED.contains(column.name())) {
+                attributes.add(column);
+                notes.add("In rules the column " + FleetFileException.quoted(column.name()) + " is called file."
+                        + column.name() + ", since that word has a meaning of its own.");
+                column = new TypedColumn(
+                        index, "file." + column.name(), column.type(), column.rewritten(), column.blanksCount());
+            }
+            attributes.add(column);
+            // Tags that are said to be text must not be taken for a list of a release that had no types.
+            if (!column.type().equals(AttributeType.TEXT) || column.name().equals("tags")) {
+                typed.put(column.name(), column.type());
             }
         }
-        return null;
+        types = Map.copyOf(typed);
+        countries = new Countries(table, roles, notes);
+        positions = new Positions(table, roles, notes);
+        statuses = new Statuses(table, roles, notes);
     }
 
-    private @Nullable GeoPoint point(Row row) {
-        Optional<Double> latitude = number(row, Role.LATITUDE, -90, 90);
-        Optional<Double> longitude = number(row, Role.LONGITUDE, -180, 180);
-        if (latitude.isPresent() != longitude.isPresent()) {
-            Role absent = latitude.isPresent() ? Role.LONGITUDE : Role.LATITUDE;
-            throw new Mistake(
-                    row.line(),
-                    table.columns().get(columns.of(absent).get(0)),
-                    "the row has only one of latitude and longitude.");
+    /** A few rows with no id, or with another's, are skipped. More than a tenth mean that the column is no id. */
+    private Table withOneRowForEachId(Table whole) {
+        if (roles.of(Role.ID).isEmpty()) {
+            return whole;
         }
-        return latitude.isPresent() ? new GeoPoint(latitude.get(), longitude.get()) : null;
+        int column = roles.of(Role.ID).get(0);
+        var lineOfId = new HashMap<String, Long>();
+        var kept = new ArrayList<Row>(whole.rows().size());
+        var faulty = new ArrayList<Row>();
+        for (Row row : whole.rows()) {
+            (row.cell(column).isEmpty() || lineOfId.putIfAbsent(row.cell(column), row.line()) != null ? faulty : kept)
+                    .add(row);
+        }
+        if (faulty.size() > Math.max(1, whole.rows().size() / 10)
+                || (!faulty.isEmpty() && faulty.size() >= kept.size())) {
+            String id = faulty.get(0).cell(column);
+            throw new FleetFileException(
+                    faulty.get(0).line(),
+                    whole.columns().get(column),
+                    FleetFileException.quoted(id)
+                            + (id.isEmpty()
+                                    ? " is no id: every row needs one."
+                                    : " is also the id on line " + lineOfId.get(id) + ".")
+                            + " To number the rows instead, give --column id=");
+        }
+        faulty.forEach(row ->
+                notes.badRow(row.line(), row.cell(column).isEmpty() ? "has no id" : "has the id of an earlier one"));
+        return whole.withRows(kept);
+    }
+
+    Fleet read() {
+        var machines = new ArrayList<Fleet.Machine>(table.rows().size());
+        for (Row row : table.rows()) {
+            machines.add(new Fleet.Machine(node(row, machines.size() + 1), ports(row), statuses.of(row)));
+        }
+        countries.requireMostlySound();
+        positions.requireMostlySound();
+        statuses.report();
+        return new Fleet(
+                table.format(),
+                machines,
+                IntStream.range(0, table.columns().size())
+                        .mapToObj(this::column)
+                        .toList(),
+                notes.all());
+    }
+
+    private ColumnValues column(int index) {
+        Optional<TypedColumn> typed =
+                attributes.stream().filter(column -> column.index() == index).findFirst();
+        return new ColumnValues(
+                table.columns().get(index),
+                roles.ofColumn(index).stream().findFirst().map(Role::label).orElse(null),
+                typed.map(TypedColumn::type)
+                        .orElse(
+                                roles.ofColumn(index).stream()
+                                                .anyMatch(
+                                                        Set.of(
+                                                                Role.LATITUDE,
+                                                                Role.LONGITUDE,
+                                                                Role.UPTIME,
+                                                                Role.IP_CHANGES)::contains)
+                                        ? AttributeType.NUMBER
+                                        : AttributeType.TEXT),
+                () -> table.rows().stream()
+                        .map(row -> typed.isPresent()
+                                ? typed.get().valueIn(row)
+                                : Cells.isMissing(row.cell(index)) ? null : row.cell(index))
+                        .filter(Objects::nonNull));
+    }
+
+    private Node node(Row row, int number) {
+        String id = roles.of(Role.ID).isEmpty()
+                ? String.valueOf(number)
+                : row.cell(roles.of(Role.ID).get(0));
+        String host = text(row, Role.HOST);
+        String name = text(row, Role.NAME);
+        CountryCode country = countries.of(row);
+        Map<String, String> own = attributes(row);
+        Double changes = number(row, Role.IP_CHANGES, Integer.MAX_VALUE);
+        return new Node(
+                id,
+                host,
+                null,
+                country,
+                city(row, country, own),
+                positions.of(row),
+                type(row),
+                changes == null ? null : changes.intValue(),
+                number(row, Role.UPTIME, 100),
+                own,
+                name != null ? name : requireNonNullElse(host, id),
+                types);
+    }
+
+    /** "Atlanta, GA" is Atlanta. Its state becomes an attribute, unless the file has that column. */
+    private @Nullable String city(Row row, @Nullable CountryCode country, Map<String, String> own) {
+        String city = text(row, Role.CITY);
+        int comma = city == null ? -1 : city.indexOf(',');
+        if (city == null || comma < 1) {
+            return "NA".equals(city) ? null : city;
+        }
+        String region = Cells.trim(city.substring(comma + 1));
+        boolean state = region.matches("[A-Z]{2,3}|D\\.C\\.")
+                || (country != null && WITH_STATES.contains(country.code()) && region.matches("[\\p{L} .]+"));
+        if (state && !table.columns().contains(STATE)) {
+            own.put(STATE, region);
+        }
+        return state || (country != null && CountryCode.parse(region).equals(Optional.of(country)))
+                ? Cells.trim(city.substring(0, comma))
+                : city;
     }
 
     private NodeType type(Row row) {
-        return cell(row, Role.NODE_TYPE)
-                .map(cell -> NodeType.parse(cell.text)
-                        .orElseThrow(
-                                () -> mistake(cell, "is not a node type." + Names.hint(cell.text, NodeType.labels()))))
-                .orElse(NodeType.UNKNOWN);
+        String text = text(row, Role.NODE_TYPE);
+        return text == null
+                ? NodeType.UNKNOWN
+                : requireNonNullElse(
+                        checked(row, Role.NODE_TYPE, NodeType.parse(text), "is not a node type"), NodeType.UNKNOWN);
     }
 
     private @Nullable List<Integer> ports(Row row) {
-        return cell(row, Role.PORTS)
-                .map(cell -> Stream.of(cell.text.split("[\\s,;|]+"))
-                        .map(port -> {
-                            if (!port.matches("[1-9]\\d{0,4}") || Integer.parseInt(port) > 65_535) {
-                                throw mistake(cell, "is not a list of ports from 1 to 65535.");
-                            }
-                            return Integer.valueOf(port);
-                        })
-                        .distinct()
-                        .toList())
-                .orElse(null);
+        String text = text(row, Role.PORTS);
+        return text == null
+                ? null
+                : checked(row, Role.PORTS, Ports.parse(text), "is not a list of ports from 1 to 65535");
     }
 
     private Map<String, String> attributes(Row row) {
-        var attributes = new HashMap<String, String>();
-        for (int column : attributeColumns) {
-            String text = row.cell(column);
-            if (!isMissing(text)) {
-                boolean isDecimal =
-                        text.indexOf(',') > 0 && DECIMAL_COMMA.matcher(text).matches() && decimalCommas;
-                attributes.put(table.columns().get(column), isDecimal ? text.replace(',', '.') : text);
+        var own = new HashMap<String, String>();
+        for (TypedColumn column : attributes) {
+            String value = column.valueIn(row);
+            if (value != null) {
+                own.put(column.name(), value);
             }
         }
-        attributes.remove(Attribute.ASN.name());
-        cell(row, Role.ASN)
-                .filter(cell -> !MISSING_NUMBER.contains(cell.text.toLowerCase(Locale.ROOT)))
-                .ifPresent(asn -> attributes.put(Attribute.ASN.name(), Attribute.ASN.plainKey(asn.text)));
-        return attributes;
+        own.remove(Attribute.ASN.name());
+        String asn = text(row, Role.ASN);
+        if (asn != null && !Cells.isNoNumber(asn)) {
+            own.put(Attribute.ASN.name(), Attribute.ASN.plainKey(asn));
+        }
+        return own;
     }
 
-    /** None of these numbers reaches a thousand, so a comma is a decimal one. */
-    private Optional<Double> number(Row row, Role role, double min, double max) {
-        return cell(row, role)
-                .filter(cell -> !MISSING_NUMBER.contains(cell.text.toLowerCase(Locale.ROOT)))
-                .map(cell -> {
-                    String plain = cell.text
-                            .replace(',', '.')
-                            .replace('\u2212', '-')
-                            .replace("°", "")
-                            .replace(role == Role.UPTIME ? "%" : "°", "");
-                    return Numbers.parse(plain)
-                            .filter(number -> number >= min && number <= max)
-                            .orElseThrow(() -> mistake(
-                                    cell,
-                                    "is not a number from " + Numbers.plain(min) + " to " + Numbers.plain(max) + "."));
-                });
+    /** Neither of these numbers is written with thousands, so a comma is a decimal one. */
+    private @Nullable Double number(Row row, Role role, int max) {
+        String text = text(row, role);
+        return text == null || Cells.isNoNumber(text)
+                ? null
+                : checked(
+                        row,
+                        role,
+                        Numbers.parse(text.replace(',', '.').replace("%", ""))
+                                .filter(number -> number >= 0 && number <= max),
+                        "is not a number from 0 to " + max);
     }
 
-    private Optional<Cell> cell(Row row, Role role) {
-        for (int column : columns.of(role)) {
-            if (!isMissing(row.cell(column))) {
-                return Optional.of(new Cell(row, column, row.cell(column)));
+    private <T> @Nullable T checked(Row row, Role role, Optional<T> value, String problem) {
+        if (value.isEmpty()) {
+            int column = columnWith(row, role);
+            notes.badCell(row.line(), table.columns().get(column), row.cell(column), problem);
+        }
+        return value.orElse(null);
+    }
+
+    private @Nullable String text(Row row, Role role) {
+        int column = columnWith(row, role);
+        return column < 0 ? null : row.cell(column);
+    }
+
+    private int columnWith(Row row, Role role) {
+        for (int column : roles.of(role)) {
+            if (!Cells.isMissing(row.cell(column))) {
+                return column;
             }
         }
-        return Optional.empty();
-    }
-
-    private static boolean isMissing(String text) {
-        return text.length() <= "unknown".length() && MISSING.contains(text.toLowerCase(Locale.ROOT));
-    }
-
-    private Mistake mistake(Cell cell, String problem) {
-        return new Mistake(
-                cell.row.line(), table.columns().get(cell.column), Mistake.quoted(cell.text) + " " + problem);
+        return -1;
     }
 }

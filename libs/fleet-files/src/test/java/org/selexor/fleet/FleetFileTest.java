@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Named;
@@ -28,6 +29,9 @@ import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.GeoPoint;
+import org.selexor.api.value.AttributeType;
+import org.selexor.fleet.format.Formats;
+import org.selexor.fleet.table.ReadOptions;
 import org.selexor.model.http.BadInput;
 
 class FleetFileTest {
@@ -38,13 +42,20 @@ class FleetFileTest {
             3,,,,,,
             """;
 
+    private static final Map<String, AttributeType> LOAD = Map.of("load", AttributeType.NUMBER);
+
     @TempDir
     Path folder;
 
     private Fleet read(byte[] bytes, String... roleAndName) throws IOException {
         return FleetFile.read(
                 Files.write(folder.resolve("fleet"), bytes),
-                roleAndName.length == 0 ? Map.of() : Map.of(roleAndName[0], roleAndName[1]));
+                new ReadOptions(
+                        roleAndName.length == 0 ? Map.of() : Map.of(roleAndName[0], roleAndName[1]),
+                        Map.of(),
+                        Map.of(),
+                        Optional.empty(),
+                        false));
     }
 
     private Fleet read(String text, String... roleAndName) throws IOException {
@@ -79,7 +90,9 @@ class FleetFileTest {
                                 NodeType.UNKNOWN,
                                 null,
                                 null,
-                                Map.of("owner", "Rede, Ltda", "load", "0.5")),
+                                Map.of("owner", "Rede, Ltda", "load", "0.5"),
+                                "1",
+                                LOAD),
                         new Node(
                                 "2",
                                 null,
@@ -90,8 +103,10 @@ class FleetFileTest {
                                 NodeType.UNKNOWN,
                                 null,
                                 null,
-                                Map.of("owner", "Telecom", "load", "12")),
-                        new Node("3", null, null, null, null, null, NodeType.UNKNOWN, null, null, Map.of()));
+                                Map.of("owner", "Telecom", "load", "12"),
+                                "2",
+                                LOAD),
+                        new Node("3", null, null, null, null, null, NodeType.UNKNOWN, null, null, Map.of(), "3", LOAD));
     }
 
     static Stream<Named<byte[]>> sameFleet() throws IOException {
@@ -187,7 +202,9 @@ class FleetFileTest {
                                 "network",
                                 "N",
                                 "tags",
-                                "eyeball-network")));
+                                "eyeball-network"),
+                        "1",
+                        Map.of("version", AttributeType.VERSION, "tags", AttributeType.LIST)));
     }
 
     @Test
@@ -203,7 +220,7 @@ class FleetFileTest {
                 .isEqualTo("Oslo");
         assertThat(read("id,status\n7,up\n7,down\n", "id", "").machines())
                 .extracting(machine -> machine.node().id(), Fleet.Machine::online)
-                .hasToString("[(\"1\", true), (\"2\", true)]");
+                .hasToString("[(\"1\", true), (\"2\", false)]");
     }
 
     @Test
@@ -214,19 +231,17 @@ class FleetFileTest {
                         "It is not UTF-8 (line 4), so it was read as Windows-1252.",
                                 "The header is on line 2; what is above it was skipped.",
                         "Line 3 was skipped as a comment.",
-                                "\"EU\" (first on line 4) is the code of no country, and was read as unknown.");
+                                "\"EU\" is the code of no country, and was read as unknown.");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            id,lat,lon~1,0,0~~2,123,0       | , line 4, column lat: "123" is not a number from -90 to 90.
+            id,lat,lon~~~2,123,0            | , line 4, column lat: "123" is not a number from -90 to 90.
             id,note~1,"a~b"~1,c             | , line 4, column id: "1" is also the id on line 2.
             id,cc~,US                       | , line 2, column id: "" is no id
             id,country~1,Germny             | , line 2, column country: "Germny" is not a country. Did you mean Germany?
-            id,lat,lon~1,5,                 | , line 2, column lon: the row has only one of latitude and longitude.
             id,city~1,Washington, DC        | , line 2, column 3: the row has more cells than the header.
             id,city~1,Oslo~2,"Lima~3,Rome   | , line 3: a quote is opened and never closed.
-            id,city,cc~1,Oslo,NO~Total 1    | , line 3: "Total 1" is not a row of 3 cells.
             id,city,City~1,a,b              | , line 1, column 3: two columns are named "city".
             id,city,town~1,a,b              | : "city" and "town" could both be the city. Choose with --column city=NAME.
             id,lat,x~1,2,3                  | : it has only one of latitude and longitude.
@@ -234,9 +249,7 @@ class FleetFileTest {
             ~                               | : it is empty.
             [{"id": 1},~{"id": 2            | , line 2, column 9: not valid JSON
             // a note~[{"id": 1}]           | , line 1, column 1: not valid JSON
-            [{"id": 1},~ 2]                 | , line 2, column 2: each machine must be a JSON object.
             {"a": [{"id": 1}], "b": [{}]}   | : it has several lists
-            [{"g": {"type": "Polygon", "coordinates": []}}] | , line 1, column geometry: "Polygon" is not a Point.
             """)
     void whatIsWrongGetsItsLineAndColumn(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('~', '\n')))
@@ -251,7 +264,7 @@ class FleetFileTest {
 
     @Test
     void anErrorDoesNotNameTheParsersSettings() {
-        assertThatThrownBy(() -> read("[{\"id\": NaN}]")).hasMessageEndingWith("Non-standard token 'NaN'");
+        assertThatThrownBy(() -> read("[{\"id\": +1}]")).hasMessageEndingWith("plus signs");
         assertThatThrownBy(() -> read("// a note\n[{}]")).hasMessageEndingWith("maybe a (non-standard) comment?");
     }
 
@@ -259,11 +272,11 @@ class FleetFileTest {
     void refusesAFilePastTheLimitAlsoWhenItIsPacked() throws IOException {
         Path huge = folder.resolve("huge");
         try (var sparse = new RandomAccessFile(huge.toFile(), "rw")) {
-            sparse.setLength(FleetFile.MAX_BYTES + 1L);
+            sparse.setLength(Formats.MAX_BYTES + 1L);
         }
         byte[] packed = gzipped(new byte[1 << 20], 257);
 
-        assertThatThrownBy(() -> FleetFile.read(huge, Map.of()))
+        assertThatThrownBy(() -> FleetFile.read(huge, ReadOptions.NONE))
                 .hasMessageEndingWith("larger than the limit of 256 MB.");
         assertThatThrownBy(() -> read(packed)).hasMessageEndingWith("larger than the limit of 256 MB.");
         assertThatThrownBy(() -> read(Arrays.copyOf(packed, 30))).hasMessageEndingWith("damaged or cut short.");
@@ -301,10 +314,38 @@ class FleetFileTest {
     }
 
     @Test
-    void aColumnThatNoRuleCanReachIsNoted() throws IOException {
-        assertThat(read("id,node\na,rack1\n").notes())
+    void aColumnWhoseNameIsTakenGetsAnother() throws IOException {
+        Fleet fleet = read("id,node\na,rack1\n");
+        assertThat(fleet.notes())
                 .singleElement()
                 .asString()
-                .startsWith("Rules cannot use the column \"node\"");
+                .startsWith("In rules the column \"node\" is called file.node");
+        assertThat(fleet.machines().get(0).node().attributes()).containsEntry("file.node", "rack1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            id,lat,lon~1,0,0~2,123,0 | 2 | what is not a number from -90 to 90 was read as unknown: 1 cell, "123" on line 3.
+            id,lat,lon~1,5, | 1 | what has no longitude beside it
+            id,cc~1,DE~2,FR~3,IT~4,ES~5,x~6,x~7,x~8,x | 8 | 4 cells, first "x" on line 6, "x" on line 7, "x" on line 8.
+            id,cores~a,8~b,16~c,tbd | 3 | what is not a number was read as unknown in comparisons: 1 cell, "tbd" on line 4.
+            id,cores~a,8~b,#REF! | 2 | what is a spreadsheet's error
+            id,status~a,up~b,wobbly | 2 | since the status was not understood: 1 with status "wobbly".
+            id,city~a,Oslo~b,Lima~a,Rome | 2 | A row that has the id of an earlier one was skipped: 1 row, line 4.
+            id,city~a,Oslo~b,Lima~c,Washington, DC | 2 | A row that has more cells than the header was skipped
+            id,city,cc~1,Oslo,NO~2,Rome,IT~Exported by someone | 2 | is one piece of text and not 3 cells
+            [{"id": 1},~ 2] | 1 | A row that is no object was skipped
+            [{"id": 1, "g": {"type": "Polygon", "coordinates": []}}] | 1 | what is not a Point
+            {"count": 9, "next": "more", "results": [{"id": 1}]} | 1 | It is incomplete: it has 1 of the 9
+            {"items": [{"id": 1}], "meta": {"next_cursor": "x"}} | 1 | It is incomplete: it is one page
+            """)
+    void aFewBadCellsGetAWarningUnlessItIsStrict(String lines, int machines, String warning) throws IOException {
+        Fleet fleet = read(lines.replace('~', '\n'));
+
+        assertThat(fleet.machines()).hasSize(machines);
+        assertThat(fleet.notes()).singleElement().asString().contains(warning);
+        assertThatThrownBy(() -> FleetFile.read(
+                        folder.resolve("fleet"), new ReadOptions(Map.of(), Map.of(), Map.of(), Optional.empty(), true)))
+                .isInstanceOf(BadInput.class);
     }
 }

@@ -46,7 +46,8 @@ public final class Planner {
 
     /** Uses {@code random} unless the request has a seed. Throws {@link BadInput} or {@link RuleFailure}. */
     public Plan plan(RequestSpec request, RandomGenerator random, Budget budget) {
-        return planNear(inquiry.check(request), request.preferredByGroup(), random, budget);
+        return planNear(inquiry.check(request), request.preferredByGroup(), random, budget)
+                .withWarnings(inquiry.warnings(request));
     }
 
     /** The same, with the counts and the candidates that a map shows beside it. */

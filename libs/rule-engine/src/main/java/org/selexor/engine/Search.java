@@ -53,7 +53,13 @@ final class Search {
         Answer answer = solver.solve(demands(request), budget.share(partial ? 0.5 : 1));
         if (answer.isYes()) {
             return new Plan(
-                    Outcome.FOUND, groups(request, answer, budget), null, millis(), request, Sentences.print(request));
+                    Outcome.FOUND,
+                    groups(request, answer, budget),
+                    null,
+                    millis(),
+                    request,
+                    Sentences.print(request, catalog.noun()),
+                    List.of());
         }
         List<Group> groups = Group.emptyFor(request);
         if (partial) {
@@ -69,7 +75,8 @@ final class Search {
                 held.isEmpty() ? explainer.explain(answer.isNo(), budget) : explainer.countOnly(),
                 millis,
                 request,
-                Sentences.print(request));
+                Sentences.print(request, catalog.noun()),
+                List.of());
     }
 
     private List<Demand> demands(RequestSpec variation) {
@@ -127,6 +134,7 @@ final class Search {
                 new VesselHandle(node.id(), vessel.name()),
                 node.id(),
                 vessel.name(),
+                node.label(),
                 node.host(),
                 node.port(),
                 country == null ? null : country.code(),

@@ -109,6 +109,13 @@ class AgreesWithBruteForceTest {
 
     private static void assertTheSuggestionWorks(Plan plan, List<Machine> fleet, String what) {
         Suggestion suggestion = plan.explanation().suggestion();
+        if (plan.explanation().message().endsWith("needs.")) {
+            assertThat(suggestion).as(what).isNull();
+            assertThat(BruteForce.most(fleet, plan.request(), Set.of(Availability.values()), any -> true))
+                    .as(what)
+                    .isLessThan(plan.request().vesselCount());
+            return;
+        }
         if (suggestion == null) {
             assertThat(canBeMet(fleet, withRules(plan.request(), 0))).as(what).isFalse();
             return;

@@ -1,6 +1,7 @@
 package org.selexor.engine;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.selexor.engine.Machine.Slot;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.GroupSpec;
@@ -20,7 +24,30 @@ import org.selexor.model.request.RuleSpec;
 public final class Checker {
     public record Pick(Machine machine, Slot slot) {}
 
+    /** The typed attributes' values from the least to the greatest, each in the ways that it is spelt. */
+    static final SortedMap<String, List<List<String>>> RANKED = new TreeMap<>(Map.of(
+            "ram", List.of(List.of("512 MB", "512Mi"), List.of("8", "8GB", "8 GiB"), List.of("1 TB", "1024 GB", "1Ti")),
+            "kernel", List.of(List.of("1.9", "v1.9.0"), List.of("1.10", "1.10.0"), List.of("1.30.2")),
+            "cores", List.of(List.of("2", "2.0"), List.of("16"), List.of("1000", "1e3")),
+            "ecc", List.of(List.of("no", "FALSE", "off"), List.of("yes", "x", "True"))));
+
     private Checker() {}
+
+    private static String rank(String attribute, String spelling) {
+        List<List<String>> ranks = RANKED.get(attribute);
+        return ranks == null || spelling == null
+                ? spelling
+                : String.valueOf(ranks.indexOf(ranks.stream()
+                        .filter(same -> same.contains(spelling))
+                        .findFirst()
+                        .orElseThrow()));
+    }
+
+    private static Stream<String> items(String list) {
+        return Stream.of(list.split("[,;] ?", -1))
+                .filter(item -> !item.isEmpty())
+                .distinct();
+    }
 
     public static List<List<Pick>> picks(List<Machine> fleet, List<Group> groups) {
         return groups.stream()
@@ -140,7 +167,22 @@ public final class Checker {
                                 (kilometres(machine, machine.at(number(p, "latitude", 0), number(p, "longitude", 0)))
                                         <= number(p, "radius", 0));
             case "attribute" -> {
-                String value = value(pick, p.get("name"));
+                String name = p.get("name");
+                String value = value(pick, name);
+                if (value != null && name.equals("pdu")) {
+                    yield items(value)
+                            .anyMatch(item -> item.matches(p.get("values")
+                                    .replace(',', '|')
+                                    .replace('?', '.')
+                                    .replace("*", ".*")));
+                } else if (value != null && RANKED.containsKey(name)) {
+                    Map<String, String> ranks = p.entrySet().stream()
+                            .filter(each -> !each.getKey().equals("name"))
+                            .collect(toMap(Map.Entry::getKey, each -> rank(name, each.getValue())));
+                    yield ranks.containsKey("values")
+                            ? ranks.get("values").equals(value)
+                            : inRange(Double.parseDouble(value), ranks, "min", "max");
+                }
                 yield value == null
                         ? null
                         : (Boolean)
@@ -153,7 +195,10 @@ public final class Checker {
     }
 
     private static List<String> values(List<Pick> group, String attribute) {
-        return group.stream().map(pick -> value(pick, attribute)).collect(toCollection(ArrayList::new));
+        return group.stream()
+                .map(pick -> value(pick, attribute))
+                .flatMap(value -> value != null && attribute.equals("pdu") ? items(value) : Stream.of(value))
+                .collect(toCollection(ArrayList::new));
     }
 
     private static String value(Pick pick, String attribute) {
@@ -170,7 +215,7 @@ public final class Checker {
                                 .get(machine.country());
             case "city" ->
                 machine.country() == null || machine.city() == null ? null : machine.country() + plain(machine.city());
-            default -> machine.attributes().get(attribute);
+            default -> rank(attribute, machine.attributes().get(attribute));
         };
     }
 

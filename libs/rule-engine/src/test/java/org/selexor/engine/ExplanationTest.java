@@ -49,7 +49,7 @@ class ExplanationTest {
             1 vessel within 10 km of Boston                 | The free vessels do not include 1 vessel within 10 km of Boston, US. It works with "within 307 km of Boston, US".
             1 vessel in "New York", US                      | No vessel is in New York, US. Did you mean New York City?
             1 vessel in "Los Angelos", US                   | No vessel is in "Los Angelos", US. Did you mean Los Angeles?
-            2 university vessels                            | The free vessels do not include 2 university vessels. Drop "of type university".
+            2 vessels with port 81                          | The free vessels do not include 2 vessels with port 81. Drop "with port 81".
             """)
     void saysWhatIsWrongAndWhatToAskFor(String sentence, String message) {
         Explanation explanation = explain(sentence);
@@ -95,6 +95,14 @@ class ExplanationTest {
     }
 
     @Test
+    void aValueThatNoVesselKnowsIsNamedAndNothingIsSuggested() {
+        Explanation explanation = explain("2 university vessels");
+
+        assertThat(explanation.message()).isEqualTo("No vessel has a node type, which \"of type university\" needs.");
+        assertThat(explanation.suggestion()).isNull();
+    }
+
+    @Test
     void hasTheSameInFields() {
         Explanation explanation = explain("3 vessels without port 1, in Iceland, in 3 different cities");
 
@@ -112,9 +120,9 @@ class ExplanationTest {
                         1,
                         1,
                         List.of(
-                                new Funnel.Step("port", 0, 0),
-                                new Funnel.Step("location_specific", 1, 3),
-                                new Funnel.Step("location_different", 1, 0)),
+                                new Funnel.Step("port", "without port 1", 0, 0),
+                                new Funnel.Step("location_specific", "in Iceland", 1, 3),
+                                new Funnel.Step("location_different", "in 3 different cities", 1, 0)),
                         3));
     }
 

@@ -7,6 +7,7 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.GeoPoint;
+import org.selexor.api.value.AttributeType;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
@@ -25,6 +26,18 @@ public record Machine(
         List<Slot> slots) {
 
     public record Slot(String name, List<Integer> ports, Availability availability) {}
+
+    private static final Map<String, AttributeType> TYPES = Map.of(
+            "pdu",
+            AttributeType.parse("list:,;").orElseThrow(),
+            "ram",
+            AttributeType.parse("quantity:GB").orElseThrow(),
+            "kernel",
+            AttributeType.VERSION,
+            "ecc",
+            AttributeType.BOOLEAN,
+            "cores",
+            AttributeType.NUMBER);
 
     public static Machine in(String id, String country, String city) {
         return new Machine(
@@ -65,7 +78,9 @@ public record Machine(
                 NodeType.parse(type).orElseThrow(),
                 changes,
                 uptime,
-                attributes);
+                attributes,
+                id,
+                TYPES);
         return new NodeEntry(
                 slots.stream()
                         .map(slot -> new Vessel(node, id + "-" + slot.name, slot.name, slot.ports))

@@ -1,11 +1,14 @@
 package org.selexor.engine;
 
+import static java.util.stream.Collectors.joining;
 import static org.selexor.engine.Asking.not;
 import static org.selexor.engine.Asking.rule;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -66,8 +69,36 @@ public final class RandomCases {
                 type(),
                 rarelyNull(random.nextInt(3)),
                 rarelyNull(oneOf(50.0, 90.0, 100.0)),
-                random.nextInt(12) == 0 ? Map.of() : Map.of("asn", String.valueOf(1 + random.nextInt(4))),
+                attributes(),
                 slots);
+    }
+
+    private Map<String, String> attributes() {
+        var attributes = new HashMap<String, String>();
+        attributes.put("asn", rarelyNull(String.valueOf(1 + random.nextInt(4))));
+        attributes.put(
+                "pdu",
+                rarelyNull(Stream.generate(() -> "p" + random.nextInt(5))
+                        .limit(oneOf(0, 1, 1, 2, 2, 2, 3))
+                        .collect(joining(oneOf(",", "; ")))));
+        Checker.RANKED.forEach((name, ranks) -> attributes.put(name, rarelyNull(spelling(name))));
+        attributes.values().removeIf(Objects::isNull);
+        return attributes;
+    }
+
+    private String spelling(String attribute) {
+        List<List<String>> ranks = Checker.RANKED.get(attribute);
+        return oneOf(ranks.get(random.nextInt(ranks.size())).toArray(String[]::new));
+    }
+
+    private RuleSpec typedRule() {
+        String name = oneOf("ram", "kernel", "cores");
+        return oneOf(
+                rule("attribute", "name", name, "min", spelling(name), "max", oneOf(null, null, spelling(name))),
+                rule("attribute", "name", name, "max", spelling(name)),
+                rule("attribute", "name", name, "values", spelling(name)),
+                rule("attribute", "name", "ecc", "values", spelling("ecc")),
+                rule("attribute", "name", "pdu", "values", oneOf("p1", "p0,p2", "p*", "?3")));
     }
 
     public RequestSpec request(int maxVessels) {
@@ -89,7 +120,18 @@ public final class RandomCases {
     }
 
     private RuleSpec anyRule(int group, int groupCount) {
-        RuleSpec rule = switch (random.nextInt(groupCount > 1 ? 20 : 17)) {
+        RuleSpec rule = switch (random.nextInt(-7, groupCount > 1 ? 20 : 17)) {
+            case -7, -6, -5 -> typedRule();
+            case -4, -3 -> rule("max_per", "attribute", "pdu", "limit", oneOf(1, 1, 2));
+            case -2, -1 ->
+                rule(
+                        "distinct",
+                        "attribute",
+                        "pdu",
+                        "at_least",
+                        random.nextInt(5),
+                        "at_most",
+                        oneOf(null, null, 1, 2, 3));
             case 0 -> rule("location_specific", "country", country(), "city", oneOf(null, null, city()));
             case 1 -> rule("node_type", "node_type", type());
             case 2 -> rule("port", "port", 1 + random.nextInt(3));
@@ -139,7 +181,7 @@ public final class RandomCases {
     }
 
     private String attribute() {
-        return oneOf("asn", "asn", "city", "country", "continent", "node", "id", "node_type");
+        return oneOf("asn", "asn", "city", "country", "continent", "node", "id", "node_type", "ram", "kernel", "ecc");
     }
 
     private String country() {

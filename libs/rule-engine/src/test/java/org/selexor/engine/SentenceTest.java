@@ -31,7 +31,12 @@ class SentenceTest {
     private static final Catalog CATALOG = Machine.catalog(List.of(
             Machine.in("a", "GB", "Cambridge").with("sponsor", "x"),
             Machine.in("b", "US", "Cambridge").with("speed", "5"),
-            Machine.in("c", "IS", "Tinyvik").with("full name", "y")));
+            Machine.in("c", "IS", "Tinyvik").with("full name", "y"),
+            Machine.in("d", "IS", null).with("ram", "64 GiB"),
+            Machine.in("e", "IS", null).with("kernel", "5.10"),
+            Machine.in("f", "IS", null).with("cores", "8"),
+            Machine.in("g", "IS", null).with("ecc", "true"),
+            Machine.in("h", "IS", null).with("pdu", "p1")));
 
     private static RequestSpec parse(String sentence) {
         return Sentences.parse(sentence, CATALOG);

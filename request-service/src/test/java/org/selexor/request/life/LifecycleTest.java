@@ -73,6 +73,7 @@ class LifecycleTest {
                                 handle(node),
                                 node,
                                 "v4",
+                                node,
                                 null,
                                 null,
                                 null,

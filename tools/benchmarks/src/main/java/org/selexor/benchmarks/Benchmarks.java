@@ -2,9 +2,9 @@ package org.selexor.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.selexor.fleet.Fleet;
 import org.selexor.fleet.FleetFile;
+import org.selexor.fleet.table.ReadOptions;
 
 /** Runs one benchmark and prints its tables as Markdown. It exits with 1 if answers disagree. */
 public final class Benchmarks {
@@ -16,7 +16,7 @@ public final class Benchmarks {
         switch (usage) {
             case "selection/2", "engine/2" -> {
                 List<Workload> workload = Workload.read(Path.of(arguments[1]));
-                Fleet fleet = FleetFile.read(Path.of(arguments[2]), Map.of());
+                Fleet fleet = FleetFile.read(Path.of(arguments[2]), ReadOptions.NONE);
                 new Selection(fleet, report, arguments[0].equals("selection")).run(workload);
                 new Scale(fleet, report).run(workload);
             }

@@ -140,7 +140,9 @@ final class Scale {
                 NodeType.HOME,
                 0,
                 100.0,
-                original.attributes());
+                original.attributes(),
+                original.label(),
+                original.types());
         List<Vessel> vessels = IntStream.range(0, VESSELS_PER_NODE)
                 .mapToObj(v -> new Vessel(
                         node,

@@ -1,5 +1,7 @@
 package org.selexor.cli;
 
+import java.util.List;
+
 import java.io.IOException;
 import java.util.Optional;
 import org.selexor.model.request.RequestState;
@@ -30,7 +32,8 @@ final class Demo extends Subcommand {
                 gateway,
                 gateway.submit(RequestOptions.of(SENTENCE)),
                 next -> !next.status().underWay());
-        Report.print(request.groups(), request.explanation(), out());
+        Report.print(request.groups(), List.of(), false, out());
+        Report.explain(request.explanation(), false, out());
         out().println("\nRequest  " + request.id() + " (" + request.status().wireName() + ")");
         UpOptions.printAddress(stack, out());
         if (request.status() != Status.FULFILLED) {

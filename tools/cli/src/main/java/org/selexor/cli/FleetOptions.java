@@ -2,40 +2,47 @@ package org.selexor.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.fleet.Fleet;
-import org.selexor.fleet.FleetFile;
+import org.selexor.fleet.format.Formats;
+import org.selexor.fleet.table.ReadOptions;
 import org.selexor.model.http.BadInput;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 final class FleetOptions {
     @Option(
             names = "--fleet",
             paramLabel = "FILE",
-            description = "A list of machines: CSV, TSV, JSON, JSON Lines or GeoJSON, gzipped or not.")
+            description = "A list of machines, such as CSV, xlsx, JSON or an Ansible inventory; - is standard input.")
     @Nullable
     Path file;
 
-    @Option(
-            names = "--column",
-            paramLabel = "ROLE=NAME",
-            description = "Which column of the fleet file has what, such as city=location. May be repeated.")
-    Map<String, String> columns = new LinkedHashMap<>();
+    @Mixin
+    final ReadingOptions reading = new ReadingOptions();
 
-    /** Prints the reader's notes. */
-    Optional<Fleet> read(PrintWriter err) throws IOException {
-        if (file == null) {
-            if (!columns.isEmpty()) {
-                throw new BadInput("--column", "goes with --fleet.");
-            }
-            return Optional.empty();
+    boolean isPiped() {
+        return String.valueOf(file).equals(ReadingOptions.STANDARD_INPUT);
+    }
+
+    /** For a command that hands the file on to another process. */
+    void spool() throws IOException {
+        if (isPiped()) {
+            file = Files.createTempFile("fleet", null);
+            file.toFile().deleteOnExit();
+            Files.write(file, System.in.readNBytes(Formats.MAX_BYTES + 1));
         }
-        Fleet fleet = FleetFile.read(file, columns);
-        fleet.notes().forEach(note -> err.println("selexor: " + file + ": " + note));
-        return Optional.of(fleet);
+    }
+
+    Optional<Fleet> read(PrintWriter err) throws IOException {
+        if (file == null && !reading.get().equals(ReadOptions.NONE)) {
+            throw new BadInput(
+                    reading.columns.isEmpty() ? "--type, --from-tag, --list or --strict" : "--column",
+                    "goes with --fleet.");
+        }
+        return file == null ? Optional.empty() : Optional.of(reading.read(file, err));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.engine.Planner;
 import org.selexor.engine.catalog.Availability;
@@ -75,6 +76,9 @@ final class PlanCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        if (fleet.isPiped() && ReadingOptions.STANDARD_INPUT.equals(asked.file)) {
+            throw new BadInput("--fleet -", "cannot go with --request -, since there is only one standard input.");
+        }
         byte[] request = asked.read();
         Optional<Fleet> machines = fleet.read(err());
         if (machines.isEmpty() && (rules.given != null || !disabled.isEmpty() || seconds != null)) {
@@ -85,7 +89,12 @@ final class PlanCommand extends Subcommand {
         Plan plan = machines.isPresent()
                 ? planHere(request, machines.get())
                 : new Gateway(Login.find(data, System.getenv())).post("/plans", request, Plan.class);
-        print(plan);
+        plan.warnings().forEach(warning -> err().println("selexor: " + Table.printable(warning)));
+        print(
+                plan.withWarnings(Stream.concat(
+                                machines.stream().flatMap(file -> file.notes().stream()), plan.warnings().stream())
+                        .toList()),
+                machines.isPresent());
         return plan.outcome() == Outcome.FOUND ? 0 : Failure.UNSATISFIED;
     }
 
@@ -94,10 +103,13 @@ final class PlanCommand extends Subcommand {
             throw new BadInput("--budget", "must be above 0 and at most a day.");
         }
         Rules registry = Plugins.load(rules.folder(), disabled, "--disable");
-        Catalog catalog = Catalog.of(machines.machines().stream()
+        Catalog catalog = Catalog.ofFile(machines.machines().stream()
                 .map(machine -> new NodeEntry(
                         List.of(machine.vessel()),
-                        List.of(machine.online() ? Availability.FREE : Availability.OFFLINE)))
+                        List.of(
+                                machine.taken()
+                                        ? Availability.TAKEN
+                                        : machine.online() ? Availability.FREE : Availability.OFFLINE)))
                 .toList());
         var watchdog = new Watchdog(seconds == null ? Budget.DEFAULT : Duration.ofNanos((long) (seconds * 1e9)));
         try {
@@ -111,7 +123,7 @@ final class PlanCommand extends Subcommand {
         }
     }
 
-    private void print(Plan plan) throws IOException {
+    private void print(Plan plan, boolean ofFile) throws IOException {
         if (output.json) {
             printJson(plan);
         } else if (output.csv || output.geojson || output.ids) {
@@ -119,9 +131,10 @@ final class PlanCommand extends Subcommand {
                             output.csv
                                     ? Exports.csv(plan.groups())
                                     : output.geojson ? Exports.geoJson(plan.groups()) : Exports.ids(plan.groups()));
-            Report.print(List.of(), plan.explanation(), err());
+            Report.explain(plan.explanation(), ofFile, err());
         } else {
-            Report.print(plan.groups(), plan.explanation(), out());
+            Report.print(plan.groups(), Report.mentionedIn(plan.request()), ofFile, out());
+            Report.explain(plan.explanation(), ofFile, out());
         }
     }
 }

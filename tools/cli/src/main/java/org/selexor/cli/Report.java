@@ -1,16 +1,25 @@
 package org.selexor.cli;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.PrintWriter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.AttributeNames;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Funnel;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.vessel.VesselDetails;
 
@@ -26,7 +35,8 @@ final class Report {
         if (request.keepUntil() != null && !request.status().ended()) {
             out.println("Kept to  " + request.keepUntil().truncatedTo(ChronoUnit.SECONDS));
         }
-        print(request.groups(), request.explanation(), out);
+        print(request.groups(), mentionedIn(request.request()), false, out);
+        explain(request.explanation(), false, out);
     }
 
     /** What it is held up by, and since when. */
@@ -42,23 +52,70 @@ final class Report {
                 + request.request().vesselCount();
     }
 
-    static void print(List<Group> groups, @Nullable Explanation explanation, PrintWriter out) {
-        var table = new Table("GROUP", "VESSEL", "COUNTRY", "CITY", "TYPE", "ADDRESS", "STATE", "EXPIRES");
+    /** The attributes that its rules name. */
+    static List<String> mentionedIn(RequestSpec request) {
+        return request.groups().stream()
+                .flatMap(group -> group.rules().stream())
+                .flatMap(rule -> Stream.of("name", "attribute")
+                        .flatMap(
+                                parameter -> Stream.ofNullable(rule.parameters().get(parameter))))
+                .map(name -> new Attribute(name).name())
+                .distinct()
+                .toList();
+    }
+
+    /** A machine of a file goes by its label, and a vessel by its id. Neither repeats what another column shows. */
+    static void print(List<Group> groups, List<String> mentioned, boolean ofFile, PrintWriter out) {
+        List<VesselDetails> vessels = Group.vesselsOf(groups);
+        Set<String> known = vessels.stream()
+                .flatMap(vessel -> vessel.attributes().keySet().stream())
+                .collect(toSet());
+        List<String> attributes = mentioned.stream()
+                .flatMap(name -> AttributeNames.resolve(name, known)
+                        .filter(found -> found.equals(name) || !Attribute.STANDARD.contains(new Attribute(name)))
+                        .stream())
+                .filter(name -> !vessels.stream()
+                        .allMatch(vessel ->
+                                vessel.label().equals(vessel.attributes().get(name))))
+                .distinct()
+                .toList();
+        boolean twoNames =
+                vessels.stream().anyMatch(vessel -> !vessel.label().equals(ofFile ? vessel.id() : vessel.host()));
+        boolean addresses = !ofFile
+                || vessels.stream()
+                        .anyMatch(vessel ->
+                                vessel.host() != null && !vessel.host().equals(vessel.label()));
+        var headings = new ArrayList<>(List.of(
+                "GROUP",
+                ofFile ? "MACHINE" : "VESSEL",
+                ofFile ? "ID" : "MACHINE",
+                "COUNTRY",
+                "CITY",
+                "TYPE",
+                "ADDRESS"));
+        attributes.forEach(name -> headings.add(Table.printable(name).toUpperCase(Locale.ROOT)));
+        headings.addAll(List.of("STATE", "EXPIRES"));
+        var table = new Table(headings.toArray(String[]::new));
         for (Group group : groups) {
             for (VesselDetails vessel : group.vessels()) {
-                table.add(
+                var cells = new ArrayList<@Nullable Object>(Arrays.asList(
                         groups.size() > 1 ? group.name() : null,
-                        vessel.id(),
+                        ofFile ? vessel.label() : vessel.id(),
+                        !twoNames ? null : ofFile ? vessel.id() : vessel.label(),
                         vessel.country(),
                         vessel.city(),
                         vessel.nodeType().equals("unknown") ? null : vessel.nodeType(),
-                        vessel.host() == null || vessel.port() == null
-                                ? vessel.host()
-                                : vessel.host() + ":" + vessel.port() + ":" + vessel.name(),
+                        addresses ? address(vessel) : null));
+                attributes.forEach(name ->
+                        cells.add(Optional.ofNullable(vessel.attributes().get(name))
+                                .filter(value -> !value.isEmpty())
+                                .orElse(null)));
+                cells.add(
                         vessel.condition() != null
                                 ? vessel.condition().wireName()
-                                : vessel.state() == null ? null : vessel.state().wireName(),
-                        vessel.expiresAt());
+                                : vessel.state() == null ? null : vessel.state().wireName());
+                cells.add(vessel.expiresAt());
+                table.add(cells.toArray());
             }
         }
         table.print(out);
@@ -72,27 +129,40 @@ final class Report {
                         Objects.equals(group.optimal(), true)
                                 ? ", which is the most possible"
                                 : ", the most found in the time"));
+    }
+
+    private static @Nullable String address(VesselDetails vessel) {
+        return vessel.host() == null || vessel.port() == null
+                ? vessel.host()
+                : vessel.host() + ":" + vessel.port() + ":" + vessel.name();
+    }
+
+    static void explain(@Nullable Explanation explanation, boolean ofFile, PrintWriter out) {
         if (explanation != null) {
             out.println(Table.printable(explanation.message()));
             Optional.ofNullable(explanation.suggestion())
                     .ifPresent(suggestion -> out.println("This works: " + Table.printable(suggestion.text())));
-            explanation.funnels().forEach(funnel -> print(funnel, out));
+            explanation.funnels().forEach(funnel -> print(funnel, ofFile, out));
         }
     }
 
-    private static void print(Funnel funnel, PrintWriter out) {
+    private static void print(Funnel funnel, boolean ofFile, PrintWriter out) {
         out.printf(
-                Locale.ROOT, "%nGroup %s%n%,10d in the catalog%n", Table.printable(funnel.group()), funnel.catalog());
+                Locale.ROOT,
+                "%nGroup %s%n%,10d in the %s%n",
+                Table.printable(funnel.group()),
+                funnel.catalog(),
+                ofFile ? "file" : "catalog");
         BiConsumer<Integer, String> less = (count, why) -> {
             if (count > 0) {
                 out.printf(Locale.ROOT, "%,10d %s%n", -count, why);
             }
         };
         less.accept(funnel.taken(), "taken");
-        less.accept(funnel.offline(), "offline");
+        less.accept(funnel.offline(), ofFile ? "out of service" : "offline");
         for (Funnel.Step step : funnel.steps()) {
-            less.accept(step.unknown(), "unknown to " + step.rule());
-            less.accept(step.removed(), "removed by " + step.rule());
+            less.accept(step.unknown(), "unknown for \"" + Table.printable(step.text()) + "\"");
+            less.accept(step.removed(), "removed by \"" + Table.printable(step.text()) + "\"");
         }
         out.printf(Locale.ROOT, "%,10d left%n", funnel.left());
     }

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
             Demo.class,
             Down.class,
             PlanCommand.class,
+            FleetCommand.class,
             Get.class,
             StatusCommand.class,
             ListCommand.class,

@@ -52,6 +52,7 @@ final class UpOptions {
 
     StackInfo start(PrintWriter err) throws IOException {
         var all = new HashMap<>(settings);
+        fleet.spool();
         if (fleet.read(err).isPresent()) {
             if (nodes != null) {
                 throw new BadInput("--nodes", "cannot go with --fleet, which has a node for each row.");
@@ -59,7 +60,7 @@ final class UpOptions {
             all.put(
                     "simulator.fleet",
                     requireNonNull(fleet.file).toAbsolutePath().toString());
-            fleet.columns.forEach((role, name) -> all.put("simulator.column." + role, name));
+            fleet.reading.get().asSettings().forEach((name, value) -> all.put("simulator." + name, value));
         }
         if (nodes != null) {
             if (nodes < 1) {

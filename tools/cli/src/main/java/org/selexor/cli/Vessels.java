@@ -55,7 +55,7 @@ final class Vessels extends RemoteCommand {
     int run(Gateway gateway) throws IOException {
         Page<VesselDetails> page = gateway.list("/vessels", filters, limit.get(), VesselDetails.class);
         print(page, () -> {
-            Report.print(List.of(new Group("", page.items().size(), page.items())), null, out());
+            Report.print(List.of(new Group("", page.items().size(), page.items())), List.of(), false, out());
             Limit.remark(page, "vessels", err());
         });
         return 0;

@@ -40,7 +40,7 @@ class PlanCommandTest {
     @Test
     void printsATable() throws IOException {
         assertThat(plan("a vessel in Namibia")).isZero();
-        assertThat(out).hasToString("VESSEL  COUNTRY  CITY\n7       NA       Windhoek\n");
+        assertThat(out).hasToString("MACHINE  COUNTRY  CITY\n7        NA       Windhoek\n");
     }
 
     @Test
@@ -82,7 +82,8 @@ class PlanCommandTest {
 
         assertThat(plan.path("outcome").asText()).isEqualTo("impossible");
         assertThat(plan.at("/groups/0/vessels/0/node").asText()).isEqualTo("8");
-        assertThat(plan.at("/explanation/message").asText()).isEqualTo("Only 1 vessel in Malta can be had. Ask for 1.");
+        assertThat(plan.at("/explanation/message").asText())
+                .isEqualTo("Only 1 machine in Malta can be had. Ask for 1.");
     }
 
     @Test

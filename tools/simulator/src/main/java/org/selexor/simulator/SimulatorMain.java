@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.selexor.fleet.FleetFile;
+import org.selexor.fleet.table.ReadOptions;
 import org.selexor.model.http.BadInput;
 import org.selexor.simulator.fleet.FleetGenerator;
 import org.selexor.simulator.fleet.Network;
@@ -52,10 +53,7 @@ public final class SimulatorMain {
         int credits = take(settings, "credits", FleetGenerator.CREDITS, 1_000_000);
         String listen = settings.remove("listen");
         String fleetFile = settings.remove("fleet");
-        var columns = new HashMap<String, String>();
-        List.copyOf(settings.keySet()).stream()
-                .filter(name -> name.startsWith("column."))
-                .forEach(name -> columns.put(name.substring("column.".length()), settings.remove(name)));
+        ReadOptions reading = ReadOptions.takeFrom(settings);
         var behaviour = new Behaviour();
         settings.forEach(behaviour::set);
 
@@ -64,7 +62,7 @@ public final class SimulatorMain {
         Testbed testbed = fleetFile == null
                 ? FleetGenerator.generate(seed, nodes, InstantSource.system())
                 : FleetGenerator.from(
-                        FleetFile.read(Path.of(fleetFile), columns), seed, InstantSource.system(), attributes);
+                        FleetFile.read(Path.of(fleetFile), reading), seed, InstantSource.system(), attributes);
         FleetGenerator.sicken(testbed, sick);
         testbed.users().stream()
                 .filter(user -> !user.name().equals(FleetGenerator.OTHERS))

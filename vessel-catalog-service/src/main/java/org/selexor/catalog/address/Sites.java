@@ -1,6 +1,5 @@
 package org.selexor.catalog.address;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import io.netty.resolver.dns.DnsServerAddressStreamProviders;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -8,10 +7,8 @@ import io.vertx.core.dns.DnsClient;
 import io.vertx.core.dns.DnsClientOptions;
 import io.vertx.core.dns.DnsException;
 import io.vertx.core.dns.DnsResponseCode;
-import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +19,6 @@ import org.selexor.api.fleet.Attribute;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.Location;
 import org.selexor.catalog.node.Site;
-import org.selexor.model.Json;
 
 /** Works out all that follows from a node's address. What a server said about an address is asked only once. */
 public final class Sites {
@@ -34,7 +30,7 @@ public final class Sites {
     private final Function<String, Future<Location>> geoServer;
     private final Optional<DnsClient> dns;
     private final NodeTypes types;
-    private final Map<String, Map<String, String>> attributesByHost;
+    private final AttributesFile facts;
 
     public Sites(Vertx vertx, CatalogConfig config, Function<String, Future<Location>> geoServer) {
         this.vertx = vertx;
@@ -44,7 +40,7 @@ public final class Sites {
                 ? Optional.of(vertx.createDnsClient(dnsOptions(config.dnsServer())))
                 : Optional.empty();
         types = new NodeTypes(config.nodeTypes());
-        attributesByHost = config.attributesFile().map(Sites::readAttributes).orElse(Map.of());
+        facts = config.attributesFile().map(AttributesFile::read).orElse(AttributesFile.NONE);
     }
 
     private static DnsClientOptions dnsOptions(Optional<String> server) {
@@ -57,14 +53,6 @@ public final class Sites {
                 .nameServerAddressStream("")
                 .next();
         return options.setHost(system.getAddress().getHostAddress()).setPort(system.getPort());
-    }
-
-    private static Map<String, Map<String, String>> readAttributes(Path file) {
-        try {
-            return Json.MAPPER.readValue(file.toFile(), new TypeReference<>() {});
-        } catch (IOException e) {
-            throw new IllegalArgumentException("Cannot read attributes from " + file + ": " + e.getMessage(), e);
-        }
     }
 
     /** Never fails: what cannot be found out stays unknown, and is tried again in the next pass. */
@@ -87,15 +75,15 @@ public final class Sites {
         return Future.all(location, name).map(both -> {
             var attributes = new TreeMap<String, String>();
             local.result().asn().ifPresent(asn -> attributes.put(Attribute.ASN.name(), asn));
-            attributesByHost
-                    .getOrDefault(host, Map.of())
-                    .forEach((key, value) -> attributes.put(new Attribute(key).name(), String.valueOf(value)));
+            attributes.putAll(facts.byHost().getOrDefault(host, Map.of()));
             return new Site(
                     host,
                     location.result(),
                     types.of(host, name.result().orElse("")),
                     name.result().orElse(null),
-                    attributes);
+                    attributes,
+                    facts.labels().getOrDefault(host, attributes.getOrDefault("name", host)),
+                    facts.typesOf(attributes.keySet()));
         });
     }
 

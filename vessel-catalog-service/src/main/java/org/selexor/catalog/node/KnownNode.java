@@ -114,6 +114,7 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
         return new NodeState(
                 key,
                 version,
+                site.label(),
                 site.host(),
                 port,
                 at.country(),
@@ -123,6 +124,7 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 site.type().label(),
                 presence.history(),
                 site.attributes(),
+                site.types(),
                 listed);
     }
 
@@ -157,6 +159,8 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 site.location(),
                 site.type(),
                 site.attributes(),
+                site.label(),
+                site.types(),
                 presence.history(),
                 vessels.stream()
                         .map(vessel -> Arrays.asList(

@@ -1,5 +1,7 @@
 package org.selexor.catalog.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -61,23 +63,33 @@ class NodeRow {
     @Nullable
     Instant reprobeAt;
 
-    private record Attributes(Map<String, String> values) {}
+    /** Release 0.1.0 stored the values alone. */
+    private record Attributes(
+            Map<String, String> values,
+            @Nullable String label,
+            @Nullable Map<String, String> types) {}
 
     static String idOf(String nodeKey) {
         return Digests.hex(32, nodeKey);
     }
 
-    KnownNode read(List<VesselRow> vessels) {
-        var site = new Site(
+    Site site() {
+        Attributes own = Json.read(attributes, Attributes.class);
+        return new Site(
                 host,
                 new Location(country, city, latitude, longitude),
                 NodeType.parse(nodeType).orElseThrow(),
                 reverseName,
-                Json.read(attributes, Attributes.class).values());
+                own.values,
+                requireNonNullElse(own.label, host),
+                requireNonNullElse(own.types, Map.of()));
+    }
+
+    KnownNode read(List<VesselRow> vessels) {
         return new KnownNode(
                 nodeKey,
                 version,
-                site,
+                site(),
                 port,
                 new Presence(lastSeen, lastProbed, misses, offline, Json.read(history, NodeHistory.class)),
                 vessels.stream().map(VesselRow::read).toList());
@@ -103,7 +115,8 @@ class NodeRow {
         longitude = location.longitude();
         nodeType = node.site().type().label();
         reverseName = node.site().reverseName();
-        attributes = Json.write(new Attributes(node.site().attributes()));
+        attributes = Json.write(new Attributes(
+                node.site().attributes(), node.site().label(), node.site().types()));
         history = Json.write(node.presence().history());
         lastSeen = node.presence().lastSeen();
         lastProbed = node.presence().lastProbed();

@@ -1,5 +1,7 @@
 package org.selexor.model.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.selexor.model.request.RequestSpec;
  * @param searchMillis the time to the outcome and the vessels; explaining comes after it
  * @param request what was planned, with the defaults filled in
  * @param text the same as a sentence
+ * @param warnings sentences on what was probably not meant, or was assumed
  */
 public record Plan(
         Outcome outcome,
@@ -19,8 +22,17 @@ public record Plan(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Explanation explanation,
         double searchMillis,
         RequestSpec request,
-        String text) {
+        String text,
+        List<String> warnings) {
+    public Plan {
+        warnings = requireNonNullElse(warnings, List.of());
+    }
+
+    public Plan withWarnings(List<String> newWarnings) {
+        return new Plan(outcome, groups, explanation, searchMillis, request, text, newWarnings);
+    }
+
     public Plan withGroups(List<Group> newGroups) {
-        return new Plan(outcome, newGroups, explanation, searchMillis, request, text);
+        return new Plan(outcome, newGroups, explanation, searchMillis, request, text, warnings);
     }
 }

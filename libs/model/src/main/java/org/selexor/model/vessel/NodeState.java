@@ -1,5 +1,7 @@
 package org.selexor.model.vessel;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
@@ -8,10 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.Topic;
 
-/** The whole current state of a node and its vessels. Of two for the same node, the higher version is the later. */
+/** The whole current state of a node and its vessels. Of two for the same node, the higher version is the later.
+ *
+ * @param types of the attributes that are not text, such as {@code quantity:GB}
+ */
 public record NodeState(
         String node,
         long version,
+        String label,
         String host,
         int port,
         @Nullable String country,
@@ -21,6 +27,7 @@ public record NodeState(
         String nodeType,
         NodeHistory history,
         Map<String, String> attributes,
+        Map<String, String> types,
         List<ListedVessel> vessels)
         implements Event {
 
@@ -35,12 +42,19 @@ public record NodeState(
             @Nullable Condition condition,
             @Nullable Instant observedAt) {}
 
+    /** Release 0.1.0 sent neither a label nor types. */
+    public NodeState {
+        label = requireNonNullElse(label, host);
+        types = requireNonNullElse(types, Map.of());
+    }
+
     public VesselDetails details(ListedVessel vessel) {
         return new VesselDetails(
                 vessel.id,
                 vessel.handle,
                 node,
                 vessel.name,
+                label,
                 host,
                 port,
                 country,

@@ -1,5 +1,7 @@
 package org.selexor.model.vessel;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A vessel as users see it. Unknown values are null.
  *
+ * @param label what people call its machine
  * @param state only in the catalog
  * @param condition only in the catalog
  * @param expiresAt only while held
@@ -18,6 +21,7 @@ public record VesselDetails(
         VesselHandle handle,
         String node,
         String name,
+        String label,
         @Nullable String host,
         @Nullable Integer port,
         @Nullable String country,
@@ -31,12 +35,18 @@ public record VesselDetails(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Condition condition,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant expiresAt) {
 
+    /** Release 0.1.0 stored and sent no label. */
+    public VesselDetails {
+        label = requireNonNullElse(label, requireNonNullElse(host, id));
+    }
+
     public VesselDetails heldUntil(Instant expiry) {
         return new VesselDetails(
                 id,
                 handle,
                 node,
                 name,
+                label,
                 host,
                 port,
                 country,

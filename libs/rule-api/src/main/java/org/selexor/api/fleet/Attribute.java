@@ -40,9 +40,9 @@ public record Attribute(String name) {
         return country.code() + "/" + Names.fold(city);
     }
 
-    /** The key for a value of an attribute that has no rule of its own: case, outer spaces and the "AS" before an ASN do not count. */
+    /** The key for a value of an attribute that has no rule of its own: case, outer spaces, the shape of an apostrophe and the "AS" before an ASN do not count. */
     public String plainKey(String value) {
-        String key = value.strip().toLowerCase(Locale.ROOT);
+        String key = value.strip().toLowerCase(Locale.ROOT).replace('’', '\'');
         return equals(ASN) ? AROUND_AN_ASN.matcher(key).replaceAll("") : key;
     }
 

@@ -1,9 +1,12 @@
 package org.selexor.api.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.GeoPoint;
+import org.selexor.api.value.AttributeType;
 
 /**
  * A machine. Unknown values are null.
@@ -11,6 +14,8 @@ import org.selexor.api.place.GeoPoint;
  * @param id stays the same when its address changes
  * @param city as its source spelt it; compare cities through {@link Attribute#CITY}
  * @param attributes further facts, by lower-case name
+ * @param label what people call it
+ * @param types of the attributes that are not text. All the nodes of a fleet have the same.
  */
 public record Node(
         String id,
@@ -22,8 +27,38 @@ public record Node(
         NodeType type,
         @Nullable Integer addressChanges,
         @Nullable Double uptimePercent,
-        Map<String, String> attributes) {
+        Map<String, String> attributes,
+        String label,
+        Map<String, AttributeType> types) {
     public Node {
         attributes = Map.copyOf(attributes);
+        types = Map.copyOf(types);
+    }
+
+    /** One with no name, whose attributes are all text. */
+    public Node(
+            String id,
+            @Nullable String host,
+            @Nullable Integer port,
+            @Nullable CountryCode country,
+            @Nullable String city,
+            @Nullable GeoPoint point,
+            NodeType type,
+            @Nullable Integer addressChanges,
+            @Nullable Double uptimePercent,
+            Map<String, String> attributes) {
+        this(
+                id,
+                host,
+                port,
+                country,
+                city,
+                point,
+                type,
+                addressChanges,
+                uptimePercent,
+                attributes,
+                requireNonNullElse(host, id),
+                Map.of());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.AttributeNames;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.Distance;
 import org.selexor.api.text.Lists;
@@ -68,16 +69,17 @@ public record Parameters(Map<String, String> raw, CatalogView catalog) {
         return CountryCode.parse(text).orElseThrow(() -> new BadParameterException(name, CountryCode.complaint(text)));
     }
 
-    /** An attribute that the catalog knows. */
+    /** An attribute that the catalog knows, under any name that {@link AttributeNames} resolves. */
     public Attribute attribute(String name) {
         var attribute = new Attribute(text(name));
-        if (!Attribute.STANDARD.contains(attribute) && !catalog.attributes().contains(attribute.name())) {
-            throw new BadParameterException(
-                    name,
-                    "no vessel has the attribute \"" + text(name) + "\"."
-                            + Names.hint(attribute.name(), catalog.attributes()));
-        }
-        return attribute;
+        return Attribute.STANDARD.contains(attribute)
+                ? attribute
+                : AttributeNames.resolve(attribute.name(), catalog.attributes())
+                        .map(Attribute::new)
+                        .orElseThrow(() -> new BadParameterException(
+                                name,
+                                "no " + catalog.noun() + " has the attribute \"" + text(name) + "\"."
+                                        + Names.hint(attribute.name(), catalog.attributes())));
     }
 
     /** Values that came as a JSON list, or as one text with commas between them. */

@@ -1,5 +1,7 @@
 package org.selexor.engine.catalog;
 
+import static java.util.Comparator.comparingLong;
+
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
@@ -24,6 +26,7 @@ import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.api.rule.CatalogView;
+import org.selexor.api.value.AttributeType;
 import org.selexor.engine.bits.Bits;
 import org.selexor.model.vessel.VesselHandle;
 
@@ -45,12 +48,14 @@ public final class Catalog implements CatalogView {
 
     final int size;
 
+    private final boolean fromFile;
     private final int[] shardOfWord;
     private final Map<Object, VesselSet> sets = new ConcurrentHashMap<>();
     private volatile @Nullable Set<String> attributeNames;
 
-    private Catalog(Shard[] shards) {
+    private Catalog(Shard[] shards, boolean fromFile) {
         this.shards = shards;
+        this.fromFile = fromFile;
         size = Stream.of(shards).mapToInt(shard -> shard.vessels.length).sum();
         firstWord = new int[shards.length + 1];
         for (int s = 0; s < shards.length; s++) {
@@ -64,11 +69,20 @@ public final class Catalog implements CatalogView {
 
     /** The entries must have different node ids. */
     public static Catalog of(Collection<NodeEntry> entries) {
+        return of(entries, false);
+    }
+
+    /** The same for the machines of a fleet file, of which messages speak differently. */
+    public static Catalog ofFile(Collection<NodeEntry> entries) {
+        return of(entries, true);
+    }
+
+    private static Catalog of(Collection<NodeEntry> entries, boolean fromFile) {
         int count = Integer.highestOneBit(2 * (entries.size() / NODES_PER_SHARD) + 1);
         List<List<NodeEntry>> dealt =
                 Stream.<List<NodeEntry>>generate(ArrayList::new).limit(count).toList();
         entries.forEach(entry -> dealt.get(shardOf(entry.node().id(), count)).add(entry));
-        return new Catalog(dealt.stream().map(Catalog::shard).toArray(Shard[]::new));
+        return new Catalog(dealt.stream().map(Catalog::shard).toArray(Shard[]::new), fromFile);
     }
 
     /** Adds or replaces some nodes, and removes others by id. */
@@ -94,8 +108,8 @@ public final class Catalog implements CatalogView {
         boolean outgrown =
                 Stream.of(next).mapToInt(shard -> shard.nodes.length).sum() > 2 * NODES_PER_SHARD * next.length;
         return outgrown
-                ? of(Stream.of(next).flatMap(shard -> Stream.of(shard.entries)).toList())
-                : new Catalog(next);
+                ? of(Stream.of(next).flatMap(shard -> Stream.of(shard.entries)).toList(), fromFile)
+                : new Catalog(next, fromFile);
     }
 
     /** Changes the availability of some vessels. Those not in the catalog are skipped. */
@@ -123,7 +137,7 @@ public final class Catalog implements CatalogView {
         }
         Shard[] next = shards.clone();
         touched.forEach((s, byNode) -> next[s] = new Shard(shards[s], byNode));
-        return new Catalog(next);
+        return new Catalog(next, fromFile);
     }
 
     private static Shard shard(List<NodeEntry> entries) {
@@ -202,6 +216,49 @@ public final class Catalog implements CatalogView {
             attributeNames = names;
         }
         return names;
+    }
+
+    @Override
+    public AttributeType typeOf(Attribute attribute) {
+        String name = attribute.name();
+        for (int s = 0; s < shards.length && !Attribute.STANDARD.contains(attribute); s++) {
+            if (shards[s].attributeNames.contains(name)) {
+                // Release 0.1.0 published no types, and had this one list.
+                return shards[s].types.getOrDefault(
+                        name,
+                        name.equals("tags") && shards[s].types.isEmpty() ? AttributeType.LIST : AttributeType.TEXT);
+            }
+        }
+        return AttributeType.TEXT;
+    }
+
+    @Override
+    public Stream<String> keysOf(Attribute attribute) {
+        return attribute.equals(Attribute.ID)
+                ? vessels().stream().map(Vessel::id)
+                : Stream.of(shards).flatMap(shard -> Stream.of(shard.column(attribute).keys));
+    }
+
+    @Override
+    public boolean hasKey(Attribute attribute, String key) {
+        if (attribute.equals(Attribute.ID)) {
+            return CatalogView.super.hasKey(attribute, key);
+        }
+        for (Shard shard : shards) {
+            if (shard.column(attribute).firstNode(key) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isFromFile() {
+        return fromFile;
+    }
+
+    @Override
+    public String noun() {
+        return fromFile ? "machine" : "vessel";
     }
 
     public VesselSet setOf(IntStream slots) {

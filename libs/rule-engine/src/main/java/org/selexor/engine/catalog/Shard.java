@@ -22,6 +22,7 @@ import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.GeoPoint;
+import org.selexor.api.value.AttributeType;
 import org.selexor.engine.bits.Bits;
 
 /**
@@ -82,6 +83,7 @@ final class Shard {
 
     final long[] located;
     final Set<String> attributeNames;
+    final Map<String, AttributeType> types;
 
     private final long[][] byAvailability = new long[Availability.values().length][];
     private final Map<String, Column> columns;
@@ -93,12 +95,16 @@ final class Shard {
     Shard(Collection<NodeEntry> ordered) {
         entries = ordered.toArray(NodeEntry[]::new);
         attributeNames = new HashSet<>();
+        types = new HashMap<>();
         columns = new ConcurrentHashMap<>();
         nodes = new Node[entries.length];
         firstVessel = new int[entries.length + 1];
         for (int n = 0; n < entries.length; n++) {
             nodes[n] = entries[n].node();
             attributeNames.addAll(nodes[n].attributes().keySet());
+            if (n == 0 || !nodes[n].types().equals(nodes[n - 1].types())) {
+                nodes[n].types().forEach(types::putIfAbsent);
+            }
             firstVessel[n + 1] = firstVessel[n] + entries[n].vessels().size();
         }
         vessels = new Vessel[firstVessel[entries.length]];
@@ -128,6 +134,7 @@ final class Shard {
         points = same.points;
         located = same.located;
         attributeNames = same.attributeNames;
+        types = same.types;
         columns = same.columns;
         byLatitude = same.byLatitude;
         byPort = same.byPort;

@@ -34,7 +34,9 @@ public final class Explainer {
     public Explanation countOnly() {
         return new Explanation(
                 reason,
-                reason == Reason.UNDECIDED ? OUT_OF_TIME : "No free vessels can complete those that are held.",
+                reason == Reason.UNDECIDED
+                        ? OUT_OF_TIME
+                        : "No free " + oracle.noun() + "s can complete those that are held.",
                 Funnels.of(oracle.inquiry, request),
                 List.of(),
                 null);
@@ -46,23 +48,45 @@ public final class Explainer {
             return countOnly();
         }
         List<Funnel> funnels = Funnels.of(oracle.inquiry, request);
-        var conflict = new ArrayList<>(new Conflicts(oracle, request, budget.share(0.4)).smallest());
+        List<RuleAt> smallest = new Conflicts(oracle, request, budget.share(0.4)).smallest();
+        Optional<String> missing =
+                reason == Reason.IMPOSSIBLE ? MissingColumns.explain(oracle.inquiry, request) : Optional.empty();
+        if (missing.isPresent()) {
+            return new Explanation(
+                    reason,
+                    missing.get(),
+                    funnels,
+                    smallest.stream().map(this::describe).toList(),
+                    null);
+        }
+        var conflict = new ArrayList<>(smallest.isEmpty() ? rulesThatNothingPasses(budget) : smallest);
         Optional<Remedy> remedy = new Remedies(oracle, request).find(conflict, budget);
         remedy.flatMap(Remedy::rule).filter(conflict::remove).ifPresent(decisive -> conflict.add(0, decisive));
 
         var wording = new Wording(oracle, request, conflict);
         String message = remedy.map(wording::of).orElseGet(wording::diagnosis)
                 + switch (reason) {
-                    case BUSY -> " The request as it is would work if taken vessels came free.";
-                    case UNDECIDED -> " The time ran out on whether taken vessels would help.";
+                    case BUSY -> " The request as it is would work if taken " + oracle.noun() + "s came free.";
+                    case UNDECIDED -> " The time ran out on whether taken " + oracle.noun() + "s would help.";
                     default -> "";
                 };
         return new Explanation(
                 reason,
                 message,
                 funnels,
-                conflict.stream().map(this::describe).toList(),
-                remedy.map(Remedy::suggestion).orElse(null));
+                conflict.stream().filter(smallest::contains).map(this::describe).toList(),
+                remedy.map(found -> found.suggestion(oracle.noun())).orElse(null));
+    }
+
+    /** When the counts alone are too many, rules that would fail for a single vessel are still the better answer. */
+    private List<RuleAt> rulesThatNothingPasses(Budget budget) {
+        if (oracle.demands(request).stream()
+                .allMatch(demand -> demand.candidates().size() > 0)) {
+            return List.of();
+        }
+        RequestSpec one = request.withGroups(
+                request.groups().stream().map(group -> group.withCount(1)).toList());
+        return new Conflicts(oracle, one, budget.share(0.4)).smallest();
     }
 
     private Explanation.ConflictingRule describe(RuleAt at) {

@@ -7,6 +7,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.VesselSet;
 import org.selexor.engine.registry.BoundRule;
 import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.sentence.Phrases;
 import org.selexor.model.plan.Funnel;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -33,12 +34,13 @@ public final class Funnels {
             int removed = dropped > 0 && inquiry.bind(rule) instanceof BoundRule.OnVessels onVessels
                     ? onVessels.judged().apply(left.minus(passed)).size()
                     : 0;
-            steps.add(new Funnel.Step(rule.rule(), dropped - removed, removed));
+            steps.add(new Funnel.Step(rule.rule(), Phrases.of(rule), dropped - removed, removed));
             left = passed;
         }
         if (inquiry.needsCoordinates(request, group)) {
             steps.add(new Funnel.Step(
                     group.spread() ? "spread" : "distance_to_group",
+                    group.spread() ? "spread out" : "at a distance from another group",
                     left.minus(catalog.located()).size(),
                     0));
             left = left.and(catalog.located());

@@ -39,8 +39,16 @@ final class Oracle {
         var keys = new HashSet<String>();
         inquiry.constraint(at.in(request), demand.count())
                 .flatMap(Demand::attributeOf)
-                .ifPresent(attribute -> demand.candidates().whereKey(attribute, keys::add));
+                .ifPresent(attribute -> demand.candidates()
+                        .whereKey(
+                                attribute,
+                                key -> keys.addAll(
+                                        inquiry.catalog().typeOf(attribute).countedValues(key))));
         return keys.size();
+    }
+
+    String noun() {
+        return inquiry.catalog().noun();
     }
 
     boolean isVesselLevel(RuleSpec rule) {

@@ -14,7 +14,7 @@ import org.selexor.model.request.RequestSpec;
  */
 record Remedy(RequestSpec request, List<Suggestion.Edit> edits, Optional<RuleAt> rule, boolean nearest) {
 
-    Suggestion suggestion() {
-        return new Suggestion(request, Sentences.print(request), edits, nearest);
+    Suggestion suggestion(String noun) {
+        return new Suggestion(request, Sentences.print(request, noun), edits, nearest);
     }
 }

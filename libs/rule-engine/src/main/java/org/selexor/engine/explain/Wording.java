@@ -23,11 +23,15 @@ final class Wording {
     private final Oracle oracle;
     private final RequestSpec request;
     private final List<RuleAt> conflict;
+    private final String noun;
+    private final String nouns;
 
     Wording(Oracle oracle, RequestSpec request, List<RuleAt> conflict) {
         this.oracle = oracle;
         this.request = request;
         this.conflict = conflict;
+        this.noun = oracle.noun();
+        this.nouns = noun + "s";
     }
 
     String of(Remedy remedy) {
@@ -52,10 +56,10 @@ final class Wording {
                 .rules();
         String field = remedy.edits().get(0).field();
         if (field.endsWith(".city")) {
-            return "No vessel is " + Phrases.of(rule) + ". Did you mean " + value + "?";
+            return "No " + noun + " is " + Phrases.of(rule) + ". Did you mean " + value + "?";
         }
         if (rule.rule().equals("location_separation_radius") && field.endsWith(".min_radius")) {
-            String vessels = Sentences.vessels(group.count(), others)
+            String vessels = Sentences.vessels(group.count(), noun, others)
                     + (others.size() > 1 ? "," : "")
                     + (request.groups().size() > 1 ? " beside the other groups" : "");
             String distance = String.format(Locale.ROOT, "%,d km", Integer.parseInt(value));
@@ -82,7 +86,7 @@ final class Wording {
                             filters.stream().filter(isPlace).toList())
                     + (one ? " has free " : " have free ")
                     + Sentences.describe(
-                            "vessels", filters.stream().filter(isPlace.negate()).toList()) + ". Ask for " + value + ".";
+                            nouns, filters.stream().filter(isPlace.negate()).toList()) + ". Ask for " + value + ".";
         }
         return diagnosis() + " It works with \"" + Phrases.of(at.in(remedy.request())) + "\".";
     }
@@ -90,7 +94,8 @@ final class Wording {
     private String ofCounts(Remedy remedy) {
         int had = remedy.request().vesselCount();
         if (request.groups().size() == 1) {
-            String vessels = Sentences.vessels(had, request.groups().get(0).rules());
+            String vessels =
+                    Sentences.vessels(had, noun, request.groups().get(0).rules());
             VesselSet candidates = oracle.demands(request).get(0).candidates();
             boolean nodesAreShort =
                     !request.shareNodes() && candidates.nodeCount(had + 1) == had && candidates.size() > had;
@@ -101,7 +106,7 @@ final class Wording {
                 .filter(group -> !request.groups().contains(group))
                 .map(group -> group.count() + " in group " + group.name())
                 .collect(joining(" and "));
-        String share = had + " of the " + request.vesselCount() + " vessels";
+        String share = had + " of the " + request.vesselCount() + " " + nouns;
         return (remedy.nearest() ? "Only " + share + " can be had together." : "It works with " + share + ".")
                 + " Ask for " + counts + ".";
     }
@@ -110,17 +115,29 @@ final class Wording {
         if (conflict.isEmpty()) {
             String located = request.groups().stream().anyMatch(GroupSpec::spread) ? " with coordinates" : "";
             return request.vesselCount() == 1
-                    ? "There is no free vessel" + located + "."
-                    : "There are not " + request.vesselCount() + " free vessels" + located
-                            + (request.shareNodes() ? "." : " on different nodes.");
+                    ? "There is no free " + noun + located + "."
+                    : "There are not " + request.vesselCount() + " free " + nouns + located
+                            + (request.shareNodes() || oracle.inquiry.catalog().isFromFile()
+                                    ? "."
+                                    : " on different nodes.");
+        }
+        RuleSpec first = conflict.get(0).in(request);
+        if (conflict.size() == 1
+                && !first.invert()
+                && first.rule().equals("attribute")
+                && oracle.inquiry.passing(first, 1).size() == 0) {
+            String phrase = Phrases.of(first);
+            return "No " + noun
+                    + (phrase.startsWith("with ") ? " has " + phrase.substring("with ".length()) : " is " + phrase)
+                    + ".";
         }
         List<GroupSpec> involved = RuleAt.keeping(request, conflict::contains).groups().stream()
                 .filter(group -> !group.rules().isEmpty())
                 .toList();
         String wanted = involved.stream()
-                .map(group -> Sentences.vessels(group.count(), group.rules()))
+                .map(group -> Sentences.vessels(group.count(), noun, group.rules()))
                 .collect(joining(" together with "));
-        return "The free vessels do not include " + wanted
+        return "The free " + nouns + " do not include " + wanted
                 + (involved.size() < request.groups().size() ? ", beside the other groups." : ".");
     }
 }

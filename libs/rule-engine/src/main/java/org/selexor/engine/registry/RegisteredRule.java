@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.ParameterException;
+import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.Registration;
 import org.selexor.api.text.Names;
 import org.selexor.engine.catalog.Catalog;
@@ -27,6 +29,7 @@ final class RegisteredRule implements Registration {
     private volatile String description = "";
     private volatile @Nullable List<Parameter> parameters;
     private volatile boolean invertible = true;
+    private volatile Function<Parameters, List<String>> warnings = parameters -> List.of();
 
     RegisteredRule(String name, String level, Binder binder) {
         this.name = name;
@@ -45,6 +48,16 @@ final class RegisteredRule implements Registration {
     public Registration refuseInvert() {
         invertible = false;
         return this;
+    }
+
+    @Override
+    public Registration warnWith(Function<Parameters, List<String>> function) {
+        warnings = function;
+        return this;
+    }
+
+    List<String> warnings(RuleSpec spec, Catalog catalog, RuleCalls calls) {
+        return calls.call(name, () -> List.copyOf(warnings.apply(new Parameters(spec.parameters(), catalog))));
     }
 
     BoundRule bind(RuleSpec spec, String path, Catalog catalog, RuleCalls calls) {

@@ -107,6 +107,12 @@ public final class Rules implements RuleRegistry {
         return rule.bind(spec, path, catalog, calls);
     }
 
+    /** For a rule that has been bound. */
+    public List<String> warnings(RuleSpec spec, Catalog catalog, RuleCalls calls) {
+        RegisteredRule rule = byName.get(spec.rule());
+        return rule == null ? List.of() : rule.warnings(spec, catalog, calls);
+    }
+
     private String unknown(String name) {
         return "\"" + name + "\" is not a rule." + Names.hint(name, byName.keySet());
     }

@@ -2,6 +2,7 @@ package org.selexor.engine.request;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +69,14 @@ public final class Inquiry {
             }
         }
         return request;
+    }
+
+    /** What a checked request probably does not mean. */
+    public List<String> warnings(RequestSpec request) {
+        var warnings = new LinkedHashSet<String>();
+        request.groups()
+                .forEach(group -> group.rules().forEach(rule -> warnings.addAll(rules.warnings(rule, catalog, calls))));
+        return List.copyOf(warnings);
     }
 
     private BoundRule bind(RuleSpec rule, String path) {

@@ -1,100 +1,143 @@
 package org.selexor.engine.rules;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
-import org.selexor.api.fleet.NodeType;
-import org.selexor.api.place.Continent;
-import org.selexor.api.place.CountryCode;
 import org.selexor.api.rule.BadParameterException;
 import org.selexor.api.rule.Candidates;
 import org.selexor.api.rule.CatalogView;
 import org.selexor.api.rule.Level;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.Parameters;
-import org.selexor.api.rule.Range;
 import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
-import org.selexor.api.text.Lists;
 import org.selexor.api.text.Names;
-import org.selexor.api.text.Numbers;
+import org.selexor.api.value.Quantity;
 
+/** A list matches if any of its items does. */
 final class HasAttribute implements RulePlugin {
-    /** The one attribute that holds a list. It matches if any of its values does. */
-    private static final String TAGS = "tags";
+    /** Their values are checked when they are read, so one that no vessel has is no slip. */
+    private static final Set<Attribute> CLOSED = Set.of(Attribute.COUNTRY, Attribute.CONTINENT, Attribute.NODE_TYPE);
 
-    /** {@code applies} is false for a value that cannot be judged, such as text where a number is needed. */
+    /** {@code applies} is false for a key that cannot be judged, such as text where a number is needed. */
     private record Test(Attribute attribute, Predicate<String> applies, Predicate<String> matches) {}
 
     @Override
     public void install(RuleRegistry rules) {
         rules.register("attribute", Level.VESSEL, HasAttribute::filter, HasAttribute::read)
                 .describe(
-                        "An attribute of the vessel has one of these values, or is a number in this range.",
+                        "An attribute of the vessel has one of these values, or is in this range.",
                         Parameter.required("name", Parameter.Type.ATTRIBUTE, "The attribute."),
-                        Parameter.optional("values", Parameter.Type.LIST, "Any of these, in place of min and max."),
-                        Parameter.optional("min", Parameter.Type.NUMBER, "The least value."),
-                        Parameter.optional("max", Parameter.Type.NUMBER, "The greatest value."));
+                        Parameter.optional(
+                                "values",
+                                Parameter.Type.LIST,
+                                "Any of these, in place of min and max. They may have * and ?."),
+                        Parameter.optional("min", Parameter.Type.NUMBER, "The least number, quantity or version."),
+                        Parameter.optional("max", Parameter.Type.NUMBER, "The greatest."))
+                .warnWith(HasAttribute::warnings);
     }
 
     private static Test read(Parameters parameters) {
         Attribute attribute = parameters.attribute("name");
-        if (parameters.has("min") || parameters.has("max")) {
+        var tests = new ValueTests(parameters, attribute);
+        if (isRange(parameters)) {
             if (parameters.has("values")) {
                 throw new BadParameterException("values", "give either values, or min and max.");
             }
-            Range range = parameters.numberRange("min", "max");
+            Predicate<String> inRange = tests.inRange();
             return new Test(
                     attribute,
-                    key -> Numbers.parse(key).isPresent(),
-                    key -> Numbers.parse(key).filter(range::contains).isPresent());
+                    key -> key.isEmpty() || tests.valuesIn(key).stream().anyMatch(tests::isComparable),
+                    key -> tests.valuesIn(key).stream().anyMatch(inRange));
         }
-        Set<String> keys = parameters.list("values").stream()
-                .map(value -> key(attribute, value))
-                .collect(toSet());
+        List<String> values = parameters.list("values");
         return new Test(
                 attribute,
                 key -> true,
-                switch (attribute.name()) {
-                    case "city" -> key -> keys.contains(key.substring(key.indexOf('/') + 1));
-                    case TAGS -> key -> Lists.split(key).stream().anyMatch(keys::contains);
-                    default -> keys::contains;
-                });
+                values.stream().allMatch(tests::isPlain)
+                        ? values.stream().map(tests::keyOf).collect(toSet())::contains
+                        : anyOf(tests, values));
     }
 
-    private static String key(Attribute attribute, String value) {
-        return switch (attribute.name()) {
-            case "id", "node" -> value;
-            case "city" -> Names.fold(value);
-            case "country" ->
-                CountryCode.parse(value)
-                        .orElseThrow(() -> new BadParameterException("values", CountryCode.complaint(value)))
-                        .code();
-            case "continent" ->
-                Continent.parse(value)
-                        .orElseThrow(() -> new BadParameterException(
-                                "values",
-                                "\"" + value + "\" is not a continent."
-                                        + Names.hint(
-                                                value,
-                                                Stream.of(Continent.values())
-                                                        .map(Continent::englishName)
-                                                        .toList())))
-                        .name();
-            case "node_type" ->
-                NodeType.parse(value)
-                        .orElseThrow(() -> new BadParameterException(
-                                "values",
-                                "\"" + value + "\" is not a node type." + Names.hint(value, NodeType.labels())))
-                        .label();
-            default -> attribute.plainKey(value);
-        };
+    private static boolean isRange(Parameters parameters) {
+        return parameters.has("min") || parameters.has("max");
+    }
+
+    /** A list that is asked for as it is written matches too. */
+    private static Predicate<String> anyOf(ValueTests tests, List<String> values) {
+        Set<String> whole = values.stream().map(tests::keyOf).collect(toSet());
+        List<Predicate<String>> wanted = values.stream().map(tests::equalTo).toList();
+        return key -> whole.contains(key)
+                || tests.valuesIn(key).stream()
+                        .anyMatch(value -> wanted.stream().anyMatch(test -> test.test(value)));
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, Test test) {
         return candidates.whereKey(test.attribute, key -> test.applies.test(key) && test.matches.test(key) != invert);
+    }
+
+    private static List<String> warnings(Parameters parameters) {
+        Attribute attribute = parameters.attribute("name");
+        if (CLOSED.contains(attribute)) {
+            return List.of();
+        }
+        CatalogView catalog = parameters.catalog();
+        var tests = new ValueTests(parameters, attribute);
+        List<String> asked = isRange(parameters)
+                ? Stream.of("min", "max")
+                        .filter(parameters::has)
+                        .map(parameters::text)
+                        .toList()
+                : parameters.list("values");
+        var warnings = new ArrayList<String>();
+        asked.stream()
+                .flatMap(value -> tests.assumedUnit(value).stream())
+                .findFirst()
+                .ifPresent(unit -> warnings.add(
+                        "The column " + attribute.name() + " has no unit, so its numbers were taken as " + unit + "."));
+        if (isRange(parameters)) {
+            if (catalog.keysOf(attribute)
+                    .flatMap(key -> tests.valuesIn(key).stream())
+                    .noneMatch(tests::isComparable)) {
+                warnings.add("No " + catalog.noun() + " has a value for " + attribute.name()
+                        + " that can be compared with " + asked.get(0) + ".");
+            }
+            return warnings;
+        }
+        for (String value : asked) {
+            boolean known = tests.isPlain(value)
+                    ? catalog.hasKey(attribute, tests.keyOf(value))
+                    : catalog.keysOf(attribute).anyMatch(anyOf(tests, List.of(value)));
+            if (!known) {
+                warnings.add("No " + catalog.noun() + " has " + attribute.name() + " \"" + value + "\"."
+                        + nearest(catalog, attribute, tests, value));
+            }
+        }
+        return warnings;
+    }
+
+    /** A slip of the finger, or else a longer value that has it in it. A number that is one digit off is no slip. */
+    private static String nearest(CatalogView catalog, Attribute attribute, ValueTests tests, String wanted) {
+        String key = tests.keyOf(wanted);
+        Set<String> known = catalog.keysOf(attribute)
+                .distinct()
+                .flatMap(each -> tests.valuesIn(each).stream())
+                .collect(toCollection(TreeSet::new));
+        return Names.closest(key, known)
+                .filter(close -> Quantity.Written.parse(wanted).isEmpty())
+                .map(close -> " Did you mean " + close + "?")
+                .or(() -> known.stream()
+                        .filter(value -> value.contains(key)
+                                && Quantity.Written.parse(value).isEmpty())
+                        .findFirst()
+                        .map(longer -> " One has \"" + longer + "\", which \"*" + wanted + "*\" would match."))
+                .orElse("");
     }
 }

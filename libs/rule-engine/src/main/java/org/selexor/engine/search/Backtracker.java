@@ -32,6 +32,9 @@ final class Backtracker implements Strategy {
             for (ValueLimits limits : problem.limits(g)) {
                 ofGroup.add(new CountValues(g, limits));
             }
+            for (ItemLimits limits : problem.itemLimits(g)) {
+                ofGroup.add(new CountItems(g, limits));
+            }
             for (BoundRule.OnGroup rule : problem.demands.get(g).callbacks()) {
                 ofGroup.add(new AskCallback(g, rule, kinds));
             }

@@ -8,11 +8,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.api.rule.Constraint;
+import org.selexor.api.value.AttributeType;
 import org.selexor.engine.bits.Bits;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.VesselSet;
@@ -72,6 +75,10 @@ final class Kinds {
     private final long[] caring;
 
     private final List<Map<Object, Integer>> dictionaries = new ArrayList<>();
+    /** For each attribute, the code of each key. Keys such as "1 TB" and "1024 GB" have the same. */
+    private final List<Map<String, Integer>> codesOfKeys = new ArrayList<>();
+
+    private final List<AttributeType> types;
     private final List<Kind> kinds = new ArrayList<>();
     private final Map<Integer, Integer> kindOfHeld = new HashMap<>();
     private GeoPoint[] points = {};
@@ -103,7 +110,9 @@ final class Kinds {
         }
         while (dictionaries.size() < caring.length) {
             dictionaries.add(new HashMap<>());
+            codesOfKeys.add(new HashMap<>());
         }
+        types = attributes.stream().map(catalog::typeOf).toList();
         collect(pool, mergeable);
         for (int i = kinds.size() - 1; i > 0; i--) {
             Collections.swap(kinds, i, random.nextInt(i + 1));
@@ -144,14 +153,27 @@ final class Kinds {
         int[] codes = new int[caring.length];
         for (int a = 0; a < codes.length; a++) {
             if ((caring[a] & groups) != 0) {
-                Object value = requireNonNull(
-                        a < attributes.size() ? catalog.key(attributes.get(a), slot) : catalog.point(slot));
-                Map<Object, Integer> dictionary = dictionaries.get(a);
-                Integer code = dictionary.putIfAbsent(value, dictionary.size());
-                codes[a] = code == null ? dictionary.size() - 1 : code;
+                codes[a] = a < attributes.size()
+                        ? codeOfKey(a, requireNonNull(catalog.key(attributes.get(a), slot)))
+                        : codeOf(a, requireNonNull(catalog.point(slot)));
             }
         }
         return new Kind(groups, codes);
+    }
+
+    private int codeOfKey(int column, String key) {
+        AttributeType type = types.get(column);
+        return type.kind() == AttributeType.Kind.TEXT
+                ? codeOf(column, key)
+                : codesOfKeys
+                        .get(column)
+                        .computeIfAbsent(key, unseen -> codeOf(column, Set.copyOf(type.countedValues(key))));
+    }
+
+    private int codeOf(int column, Object value) {
+        Map<Object, Integer> dictionary = dictionaries.get(column);
+        Integer code = dictionary.putIfAbsent(value, dictionary.size());
+        return code == null ? dictionary.size() - 1 : code;
     }
 
     int count() {
@@ -192,6 +214,22 @@ final class Kinds {
         int[] values = new int[count()];
         Arrays.setAll(values, kind -> kinds.get(kind).codes[column]);
         return values;
+    }
+
+    boolean isList(Attribute attribute) {
+        return types.get(attributes.indexOf(attribute)).kind() == AttributeType.Kind.LIST;
+    }
+
+    /** The items of each kind's list, numbered from 0 with no gaps. */
+    int[][] items(Attribute attribute) {
+        int column = attributes.indexOf(attribute);
+        int[][] byCode = new int[valueCount(attribute)][0];
+        var numbers = new HashMap<String, Integer>();
+        new TreeMap<>(codesOfKeys.get(column))
+                .forEach((key, code) -> byCode[code] = types.get(column).countedValues(key).stream()
+                        .mapToInt(item -> numbers.computeIfAbsent(item, unseen -> numbers.size()))
+                        .toArray());
+        return Arrays.stream(values(attribute)).mapToObj(code -> byCode[code]).toArray(int[][]::new);
     }
 
     int valueCount(Attribute attribute) {

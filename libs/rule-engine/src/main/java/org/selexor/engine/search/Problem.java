@@ -16,6 +16,7 @@ final class Problem {
     final List<Link> links = new ArrayList<>();
 
     private final List<List<ValueLimits>> limits = new ArrayList<>();
+    private final List<List<ItemLimits>> itemLimits = new ArrayList<>();
 
     /** The demands may be stricter about distances than those that the kinds were made for. */
     Problem(Kinds kinds, List<Demand> demands) {
@@ -33,8 +34,16 @@ final class Problem {
                 }
             }
             var ofGroup = new ArrayList<ValueLimits>();
-            attributes.forEach(attribute -> ofGroup.add(new ValueLimits(kinds, attribute, demand)));
+            var ofLists = new ArrayList<ItemLimits>();
+            for (Attribute attribute : attributes) {
+                if (kinds.isList(attribute)) {
+                    ofLists.add(new ItemLimits(kinds, attribute, demand));
+                } else {
+                    ofGroup.add(new ValueLimits(kinds, attribute, demand));
+                }
+            }
             limits.add(ofGroup);
+            itemLimits.add(ofLists);
         }
     }
 
@@ -57,6 +66,10 @@ final class Problem {
 
     List<ValueLimits> limits(int group) {
         return limits.get(group);
+    }
+
+    List<ItemLimits> itemLimits(int group) {
+        return itemLimits.get(group);
     }
 
     List<DistanceBand> bands(int from, int to) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.engine.bits.Bits;
 
@@ -27,39 +28,6 @@ final class Seating {
             this.group = group;
             this.fixed = fixed;
             this.push = new float[groups][0];
-        }
-    }
-
-    /** How often a group has each value of one attribute. */
-    private static final class Tally {
-        final ValueLimits limits;
-        final int[] used;
-        /** By the number of different values, how far it is from an allowed one. */
-        final int[] gap;
-
-        int distinct;
-
-        Tally(ValueLimits limits, int count) {
-            this.limits = limits;
-            used = new int[limits.valueCount];
-            gap = new int[count + 1];
-            for (int number = 0; number <= count; number++) {
-                gap[number] = limits.allows(number) ? 0 : number == 0 ? count : gap[number - 1] + 1;
-            }
-            for (int number = count - 1; number >= 0; number--) {
-                gap[number] = Math.min(gap[number], gap[number + 1] + 1);
-            }
-        }
-
-        void add(int kind, int change) {
-            int value = limits.valueOf[kind];
-            distinct += Integer.signum(used[value] + change) - Integer.signum(used[value]);
-            used[value] += change;
-        }
-
-        int costOfAdding(int kind) {
-            int times = used[limits.valueOf[kind]];
-            return times == 0 ? gap[distinct + 1] : gap[distinct] + (times >= limits.limit ? 1 : 0);
         }
     }
 
@@ -87,8 +55,9 @@ final class Seating {
             int count = problem.count(g);
             List<Integer> held = problem.demands.get(g).held();
             usable[g] = Bits.stream(kinds.usableBy(g)).toArray();
-            tallies[g] = problem.limits(g).stream()
-                    .map(limits -> new Tally(limits, count))
+            tallies[g] = Stream.concat(
+                            problem.limits(g).stream().map(limits -> new Tally.OfValues(limits, count)),
+                            problem.itemLimits(g).stream().map(Tally.OfItems::new))
                     .toArray(Tally[]::new);
             for (int i = 0; i < count; i++) {
                 var seat = new Seat(g, i < held.size(), problem.groups());

@@ -3,35 +3,29 @@ package org.selexor.engine.sentence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.rule.CatalogView;
 import org.selexor.api.text.Lists;
-import org.selexor.api.text.Names;
 import org.selexor.engine.sentence.PlaceReader.Place;
 import org.selexor.model.request.RuleSpec;
 
 /** Reads one clause of a group into a rule. */
 final class ClauseReader {
-    private static final Map<String, String> SYNONYMS = Map.of("network", "asn", "type", "node_type");
 
     private final Cursor cursor;
-    private final CatalogView catalog;
+    private final AttributeReader attributes;
     private final PlaceReader places;
 
     ClauseReader(Cursor cursor, CatalogView catalog) {
         this.cursor = cursor;
-        this.catalog = catalog;
+        this.attributes = new AttributeReader(cursor, catalog);
         this.places = new PlaceReader(cursor, catalog);
     }
 
@@ -61,7 +55,7 @@ final class ClauseReader {
         }
         Bounds bounds = Bounds.read(cursor).orElseThrow(cursor::stuck);
         if ((bounds.bare() || bounds.min() == null) && cursor.accept("per", "vessel per", "vessels per")) {
-            return rule("max_per", "attribute", attribute(), "limit", bounds.max());
+            return rule("max_per", "attribute", attributes.name(), "limit", bounds.max());
         }
         return measured(bounds.bare() ? new Bounds(bounds.min(), null, false) : bounds);
     }
@@ -155,7 +149,7 @@ final class ClauseReader {
             return Optional.of(values(new Bounds("1", "1", true)));
         }
         if (cursor.accept("different", "distinct")) {
-            String attribute = attribute();
+            String attribute = attributes.name();
             return Optional.of(
                     isPlace(attribute)
                             ? rule("location_different", "location_type", attribute)
@@ -166,7 +160,7 @@ final class ClauseReader {
 
     private RuleSpec values(Bounds number) {
         cursor.accept("different", "distinct");
-        String attribute = attribute();
+        String attribute = attributes.name();
         return number.isExact() && number.bare() && isPlace(attribute)
                 ? rule("location_different", "location_type", attribute, "location_count", number.min())
                 : rule("distinct", "attribute", attribute, "at_least", number.min(), "at_most", number.max());
@@ -185,12 +179,16 @@ final class ClauseReader {
             cursor.expect("%", "percent");
             return rule("uptime", "min_percent", percent);
         }
+        Optional<RuleSpec> amount = cursor.attempt(attributes::amountOfAttribute);
+        if (amount.isPresent()) {
+            return amount.get();
+        }
         Optional<Bounds> number = Bounds.read(cursor)
                 .or(() -> cursor.accept("no") ? Optional.of(new Bounds(null, "0", false)) : Optional.empty());
         if (number.isPresent()) {
             return counted(number.get());
         }
-        return cursor.attempt(this::span).orElseGet(this::attributeTest);
+        return cursor.attempt(this::span).orElseGet(attributes::test);
     }
 
     private RuleSpec counted(Bounds number) {
@@ -201,61 +199,6 @@ final class ClauseReader {
             return rule("uptime", "min_percent", number.min());
         }
         return values(number);
-    }
-
-    private RuleSpec attributeTest() {
-        String attribute = attribute();
-        if (beginsARange()) {
-            Bounds range = Bounds.read(cursor).orElseThrow(cursor::stuck);
-            return rule("attribute", "name", attribute, "min", range.min(), "max", range.max());
-        }
-        var values = new ArrayList<String>();
-        do {
-            values.add(cursor.value("a value"));
-        } while (cursor.accept("or"));
-        return rule("attribute", "name", attribute, "values", Lists.join(values));
-    }
-
-    /** Anything else after an attribute is a value, a bare number too. */
-    private boolean beginsARange() {
-        Token first = cursor.peek(0);
-        Token second = cursor.peek(1);
-        return first.is("between")
-                || (first.is("at") && second.kind() == Token.Kind.WORD)
-                || (first.is("exactly") && second.kind() == Token.Kind.NUMBER)
-                || (first.kind() == Token.Kind.NUMBER && second.is("to"));
-    }
-
-    private String attribute() {
-        if (cursor.accept("node types", "node type")) {
-            return Attribute.NODE_TYPE.name();
-        }
-        int start = cursor.at;
-        String word = cursor.value("an attribute").toLowerCase(Locale.ROOT);
-        Set<String> known = catalog.attributes();
-        List<String> forms = List.of(word, word.replaceFirst("ies$", "y"), word.replaceFirst("s$", ""), word + "s");
-        return Stream.concat(forms.stream(), forms.stream().map(form -> SYNONYMS.getOrDefault(form, form)))
-                .filter(known::contains)
-                .findFirst()
-                .orElseThrow(() -> {
-                    int length = cursor.at - start;
-                    cursor.at = start;
-                    List<String> words = Stream.of(
-                                    known,
-                                    List.of(
-                                            "cities",
-                                            "countries",
-                                            "continents",
-                                            "different",
-                                            "port",
-                                            "uptime",
-                                            "address"))
-                            .flatMap(Collection::stream)
-                            .toList();
-                    String guess = Names.didYouMean(word, words);
-                    return cursor.error(
-                            length, "is not an attribute." + (guess.isEmpty() ? Names.hint(word, known) : guess));
-                });
     }
 
     /** {@code name(parameter=value, ...)}, for any registered rule. */
@@ -281,7 +224,7 @@ final class ClauseReader {
         return new RuleSpec(rule.rule(), rule.parameters(), !rule.invert());
     }
 
-    private static RuleSpec rule(String name, @Nullable String... namesAndValues) {
+    static RuleSpec rule(String name, @Nullable String... namesAndValues) {
         var rule = new RuleSpec(name, Map.of(), false);
         for (int i = 0; i < namesAndValues.length; i += 2) {
             String value = namesAndValues[i + 1];

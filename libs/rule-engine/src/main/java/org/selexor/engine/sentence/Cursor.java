@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.selexor.api.text.Names;
+import org.selexor.api.text.Numbers;
 import org.selexor.engine.sentence.Token.Kind;
 import org.selexor.model.http.BadInput;
 
@@ -103,7 +105,32 @@ final class Cursor {
     private static boolean isPartOfAValue(Token token) {
         return token.kind() == Kind.WORD
                 || token.kind() == Kind.NUMBER
-                || (token.kind() == Kind.SIGN && "-./&+@".contains(token.text()));
+                || (token.kind() == Kind.SIGN && "-./&+@*?".contains(token.text()));
+    }
+
+    /** A number, quantity or version: "16", "sixteen", "64GB", "10 Gbps", "v1.30.2". */
+    Optional<String> amount(Predicate<String> isUnit) {
+        Token first = peek(0);
+        String amount;
+        if (first.kind() == Kind.NUMBER
+                || first.kind() == Kind.QUOTED
+                || first.text().matches("v\\d.*")) {
+            amount = value("a number");
+        } else {
+            Optional<String> spelt = number();
+            if (spelt.isEmpty()) {
+                return spelt;
+            }
+            amount = spelt.get();
+        }
+        int length = peek(1).is("/") && peek(2).kind() == Kind.WORD ? 3 : 1;
+        if ((peek(0).kind() == Kind.WORD || peek(0).is("%"))
+                && Numbers.parse(amount).isPresent()
+                && isUnit.test(written(length))) {
+            amount += " " + written(length);
+            at += length;
+        }
+        return Optional.of(amount);
     }
 
     /** The next tokens as they were written. */

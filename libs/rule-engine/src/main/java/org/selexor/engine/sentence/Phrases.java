@@ -1,5 +1,7 @@
 package org.selexor.engine.sentence;
 
+import org.selexor.api.text.Numbers;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -17,6 +19,7 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.text.Lists;
+import org.selexor.api.value.Unit;
 import org.selexor.gazetteer.Gazetteer;
 import org.selexor.model.request.RuleSpec;
 
@@ -130,7 +133,7 @@ public final class Phrases {
                 ? quoted(attribute.name())
                 : word(attribute.name());
         if (!has("values")) {
-            return with + name + " " + bounds("min", "max", Phrases::number);
+            return with + name + " " + bounds("min", "max", Phrases::amount);
         }
         List<String> values = Lists.split(take("values"));
         if (values.isEmpty()) {
@@ -155,7 +158,13 @@ public final class Phrases {
 
     private String bounds(String minName, String maxName, UnaryOperator<String> amount) {
         if (has(minName) && has(maxName)) {
-            return "between " + amount.apply(take(minName)) + " and " + amount.apply(take(maxName));
+            String min = amount.apply(take(minName));
+String max = amount.apply(take(maxName));
+if (Numbers.parse(min).isPresent() && max.contains(" ")) {
+// "Between 8 and 512 MB" would give the unit to both.
+throw new NoPhrase();
+}
+return "between " + min + " and " + max;
         }
         return has(minName) ? "at least " + amount.apply(take(minName)) : "at most " + amount.apply(take(maxName));
     }
@@ -166,6 +175,19 @@ public final class Phrases {
 
     private String take(String name) {
         return Optional.ofNullable(unsaid.remove(name)).map(String::strip).orElseThrow(NoPhrase::new);
+    }
+
+    /** A number, a quantity or a version. */
+    private static String amount(String text) {
+        if (text.equalsIgnoreCase("infinity") || text.matches("-?\\d{1,15}(\\.\\d{1,17})?")) {
+            return number(text);
+        }
+        return isAQuantity(text) || text.matches("v?\\d++(\\.\\d++)*+([-+.]?\\p{Alnum}++)*+") ? text : quoted(text);
+    }
+
+    private static boolean isAQuantity(String text) {
+        return text.matches("\\d++(\\.\\d++)? \\p{Alpha}++(/s)?")
+                && Unit.parse(text.substring(text.indexOf(' ') + 1)).isPresent();
     }
 
     private static String distance(String text) {

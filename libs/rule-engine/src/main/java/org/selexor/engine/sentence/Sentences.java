@@ -22,10 +22,15 @@ public final class Sentences {
 
     /** A sentence that {@link #parse} reads as a request with the same meaning. */
     public static String print(RequestSpec request) {
+        return print(request, "vessel");
+    }
+
+    /** The same with another noun for a vessel. */
+    public static String print(RequestSpec request, String noun) {
         var parts = new ArrayList<String>();
         for (GroupSpec group : request.groups()) {
             String name = group.name().equals(String.valueOf(parts.size())) ? "" : Phrases.word(group.name()) + ": ";
-            parts.add(name + vessels(group.count(), group.rules()) + (group.spread() ? ", spread out" : ""));
+            parts.add(name + vessels(group.count(), noun, group.rules()) + (group.spread() ? ", spread out" : ""));
         }
         if (request.mode() == RequestSpec.Mode.PARTIAL) {
             parts.add("as many as possible");
@@ -42,8 +47,8 @@ public final class Sentences {
     }
 
     /** Such as "5 university vessels not in China". */
-    public static String vessels(int count, List<RuleSpec> rules) {
-        return count + " " + describe(count == 1 ? "vessel" : "vessels", rules);
+    public static String vessels(int count, String noun, List<RuleSpec> rules) {
+        return count + " " + describe(count == 1 ? noun : noun + "s", rules);
     }
 
     /** A noun with its rules around it: "university vessels not in China". */

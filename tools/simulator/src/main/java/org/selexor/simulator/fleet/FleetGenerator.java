@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.selexor.api.place.GeoPoint;
+import org.selexor.api.value.AttributeType;
 import org.selexor.fleet.Fleet;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.SeattleKey;
@@ -60,7 +61,7 @@ public final class FleetGenerator {
         return generator.testbed;
     }
 
-    /** A healthy node for each machine of a fleet file. Its attributes are put into {@code attributes}, by address. */
+    /** A healthy node for each machine of a fleet file. {@code attributes} gets the content of the catalog's attributes file. */
     public static Testbed from(
             Fleet fleet, long seed, InstantSource clock, Map<String, Map<String, String>> attributes) {
         var generator = new FleetGenerator(seed, clock);
@@ -72,6 +73,17 @@ public final class FleetGenerator {
             var own = new TreeMap<>(machine.node().attributes());
             own.putIfAbsent("row_id", machine.node().id());
             attributes.put(host, own);
+            attributes
+                    .computeIfAbsent("labels", section -> new TreeMap<>())
+                    .put(host, machine.node().label());
+            Map<String, String> types = attributes.computeIfAbsent("types", section -> new TreeMap<>());
+            own.keySet()
+                    .forEach(name -> types.putIfAbsent(
+                            name,
+                            machine.node()
+                                    .types()
+                                    .getOrDefault(name, AttributeType.TEXT)
+                                    .toString()));
         }
         return generator.testbed;
     }
@@ -83,8 +95,17 @@ public final class FleetGenerator {
         node.add("v2", Kind.SERVICE, List.of());
         node.add("v5", Kind.EXTRA, List.of());
         node.add("v4", Kind.STANDARD, requireNonNullElse(machine.ports(), pool.subList(0, PORTS_PER_VESSEL)));
-        if (machine.ports() == null) {
-            node.add("v6", Kind.STANDARD, pool.subList(PORTS_PER_VESSEL, 2 * PORTS_PER_VESSEL));
+        // A data folder of release 0.1.0, which read only the column "ports", may hold a lease on the second vessel.
+        if (machine.ports() == null || machine.node().attributes().containsKey("port")) {
+            node.add(
+                    "v6",
+                    Kind.STANDARD,
+                    requireNonNullElse(machine.ports(), pool.subList(PORTS_PER_VESSEL, 2 * PORTS_PER_VESSEL)));
+        }
+        if (machine.taken()) {
+            node.vessels().stream()
+                    .filter(vessel -> vessel.kind() == Kind.STANDARD)
+                    .forEach(vessel -> testbed.leases().put(new Leases.Lease(vessel.handle(), OTHERS, Long.MAX_VALUE)));
         }
         testbed.add(node);
         Optional<GeoPoint> point = Optional.ofNullable(machine.node().point());

@@ -1,4 +1,4 @@
-package org.selexor.fleet;
+package org.selexor.fleet.table;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -12,8 +12,13 @@ import org.selexor.api.text.Names;
 import org.selexor.model.http.BadInput;
 
 /** What a column can mean. Each lists its usual names, folded, in tiers: a file with two in one tier is ambiguous. */
-enum Role {
+public enum Role {
     ID("id", "nodeid probeid prbid serverid machineid hostid", "node"),
+    NAME(
+            "name",
+            "machinename devicename nodename servername boardname displayname",
+            "label nickname",
+            "machine device"),
     HOST("host hostname", "dns fqdn", "ip ipaddress addressv4"),
     COUNTRY(
             "cc countrycode countryiso iso2 isocode alpha2 countrycode2 iso3 alpha3 countrycode3",
@@ -21,14 +26,16 @@ enum Role {
     CITY("city cityname town"),
     LATITUDE("geometrylatitude", "latitude lat"),
     LONGITUDE("geometrylongitude", "longitude lon lng long"),
+    POSITION(""),
+    STATUS("status state active enabled online"),
     ASN("asn asnumber", "asnv4", "asnv6"),
     NODE_TYPE("nodetype"),
     PORTS("ports"),
     UPTIME("uptimepercent uptimepct"),
     IP_CHANGES("ipchanges numipchange addresschanges");
 
-    static final String GEOMETRY_LATITUDE = "geometry.latitude";
-    static final String GEOMETRY_LONGITUDE = "geometry.longitude";
+    public static final String GEOMETRY_LATITUDE = "geometry.latitude";
+    public static final String GEOMETRY_LONGITUDE = "geometry.longitude";
 
     private final String tiers;
 
@@ -36,19 +43,19 @@ enum Role {
         this.tiers = String.join("|", tiers);
     }
 
-    List<List<String>> tiers() {
+    public List<List<String>> tiers() {
         return Stream.of(tiers.split("\\|"))
                 .map(tier -> List.of(tier.split(" ")))
                 .toList();
     }
 
-    String label() {
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 
     /** Whether a later tier fills in where an earlier one is missing. The others become attributes instead. */
-    boolean fallsBack() {
-        return this != ID && this != HOST;
+    public boolean fallsBack() {
+        return this != ID && this != HOST && this != NAME;
     }
 
     private static final Set<String> USUAL_NAMES = Stream.of(values())
@@ -56,11 +63,12 @@ enum Role {
             .flatMap(List::stream)
             .collect(toSet());
 
-    static boolean isUsualName(String column) {
-        return USUAL_NAMES.contains(Names.fold(column));
+    public static boolean isUsualName(String column) {
+        String name = Names.fold(column);
+        return !name.isEmpty() && USUAL_NAMES.contains(name);
     }
 
-    static Map<Role, String> parse(Map<String, String> given) {
+    public static Map<Role, String> parse(Map<String, String> given) {
         var chosen = new EnumMap<Role, String>(Role.class);
         given.forEach((name, column) -> chosen.put(
                 Stream.of(values())

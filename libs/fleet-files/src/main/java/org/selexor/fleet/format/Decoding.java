@@ -1,6 +1,8 @@
-package org.selexor.fleet;
+package org.selexor.fleet.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -10,60 +12,71 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
 
 /** From a file's bytes to its text. */
 final class Decoding {
-    private static final String TOO_LARGE = "it is larger than the limit of " + (FleetFile.MAX_BYTES >> 20) + " MB.";
+    static final String TOO_LARGE = "it is larger than the limit of " + (Formats.MAX_BYTES >> 20) + " MB.";
+
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private Decoding() {}
 
-    static String read(Path file, List<String> notes) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new Mistake("this is a folder.");
-        }
-        if (Files.size(file) > FleetFile.MAX_BYTES) {
-            throw new Mistake(TOO_LARGE);
-        }
-        byte[] bytes = all(Files.newInputStream(file));
+    static byte[] unpacked(InputStream source) throws IOException {
+        byte[] bytes = all(source);
         if (startsWith(bytes, 0x1F, 0x8B)) {
             try {
                 bytes = all(new GZIPInputStream(new ByteArrayInputStream(bytes)));
             } catch (ZipException | EOFException e) {
-                throw new Mistake("its gzip data is damaged or cut short.");
+                throw new FleetFileException("its gzip data is damaged or cut short.");
             }
         }
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new Mistake("this is a workbook or a zip file. Save the list as CSV.");
-        }
-        if (startsWith(bytes, 'B', 'Z', 'h', '9', '1') || startsWith(bytes, 0xFD, '7', 'z', 'X', 'Z')) {
-            throw new Mistake("it is packed with bzip2 or xz. Unpack it first.");
-        }
-        String text = decode(bytes, notes);
-        if (text.indexOf(0) >= 0) {
-            throw new Mistake("this is not a text file.");
-        }
+        return bytes;
+    }
+
+    static String text(byte[] bytes, Notes notes) {
+        String text = withoutStrayNuls(decode(bytes, notes), notes);
         // A DOS end-of-file mark is no part of the last row.
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001A") ? 1 : 0));
     }
 
+    private static String withoutStrayNuls(String text, Notes notes) {
+        int first = text.indexOf(0);
+        if (first < 0) {
+            return text;
+        }
+        if (100
+                        * text.chars()
+                                .filter(c -> c < ' ' && !Character.isWhitespace(c))
+                                .count()
+                > text.length()) {
+            throw new FleetFileException("this is not a text file.");
+        }
+        notes.doubt("it has NUL characters, first on line " + lineAt(text, first) + ". They were left out.");
+        return text.replace("\0", "");
+    }
+
+    private static long lineAt(String text, int index) {
+        return 1 + text.chars().limit(index).filter(c -> c == '\n').count();
+    }
+
     private static byte[] all(InputStream source) throws IOException {
         try (source) {
-            byte[] bytes = source.readNBytes(FleetFile.MAX_BYTES + 1);
-            if (bytes.length > FleetFile.MAX_BYTES) {
-                throw new Mistake(TOO_LARGE);
+            byte[] bytes = source.readNBytes(Formats.MAX_BYTES + 1);
+            if (bytes.length > Formats.MAX_BYTES) {
+                throw new FleetFileException(TOO_LARGE);
             }
             return bytes;
         }
     }
 
-    private static String decode(byte[] bytes, List<String> notes) {
+    private static String decode(byte[] bytes, Notes notes) {
         Optional<Charset> marked = marked(bytes);
         try {
             return marked.orElse(UTF_8)
@@ -72,17 +85,25 @@ final class Decoding {
                     .toString();
         } catch (CharacterCodingException e) {
             String lenient = new String(bytes, marked.orElse(UTF_8));
-            long line = 1
-                    + lenient.substring(0, Math.max(0, lenient.indexOf('\uFFFD')))
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count();
-            if (marked.isPresent() || isMostlyUtf8(lenient)) {
-                throw new Mistake(line, "", "this line is not in the encoding of the others. Save the file as UTF-8.");
+            long line = lineAt(lenient, Math.max(0, lenient.indexOf('\uFFFD')));
+            if (marked.isPresent() && !marked.get().equals(UTF_8)) {
+                throw new FleetFileException(
+                        line, "", "this line is not in the encoding of the others. Save the file as UTF-8.");
+            } else if (marked.isPresent() || isMostlyUtf8(lenient)) {
+                notes.doubt("it mixes encodings. The lines that are not UTF-8, first line " + line
+                        + ", were read as Windows-1252.");
+                return lineByLine(bytes);
             }
             notes.add("It is not UTF-8 (line " + line + "), so it was read as Windows-1252.");
-            return new String(bytes, Charset.forName("windows-1252"));
+            return new String(bytes, WINDOWS);
         }
+    }
+
+    private static String lineByLine(byte[] bytes) {
+        return Stream.of(new String(bytes, ISO_8859_1).split("\n", -1))
+                .map(line -> line.getBytes(ISO_8859_1))
+                .map(line -> new String(line, new String(line, UTF_8).indexOf('\uFFFD') < 0 ? UTF_8 : WINDOWS))
+                .collect(joining("\n"));
     }
 
     /** Windows-1252 text can hold a valid UTF-8 sequence by chance, but seldom. */

@@ -1,30 +1,30 @@
-package org.selexor.fleet;
+package org.selexor.fleet.table;
 
 /** Something wrong in a fleet file. */
-final class Mistake extends RuntimeException {
+public final class FleetFileException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int MAX_QUOTED = 60;
 
     private final String where;
 
-    Mistake(String problem) {
+    public FleetFileException(String problem) {
         super(problem);
         this.where = "";
     }
 
     /** {@code column} may be empty. */
-    Mistake(long line, String column, String problem) {
+    public FleetFileException(long line, String column, String problem) {
         super(problem);
         this.where = ", line " + line + (column.isEmpty() ? "" : ", column " + column);
     }
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return "\""
                 + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text).replaceAll("\\p{Cc}", " ")
                 + "\"";
     }
 
-    String where() {
+    public String where() {
         return where;
     }
 }

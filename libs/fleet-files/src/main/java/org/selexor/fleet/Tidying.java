@@ -1,0 +1,159 @@
+package org.selexor.fleet;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.text.Lists;
+import org.selexor.api.text.Names;
+import org.selexor.api.text.Numbers;
+import org.selexor.api.text.Patterns;
+import org.selexor.api.value.AttributeType;
+import org.selexor.fleet.table.Cells;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Secrets;
+import org.selexor.fleet.table.Table;
+import org.selexor.fleet.table.Table.Row;
+import org.selexor.fleet.typing.TypeGuess;
+import org.selexor.model.http.BadInput;
+
+/** Takes out of a table what is no fact about a machine, and adds the columns that the user asks to have from tags. */
+final class Tidying {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)(grand |sub-?)?(totals?|sum|summe|gesamt(summe|ergebnis)?|totale|totaal|average|σ)\\b:?( .*)?");
+
+    private Tidying() {}
+
+    static Table of(Table table, ReadOptions options, Notes notes) {
+        return withTagColumns(withoutTotals(withoutSecrets(table, options, notes), notes), options);
+    }
+
+    /** A column that the user gives a type is kept, and so is one that only says yes or no. */
+    private static Table withoutSecrets(Table table, ReadOptions options, Notes notes) {
+        List<String> names = table.columns();
+        Set<String> typed = options.types().keySet().stream().map(Names::fold).collect(toSet());
+        int[] kept = IntStream.range(0, names.size())
+                .filter(column -> !Secrets.isSecretName(names.get(column))
+                        || typed.contains(Names.fold(names.get(column)))
+                        || table.counts(column).keySet().stream()
+                                .allMatch(value -> value.matches("(?i)true|false|yes|no")))
+                .toArray();
+        List<String> keptNames = IntStream.of(kept).mapToObj(names::get).toList();
+        var dropped = new LinkedHashSet<>(names);
+        keptNames.forEach(dropped::remove);
+        var rows = new ArrayList<Row>(table.rows().size());
+        for (Row row : table.rows()) {
+            var cells = new ArrayList<@Nullable String>(kept.length);
+            for (int column : kept) {
+                String text = row.cell(column);
+                boolean secret = Secrets.isSecretValue(text);
+                if (secret) {
+                    dropped.add(names.get(column));
+                } else if (Cells.isError(text)) {
+                    notes.badCell(row.line(), names.get(column), text, "is a spreadsheet's error");
+                }
+                cells.add(row.has(column) && !secret ? text : null);
+            }
+            rows.add(new Row(row.line(), cells));
+        }
+        if (!dropped.isEmpty()) {
+            notes.add("What looks like a password or a token was dropped, since every user is shown attributes: "
+                    + String.join(", ", dropped) + ".");
+        }
+        return new Table(table.format(), keptNames, rows, table.stated(), table.numerals());
+    }
+
+    private static Table withoutTotals(Table table, Notes notes) {
+        var rows = new ArrayList<Row>(table.rows().size());
+        for (int at = 0; at < table.rows().size(); at++) {
+            Row row = table.rows().get(at);
+            if (isLabelledATotal(row, at == table.rows().size() - 1, table)
+                    || (at == table.rows().size() - 1 && sumsTheRest(row, rows))) {
+                notes.add("Line " + row.line() + " was skipped as a row of totals.");
+            } else {
+                rows.add(row);
+            }
+        }
+        return table.withRows(rows);
+    }
+
+    /** Total is also a company, whose row has more than numbers in it. */
+    private static boolean isLabelledATotal(Row row, boolean last, Table table) {
+        int first = 0;
+        while (first < row.cells().size() && row.cell(first).isEmpty()) {
+            first++;
+        }
+        String label = row.cell(first);
+        if (label.isEmpty()
+                || "tTsSgGaAΣ".indexOf(label.charAt(0)) < 0
+                || !TOTAL.matcher(label).matches()) {
+            return false;
+        }
+        return (last && first == 0 && !label.contains(" "))
+                || ((last || row.filled() < table.columns().size())
+                        && IntStream.range(first + 1, row.cells().size())
+                                .mapToObj(row::cell)
+                                .allMatch(text -> Cells.isMissing(text)
+                                        || text.equals(label)
+                                        || Character.isDigit(text.charAt(0))));
+    }
+
+    private static boolean sumsTheRest(Row row, List<Row> rest) {
+        int[] filled = IntStream.range(0, row.cells().size())
+                .filter(column -> !row.cell(column).isEmpty())
+                .toArray();
+        return rest.size() > 1
+                && filled.length > 0
+                && filled[0] > 0
+                && IntStream.of(filled)
+                        .allMatch(column -> Numbers.parse(row.cell(column))
+                                .filter(sum -> Math.abs(sum
+                                                - rest.stream()
+                                                        .mapToDouble(above -> Numbers.parse(above.cell(column))
+                                                                .orElse(0.0))
+                                                        .sum())
+                                        < 1e-6)
+                                .isPresent());
+    }
+
+    /** The tag rack_r1 gives r1 for the pattern rack_*. */
+    private static Table withTagColumns(Table table, ReadOptions options) {
+        if (options.fromTags().isEmpty()) {
+            return table;
+        }
+        int tags = table.columns().indexOf(table.columns().contains("tags") ? "tags" : "labels");
+        if (tags < 0) {
+            throw new FleetFileException("it has no tags for --from-tag.");
+        }
+        AttributeType type =
+                table.stated().getOrDefault(table.columns().get(tags), TypeGuess.of("tags", table.counts(tags)));
+        var columns = new ArrayList<>(table.columns());
+        List<Row> rows = table.rows();
+        options.fromTags().forEach((name, pattern) -> {
+            String[] ends = pattern.split("\\*", -1);
+            if (ends.length != 2 || columns.contains(Cells.name(name))) {
+                throw new BadInput(
+                        "--from-tag " + name,
+                        ends.length != 2
+                                ? "needs a pattern with one *, as in rack=rack_*."
+                                : "the file has a column of that name already.");
+            }
+            columns.add(Cells.name(name));
+            for (Row row : rows) {
+                List<String> values = type.itemsOf(row.cell(tags)).stream()
+                        .filter(tag -> Patterns.matches(pattern, tag))
+                        .map(tag -> tag.substring(ends[0].length(), tag.length() - ends[1].length()))
+                        .toList();
+                row.cells().add(values.isEmpty() ? null : Lists.join(values));
+            }
+        });
+        return new Table(table.format(), columns, rows, table.stated(), table.numerals());
+    }
+}

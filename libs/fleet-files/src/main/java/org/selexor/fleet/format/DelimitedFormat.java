@@ -1,0 +1,101 @@
+package org.selexor.fleet.format;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.selexor.fleet.table.Cells;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Table;
+import org.selexor.fleet.table.Table.Row;
+
+/** CSV and its kin. It finds the delimiter by trying each on the top of the file. */
+final class DelimitedFormat implements Format {
+    private static final String DELIMITERS = ",\t;|";
+    private static final Pattern STATED_DELIMITER = Pattern.compile("\"?sep=(.)\"?[^\\r\\n]*");
+
+    /** A way to read the file: how many known names its header has, and how many columns most rows then have. */
+    private record Reading(char delimiter, int names, int width) {}
+
+    /** Any text that is nothing else. */
+    @Override
+    public boolean recognises(Content content) {
+        return true;
+    }
+
+    @Override
+    public Table read(Content content, ReadOptions options, Notes notes) {
+        Formats.refuseAChoiceOfList(options, "CSV");
+        Matcher stated = STATED_DELIMITER.matcher(content.text());
+        String body = stated.lookingAt() ? content.text().substring(stated.end()) : content.text();
+        char delimiter = (stated.lookingAt() ? stated.group(1) : DELIMITERS)
+                .chars()
+                .mapToObj(each -> reading(body, (char) each, options))
+                .max(Comparator.comparingInt(Reading::names).thenComparingInt(Reading::width))
+                .orElseThrow()
+                .delimiter;
+        var rows = new ArrayList<Row>();
+        parse(body, delimiter, Integer.MAX_VALUE, rows);
+        return Grid.table(
+                delimiter == '\t' ? "TSV" : "CSV",
+                rows,
+                delimiter == ';' ? Table.Numerals.TEXT_WITH_SEMICOLONS : Table.Numerals.TEXT,
+                options,
+                notes);
+    }
+
+    private static Reading reading(String text, char delimiter, ReadOptions options) {
+        var rows = new ArrayList<Row>();
+        try {
+            parse(text, delimiter, Grid.ROWS_LOOKED_AT, rows);
+        } catch (FleetFileException mistake) {
+            // What was read before it still says something. If this reading is chosen, the mistake is met again.
+        }
+        if (rows.isEmpty()) {
+            return new Reading(delimiter, 0, 0);
+        }
+        int width = Grid.median(rows, row -> row.cells().size());
+        Row header = rows.get(Grid.headerOf(rows, options));
+        return new Reading(
+                delimiter, Grid.knownNames(header, options), header.cells().size() < width ? 0 : width);
+    }
+
+    /** Adds the rows that are not blank. */
+    private static void parse(String text, char delimiter, int limit, List<Row> rows) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        long line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                String[] cells = record.values();
+                boolean blank = true;
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = Cells.trim(cells[i]);
+                    blank &= cells[i].isEmpty();
+                }
+                if (!blank) {
+                    Table.add(rows, new Row(line, Arrays.asList(cells)));
+                }
+                line = parser.getCurrentLineNumber() + 1;
+                if (rows.size() >= limit) {
+                    return;
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new FleetFileException(line, "", "a quote is opened and never closed.");
+        }
+    }
+}

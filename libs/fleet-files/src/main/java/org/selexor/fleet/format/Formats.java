@@ -1,0 +1,42 @@
+package org.selexor.fleet.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Table;
+
+/** Finds the format of a file, and reads it into a table. */
+public final class Formats {
+    /** Also after unpacking. */
+    public static final int MAX_BYTES = 256 << 20;
+
+    private Formats() {}
+
+    public static Table read(InputStream source, ReadOptions options, Notes notes) throws IOException {
+        var content = new Content(Decoding.unpacked(source), notes);
+        Unsupported.refuseBinary(content);
+        for (Format format : List.of(
+                new XlsxFormat(),
+                new XmlFormat(),
+                new JsonFormat(),
+                new MarkdownFormat(),
+                new AnsibleIniFormat(),
+                new YamlFormat())) {
+            if (format.recognises(content)) {
+                return NetBox.mendExport(format.read(content, options, notes));
+            }
+        }
+        Unsupported.refuseText(content);
+        return NetBox.mendExport(new DelimitedFormat().read(content, options, notes));
+    }
+
+    /** For a format that holds one list only. */
+    static void refuseAChoiceOfList(ReadOptions options, String format) {
+        if (options.list().isPresent()) {
+            throw new FleetFileException("it is " + format + ", which has no lists for --list to choose from.");
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.selexor.fleet.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.selexor.fleet.table.Cells;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Table;
+import org.selexor.fleet.table.Table.Row;
+
+/** Makes a table of rows of cells, as CSV, a sheet and a Markdown table have them. It finds the header and skips the rest. */
+final class Grid {
+    static final int ROWS_LOOKED_AT = 50;
+
+    private Grid() {}
+
+    /** The header is the first row that is about as full as the others, or has several known names. The rows are not blank. */
+    static int headerOf(List<Row> all, ReadOptions options) {
+        List<Row> rows = all.subList(0, Math.min(all.size(), ROWS_LOOKED_AT));
+        int filled = median(rows, Row::filled);
+        int full = 0;
+        while (full < rows.size() - 1
+                && (rows.get(full).filled() < filled - (filled > 2 ? 1 : 0) || isMerged(rows.get(full)))) {
+            full++;
+        }
+        // Below a full row with a known name, such names are data: ID is also Indonesia.
+        int end = knownNames(rows.get(full), options) > 0 ? full : rows.size();
+        for (int i = 0; i < end; i++) {
+            if (knownNames(rows.get(i), options) >= 2 && !isMerged(rows.get(i))) {
+                return i;
+            }
+        }
+        return full;
+    }
+
+    /** A title that is merged across the columns has its text in each. */
+    private static boolean isMerged(Row row) {
+        return row.filled() > 1
+                && row.cells().stream()
+                                .filter(cell -> cell != null && !cell.isEmpty())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    static int median(List<Row> rows, ToIntFunction<Row> measure) {
+        return rows.stream().mapToInt(measure).sorted().toArray()[rows.size() / 2];
+    }
+
+    static int knownNames(Row row, ReadOptions options) {
+        return (int) IntStream.range(0, row.cells().size())
+                .mapToObj(row::cell)
+                .filter(options::isKnownName)
+                .count();
+    }
+
+    static Table table(String format, List<Row> rows, Table.Numerals numerals, ReadOptions options, Notes notes) {
+        if (rows.isEmpty()) {
+            throw new FleetFileException("it is empty.");
+        }
+        if (isAListOfHosts(rows, options)) {
+            return new Table(
+                    "list of hosts",
+                    List.of("host"),
+                    rows.stream().filter(row -> !row.cell(0).startsWith("#")).toList(),
+                    Map.of(),
+                    numerals);
+        }
+        int at = headerOf(rows, options);
+        Row header = rows.get(at);
+        if (at > 0) {
+            notes.add("The header is on line " + header.line() + "; what is above it was skipped.");
+        } else if (knownNames(header, options) == 0) {
+            notes.add("No column has a usual name. Line " + header.line()
+                    + " was taken as the header; use --column to say what is where.");
+        }
+        List<Row> below = rows.subList(at + 1, rows.size());
+        refuseIfMostAreTooLong(below, header);
+        var data = new ArrayList<Row>(below.size());
+        for (Row row : below) {
+            if (isMachine(row, header, notes)) {
+                data.add(padded(row, header.cells().size()));
+            }
+        }
+        return new Table(format, columns(header), data, Map.of(), numerals);
+    }
+
+    /** One column, whose first cell looks like the others rather than like a header. */
+    private static boolean isAListOfHosts(List<Row> rows, ReadOptions options) {
+        List<Row> lines = rows.stream()
+                .limit(ROWS_LOOKED_AT)
+                .filter(row -> !row.cell(0).startsWith("#"))
+                .toList();
+        return !lines.isEmpty()
+                && lines.stream()
+                        .allMatch(row -> row.cells().size() == 1 && row.cell(0).matches("[\\w.:-]+"))
+                && lines.get(0).cell(0).matches(".*[.\\d].*")
+                && knownNames(rows.get(0), options) == 0;
+    }
+
+    private static Row padded(Row row, int width) {
+        if (row.cells().size() >= width) {
+            return row;
+        }
+        var cells = new ArrayList<>(row.cells());
+        cells.addAll(Collections.nCopies(width - cells.size(), ""));
+        return new Row(row.line(), cells);
+    }
+
+    private static int firstExtraCell(Row row, Row header) {
+        for (int column = header.cells().size(); column < row.cells().size(); column++) {
+            if (!row.cell(column).isEmpty()) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    private static void refuseIfMostAreTooLong(List<Row> rows, Row header) {
+        List<Row> tooLong =
+                rows.stream().filter(row -> firstExtraCell(row, header) >= 0).toList();
+        if (2 * tooLong.size() > rows.size()) {
+            throw new FleetFileException(
+                    tooLong.get(0).line(),
+                    String.valueOf(firstExtraCell(tooLong.get(0), header) + 1),
+                    "the row has more cells than the header. Put a value that holds the delimiter in double quotes.");
+        }
+    }
+
+    private static boolean isMachine(Row row, Row header, Notes notes) {
+        String first = row.cell(0);
+        boolean lone = row.cell(1).isEmpty() && !first.isEmpty() && row.filled() == 1 && header.filled() > 1;
+        if (first.startsWith("#") && (lone || first.matches("(?s)#(\\s.*)?"))) {
+            notes.add("Line " + row.line() + " was skipped as a comment.");
+        } else if (first.equals(header.cell(0)) && row.cells().equals(header.cells())) {
+            notes.add("Line " + row.line() + " repeats the header, and was skipped.");
+        } else if (firstExtraCell(row, header) >= 0) {
+            notes.badRow(row.line(), "has more cells than the header");
+        } else if (header.filled() > 2
+                && (lone
+                        ? row.cells().size() == 1 || first.matches("(?s)(\\S+\\s+){3}.*|.*:\\s.*")
+                        : first.equals(row.cell(1))
+                                && first.equals(row.cell(2))
+                                && row.filled() == header.filled()
+                                && isMerged(row))) {
+            notes.badRow(row.line(), "is one piece of text and not " + header.filled() + " cells");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    private static List<String> columns(Row header) {
+        var columns = new ArrayList<String>();
+        for (int column = 0; column < header.cells().size(); column++) {
+            String cell = header.cell(column);
+            String name = Cells.name(column == 0 && cell.length() > 1 ? cell.replaceFirst("^#", "") : cell);
+            if (columns.contains(name)) {
+                throw new FleetFileException(
+                        header.line(),
+                        String.valueOf(column + 1),
+                        "two columns are named " + FleetFileException.quoted(name) + ".");
+            }
+            columns.add(name.isEmpty() ? "column " + (column + 1) : name);
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,65 @@
+package org.selexor.fleet.format;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Table.Row;
+
+/** Picks one of several sheets or tables, by {@code --list} or because no other could be the machines. */
+final class ListChoice {
+    private ListChoice() {}
+
+    /** {@code --list} may also give its number, from 1. */
+    static List<Row> among(Map<String, List<Row>> byName, String noun, ReadOptions options, Notes notes) {
+        if (options.list().isPresent()) {
+            String wanted = options.list().get();
+            List<List<Row>> all = List.copyOf(byName.values());
+            return byName.entrySet().stream()
+                    .filter(each -> each.getKey().equalsIgnoreCase(wanted))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .or(() -> Optional.of(wanted)
+                            .filter(text -> text.matches("[1-9]\\d{0,3}"))
+                            .map(Integer::valueOf)
+                            .filter(number -> number <= all.size())
+                            .map(number -> all.get(number - 1)))
+                    .orElseThrow(() -> new FleetFileException("it has no " + noun + " "
+                            + FleetFileException.quoted(wanted) + "." + choose(byName.keySet())));
+        }
+        List<String> filled = byName.keySet().stream()
+                .filter(name -> !requireNonNull(byName.get(name)).isEmpty())
+                .toList();
+        if (filled.size() <= 1) {
+            return filled.isEmpty() ? List.of() : requireNonNull(byName.get(filled.get(0)));
+        }
+        List<String> likely = filled.stream()
+                .filter(name -> couldBeMachines(requireNonNull(byName.get(name)), options))
+                .toList();
+        if (likely.size() != 1) {
+            throw new FleetFileException("it has several " + noun + "s." + choose(filled));
+        }
+        notes.add("Of its " + filled.size() + " " + noun + "s, " + FleetFileException.quoted(likely.get(0))
+                + " was read. --list chooses another.");
+        return requireNonNull(byName.get(likely.get(0)));
+    }
+
+    private static boolean couldBeMachines(List<Row> rows, ReadOptions options) {
+        return rows.size() > 1 && Grid.knownNames(rows.get(Grid.headerOf(rows, options)), options) > 0;
+    }
+
+    static String choose(Collection<String> names) {
+        return " Choose with "
+                + names.stream()
+                        .limit(12)
+                        .map(name -> "--list " + (name.matches("[\\w.-]+") ? name : "'" + name + "'"))
+                        .collect(joining(" or "))
+                + (names.size() > 12 ? " or the like." : ".");
+    }
+}

@@ -1,0 +1,134 @@
+package org.selexor.fleet.role;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.place.CountryCode;
+import org.selexor.api.text.Names;
+import org.selexor.fleet.table.Cells;
+import org.selexor.fleet.table.FleetFileException;
+import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.Role;
+import org.selexor.fleet.table.Table;
+import org.selexor.fleet.table.Table.Row;
+
+/** Reads the country of each row, and tells a column of countries by its values. */
+public final class Countries {
+    /** Codes that address databases use for "somewhere", and those of countries that are gone. */
+    private static final Set<String> NO_COUNTRY =
+            Set.of("A1", "A2", "AP", "EU", "O1", "XX", "ZZ", "AN", "CS", "SU", "YU");
+
+    /** The codes that are also those of a US state, a Canadian province or a continent, or a plain word. */
+    private static final Set<String> DOUBTFUL = Set.of(
+            "AL AR AZ CA CO DE GA ID IL IN KY LA MA MD ME MN MO MS MT NC NE PA SC SD TN VA NL NU PE SK YT AF AS NA SA PR GU VI NO"
+                    .split(" ", -1));
+
+    private final Table table;
+    private final List<Integer> columns;
+    private final Notes notes;
+    private final Map<String, Optional<CountryCode>> parsed = new HashMap<>();
+    private int named;
+    private int bad;
+    private @Nullable FleetFileException firstBad;
+
+    public Countries(Table table, Roles roles, Notes notes) {
+        this.table = table;
+        this.columns = roles.of(Role.COUNTRY);
+        this.notes = notes;
+    }
+
+    static boolean isOne(String text) {
+        return CountryCode.parse(text).isPresent();
+    }
+
+    static boolean hasTheNameOfOne(String folded) {
+        return folded.matches(
+                "cca[23]|iso3166(1)?(alpha[23])?|iso(a|alpha)[23]|country(id|abbr|short|long|(iso|alpha|a)[23]|isocode)");
+    }
+
+    /** Nearly all must be countries, and unless the name says so, several that could be nothing else. */
+    static boolean areThese(String name, Map<String, Integer> counts) {
+        boolean suggestive = name.matches(".*(country|nation).*|land|pays|país|pais|iso");
+        boolean somethingElse =
+                !suggestive && name.matches(".*(state|province|lang|locale|status|name|host|owner|user).*");
+        if (counts.isEmpty() || counts.size() > 1_000 || somethingElse) {
+            return false;
+        }
+        Predicate<String> candidate = text -> text.length() < 60
+                && Character.isLetter(text.charAt(0))
+                && (suggestive || text.length() > 3 || text.equals(text.toUpperCase(Locale.ROOT)))
+                && isOne(text);
+        List<String> countries = counts.keySet().stream().filter(candidate).toList();
+        long sure = countries.stream().filter(text -> !DOUBTFUL.contains(text)).count();
+        return 10 * countries.size() >= 9 * counts.size()
+                && (suggestive
+                        || (sure > 0 && countries.size() >= (countries.get(0).length() > 3 ? 2 : 3)));
+    }
+
+    /** Unknown if two columns disagree. A column that names no country is a bad cell only if no other names one. */
+    public @Nullable CountryCode of(Row row) {
+        CountryCode found = null;
+        int foundIn = -1;
+        int unread = -1;
+        for (int column : columns) {
+            String text = row.cell(column);
+            CountryCode country = Cells.isMissing(text) ? null : parse(text).orElse(null);
+            if (country == null) {
+                unread = unread < 0 && !Cells.isMissing(text) ? column : unread;
+            } else if (found == null) {
+                found = country;
+                foundIn = column;
+            } else if (!found.equals(country)) {
+                notes.badCell(
+                        row.line(),
+                        table.columns().get(foundIn),
+                        row.cell(foundIn),
+                        "disagrees with the column " + table.columns().get(column));
+                return null;
+            }
+        }
+        named += found == null ? 0 : 1;
+        if (found == null && unread >= 0) {
+            complain(row, unread);
+        }
+        return found;
+    }
+
+    private Optional<CountryCode> parse(String text) {
+        return parsed.computeIfAbsent(text, Countries::read);
+    }
+
+    private static Optional<CountryCode> read(String text) {
+        return NO_COUNTRY.contains(text.toUpperCase(Locale.ROOT)) ? Optional.empty() : CountryCode.parse(text);
+    }
+
+    private void complain(Row row, int column) {
+        String text = row.cell(column);
+        String name = table.columns().get(column);
+        if (NO_COUNTRY.contains(text.toUpperCase(Locale.ROOT))) {
+            notes.add(FleetFileException.quoted(text) + " is the code of no country, and was read as unknown.");
+            return;
+        }
+        notes.badCell(row.line(), name, text, "is not a country");
+        if (bad++ == 0) {
+            firstBad = new FleetFileException(
+                    row.line(),
+                    name,
+                    FleetFileException.quoted(text) + " is not a country."
+                            + Names.didYouMean(text, CountryCode.englishNames())
+                            + " Nor is most of the column. If it holds something else, give --column country=");
+        }
+    }
+
+    /** After the last row. */
+    public void requireMostlySound() {
+        if (firstBad != null && bad > named) {
+            throw firstBad;
+        }
+    }
+}

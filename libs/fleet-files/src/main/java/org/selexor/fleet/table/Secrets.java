@@ -1,0 +1,54 @@
+package org.selexor.fleet.table;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.selexor.api.text.Names;
+
+/** Tells passwords, tokens and keys, which must not become attributes, since every user is shown those. */
+public final class Secrets {
+    /** Stands for a value that Ansible Vault has encrypted. */
+    public static final String VAULT = "$ANSIBLE_VAULT";
+
+    private static final Set<String> WORDS = Set.of(
+            "pass",
+            "pw",
+            "pwd",
+            "psk",
+            "token",
+            "secret",
+            "secrets",
+            "credential",
+            "credentials",
+            "creds",
+            "vault",
+            "community",
+            "auth",
+            "authorization",
+            "passwort",
+            "kennwort");
+    private static final Pattern NAME = Pattern.compile(
+            ".*(password|passwd|passphrase|passcode|(api|private|access|secret|license|licence|auth|ssh|encryption|master|signing)key).*|.*(token|secret|pwd)");
+    private static final Pattern VALUE = Pattern.compile(
+            "(?i)\\$ANSIBLE_VAULT|PRIVATE KEY-----|://[^/\\s:@]*+:[^/\\s@]++@|(password|passwd|token|secret|api_?key)[\"']?\\s*+[=:]\\s*+\\S|sshpass -p");
+
+    private Secrets() {}
+
+    public static boolean isSecretName(String name) {
+        return !name.isEmpty()
+                && (NAME.matcher(Names.fold(name)).matches()
+                        || Cells.words(name).stream().anyMatch(WORDS::contains));
+    }
+
+    public static boolean isSecretValue(String value) {
+        boolean couldBe = value.indexOf('$') >= 0
+                || value.indexOf(':') >= 0
+                || value.indexOf('=') >= 0
+                || value.contains(" -")
+                || value.contains("-----");
+        return couldBe && VALUE.matcher(value).find();
+    }
+
+    public static boolean isSecret(String name, String value) {
+        return isSecretName(name) || isSecretValue(value);
+    }
+}

@@ -1,0 +1,81 @@
+package org.selexor.fleet.typing;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.selexor.api.text.Numbers;
+
+/** How a file writes its numbers: 1,000.5 or 1.000,5. Spaces and apostrophes set thousands apart in both. */
+enum DecimalMark {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    /** A numeral and what follows it, which can be a unit. */
+    private static final Pattern AMOUNT = Pattern.compile("([-+−]?\\d(?:[\\d.,'’\\h]*\\d)?)(\\h*[\\p{Alpha}%°/]*)");
+
+    private final char mark;
+
+    // A pattern is immutable.
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Pattern form;
+
+    DecimalMark(char mark, char grouping) {
+        this.mark = mark;
+        this.form = Pattern.compile(
+                "[-+−]?(\\d+|[1-9]\\d{0,2}([" + grouping + "'’\\h])\\d{3}(\\2\\d{3})*)(\\" + mark + "\\d+)?");
+    }
+
+    static boolean beginsWithADigit(String text) {
+        int first = text.length() > 1 && "-+−.".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
+        return !text.isEmpty() && text.charAt(first) >= '0' && text.charAt(first) <= '9';
+    }
+
+    /** The marks under which it is a number, with or without a unit. */
+    static Set<DecimalMark> fitting(String text) {
+        var marks = EnumSet.noneOf(DecimalMark.class);
+        Matcher amount = AMOUNT.matcher(text);
+        if (beginsWithADigit(text) && amount.matches()) {
+            for (DecimalMark each : values()) {
+                if (each.form.matcher(amount.group(1)).matches()) {
+                    marks.add(each);
+                }
+            }
+        }
+        return marks;
+    }
+
+    /** Whether it is a number under both, and a different one, as 1,500 is. */
+    static boolean isAmbiguous(String text) {
+        return (text.indexOf('.') > 0 || text.indexOf(',') > 0) && fitting(text).size() == 2;
+    }
+
+    /** The one mark that some of the values prove, if they agree. An address such as 10.100.200.250 proves nothing. */
+    static Optional<DecimalMark> provedBy(Stream<String> values) {
+        Set<DecimalMark> proved = values.filter(
+                        text -> text.indexOf(',') > 0 || text.indexOf('.') == text.lastIndexOf('.'))
+                .map(DecimalMark::fitting)
+                .filter(marks -> marks.size() == 1)
+                .flatMap(Set::stream)
+                .collect(toSet());
+        return proved.size() == 1 ? proved.stream().findFirst() : Optional.empty();
+    }
+
+    /** The same amount as rules read one. What they read rightly already, and what is no amount, stays as it is. */
+    String plain(String text) {
+        Matcher amount = AMOUNT.matcher(text);
+        if (!beginsWithADigit(text)
+                || !amount.matches()
+                || !form.matcher(amount.group(1)).matches()) {
+            return text;
+        }
+        String numeral = amount.group(1);
+        String plain =
+                numeral.replace('−', '-').replaceAll("[^-+\\d" + mark + "]", "").replace(mark, '.');
+        return Numbers.parse(numeral).equals(Numbers.parse(plain)) ? text : plain + amount.group(2);
+    }
+}

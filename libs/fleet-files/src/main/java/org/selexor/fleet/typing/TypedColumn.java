@@ -1,0 +1,25 @@
+package org.selexor.fleet.typing;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.value.AttributeType;
+import org.selexor.fleet.table.Cells;
+import org.selexor.fleet.table.Table.Row;
+
+/**
+ * A column that becomes an attribute.
+ *
+ * @param rewritten the cells whose numbers rules would misread, and the same written plainly
+ * @param blanksCount whether an empty cell is a value: an empty list, or the box that is not ticked
+ */
+public record TypedColumn(
+        int index, String name, AttributeType type, Map<String, String> rewritten, boolean blanksCount) {
+    /** Null if it is unknown. */
+    public @Nullable String valueIn(Row row) {
+        String text = row.cell(index);
+        if (Cells.isMissing(text)) {
+            return blanksCount && row.has(index) && (text.isEmpty() || text.equals("-")) ? "" : null;
+        }
+        return rewritten.getOrDefault(text, text);
+    }
+}

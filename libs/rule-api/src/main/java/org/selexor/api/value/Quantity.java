@@ -1,0 +1,48 @@
+package org.selexor.api.value;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.selexor.api.text.Numbers;
+
+/**
+ * An amount under both readings of its {@link Unit}. A comparison holds if it does under either, taken for both sides:
+ * 64 GB equals 64 GiB, and 1 TB equals both 1000 GB and 1024 GB, but 60 GB is never 64 GB.
+ */
+public record Quantity(double decimal, double binary) {
+    private static final Pattern AMOUNT =
+            Pattern.compile("([-+]?[\\d.,]*\\d(?:[eE][-+]?\\d+)?)\\h*+([\\p{Alpha}%][\\p{Alpha}/]*+)?");
+
+    /** Covers the rounding in 1.1 times 10^9. */
+    private static final double SLACK = 1e-15;
+
+    /** A number, and the symbol after it, which may be empty. */
+    public record Written(double number, String symbol) {
+        public static Optional<Written> parse(String text) {
+            Optional<Double> plain = Numbers.parse(text);
+            if (plain.isPresent()) {
+                return Optional.of(new Written(plain.get(), ""));
+            }
+            Matcher amount = AMOUNT.matcher(text.strip());
+            return amount.matches()
+                    ? Numbers.parse(amount.group(1))
+                            .map(number -> new Written(number, requireNonNullElse(amount.group(2), "")))
+                    : Optional.empty();
+        }
+    }
+
+    public static Quantity of(double number) {
+        return new Quantity(number, number);
+    }
+
+    public boolean isBetween(Quantity min, Quantity max) {
+        return (atMost(min.decimal, decimal) && atMost(decimal, max.decimal))
+                || (atMost(min.binary, binary) && atMost(binary, max.binary));
+    }
+
+    private static boolean atMost(double a, double b) {
+        return a <= b || (Double.isFinite(a) && a - b <= SLACK * Math.abs(a));
+    }
+}
