@@ -47,6 +47,11 @@ spec:
           for: 5m
           labels: {severity: critical}
           annotations: {summary: "Events of {{ $labels.service }} are not reaching Kafka."}
+        - alert: SelexorDeadLetters
+          expr: sum by (service) (increase(selexor_dead_letters_total[1h])) > 0
+          for: 1m
+          labels: {severity: critical}
+          annotations: {summary: "{{ $labels.service }} could not handle a message. selexor dead-letters lists and replays them."}
         - alert: SelexorUnsettledCalls
           expr: max(selexor_calls_unsettled) > 0
           for: 15m

@@ -15,7 +15,8 @@ import org.selexor.outbox.Statements;
 
 /**
  * Which job is about to ask for a vessel, which of a user's requests last did, and what was last observed of it. All
- * replicas share this, so none hands a used vessel on because its catalog lags. Claims are made and ended by the statements of the {@link Journal}, together with the step that they belong to.
+ * replicas share this, so none hands a used vessel on because its catalog lags. Claims are made and ended by the
+ * statements of the {@link Journal}, together with the step that they belong to.
  */
 @ApplicationScoped
 class Claims {

@@ -17,22 +17,26 @@ import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Columns;
 import org.selexor.outbox.Statements;
 
-/** Tells the requests of jobs that are taking long what those wait for. It tells again only when that changes. */
+/**
+ * Tells the requests of jobs that are taking long what those wait for. It tells again when that changes, and every
+ * 5 s, so that silence means trouble.
+ */
 @ApplicationScoped
 class Delays {
     private static final String SLOW = """
-            select id, username, created_at, coalesce(reported, ''),
+            select id, username, created_at,
+                case when reported_at > now() - interval '5 seconds' then reported else '' end,
                 coalesce(max(shift_until) over (partition by username) > now(), false)
             from jobs where run is not null and created_at < now() - interval '3 seconds'""";
 
     /** Notes the message $2 for each job $1. A job that is storing a step just now is left for the next time. */
     private static final String REPORT = """
             changed as (
-                update jobs set reported = ($2::text[])[array_position($1::text[], id)]
+                update jobs set reported_at = now(), reported = ($2::text[])[array_position($1::text[], id)]
                 where id = any(array(select id from jobs where id = any($1) and run is not null for update skip locked))
                 returning id)""";
 
-    /** {@code attended} is whether some replica is at work for its user. */
+    /** {@code reported} is what was lately told, if anything. {@code attended} is whether some replica is at work for its user. */
     record SlowJob(JobId id, Instant storedAt, String reported, boolean attended) {}
 
     private final Statements statements;

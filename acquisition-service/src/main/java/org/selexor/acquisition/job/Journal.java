@@ -117,7 +117,7 @@ class Journal {
     Journal(
             Statements statements,
             LiveCatalog catalog,
-            @ConfigProperty(name = "selexor.jobs.retention", defaultValue = "14d") Duration retention) {
+            @ConfigProperty(name = "selexor.jobs.retention", defaultValue = "31d") Duration retention) {
         this.statements = statements;
         this.catalog = catalog;
         this.retention = retention;

@@ -2,6 +2,8 @@ package org.selexor.messaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Metrics;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
@@ -30,6 +32,7 @@ public class Publisher {
     private final KafkaClientService kafka;
     private final MutinyEmitter<ProducerRecord<String, String>> emitter;
     private final String service;
+    private final Counter deadLetters = Metrics.counter("selexor.dead.letters");
 
     Publisher(
             KafkaClientService kafka,
@@ -64,7 +67,7 @@ public class Publisher {
                         "offset",
                         String.valueOf(original.offset()))
                 .forEach((name, value) -> record.headers().add("dead-letter-" + name, value.getBytes(UTF_8)));
-        return flush(List.of(record));
+        return flush(List.of(record)).invoke(() -> deadLetters.increment());
     }
 
     /**

@@ -8,8 +8,8 @@ import org.selexor.messaging.Envelope;
 import org.selexor.model.Topic;
 
 /**
- * Fired when events were given to Kafka by a relay that had lost its lock. They may have landed after newer ones, so the
- * owner of a compacted topic publishes the present state of their keys again.
+ * Fired when events were given to Kafka by a relay that gave up on them, or had lost its lock. They may have landed
+ * after newer ones, so the owner of a compacted topic publishes the present state of their keys again.
  */
 public record LateSend(List<Envelope> events) {
     public Set<String> keysOn(Topic topic) {

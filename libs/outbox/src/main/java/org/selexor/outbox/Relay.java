@@ -55,7 +55,10 @@ public class Relay {
     private final Context context;
     private final Consumer<LateSend> lateSends;
     private final Duration timeout;
-    private final AtomicInteger wakeUps = new AtomicInteger();
+    /** By topic and key, the events of sends that failed. A stalled broker may still take them after newer ones. */
+private final Map<List<String>, Envelope> inDoubt = new HashMap<>();
+
+private final AtomicInteger wakeUps = new AtomicInteger();
     private final Underway draining = new Underway();
     private final Reading waiting = new Reading("selexor.outbox.backlog", "Events that Kafka does not have yet");
 
@@ -141,9 +144,17 @@ public class Relay {
                 .transform(sent -> connection
                         .query(sent.succeeded() ? "commit" : "rollback")
                         .execute()
-                        .onFailure(sessionLost -> lateSends.accept(new LateSend(batch)))
+                        .onComplete(ended -> noteOutcome(batch, sent.succeeded() && ended.succeeded()))
                         .compose(ended -> sent.succeeded()
                                 ? Future.succeededFuture(batch.size())
-                                : Future.failedFuture(sent.cause())));
-    }
+                                : Future.failedFuture(sent.cause()))); }
+
+private synchronized void noteOutcome(List<Envelope> batch, boolean relayed) {
+if (!relayed) {
+batch.forEach(event -> inDoubt.put(List.of(event.topic(), event.key()), event));
+} else if (!inDoubt.isEmpty()) {
+lateSends.accept(new LateSend(List.copyOf(inDoubt.values())));
+inDoubt.clear();
+}
+}
 }

@@ -10,7 +10,7 @@ import org.selexor.model.work.JobResult;
 
 /** Says what a request is held up by. */
 final class Waits {
-    /** The acquisition service speaks of every job that it has had for 5 s. */
+    /** The acquisition service speaks of every job that it has had for 5 s, and again about every 5 s. */
     private static final Duration SILENCE = Duration.ofSeconds(15);
 
     private Waits() {}
@@ -23,12 +23,10 @@ final class Waits {
         return awaitedJob(next).flatMap(running -> ofJob(next, running)).or(() -> forVessels(next));
     }
 
-    /** When a job that has said nothing is to be called overdue, if that is still to come. */
+    /** When a job that says nothing more is to be called overdue, if that is still to come. */
     static Optional<Instant> overdueAt(Draft next) {
         return awaitedJob(next)
-                .filter(running -> running.delay() == null)
-                .map(Running::issuedAt)
-                .map(issued -> issued.plus(SILENCE))
+                .flatMap(Waits::lastWord).map(heard -> heard.plus(SILENCE))
                 .filter(next.now::isBefore);
     }
 
@@ -43,15 +41,15 @@ final class Waits {
     }
 
     private static Optional<Wait> ofJob(Draft next, Running running) {
-        return Optional.ofNullable(running.delay())
-                .map(JobResult.Delayed::waitingOn)
-                .or(() -> Optional.ofNullable(running.issuedAt())
-                        .filter(issued -> Agenda.hasCome(next, issued.plus(SILENCE)))
-                        .map(issued -> new Wait(
-                                Wait.Cause.ACQUISITION_SERVICE,
-                                issued,
-                                "Waiting for SeleXor's acquisition service, which has not taken the job up.")));
-    }
+        return lastWord(running)
+.filter(heard -> Agenda.hasCome(next, heard.plus(SILENCE)))
+.map(heard -> new Wait(Wait.Cause.ACQUISITION_SERVICE, heard, "Waiting for SeleXor's acquisition service, which has sent no word of the job."))
+.or(() -> Optional.ofNullable(running.delay()).map(JobResult.Delayed::waitingOn));
+}
+
+private static Optional<Instant> lastWord(Running running) {
+return Optional.ofNullable(running.delay()).map(JobResult.Delayed::at).or(() -> Optional.ofNullable(running.issuedAt()));
+}
 
     private static Optional<Wait> forVessels(Draft next) {
         return next.phase == Phase.WAITING && Group.vesselsOf(next.groups).isEmpty()
