@@ -37,8 +37,11 @@ final class CheckMachine {
         Job.Check job = (Job.Check) run.job();
         boolean showsALoss = answer.reply() instanceof Reply.Standing standing
                 && !run.lostAccordingTo(standing).isEmpty();
-        boolean renewalRefused = run.step() instanceof Step.Confirm confirm && confirm.notRenewed() != null && confirm.notRenewed().reason() == Reason.NOT_ENOUGH_CREDITS;
-return (!job.renew() || renewalRefused) && (answer.askedAt().isAfter(storedAt)
+        boolean renewalRefused = run.step() instanceof Step.Confirm confirm
+                && confirm.notRenewed() != null
+                && confirm.notRenewed().reason() == Reason.NOT_ENOUGH_CREDITS;
+        return (!job.renew() || renewalRefused)
+                && (answer.askedAt().isAfter(storedAt)
                         || (job.dueAt() != null && !answer.askedAt().isBefore(job.dueAt()) && !showsALoss));
     }
 

@@ -60,14 +60,16 @@ class CheckMachineTest {
     }
 
     @Test
-void aRenewalThatWasRefusedNeedsNoAnswerOfItsOwn() {
-var answer = new RecentStandings.Answer(STORED.plusSeconds(1), standing(true));
-JobRun refused = CheckMachine.onReply(check(true).at(new Step.Renew()), new Reply.NotEnoughCredits(), STORED).run();
+    void aRenewalThatWasRefusedNeedsNoAnswerOfItsOwn() {
+        var answer = new RecentStandings.Answer(STORED.plusSeconds(1), standing(true));
+        JobRun refused = CheckMachine.onReply(check(true).at(new Step.Renew()), new Reply.NotEnoughCredits(), STORED)
+                .run();
 
-assertThat(CheckMachine.canGoBy(refused, answer, STORED)).isTrue();
-}
+        assertThat(CheckMachine.canGoBy(refused, answer, STORED)).isTrue();
+    }
 
-@Test void tellsTheCatalogOfAVesselThatIsLost() {
+    @Test
+    void tellsTheCatalogOfAVesselThatIsLost() {
         assertThat(CheckMachine.onReply(check(false), standing(false), STORED).observations())
                 .containsExactly(new Observation(HANDLE, Observation.Fact.RELEASED, STORED));
         assertThat(CheckMachine.onReply(check(false), standing(true), STORED).observations())

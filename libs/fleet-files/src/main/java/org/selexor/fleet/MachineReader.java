@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.Node;
@@ -57,7 +58,7 @@ final class MachineReader {
         var typed = new HashMap<String, AttributeType>();
         for (int index : roles.attributes()) {
             boolean label = roles.ofColumn(index).stream()
-                    .anyMatch(Set.of(Role.NAME, Role.HOST, Role.ASN, Role.POSITION)::contains);
+                    .anyMatch(Set.of(Role.NAME, Role.HOST, Role.ASN, Role.POSITION, Role.PORTS)::contains);
             TypedColumn column = label
                     ? new TypedColumn(index, table.columns().get(index), AttributeType.TEXT, Map.of(), false)
                     : typing.of(index);
@@ -118,6 +119,7 @@ final class MachineReader {
         countries.requireMostlySound();
         positions.requireMostlySound();
         statuses.report();
+        noteRepeatedHosts();
         return new Fleet(
                 table.format(),
                 machines,
@@ -125,6 +127,27 @@ final class MachineReader {
                         .mapToObj(this::column)
                         .toList(),
                 notes.all());
+    }
+
+    /** Without ids, nothing else shows that a file has a row for each network card rather than for each machine. */
+    private void noteRepeatedHosts() {
+
+        for (int column : roles.of(Role.ID).isEmpty()
+                ? Stream.concat(roles.of(Role.HOST).stream(), roles.of(Role.NAME).stream())
+                        .toList()
+                : List.<Integer>of()) {
+            Optional<String> repeated = table.counts(column).entrySet().stream()
+                    .filter(value -> value.getValue() > 1)
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+            if (repeated.isPresent()) {
+                notes.add("Several rows have the same " + table.columns().get(column) + ", such as "
+                        + FleetFileException.quoted(repeated.get())
+                        + ". Each counts as a machine, unless the request says \"one per "
+                        + table.columns().get(column) + "\".");
+                return;
+            }
+        }
     }
 
     private ColumnValues column(int index) {

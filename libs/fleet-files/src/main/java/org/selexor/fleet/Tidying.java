@@ -53,7 +53,7 @@ final class Tidying {
             var cells = new ArrayList<@Nullable String>(kept.length);
             for (int column : kept) {
                 String text = row.cell(column);
-                boolean secret = Secrets.isSecretValue(text);
+                boolean secret = Secrets.isSecretValue(text) || Secrets.isALogin(names.get(column), text);
                 if (secret) {
                     dropped.add(names.get(column));
                 } else if (Cells.isError(text)) {

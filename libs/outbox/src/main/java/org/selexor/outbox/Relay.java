@@ -18,6 +18,9 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -56,9 +59,9 @@ public class Relay {
     private final Consumer<LateSend> lateSends;
     private final Duration timeout;
     /** By topic and key, the events of sends that failed. A stalled broker may still take them after newer ones. */
-private final Map<List<String>, Envelope> inDoubt = new HashMap<>();
+    private final Map<List<String>, Envelope> inDoubt = new HashMap<>();
 
-private final AtomicInteger wakeUps = new AtomicInteger();
+    private final AtomicInteger wakeUps = new AtomicInteger();
     private final Underway draining = new Underway();
     private final Reading waiting = new Reading("selexor.outbox.backlog", "Events that Kafka does not have yet");
 
@@ -147,14 +150,15 @@ private final AtomicInteger wakeUps = new AtomicInteger();
                         .onComplete(ended -> noteOutcome(batch, sent.succeeded() && ended.succeeded()))
                         .compose(ended -> sent.succeeded()
                                 ? Future.succeededFuture(batch.size())
-                                : Future.failedFuture(sent.cause()))); }
+                                : Future.failedFuture(sent.cause())));
+    }
 
-private synchronized void noteOutcome(List<Envelope> batch, boolean relayed) {
-if (!relayed) {
-batch.forEach(event -> inDoubt.put(List.of(event.topic(), event.key()), event));
-} else if (!inDoubt.isEmpty()) {
-lateSends.accept(new LateSend(List.copyOf(inDoubt.values())));
-inDoubt.clear();
-}
-}
+    private synchronized void noteOutcome(List<Envelope> batch, boolean relayed) {
+        if (!relayed) {
+            batch.forEach(event -> inDoubt.put(List.of(event.topic(), event.key()), event));
+        } else if (!inDoubt.isEmpty()) {
+            lateSends.accept(new LateSend(List.copyOf(inDoubt.values())));
+            inDoubt.clear();
+        }
+    }
 }

@@ -26,7 +26,8 @@ final class Waits {
     /** When a job that says nothing more is to be called overdue, if that is still to come. */
     static Optional<Instant> overdueAt(Draft next) {
         return awaitedJob(next)
-                .flatMap(Waits::lastWord).map(heard -> heard.plus(SILENCE))
+                .flatMap(Waits::lastWord)
+                .map(heard -> heard.plus(SILENCE))
                 .filter(next.now::isBefore);
     }
 
@@ -42,14 +43,19 @@ final class Waits {
 
     private static Optional<Wait> ofJob(Draft next, Running running) {
         return lastWord(running)
-.filter(heard -> Agenda.hasCome(next, heard.plus(SILENCE)))
-.map(heard -> new Wait(Wait.Cause.ACQUISITION_SERVICE, heard, "Waiting for SeleXor's acquisition service, which has sent no word of the job."))
-.or(() -> Optional.ofNullable(running.delay()).map(JobResult.Delayed::waitingOn));
-}
+                .filter(heard -> Agenda.hasCome(next, heard.plus(SILENCE)))
+                .map(heard -> new Wait(
+                        Wait.Cause.ACQUISITION_SERVICE,
+                        heard,
+                        "Waiting for SeleXor's acquisition service, which has sent no word of the job."))
+                .or(() -> Optional.ofNullable(running.delay()).map(JobResult.Delayed::waitingOn));
+    }
 
-private static Optional<Instant> lastWord(Running running) {
-return Optional.ofNullable(running.delay()).map(JobResult.Delayed::at).or(() -> Optional.ofNullable(running.issuedAt()));
-}
+    private static Optional<Instant> lastWord(Running running) {
+        return Optional.ofNullable(running.delay())
+                .map(JobResult.Delayed::at)
+                .or(() -> Optional.ofNullable(running.issuedAt()));
+    }
 
     private static Optional<Wait> forVessels(Draft next) {
         return next.phase == Phase.WAITING && Group.vesselsOf(next.groups).isEmpty()

@@ -467,8 +467,11 @@ class LifecycleTest {
         Stream.of(earlier, later, earlier).forEach(this::deliver);
         assertThat(life.shown().waitingOn()).isEqualTo(later.waitingOn());
 
-at(life.dueAt());
-assertThat(life.shown().waitingOn()).as("once the reports have stopped").extracting(Wait::cause, Wait::since).containsExactly(Wait.Cause.ACQUISITION_SERVICE, later.at());
+        at(life.dueAt());
+        assertThat(life.shown().waitingOn())
+                .as("once the reports have stopped")
+                .extracting(Wait::cause, Wait::since)
+                .containsExactly(Wait.Cause.ACQUISITION_SERVICE, later.at());
 
         acquired(null, "a", "b");
         assertThat(life.shown().waitingOn()).isNull();

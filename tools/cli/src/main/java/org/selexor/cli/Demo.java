@@ -1,8 +1,7 @@
 package org.selexor.cli;
 
-import java.util.List;
-
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;

@@ -1,26 +1,25 @@
 package org.selexor.system;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.selexor.system.harness.Cli;
-import org.selexor.system.harness.Client;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.selexor.model.Json;
-import java.util.List;
-import java.nio.file.Path;
-import org.selexor.system.harness.Stack;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.selexor.model.Topic;
-import org.selexor.system.harness.Topics;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.selexor.system.harness.Client.each;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.selexor.model.Json;
+import org.selexor.model.Topic;
+import org.selexor.system.harness.Cli;
+import org.selexor.system.harness.Client;
+import org.selexor.system.harness.Stack;
+import org.selexor.system.harness.Topics;
 
 /** What a fleet file says reaches the catalog, the events and the search of a running stack. */
 @Timeout(300)
@@ -55,11 +54,19 @@ class InventoryIT {
 
     @Test
     void theServerComparesByType() {
-        assertThat(each(plan("1 vessel with ram at least 64 GB, with kubelet at least 1.10"), "label")).containsExactly("ada");
-        assertThat(each(plan("3 vessels, one per pdu; as many as possible"), "label")).containsExactlyInAnyOrder("ada", "cat");
-        assertThat(plan("1 vessel with ram at least 200 GB").path("outcome").asText()).isEqualTo("busy");
-        assertThat(plan("1 vessel without kubelet 1.9, without pdus p11").path("warnings").valueStream().map(JsonNode::asText))
-                .singleElement().asString().startsWith("No vessel has pdus \"p11\".");
+        assertThat(each(plan("1 vessel with ram at least 64 GB, with kubelet at least 1.10"), "label"))
+                .containsExactly("ada");
+        assertThat(each(plan("3 vessels, one per pdu; as many as possible"), "label"))
+                .containsExactlyInAnyOrder("ada", "cat");
+        assertThat(plan("1 vessel with ram at least 200 GB").path("outcome").asText())
+                .isEqualTo("busy");
+        assertThat(plan("1 vessel without kubelet 1.9, without pdus p11")
+                        .path("warnings")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .singleElement()
+                .asString()
+                .startsWith("No vessel has pdus \"p11\".");
     }
 
     @Test
@@ -73,8 +80,14 @@ class InventoryIT {
 
         assertThat(summary.path("taken").asInt()).isEqualTo(1);
         assertThat(summary.path("columns").valueStream())
-                .extracting(column -> column.path("name").asText(), column -> column.path("type").asText(), column -> column.path("known").asInt())
-                .contains(tuple("ram (gib)", "quantity:gib", 4), tuple("kubelet", "version", 4), tuple("pdus", "list:,;|", 4));
+                .extracting(
+                        column -> column.path("name").asText(),
+                        column -> column.path("type").asText(),
+                        column -> column.path("known").asInt())
+                .contains(
+                        tuple("ram (gib)", "quantity:gib", 4),
+                        tuple("kubelet", "version", 4),
+                        tuple("pdus", "list:,;|", 4));
         assertThat(cat.at("/attributes/ram (gib)").asText()).isEqualTo("7.5");
         assertThat(cat.at("/types/kubelet").asText()).isEqualTo("version");
         assertThat(summary.toString() + cat).doesNotContain("hunter2");
@@ -82,11 +95,16 @@ class InventoryIT {
 
     @Test
     void aHeldVesselIsShownWithItsLabelAndTheColumnsAskedFor() {
-        Cli.Result got = Cli.run("get", "1 vessel with kubelet at most 1.9", "--data", stack.data().toString());
+        Cli.Result got = Cli.run(
+                "get",
+                "1 vessel with kubelet at most 1.9",
+                "--data",
+                stack.data().toString());
 
         assertThat(got.exitCode()).as(got.err()).isZero();
         assertThat(got.out()).contains("KUBELET", "bob", "v1.9.0");
-        user.release("/requests/" + user.get("/requests").expect(200).at("/items/0/id").asText());
+        user.release("/requests/"
+                + user.get("/requests").expect(200).at("/items/0/id").asText());
     }
 
     @Test
@@ -96,6 +114,7 @@ class InventoryIT {
 
         assertThat(file.out()).contains("5, of which 1 out of service and 1 taken");
         assertThat(file.err()).contains("1 with status \"broken\"", "password");
-        assertThat(List.of(file.out(), server.out())).allSatisfy(out -> assertThat(out).containsPattern("kubelet +- +version"));
+        assertThat(List.of(file.out(), server.out()))
+                .allSatisfy(out -> assertThat(out).containsPattern("kubelet +- +version"));
     }
 }

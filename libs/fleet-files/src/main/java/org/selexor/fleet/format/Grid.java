@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
 import org.selexor.fleet.table.Notes;
@@ -79,7 +81,12 @@ final class Grid {
             notes.add("No column has a usual name. Line " + header.line()
                     + " was taken as the header; use --column to say what is where.");
         }
-        List<Row> below = rows.subList(at + 1, rows.size());
+        boolean twoRows = at + 2 < rows.size() && hasSubheadings(header, rows.get(at + 1));
+        if (twoRows) {
+            notes.add("Lines " + header.line() + " and " + rows.get(at + 1).line() + " were read as one header.");
+            header = joined(header, rows.get(at + 1));
+        }
+        List<Row> below = rows.subList(at + (twoRows ? 2 : 1), rows.size());
         refuseIfMostAreTooLong(below, header);
         var data = new ArrayList<Row>(below.size());
         for (Row row : below) {
@@ -88,6 +95,30 @@ final class Grid {
             }
         }
         return new Table(format, columns(header), data, Map.of(), numerals);
+    }
+
+    /** Whether a heading is merged across columns that the next row tells apart, and the others down into that row. */
+    private static boolean hasSubheadings(Row header, Row next) {
+        IntPredicate spans = column -> !header.cell(column).isEmpty()
+                && (header.cell(column).equals(header.cell(column + 1))
+                        || (column > 0 && header.cell(column).equals(header.cell(column - 1))));
+        int width = header.cells().size();
+        return IntStream.range(0, width).anyMatch(spans)
+                && IntStream.range(0, width)
+                        .allMatch(column -> spans.test(column)
+                                ? next.cell(column).matches("\\p{L}.*")
+                                : next.cell(column).isEmpty()
+                                        || next.cell(column).equals(header.cell(column)));
+    }
+
+    private static Row joined(Row header, Row next) {
+        return new Row(
+                header.line(),
+                IntStream.range(0, header.cells().size())
+                        .<@Nullable String>mapToObj(column -> next.cell(column).equals(header.cell(column))
+                                ? header.cell(column)
+                                : (header.cell(column) + " " + next.cell(column)).strip())
+                        .toList());
     }
 
     /** One column, whose first cell looks like the others rather than like a header. */

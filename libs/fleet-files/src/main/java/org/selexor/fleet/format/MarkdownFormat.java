@@ -18,6 +18,8 @@ final class MarkdownFormat implements Format {
     private static final Pattern RULE = Pattern.compile("(?=.*[|+])(?=.*-)[-:|+= ]{3,}");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern LINK = Pattern.compile("!?\\[([^]\\[]*)]\\([^()]*\\)");
+    private static final Pattern STRUCK = Pattern.compile("~~[^~]+~~");
+    private static final Pattern STRUCK_ROW = Pattern.compile("[\\s|*]*~~[^~]+~~[\\s*]*\\|");
     private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*|__|`)(.+?)\\1");
 
     @Override
@@ -52,7 +54,9 @@ final class MarkdownFormat implements Format {
                 var rows = new ArrayList<Row>();
                 for (; at < lines.size() && (lines.get(at).contains("|") || isRule(lines.get(at))); at++) {
                     Row row = row(at + 1, lines.get(at));
-                    if (!isRule(lines.get(at)) && row.filled() > 0) {
+                    if (STRUCK_ROW.matcher(lines.get(at)).lookingAt()) {
+                        notes.add("Line " + (at + 1) + " is struck out, and was skipped.");
+                    } else if (!isRule(lines.get(at)) && row.filled() > 0) {
                         Table.add(rows, row);
                     }
                 }
@@ -78,7 +82,10 @@ final class MarkdownFormat implements Format {
     }
 
     private static String plain(String cell) {
-        String text = LINK.matcher(cell.replace("\\|", "|").replaceAll("(?i)\\s*<br ?/?>\\s*", ", "))
+        String text = LINK.matcher(STRUCK.matcher(cell)
+                        .replaceAll("")
+                        .replace("\\|", "|")
+                        .replaceAll("(?i)\\s*<br ?/?>\\s*", ", "))
                 .replaceAll("$1");
         return Cells.trim(EMPHASIS.matcher(text)
                 .replaceAll("$2")

@@ -100,18 +100,18 @@ final class Records {
                 items.add(text(name, item.path(label)));
             }
             // A name beside a value is a setting, which can be a secret.
+            JsonNode key = item.path(item.has("Key") ? "Key" : "key");
+            JsonNode value = item.path(item.has("Value") ? "Value" : "value");
             if (!name.endsWith("tags")
-                    && !Secrets.isSecretName(
-                            item.path(item.has("key") ? "key" : label).asText())) {
+                    && !Secrets.isSecretName((key.isMissingNode() ? item.path(label) : key).asText())) {
                 item.propertyStream()
                         .filter(field -> !field.getKey().equals(label))
                         .forEach(field -> fields.computeIfAbsent(
                                         name + "." + Cells.name(field.getKey()), added -> Tree.array())
                                 .add(field.getValue()));
-            } else if (item.has("key")
-                    && item.has("value")
-                    && !Secrets.isSecretName(item.path("key").asText())) {
-                items.add(item.path("key").asText() + "=" + item.path("value").asText());
+            } else if (key.isValueNode() && value.isValueNode() && !Secrets.isSecretName(key.asText())) {
+                items.add(key.asText() + "=" + value.asText());
+                flatten(name + "." + Cells.name(key.asText()), value, row);
             }
         }
         if (!items.isEmpty() || fields.isEmpty()) {
@@ -136,7 +136,8 @@ final class Records {
             // As a version, 1.10 is not 1.1.
             BigDecimal number = value.decimalValue();
             BigDecimal shortest = number.stripTrailingZeros();
-            return (!shortest.equals(number) && ColumnNames.suggestsAVersion(name) ? number : shortest).toPlainString();
+            return (shortest.scale() != number.scale() && ColumnNames.suggestsAVersion(name) ? number : shortest)
+                    .toPlainString();
         }
         return Cells.trim(value.asText(""));
     }

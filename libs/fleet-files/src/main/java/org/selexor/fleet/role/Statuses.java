@@ -33,12 +33,43 @@ public final class Statuses {
 
     private static final int REASONS_SHOWN = 20;
 
-    private static final Set<String> SWITCHES =
-            Set.of("active", "enabled", "online", "available", "inservice", "alive");
-    private static final Set<String> INVERSE_SWITCHES =
-            Set.of("disabled", "offline", "inactive", "broken", "retired", "decommissioned");
+    private static final Set<String> SWITCHES = Set.of(
+            "active",
+            "enabled",
+            "online",
+            "available",
+            "inservice",
+            "alive",
+            "working",
+            "ready",
+            "healthy",
+            "operational",
+            "reachable",
+            "usable");
+    private static final Set<String> INVERSE_SWITCHES = Set.of(
+            "disabled",
+            "offline",
+            "inactive",
+            "broken",
+            "retired",
+            "decommissioned",
+            "maintenance",
+            "inmaintenance",
+            "drained",
+            "cordoned",
+            "unschedulable",
+            "outofservice",
+            "faulty",
+            "defective",
+            "dead");
+    private static final Set<String> TAKEN_SWITCHES =
+            Set.of("reserved", "inuse", "busy", "allocated", "taken", "occupied", "booked");
     private static final Pattern NAME = Pattern.compile(
-            "(node|machine|device|server|host|probe|board|operational|current|health|lifecycle)?(status|state)(name|value|label)?|health");
+            "(node|machine|device|server|host|probe|board|operational|current|health|lifecycle|power)?(status|state)(name|value|label)?|health");
+
+    /** Slurm puts a star after the state of a node that does not respond. */
+    private static final Pattern FORBIDDING =
+            Pattern.compile("(?is).*\\b(do not|don.t) (use|touch)\\b.*|(idle|mix(ed)?|alloc(ated)?)\\*");
 
     private static final Set<String> UP = words(
             "active up online ok okay ready idle free available running healthy good working functional operational connected enabled alive live inservice production prod spare unused unallocated unassigned on true yes y normal");
@@ -73,10 +104,13 @@ public final class Statuses {
         String name = switchName(table, column);
         if (isAtlas(table, column)) {
             return true;
-        } else if (SWITCHES.contains(name) || INVERSE_SWITCHES.contains(name)) {
-            return table.counts(column).keySet().stream()
-                    .anyMatch(value -> AttributeType.truthOf(value).isPresent()
-                            || meaning(value).isPresent());
+        } else if (SWITCHES.contains(name) || INVERSE_SWITCHES.contains(name) || TAKEN_SWITCHES.contains(name)) {
+            Set<String> values = table.counts(column).keySet();
+            // With other numbers beside 0 and 1, it is a count.
+            return values.stream().noneMatch(value -> value.matches("[2-9]|\\d{2,}"))
+                    && values.stream()
+                            .anyMatch(value -> AttributeType.truthOf(value).isPresent()
+                                    || meaning(value).isPresent());
         }
         return NAME.matcher(name).matches()
                 && (name.contains("status")
@@ -111,7 +145,10 @@ public final class Statuses {
                     : inverse || SWITCHES.contains(name)
                             ? AttributeType.truthOf(value).map(truth -> truth != inverse)
                             : Optional.empty();
-            meanings.put(value, up.map(Statuses::of).or(() -> meaning(value)));
+            Optional<Status> taken = AttributeType.truthOf(value)
+                    .filter(truth -> TAKEN_SWITCHES.contains(name))
+                    .map(truth -> truth ? Status.TAKEN : Status.IN_SERVICE);
+            meanings.put(value, taken.or(() -> up.map(Statuses::of)).or(() -> meaning(value)));
         }
         // In a column of ticks, a blank is a no.
         if (SWITCHES.contains(name)
@@ -127,8 +164,14 @@ public final class Statuses {
         return up ? Status.IN_SERVICE : Status.OUT_OF_SERVICE;
     }
 
-    /** Of the whole, or else of its worst word: "down (PSU)", "idle+drain", "not ready". */
+    /**
+     * Of the whole, or else of its worst word: "down (PSU)", "idle+drain", "not ready". Good words count only if there are no others,
+     * as there are in "available from March".
+     */
     private static Optional<Status> meaning(String value) {
+        if (FORBIDDING.matcher(value).matches()) {
+            return Optional.of(Status.OUT_OF_SERVICE);
+        }
         Optional<Status> whole = ofWord(Names.fold(value));
         if (whole.isPresent()) {
             return whole;
@@ -145,7 +188,9 @@ public final class Statuses {
         return words.stream()
                 .filter(word -> word.length() > 2 || word.equals("ok") || word.equals("up"))
                 .flatMap(word -> ofWord(word).stream())
-                .max(Comparator.naturalOrder());
+                .max(Comparator.naturalOrder())
+                .filter(worst -> worst != Status.IN_SERVICE
+                        || words.stream().allMatch(word -> UP.contains(word) || word.equals("and")));
     }
 
     private static Optional<Status> ofWord(String word) {
@@ -182,7 +227,7 @@ public final class Statuses {
         reasons.forEach(
                 (status, counts) -> notes.add(tally(status == Status.TAKEN ? "taken" : "out of service", counts)));
         if (!unknown.isEmpty()) {
-            notes.add(tally("taken to be in service, since the status was not understood", unknown));
+            notes.add(tally("counted as in service, since the status was not understood", unknown));
         }
     }
 

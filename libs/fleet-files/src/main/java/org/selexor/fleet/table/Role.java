@@ -18,8 +18,10 @@ public enum Role {
             "name",
             "machinename devicename nodename servername boardname displayname",
             "label nickname",
-            "machine device"),
-    HOST("host hostname", "dns fqdn", "ip ipaddress addressv4"),
+            "machine device",
+            "tagsname",
+            "instanceid url"),
+    HOST("host hostname", "dns fqdn", "ip ipaddress addressv4 iphost"),
     COUNTRY(
             "cc countrycode countryiso iso2 isocode alpha2 countrycode2 iso3 alpha3 countrycode3",
             "country countryname"),

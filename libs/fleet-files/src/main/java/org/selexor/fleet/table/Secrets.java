@@ -27,9 +27,10 @@ public final class Secrets {
             "passwort",
             "kennwort");
     private static final Pattern NAME = Pattern.compile(
-            ".*(password|passwd|passphrase|passcode|(api|private|access|secret|license|licence|auth|ssh|encryption|master|signing)key).*|.*(token|secret|pwd)");
+            ".*(password|passwd|passphrase|passcode|(api|private|access|secret|license|licence|auth|ssh|encryption|master|signing)key).*|.*(token|secret|pwd|kubeconfig|userdata|base64)");
     private static final Pattern VALUE = Pattern.compile(
-            "(?i)\\$ANSIBLE_VAULT|PRIVATE KEY-----|://[^/\\s:@]*+:[^/\\s@]++@|(password|passwd|token|secret|api_?key)[\"']?\\s*+[=:]\\s*+\\S|sshpass -p");
+            "(?i)\\$ANSIBLE_VAULT|PRIVATE KEY-----|://[^/\\s:@]*+:[^/\\s@]++@|(password|passwd|\\bpass|\\bpwd?|token|secret|api_?key)[\"']?\\s*+[=:]\\s*+\\S"
+                    + "|sshpass -p|--[\\w-]*(password|token|secret) ++\\S|\\bK10\\w++::");
 
     private Secrets() {}
 
@@ -44,11 +45,17 @@ public final class Secrets {
                 || value.indexOf(':') >= 0
                 || value.indexOf('=') >= 0
                 || value.contains(" -")
+                || value.startsWith("--")
                 || value.contains("-----");
         return couldBe && VALUE.matcher(value).find();
     }
 
     public static boolean isSecret(String name, String value) {
         return isSecretName(name) || isSecretValue(value);
+    }
+
+    /** Whether it is a user's name with a password, as root/calvin is under "BMC login". */
+    public static boolean isALogin(String name, String value) {
+        return name.contains("login") && value.matches("\\p{Alpha}[\\w.@-]*\\s*[/:]\\s*\\S+");
     }
 }

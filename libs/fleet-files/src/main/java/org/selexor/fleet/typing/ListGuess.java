@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.selexor.api.text.Names;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.AttributeType.Kind;
@@ -16,10 +17,16 @@ final class ListGuess {
     static final AttributeType OF_ANY_SEPARATOR = new AttributeType(Kind.LIST, ",;|");
     static final AttributeType OF_WORDS = new AttributeType(Kind.LIST, ",;| ");
 
+    private static final AttributeType OF_CODES = new AttributeType(Kind.LIST, ",;| /+&");
+
     private static final Set<String> COMPANY_FORMS = Set.of(
             "inc", "ltd", "llc", "llp", "lp", "ltda", "limited", "corp", "co", "sa", "sl", "slu", "sro", "as", "bv",
             "nv", "gmbh", "ag", "plc", "pt", "jsc", "ooo", "lda", "sas", "srl", "jr");
     private static final Pattern TIGHT = Pattern.compile("[;|]|,\\S");
+
+    private static final Pattern CODE = Pattern.compile("\\p{Alpha}+[-_]?\\d+\\p{Alpha}?");
+    private static final Pattern JOINT = Pattern.compile("[,;| /+&]+");
+    private static final Pattern THOUSANDS = Pattern.compile("[^,;|]*\\d(,\\d{3})+(?!\\d)[^,;|]*");
 
     private ListGuess() {}
 
@@ -36,7 +43,13 @@ final class ListGuess {
                         && !(several.isEmpty() && values.stream().allMatch(DecimalMark::beginsWithADigit)))) {
             return Optional.of(OF_ANY_SEPARATOR);
         }
-        if (several.isEmpty() || ColumnNames.suggestsProse(name)) {
+        if (ColumnNames.suggestsProse(name)) {
+            return Optional.empty();
+        }
+        if (joinsItsOwnValues(values)) {
+            return Optional.of(OF_CODES);
+        }
+        if (several.isEmpty()) {
             return Optional.empty();
         }
         // A few stray separators among thousands of names make no list.
@@ -45,6 +58,21 @@ final class ListGuess {
         return common && (tight || ColumnNames.isPlural(name) || itemsMoveAbout(values, several))
                 ? Optional.of(OF_ANY_SEPARATOR)
                 : Optional.empty();
+    }
+
+    /** Beside "sw1", "sw1 sw2" and "sw1/sw2" are two switches. */
+    private static boolean joinsItsOwnValues(Set<String> values) {
+        boolean joins = false;
+        for (String value : values) {
+            String[] parts = JOINT.split(value, -1);
+            if (parts.length > 1 && !Stream.of(parts).allMatch(CODE.asMatchPredicate())) {
+                return false;
+            }
+            joins |= parts.length > 1
+                    && !hasSeveralItems(value)
+                    && Stream.of(parts).anyMatch(values::contains);
+        }
+        return joins;
     }
 
     /** Spaces separate tags too, unless some list has a tag with a space in it. */
@@ -62,6 +90,7 @@ final class ListGuess {
         List<String> items = OF_ANY_SEPARATOR.itemsOf(value);
         return items.size() > 1
                 && !value.contains("://")
+                && !THOUSANDS.matcher(value).matches()
                 && !COMPANY_FORMS.contains(Names.fold(items.get(items.size() - 1)));
     }
 

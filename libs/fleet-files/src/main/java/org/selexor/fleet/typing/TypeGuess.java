@@ -128,7 +128,7 @@ public final class TypeGuess {
             return Optional.of(new AttributeType(Kind.QUANTITY, stated.get().symbol()));
         }
         List<String> symbols = counts.keySet().stream()
-                .flatMap(value -> Quantity.Written.parse(value).stream())
+                .flatMap(value -> Quantity.Written.parse(Quantity.withoutRemark(value)).stream())
                 .map(Quantity.Written::symbol)
                 .filter(symbol -> !symbol.isEmpty())
                 .toList();

@@ -15,6 +15,7 @@ import org.selexor.api.fleet.AttributeNames;
 import org.selexor.api.text.Names;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.AttributeType.Kind;
+import org.selexor.api.value.Dimension;
 import org.selexor.api.value.Unit;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
@@ -49,7 +50,7 @@ public final class Typing {
         AttributeType stated = table.stated().get(name);
         boolean textual = asked.map(type -> type.matches("(?i)text|list.*|boolean"))
                 .orElse(stated != null && stated.kind() == Kind.LIST);
-        Map<String, String> rewritten = textual ? Map.of() : plainNumbers(name, counts.keySet(), asked.orElse(""));
+        Map<String, String> rewritten = textual ? Map.of() : plainAmounts(name, counts.keySet(), asked.orElse(""));
         var values = new LinkedHashMap<String, Integer>();
         counts.forEach((text, count) -> values.put(
                 rewritten.getOrDefault(text, text),
@@ -97,6 +98,19 @@ public final class Typing {
                                         option,
                                         "that is no type. Use text, number, quantity, version, boolean or list, or a unit such as GB."));
         };
+    }
+
+    private Map<String, String> plainAmounts(String name, Set<String> values, String asked) {
+        Map<String, String> prices = Prices.numerals(values);
+        if (prices.isEmpty()) {
+            return plainNumbers(name, values, asked);
+        }
+        var plain = new HashMap<>(plainNumbers(
+                name,
+                values.stream().map(value -> prices.getOrDefault(value, value)).collect(toSet()),
+                asked));
+        prices.forEach((price, numeral) -> plain.put(price, plain.getOrDefault(numeral, numeral)));
+        return plain;
     }
 
     /** By the mark that the user names, or else that the column proves, or else that the rest of the file does. */
@@ -189,8 +203,19 @@ public final class Typing {
         }
     }
 
-    /** Nobody writes the number 1.10 beside 1.9. */
     private void noteDoubts(TypedColumn column, Set<String> values) {
+        if (column.type().dimension().equals(Optional.of(Dimension.PERCENT))
+                && values.stream().allMatch(value -> value.matches("0(\\.\\d+)?|1(\\.0+)?"))) {
+            notes.add(
+                    "The column " + column.name()
+                            + " was read as percentages, though none is above 1. If they are fractions, ask for 0.9 and not for 90%.");
+        }
+        if (column.type().kind() == Kind.NUMBER
+                && column.name().matches("count|qty\\.?|quantity")
+                && !values.equals(Set.of("1"))) {
+            notes.add("Each row is one machine, whatever the column " + column.name() + " says.");
+        }
+        // Nobody writes the number 1.10 beside 1.9.
         if (column.type().kind() == Kind.NUMBER
                 && values.stream().anyMatch(value -> value.matches("\\d+\\.[1-9]0"))
                 && values.stream().anyMatch(value -> value.matches("\\d+\\.[1-9]"))) {

@@ -17,7 +17,7 @@ public final class AttributeNames {
     private static final Pattern WITH_UNIT = Pattern.compile(
             "(.*?\\p{Alnum})(?:\\h*[(\\[](?:in )?([^()\\[\\]]+)[)\\]]|[_ .-]+(?:in[_ ])?([\\p{Alpha}/%]+)|([kmgt]i?b|[mg]hz|[mg]bps))");
     private static final List<Set<String>> SYNONYMS =
-            List.of(Set.of("ram", "memory", "mem"), Set.of("cores", "cpus", "vcpus"));
+            List.of(Set.of("ram", "memory", "mem"), Set.of("cores", "cpu", "cpus", "vcpus"));
 
     private AttributeNames() {}
 

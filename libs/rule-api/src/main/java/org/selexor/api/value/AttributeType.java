@@ -77,25 +77,29 @@ public record AttributeType(Kind kind, String detail) {
         if (kind != Kind.QUANTITY) {
             return Numbers.parse(value).map(Quantity::of);
         }
-        return Quantity.Written.parse(value).flatMap(written -> {
-            double number = written.number();
-            if (written.symbol().isEmpty() && (number == 0 || Double.isInfinite(number))) {
-                return Optional.of(Quantity.of(number));
-            }
-            // A key has lost its case, and with it the difference between GB/s and Gb/s.
-            String symbol = written.symbol();
-            boolean asTheColumns =
-                    symbol.endsWith("b/s") && detail.endsWith("B/s") && symbol.equals(symbol.toLowerCase(Locale.ROOT));
-            Optional<Unit> unit = symbol.isEmpty()
-                    ? bareUnit()
-                    : dimension()
-                            .flatMap(own -> Unit.parse(
-                                    asTheColumns
-                                            ? symbol.toUpperCase(Locale.ROOT).replace("/S", "/s")
-                                            : symbol,
-                                    own));
-            return unit.map(each -> each.times(number));
-        });
+        return Quantity.Written.parse(value)
+                .or(() -> Quantity.Written.parse(Quantity.withoutRemark(value)))
+                .flatMap(written -> {
+                    double number = written.number();
+                    if (written.symbol().isEmpty() && (number == 0 || Double.isInfinite(number))) {
+                        return Optional.of(Quantity.of(number));
+                    }
+                    // A key has lost its case, and with it the difference between GB/s and Gb/s.
+                    String symbol = written.symbol();
+                    boolean asTheColumns = symbol.endsWith("b/s")
+                            && detail.endsWith("B/s")
+                            && symbol.equals(symbol.toLowerCase(Locale.ROOT));
+                    Optional<Unit> unit = symbol.isEmpty()
+                            ? bareUnit()
+                            : dimension()
+                                    .flatMap(own -> Unit.parse(
+                                            asTheColumns
+                                                    ? symbol.toUpperCase(Locale.ROOT)
+                                                            .replace("/S", "/s")
+                                                    : symbol,
+                                            own));
+                    return unit.map(each -> each.times(number));
+                });
     }
 
     /** The items of a list, without repeats. A value of any other type is its one item. */
@@ -117,7 +121,10 @@ public record AttributeType(Kind kind, String detail) {
     /** What a group rule counts for a key: a list's items, and else one text that is the same for equal values. */
     public List<String> countedValues(String key) {
         Optional<String> canonical = switch (kind) {
-            case NUMBER, QUANTITY -> quantityOf(key).map(amount -> Numbers.plain(amount.binary()));
+            case NUMBER, QUANTITY ->
+                quantityOf(key)
+                        .filter(amount -> Quantity.withoutRemark(key).equals(key))
+                        .map(amount -> Numbers.plain(amount.binary()));
             case VERSION -> Version.parse(key).map(Version::toString);
             case BOOLEAN -> truthOf(key).map(String::valueOf);
             case TEXT, LIST -> Optional.empty();

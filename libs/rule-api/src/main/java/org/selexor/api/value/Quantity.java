@@ -15,6 +15,9 @@ public record Quantity(double decimal, double binary) {
     private static final Pattern AMOUNT =
             Pattern.compile("([-+]?[\\d.,]*\\d(?:[eE][-+]?\\d+)?)\\h*+([\\p{Alpha}%][\\p{Alpha}/]*+)?");
 
+    private static final Pattern WITH_REMARK = Pattern.compile(
+            "([\\d.,]++\\h*+\\p{Alpha}++)((\\h++(?!(?i:x\\d*|each|per|or|to)\\b)\\p{Alpha}[\\p{Alnum}.-]*+)*+(\\h*+\\([^()]*+\\))?)");
+
     /** Covers the rounding in 1.1 times 10^9. */
     private static final double SLACK = 1e-15;
 
@@ -31,6 +34,12 @@ public record Quantity(double decimal, double binary) {
                             .map(number -> new Written(number, requireNonNullElse(amount.group(2), "")))
                     : Optional.empty();
         }
+    }
+
+    /** The amount in "256GB NVMe" or "128 GiB (8 x 16)". Text with a second amount, as "1 TB + 2 TB", stays whole. */
+    public static String withoutRemark(String text) {
+        Matcher parts = WITH_REMARK.matcher(text);
+        return parts.matches() ? parts.group(1) : text;
     }
 
     public static Quantity of(double number) {

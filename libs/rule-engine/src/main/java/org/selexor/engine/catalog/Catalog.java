@@ -1,7 +1,5 @@
 package org.selexor.engine.catalog;
 
-import static java.util.Comparator.comparingLong;
-
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 

@@ -1,5 +1,6 @@
 package org.selexor.engine.rules;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
@@ -27,7 +28,14 @@ final class HasAttribute implements RulePlugin {
     private static final Set<Attribute> CLOSED = Set.of(Attribute.COUNTRY, Attribute.CONTINENT, Attribute.NODE_TYPE);
 
     /** {@code applies} is false for a key that cannot be judged, such as text where a number is needed. */
-    private record Test(Attribute attribute, Predicate<String> applies, Predicate<String> matches) {}
+    private record Test(
+            Attribute attribute, Predicate<String> applies, Predicate<String> matches, boolean ofPresence) {}
+
+    /** What people write for a thing that is not there. */
+    private static final Set<String> NOTHING = Set.of("", "none", "no", "false", "0", "[]");
+
+    /** A hint must not cost a pass over a large fleet. */
+    private static final int KEYS_SEARCHED_FOR_A_HINT = 300;
 
     @Override
     public void install(RuleRegistry rules) {
@@ -55,15 +63,20 @@ final class HasAttribute implements RulePlugin {
             return new Test(
                     attribute,
                     key -> key.isEmpty() || tests.valuesIn(key).stream().anyMatch(tests::isComparable),
-                    key -> tests.valuesIn(key).stream().anyMatch(inRange));
+                    key -> tests.valuesIn(key).stream().anyMatch(inRange),
+                    false);
         }
         List<String> values = parameters.list("values");
+        if (values.equals(List.of("*"))) {
+            return new Test(attribute, key -> true, key -> !NOTHING.contains(key), true);
+        }
         return new Test(
                 attribute,
                 key -> true,
                 values.stream().allMatch(tests::isPlain)
                         ? values.stream().map(tests::keyOf).collect(toSet())::contains
-                        : anyOf(tests, values));
+                        : anyOf(tests, values),
+                false);
     }
 
     private static boolean isRange(Parameters parameters) {
@@ -80,6 +93,9 @@ final class HasAttribute implements RulePlugin {
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, Test test) {
+        if (test.ofPresence && invert) {
+            return candidates.where(vessel -> !test.matches.test(requireNonNullElse(test.attribute.keyOf(vessel), "")));
+        }
         return candidates.whereKey(test.attribute, key -> test.applies.test(key) && test.matches.test(key) != invert);
     }
 
@@ -118,9 +134,26 @@ final class HasAttribute implements RulePlugin {
             if (!known) {
                 warnings.add("No " + catalog.noun() + " has " + attribute.name() + " \"" + value + "\"."
                         + nearest(catalog, attribute, tests, value));
+            } else if (tests.isPlain(value)) {
+                String key = tests.keyOf(value);
+                catalog.keysOf(attribute)
+                        .limit(KEYS_SEARCHED_FOR_A_HINT)
+                        .filter(other -> hasTheWord(other, key))
+                        .findFirst()
+                        .ifPresent(longer -> warnings.add("The " + attribute.name() + " \"" + longer
+                                + "\" does not count as \"" + value + "\". \"*" + value + "*\" would match both."));
             }
         }
         return warnings;
+    }
+
+    private static boolean hasTheWord(String text, String word) {
+        int start = text.indexOf(word);
+        int end = start + word.length();
+        return start >= 0
+                && text.length() > word.length()
+                && (start == 0 || " /+(".indexOf(text.charAt(start - 1)) >= 0)
+                && (end == text.length() || " /+)".indexOf(text.charAt(end)) >= 0);
     }
 
     /** A slip of the finger, or else a longer value that has it in it. A number that is one digit off is no slip. */

@@ -25,12 +25,16 @@ final class ValueTests {
     private final Parameters parameters;
     private final Attribute attribute;
     private final AttributeType type;
+    /** How a range reads values. */
+    private final AttributeType scale;
+
     private final boolean versions;
 
     ValueTests(Parameters parameters, Attribute attribute) {
         this.parameters = parameters;
         this.attribute = attribute;
         this.type = parameters.catalog().typeOf(attribute);
+        this.scale = scaleOfBounds();
         this.versions = comparesVersions();
     }
 
@@ -38,7 +42,7 @@ final class ValueTests {
     boolean isComparable(String value) {
         return versions
                 ? Version.parse(value).isPresent()
-                : type.quantityOf(value).isPresent();
+                : scale.quantityOf(value).isPresent();
     }
 
     /** From the parameters {@code min} and {@code max}. Swapped bounds are put in order. */
@@ -55,7 +59,7 @@ final class ValueTests {
         Quantity min = bound("min", this::amount, expected()).orElse(Quantity.of(Double.NEGATIVE_INFINITY));
         Quantity max = bound("max", this::amount, expected()).orElse(Quantity.of(Double.POSITIVE_INFINITY));
         boolean swapped = min.decimal() > max.decimal() && min.binary() > max.binary();
-        return value -> type.quantityOf(value)
+        return value -> scale.quantityOf(value)
                 .filter(own -> own.isBetween(swapped ? max : min, swapped ? min : max))
                 .isPresent();
     }
@@ -69,6 +73,7 @@ final class ValueTests {
         Optional<Predicate<String>> sameMeaning = switch (type.kind()) {
             case NUMBER, QUANTITY ->
                 amount(wanted)
+                        .filter(amount -> Quantity.withoutRemark(wanted).equals(wanted))
                         .map(amount -> value -> type.quantityOf(value)
                                 .filter(own -> own.isBetween(amount, amount))
                                 .isPresent());
@@ -111,7 +116,20 @@ final class ValueTests {
     private Optional<Quantity> amount(String wanted) {
         return assumedUnit(wanted).isPresent()
                 ? Quantity.Written.parse(wanted).map(written -> Quantity.of(written.number()))
-                : type.quantityOf(wanted);
+                : scale.quantityOf(wanted);
+    }
+
+    /** Text and the items of a list have no unit of their own, so that of a bound says what they measure. */
+    private AttributeType scaleOfBounds() {
+        return Stream.of("min", "max")
+                .filter(name -> (type.kind() == AttributeType.Kind.TEXT || type.kind() == AttributeType.Kind.LIST)
+                        && parameters.has(name))
+                .flatMap(name -> Quantity.Written.parse(parameters.text(name)).stream())
+                .flatMap(bound -> Unit.parse(bound.symbol()).stream())
+                .findFirst()
+                .map(unit -> new AttributeType(
+                        AttributeType.Kind.QUANTITY, unit.dimension().label()))
+                .orElse(type);
     }
 
     /** A list has no type for its items, so a bound such as 1.30.2 says that they are versions. */
@@ -124,9 +142,10 @@ final class ValueTests {
     }
 
     private String expected() {
-        return type.dimension()
-                .map(dimension -> "an amount of " + attribute.name()
-                        + (type.bareUnit().isEmpty() ? " with its unit" : "") + ", such as 16 " + dimension.usualUnit())
+        return scale.dimension()
+                .map(dimension ->
+                        "an amount of " + attribute.name() + (scale.bareUnit().isEmpty() ? " with its unit" : "")
+                                + ", such as 16 " + dimension.usualUnit())
                 .orElse("a number");
     }
 

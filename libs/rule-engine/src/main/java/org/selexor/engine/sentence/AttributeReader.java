@@ -47,14 +47,20 @@ final class AttributeReader {
         int start = cursor.at;
         String name = name();
         AttributeType type = catalog.typeOf(new Attribute(name));
+        boolean range = beginsARange();
         Predicate<String> isUnit = word -> type.dimension()
                 .map(own -> Unit.parse(word, own))
-                .orElseGet(() -> Unit.parse(word).filter(unit -> type.kind() == Kind.NUMBER))
+                .orElseGet(() -> Unit.parse(word).filter(unit -> range || type.kind() == Kind.NUMBER))
                 .isPresent();
         if (type.kind() == Kind.BOOLEAN && !isATruth(cursor.peek(0))) {
             return values(name, List.of("true"));
         }
-        if (beginsARange()) {
+        if (endsTheClause(cursor.peek(0)) && !Attribute.STANDARD.contains(new Attribute(name))) {
+            return type.kind() == Kind.NUMBER
+                    ? ClauseReader.rule("attribute", "name", name, "min", "1")
+                    : values(name, List.of("*"));
+        }
+        if (range) {
             return range(
                     name,
                     start,
@@ -104,6 +110,17 @@ final class AttributeReader {
     private static Bounds spelledOut(Bounds bounds) {
         Matcher span = SPAN.matcher(String.valueOf(bounds.min()));
         return bounds.bare() && span.matches() ? new Bounds(span.group(1), span.group(2), false) : bounds;
+    }
+
+    private static boolean endsTheClause(Token token) {
+        return token.kind() == Token.Kind.END || token.is(",") || token.is(";") || token.is("and");
+    }
+
+    boolean isNext() {
+        int start = cursor.at;
+        boolean known = knownName().isPresent();
+        cursor.at = start;
+        return known;
     }
 
     private static boolean isATruth(Token token) {

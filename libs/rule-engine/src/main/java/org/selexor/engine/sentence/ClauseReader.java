@@ -23,6 +23,9 @@ final class ClauseReader {
     private final AttributeReader attributes;
     private final PlaceReader places;
 
+    /** After "without", a bare attribute could be meant either way. */
+    private boolean afterWith;
+
     ClauseReader(Cursor cursor, CatalogView catalog) {
         this.cursor = cursor;
         this.attributes = new AttributeReader(cursor, catalog);
@@ -30,6 +33,11 @@ final class ClauseReader {
     }
 
     RuleSpec clause() {
+        boolean with = cursor.peek(0).is("with");
+        if (afterWith && cursor.peek(-1).is("and") && !with && attributes.isNext()) {
+            return having();
+        }
+        afterWith = with;
         return cursor.accept("not") ? inverted(plainClause()) : plainClause();
     }
 

@@ -124,7 +124,9 @@ final class Cursor {
             amount = spelt.get();
         }
         int length = peek(1).is("/") && peek(2).kind() == Kind.WORD ? 3 : 1;
+        // In "10 to 20", the word is not the French terabyte.
         if ((peek(0).kind() == Kind.WORD || peek(0).is("%"))
+                && !(peek(0).is("to") && peek(1).kind() == Kind.NUMBER)
                 && Numbers.parse(amount).isPresent()
                 && isUnit.test(written(length))) {
             amount += " " + written(length);

@@ -1,7 +1,5 @@
 package org.selexor.engine.sentence;
 
-import org.selexor.api.text.Numbers;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -19,6 +17,7 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.text.Lists;
+import org.selexor.api.text.Numbers;
 import org.selexor.api.value.Unit;
 import org.selexor.gazetteer.Gazetteer;
 import org.selexor.model.request.RuleSpec;
@@ -159,12 +158,12 @@ public final class Phrases {
     private String bounds(String minName, String maxName, UnaryOperator<String> amount) {
         if (has(minName) && has(maxName)) {
             String min = amount.apply(take(minName));
-String max = amount.apply(take(maxName));
-if (Numbers.parse(min).isPresent() && max.contains(" ")) {
-// "Between 8 and 512 MB" would give the unit to both.
-throw new NoPhrase();
-}
-return "between " + min + " and " + max;
+            String max = amount.apply(take(maxName));
+            if (Numbers.parse(min).isPresent() && max.contains(" ")) {
+                // "Between 8 and 512 MB" would give the unit to both.
+                throw new NoPhrase();
+            }
+            return "between " + min + " and " + max;
         }
         return has(minName) ? "at least " + amount.apply(take(minName)) : "at most " + amount.apply(take(maxName));
     }
