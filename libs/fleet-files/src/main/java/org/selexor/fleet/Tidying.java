@@ -1,5 +1,6 @@
 package org.selexor.fleet;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -49,7 +50,12 @@ final class Tidying {
         var dropped = new LinkedHashSet<>(names);
         keptNames.forEach(dropped::remove);
         var rows = new ArrayList<Row>(table.rows().size());
+        boolean logins = names.stream().anyMatch(Secrets::mayHoldLogins);
         for (Row row : table.rows()) {
+            if (kept.length == names.size() && !logins && isPlain(row)) {
+                rows.add(row);
+                continue;
+            }
             var cells = new ArrayList<@Nullable String>(kept.length);
             for (int column : kept) {
                 String text = row.cell(column);
@@ -68,6 +74,15 @@ final class Tidying {
                     + String.join(", ", dropped) + ".");
         }
         return new Table(table.format(), keptNames, rows, table.stated(), table.numerals());
+    }
+
+    private static boolean isPlain(Row row) {
+        for (String text : row.cells()) {
+            if (text != null && (Secrets.isSecretValue(text) || Cells.isError(text))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Table withoutTotals(Table table, Notes notes) {
@@ -135,7 +150,13 @@ final class Tidying {
         AttributeType type =
                 table.stated().getOrDefault(table.columns().get(tags), TypeGuess.of("tags", table.counts(tags)));
         var columns = new ArrayList<>(table.columns());
-        List<Row> rows = table.rows();
+        List<Row> rows = table.rows().stream()
+                .map(row -> new Row(
+                        row.line(),
+                        IntStream.range(0, table.columns().size())
+                                .<@Nullable String>mapToObj(column -> row.has(column) ? row.cell(column) : null)
+                                .collect(toCollection(ArrayList::new))))
+                .toList();
         options.fromTags().forEach((name, pattern) -> {
             String[] ends = pattern.split("\\*", -1);
             if (ends.length != 2 || columns.contains(Cells.name(name))) {

@@ -194,7 +194,7 @@ class FormatsTest {
         Fleet withNul = Sample.read("name,note~a\0b," + "x".repeat(100));
 
         assertThat(Sample.labels(twoEncodings)).containsExactly("Zoë", "René");
-        assertThat(twoEncodings.notes()).singleElement().asString().contains("first line 3");
+        assertThat(twoEncodings.notes()).singleElement().asString().contains("first on line 3");
         assertThat(Sample.labels(withNul)).containsExactly("ab");
         assertThat(withNul.notes()).singleElement().asString().contains("NUL characters, first on line 2");
         assertThat(Sample.values(Sample.read("[{\"load\": NaN}, {\"load\": 0.5},]"), "load"))

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Map;
+import org.selexor.model.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -45,6 +47,11 @@ import picocli.CommandLine.Command;
 public final class Selexor implements CommandLine.IVersionProvider {
 
     public static void main(String[] arguments) {
+        // Nearly every command needs Jackson, which takes as long to load as the options do.
+        var loading = new Thread(() -> Json.write(Map.of()), "load-json");
+        loading.setDaemon(true);
+        loading.start();
+
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         int code = commandLine().setOut(out).setErr(err).execute(arguments);

@@ -1,20 +1,19 @@
 package org.selexor.fleet.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.selexor.fleet.table.FleetFileException;
@@ -90,20 +89,23 @@ final class Decoding {
                 throw new FleetFileException(
                         line, "", "this line is not in the encoding of the others. Save the file as UTF-8.");
             } else if (marked.isPresent() || isMostlyUtf8(lenient)) {
-                notes.doubt("it mixes encodings. The lines that are not UTF-8, first line " + line
+                notes.doubt("it mixes encodings. The bytes that are not UTF-8, first on line " + line
                         + ", were read as Windows-1252.");
-                return lineByLine(bytes);
+                return mixed(bytes);
             }
             notes.add("It is not UTF-8 (line " + line + "), so it was read as Windows-1252.");
             return new String(bytes, WINDOWS);
         }
     }
 
-    private static String lineByLine(byte[] bytes) {
-        return Stream.of(new String(bytes, ISO_8859_1).split("\n", -1))
-                .map(line -> line.getBytes(ISO_8859_1))
-                .map(line -> new String(line, new String(line, UTF_8).indexOf('\uFFFD') < 0 ? UTF_8 : WINDOWS))
-                .collect(joining("\n"));
+    private static String mixed(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return out.flip().toString();
     }
 
     /** Windows-1252 text can hold a valid UTF-8 sequence by chance, but seldom. */

@@ -41,21 +41,29 @@ public final class Secrets {
     }
 
     public static boolean isSecretValue(String value) {
-        boolean couldBe = value.indexOf('$') >= 0
-                || value.indexOf(':') >= 0
-                || value.indexOf('=') >= 0
-                || value.contains(" -")
-                || value.startsWith("--")
-                || value.contains("-----");
-        return couldBe && VALUE.matcher(value).find();
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            // Each form has one of these, and most cells have none.
+            if (c == '$'
+                    || c == ':'
+                    || c == '='
+                    || (c == '-' && (value.startsWith("--", i) || value.startsWith(" -p", i - 1)))) {
+                return VALUE.matcher(value).find();
+            }
+        }
+        return false;
     }
 
     public static boolean isSecret(String name, String value) {
         return isSecretName(name) || isSecretValue(value);
     }
 
+    public static boolean mayHoldLogins(String name) {
+        return name.contains("login");
+    }
+
     /** Whether it is a user's name with a password, as root/calvin is under "BMC login". */
     public static boolean isALogin(String name, String value) {
-        return name.contains("login") && value.matches("\\p{Alpha}[\\w.@-]*\\s*[/:]\\s*\\S+");
+        return mayHoldLogins(name) && value.matches("\\p{Alpha}[\\w.@-]*\\s*[/:]\\s*\\S+");
     }
 }
