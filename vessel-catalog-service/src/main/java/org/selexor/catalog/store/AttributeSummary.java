@@ -58,9 +58,11 @@ public class AttributeSummary {
                         site -> site.location().longitude()),
                 role(sites, "node_type", AttributeType.TEXT, site -> site.type().label())));
         var types = new TreeMap<String, String>();
+        sites.forEach(site -> site.types().forEach(types::putIfAbsent));
         sites.forEach(site -> site.attributes()
                 .keySet()
-                .forEach(name -> types.putIfAbsent(name, site.types().getOrDefault(name, "text"))));
+                .forEach(
+                        name -> types.putIfAbsent(name, name.equals("tags") ? AttributeType.LIST.toString() : "text")));
         columns.removeIf(column -> types.containsKey(column.name()));
         types.forEach((name, type) -> columns.add(new ColumnValues(
                 name,

@@ -219,15 +219,17 @@ public final class Catalog implements CatalogView {
     @Override
     public AttributeType typeOf(Attribute attribute) {
         String name = attribute.name();
-        for (int s = 0; s < shards.length && !Attribute.STANDARD.contains(attribute); s++) {
-            if (shards[s].attributeNames.contains(name)) {
-                // Release 0.1.0 published no types, and had this one list.
-                return shards[s].types.getOrDefault(
-                        name,
-                        name.equals("tags") && shards[s].types.isEmpty() ? AttributeType.LIST : AttributeType.TEXT);
+        if (Attribute.STANDARD.contains(attribute)) {
+            return AttributeType.TEXT;
+        }
+        // A node that release 0.1.0 published has no types, so any other node's count. That release had one list.
+        for (Shard shard : shards) {
+            AttributeType type = shard.types.get(name);
+            if (type != null) {
+                return type;
             }
         }
-        return AttributeType.TEXT;
+        return name.equals("tags") ? AttributeType.LIST : AttributeType.TEXT;
     }
 
     @Override

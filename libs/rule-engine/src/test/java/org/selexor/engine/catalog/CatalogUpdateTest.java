@@ -14,6 +14,7 @@ import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.CountryCode;
+import org.selexor.api.value.AttributeType;
 
 class CatalogUpdateTest {
     private final Random random = new Random(7);
@@ -60,6 +61,32 @@ class CatalogUpdateTest {
             assertThat(views(next)).isEqualTo(views(Catalog.of(entries)));
             assertThat(views(catalog.with(List.of(), List.of()))).isEqualTo(before);
             catalog = next;
+        }
+    }
+
+    @Test
+    void nodesThatWerePublishedWithoutTypesDoNotHideThoseOfOthers() {
+        for (int typed = 0; typed < 8; typed++) {
+            var entries = new ArrayList<NodeEntry>();
+            for (int n = 0; n < 8; n++) {
+                var node = new Node(
+                        "n" + n,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        NodeType.HOME,
+                        null,
+                        null,
+                        Map.of("kernel", "6.10"),
+                        "n" + n,
+                        n == typed ? Map.of("kernel", AttributeType.VERSION) : Map.of());
+                entries.add(new NodeEntry(List.of(new Vessel(node, "n" + n, "v1", null)), List.of(Availability.FREE)));
+            }
+
+            assertThat(Catalog.EMPTY.with(entries, List.of()).typeOf(new Attribute("kernel")))
+                    .isEqualTo(AttributeType.VERSION);
         }
     }
 }
