@@ -161,8 +161,8 @@ final class Report {
         less.accept(funnel.taken(), "taken");
         less.accept(funnel.offline(), ofFile ? "out of service" : "offline");
         for (Funnel.Step step : funnel.steps()) {
-            less.accept(step.unknown(), "unknown for \"" + Table.printable(step.text()) + "\"");
-            less.accept(step.removed(), "removed by \"" + Table.printable(step.text()) + "\"");
+            less.accept(step.unknown(), "unknown for \"" + Table.printable(step.clause()) + "\"");
+            less.accept(step.removed(), "removed by \"" + Table.printable(step.clause()) + "\"");
         }
         out.printf(Locale.ROOT, "%,10d left%n", funnel.left());
     }

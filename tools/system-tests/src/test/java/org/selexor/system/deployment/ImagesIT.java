@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -72,8 +73,7 @@ class ImagesIT {
                 runTheMainJob(servers.user(0));
                 assertThat(containers.values())
                         .hasSize(5)
-                        .allSatisfy(container -> assertThat(Buildah.output(
-                                        buildah.run(container, Map.of(), List.of("cat", "/proc/self/status"))))
+                        .allSatisfy(container -> assertThat(read(buildah, pods, container, "/proc/self/status"))
                                 .containsPattern("Uid:\\s+10001\\s"));
             } finally {
                 buildah.killContainers();
@@ -97,12 +97,18 @@ class ImagesIT {
                         .map(word -> word.replace("kafka:9092", pods.onLoopback("kafka:9092")))
                         .toList()));
         Path logins = Files.createDirectories(pods.folder.resolve("data")).resolve("simulator.json");
+        Files.writeString(logins, read(buildah, pods, container, "/data/simulator.json"));
+    }
+
+    /** Waits for the file to be there. Buildah can also lose the output of a program that ends at once. */
+    private static String read(Buildah buildah, Pods pods, String container, String file) {
+        var content = new AtomicReference<String>();
         pods.await(() -> {
-            Cli.Result read = Cli.run(
-                    new ProcessBuilder(buildah.run(container, Map.of(), List.of("cat", "/data/simulator.json"))), "");
-            Files.writeString(logins, read.out());
-            return read.exitCode() == 0;
+            Cli.Result cat = Cli.run(new ProcessBuilder(buildah.run(container, Map.of(), List.of("cat", file))), "");
+            content.set(cat.out());
+            return cat.exitCode() == 0 && !cat.out().isEmpty();
         });
+        return content.get();
     }
 
     private void startService(Buildah buildah, Pods pods, String name, Map<String, String> environment)
