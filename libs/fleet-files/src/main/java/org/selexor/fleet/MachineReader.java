@@ -108,7 +108,7 @@ final class MachineReader {
         }
         faulty.forEach(row ->
                 notes.badRow(row.line(), row.cell(column).isEmpty() ? "has no id" : "has the id of an earlier one"));
-        return whole.withRows(kept);
+        return faulty.isEmpty() ? whole : whole.withRows(kept);
     }
 
     Fleet read() {
@@ -131,7 +131,6 @@ final class MachineReader {
 
     /** Without ids, nothing else shows that a file has a row for each network card rather than for each machine. */
     private void noteRepeatedHosts() {
-
         for (int column : roles.of(Role.ID).isEmpty()
                 ? Stream.concat(roles.of(Role.HOST).stream(), roles.of(Role.NAME).stream())
                         .toList()
@@ -153,6 +152,8 @@ final class MachineReader {
     private ColumnValues column(int index) {
         Optional<TypedColumn> typed =
                 attributes.stream().filter(column -> column.index() == index).findFirst();
+        // The fleet keeps the rows, and not the table with its counts.
+        List<Row> rows = table.rows();
         return new ColumnValues(
                 table.columns().get(index),
                 roles.ofColumn(index).stream().findFirst().map(Role::label).orElse(null),
@@ -167,7 +168,7 @@ final class MachineReader {
                                                                 Role.IP_CHANGES)::contains)
                                         ? AttributeType.NUMBER
                                         : AttributeType.TEXT),
-                () -> table.rows().stream()
+                () -> rows.stream()
                         .map(row -> typed.isPresent()
                                 ? typed.get().valueIn(row)
                                 : Cells.isMissing(row.cell(index)) ? null : row.cell(index))

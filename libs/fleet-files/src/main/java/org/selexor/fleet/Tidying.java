@@ -1,15 +1,14 @@
 package org.selexor.fleet;
 
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.selexor.api.text.Lists;
 import org.selexor.api.text.Names;
 import org.selexor.api.text.Numbers;
@@ -22,7 +21,7 @@ import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Secrets;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
-import org.selexor.fleet.typing.TypeGuess;
+import org.selexor.fleet.typing.ListGuess;
 import org.selexor.model.http.BadInput;
 
 /** Takes out of a table what is no fact about a machine, and adds the columns that the user asks to have from tags. */
@@ -51,38 +50,25 @@ final class Tidying {
         keptNames.forEach(dropped::remove);
         var rows = new ArrayList<Row>(table.rows().size());
         boolean logins = names.stream().anyMatch(Secrets::mayHoldLogins);
-        for (Row row : table.rows()) {
-            if (kept.length == names.size() && !logins && isPlain(row)) {
-                rows.add(row);
-                continue;
-            }
-            var cells = new ArrayList<@Nullable String>(kept.length);
-            for (int column : kept) {
+        for (Row whole : table.rows()) {
+            Row row = kept.length == names.size() ? whole : whole.only(kept);
+            for (int column = 0; column < kept.length; column++) {
+                String name = keptNames.get(column);
                 String text = row.cell(column);
-                boolean secret = Secrets.isSecretValue(text) || Secrets.isALogin(names.get(column), text);
-                if (secret) {
-                    dropped.add(names.get(column));
+                if (Secrets.isSecretValue(text) || (logins && Secrets.isALogin(name, text))) {
+                    dropped.add(name);
+                    row = row.without(column);
                 } else if (Cells.isError(text)) {
-                    notes.badCell(row.line(), names.get(column), text, "is a spreadsheet's error");
+                    notes.badCell(row.line(), name, text, "is a spreadsheet's error");
                 }
-                cells.add(row.has(column) && !secret ? text : null);
             }
-            rows.add(new Row(row.line(), cells));
+            rows.add(row);
         }
         if (!dropped.isEmpty()) {
             notes.add("What looks like a password or a token was dropped, since every user is shown attributes: "
                     + String.join(", ", dropped) + ".");
         }
         return new Table(table.format(), keptNames, rows, table.stated(), table.numerals());
-    }
-
-    private static boolean isPlain(Row row) {
-        for (String text : row.cells()) {
-            if (text != null && (Secrets.isSecretValue(text) || Cells.isError(text))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static Table withoutTotals(Table table, Notes notes) {
@@ -147,16 +133,12 @@ final class Tidying {
         if (tags < 0) {
             throw new FleetFileException("it has no tags for --from-tag.");
         }
-        AttributeType type =
-                table.stated().getOrDefault(table.columns().get(tags), TypeGuess.of("tags", table.counts(tags)));
+        AttributeType type = Optional.ofNullable(
+                        table.stated().get(table.columns().get(tags)))
+                .orElseGet(() -> ListGuess.forTags(table.counts(tags).keySet()));
         var columns = new ArrayList<>(table.columns());
-        List<Row> rows = table.rows().stream()
-                .map(row -> new Row(
-                        row.line(),
-                        IntStream.range(0, table.columns().size())
-                                .<@Nullable String>mapToObj(column -> row.has(column) ? row.cell(column) : null)
-                                .collect(toCollection(ArrayList::new))))
-                .toList();
+        int[] all = IntStream.range(0, columns.size()).toArray();
+        List<Row> rows = table.rows().stream().map(row -> row.only(all)).toList();
         options.fromTags().forEach((name, pattern) -> {
             String[] ends = pattern.split("\\*", -1);
             if (ends.length != 2 || columns.contains(Cells.name(name))) {

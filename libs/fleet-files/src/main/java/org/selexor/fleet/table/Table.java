@@ -1,5 +1,8 @@
 package org.selexor.fleet.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,14 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.value.AttributeType;
 
-/**
- * Rows of text under named columns, whatever form the file had.
- *
- * @param format its name, for people
- * @param stated the types that the format itself gives to columns, such as a list for a JSON array
- */
-public record Table(
-        String format, List<String> columns, List<Row> rows, Map<String, AttributeType> stated, Numerals numerals) {
+/** Rows of text under named columns, whatever form the file had. They do not change once they are in a table. */
+public final class Table {
     public static final int MAX_ROWS = 1_000_000;
 
     /** What the format says of decimal marks. */
@@ -38,6 +35,22 @@ public record Table(
             return column < cells.size() && cells.get(column) != null;
         }
 
+        /** A copy with these columns, in this order. Cells may be added to it. */
+        public Row only(int[] columns) {
+            var chosen = new ArrayList<@Nullable String>(columns.length);
+            for (int column : columns) {
+                chosen.add(has(column) ? cell(column) : null);
+            }
+            return new Row(line, chosen);
+        }
+
+        /** A copy that does not have that field. */
+        public Row without(int column) {
+            var rest = new ArrayList<>(cells);
+            rest.set(column, null);
+            return new Row(line, rest);
+        }
+
         public int filled() {
             int filled = 0;
             for (int column = 0; column < cells.size(); column++) {
@@ -45,6 +58,44 @@ public record Table(
             }
             return filled;
         }
+    }
+
+    private final String format;
+    private final List<String> columns;
+    private final List<Row> rows;
+    private final Map<String, AttributeType> stated;
+    private final Numerals numerals;
+    private final Map<Integer, Map<String, Integer>> countsByColumn = new HashMap<>();
+
+    public Table(
+            String format, List<String> columns, List<Row> rows, Map<String, AttributeType> stated, Numerals numerals) {
+        this.format = format;
+        this.columns = columns;
+        this.rows = rows;
+        this.stated = stated;
+        this.numerals = numerals;
+    }
+
+    /** Its name, for people. */
+    public String format() {
+        return format;
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** The types that the format itself gives to columns, such as a list for a JSON array. */
+    public Map<String, AttributeType> stated() {
+        return stated;
+    }
+
+    public Numerals numerals() {
+        return numerals;
     }
 
     public Table withRows(List<Row> newRows) {
@@ -57,6 +108,10 @@ public record Table(
 
     /** How often each known value occurs in a column. */
     public Map<String, Integer> counts(int column) {
+        return countsByColumn.computeIfAbsent(column, this::count);
+    }
+
+    private Map<String, Integer> count(int column) {
         var counts = new LinkedHashMap<String, Integer>();
         for (Row row : rows) {
             String text = row.cell(column);
@@ -64,7 +119,7 @@ public record Table(
                 counts.put(text, counts.getOrDefault(text, 0) + 1);
             }
         }
-        return counts;
+        return Collections.unmodifiableMap(counts);
     }
 
     public static void add(List<Row> rows, Row row) {

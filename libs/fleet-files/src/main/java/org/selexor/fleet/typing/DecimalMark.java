@@ -2,12 +2,12 @@ package org.selexor.fleet.typing;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.selexor.api.text.Numbers;
 
 /** How a file writes its numbers: 1,000.5 or 1.000,5. Spaces and apostrophes set thousands apart in both. */
@@ -54,15 +54,18 @@ enum DecimalMark {
         return (text.indexOf('.') > 0 || text.indexOf(',') > 0) && fitting(text).size() == 2;
     }
 
-    /** The one mark that some of the values prove, if they agree. An address such as 10.100.200.250 proves nothing. */
-    static Optional<DecimalMark> provedBy(Stream<String> values) {
-        Set<DecimalMark> proved = values.filter(
-                        text -> text.indexOf(',') > 0 || text.indexOf('.') == text.lastIndexOf('.'))
+    /** The marks that some of the values prove. An address such as 10.100.200.250 proves nothing. */
+    static Set<DecimalMark> provedBy(Collection<String> values) {
+        return values.stream()
+                .filter(text -> text.indexOf(',') > 0 || text.indexOf('.') == text.lastIndexOf('.'))
                 .map(DecimalMark::fitting)
                 .filter(marks -> marks.size() == 1)
                 .flatMap(Set::stream)
                 .collect(toSet());
-        return proved.size() == 1 ? proved.stream().findFirst() : Optional.empty();
+    }
+
+    static Optional<DecimalMark> theOnly(Set<DecimalMark> marks) {
+        return marks.size() == 1 ? marks.stream().findFirst() : Optional.empty();
     }
 
     /** The same amount as rules read one. What they read rightly already, and what is no amount, stays as it is. */

@@ -13,7 +13,7 @@ import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.AttributeType.Kind;
 
 /** Tells a list from text that has a comma in it: "HIPAA, SOC 2" from "Acme, Inc." and "Atlanta, GA". */
-final class ListGuess {
+public final class ListGuess {
     static final AttributeType OF_ANY_SEPARATOR = new AttributeType(Kind.LIST, ",;|");
     static final AttributeType OF_WORDS = new AttributeType(Kind.LIST, ",;| ");
 
@@ -76,7 +76,7 @@ final class ListGuess {
     }
 
     /** Spaces separate tags too, unless some list has a tag with a space in it. */
-    static AttributeType forTags(Set<String> values) {
+    public static AttributeType forTags(Set<String> values) {
         boolean phrases = values.stream()
                 .map(OF_ANY_SEPARATOR::itemsOf)
                 .anyMatch(items -> items.size() > 1 && items.stream().anyMatch(item -> item.contains(" ")));

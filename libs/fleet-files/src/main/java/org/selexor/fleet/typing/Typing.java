@@ -15,7 +15,6 @@ import org.selexor.api.fleet.AttributeNames;
 import org.selexor.api.text.Names;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.AttributeType.Kind;
-import org.selexor.api.value.Dimension;
 import org.selexor.api.value.Unit;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
@@ -30,6 +29,7 @@ public final class Typing {
     private final Table table;
     private final Notes notes;
     private final Map<String, String> chosen = new HashMap<>();
+    private final Map<Integer, Set<DecimalMark>> marksByColumn = new HashMap<>();
 
     public Typing(Table table, ReadOptions options, Notes notes) {
         this.table = table;
@@ -69,7 +69,7 @@ public final class Typing {
                 ticks || type.kind() == Kind.LIST);
         noteMisfits(column, values.keySet());
         if (asked.isEmpty()) {
-            noteDoubts(column, values.keySet());
+            Doubts.note(column, values.keySet(), notes);
         }
         return column;
     }
@@ -145,7 +145,7 @@ public final class Typing {
     }
 
     private DecimalMark markOf(String name, Set<String> values) {
-        Optional<DecimalMark> own = DecimalMark.provedBy(values.stream());
+        Optional<DecimalMark> own = DecimalMark.theOnly(DecimalMark.provedBy(values));
         boolean semicolons = table.numerals() == Table.Numerals.TEXT_WITH_SEMICOLONS;
         if (own.equals(Optional.of(DecimalMark.COMMA))
                 && !semicolons
@@ -168,20 +168,29 @@ public final class Typing {
         return mark;
     }
 
-    /** What the other columns prove, of those that are all numbers. */
+    /** What the other columns prove, if they agree. */
     private Optional<DecimalMark> markOfTheFile(String except) {
-        return DecimalMark.provedBy(IntStream.range(0, table.columns().size())
+        return DecimalMark.theOnly(IntStream.range(0, table.columns().size())
                 .filter(column -> !table.columns().get(column).equals(except))
-                .filter(column -> !ColumnNames.suggestsAVersion(table.columns().get(column))
-                        && !ColumnNames.suggestsAList(table.columns().get(column)))
-                .mapToObj(column -> table.rows().stream()
-                        .limit(1_000)
-                        .map(row -> row.cell(column))
-                        .filter(text -> !Cells.isMissing(text))
-                        .toList())
-                .filter(cells -> cells.stream()
-                        .allMatch(text -> !DecimalMark.fitting(text).isEmpty()))
-                .flatMap(List::stream));
+                .mapToObj(column -> marksByColumn.computeIfAbsent(column, this::marksProvedBy))
+                .flatMap(Set::stream)
+                .collect(toSet()));
+    }
+
+    /** Only a column that is all numbers proves any. */
+    private Set<DecimalMark> marksProvedBy(int column) {
+        String name = table.columns().get(column);
+        if (ColumnNames.suggestsAVersion(name) || ColumnNames.suggestsAList(name)) {
+            return Set.of();
+        }
+        List<String> cells = table.rows().stream()
+                .limit(1_000)
+                .map(row -> row.cell(column))
+                .filter(text -> !Cells.isMissing(text))
+                .toList();
+        return cells.stream().anyMatch(text -> DecimalMark.fitting(text).isEmpty())
+                ? Set.of()
+                : DecimalMark.provedBy(cells);
     }
 
     private void noteMisfits(TypedColumn column, Set<String> values) {
@@ -200,28 +209,6 @@ public final class Typing {
             if (value != null && misfits.contains(value)) {
                 notes.badCell(row.line(), column.name(), value, "is not " + expected, "read as unknown in comparisons");
             }
-        }
-    }
-
-    private void noteDoubts(TypedColumn column, Set<String> values) {
-        if (column.type().dimension().equals(Optional.of(Dimension.PERCENT))
-                && values.stream().allMatch(value -> value.matches("0(\\.\\d+)?|1(\\.0+)?"))) {
-            notes.add(
-                    "The column " + column.name()
-                            + " was read as percentages, though none is above 1. If they are fractions, ask for 0.9 and not for 90%.");
-        }
-        if (column.type().kind() == Kind.NUMBER
-                && column.name().matches("count|qty\\.?|quantity")
-                && !values.equals(Set.of("1"))) {
-            notes.add("Each row is one machine, whatever the column " + column.name() + " says.");
-        }
-        // Nobody writes the number 1.10 beside 1.9.
-        if (column.type().kind() == Kind.NUMBER
-                && values.stream().anyMatch(value -> value.matches("\\d+\\.[1-9]0"))
-                && values.stream().anyMatch(value -> value.matches("\\d+\\.[1-9]"))) {
-            notes.add("The column " + column.name()
-                    + " was read as numbers, in which 1.10 is below 1.9. If they are versions, give --type "
-                    + column.name() + "=version.");
         }
     }
 }
