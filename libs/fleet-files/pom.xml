@@ -23,6 +23,10 @@
       <artifactId>selexor-rule-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.selexor</groupId>
+      <artifactId>selexor-gazetteer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>

@@ -201,6 +201,9 @@ final class MachineReader {
 
     /** "Atlanta, GA" is Atlanta. Its state becomes an attribute, unless the file has that column. */
     private @Nullable String city(Row row, @Nullable CountryCode country, Map<String, String> own) {
+        if (roles.of(Role.CITY).isEmpty()) {
+            return country == null ? null : countries.cityOf(row);
+        }
         String city = text(row, Role.CITY);
         int comma = city == null ? -1 : city.indexOf(',');
         if (city == null || comma < 1) {
@@ -209,10 +212,12 @@ final class MachineReader {
         String region = Cells.trim(city.substring(comma + 1));
         boolean state = region.matches("[A-Z]{2,3}|D\\.C\\.")
                 || (country != null && WITH_STATES.contains(country.code()) && region.matches("[\\p{L} .]+"));
-        if (state && !table.columns().contains(STATE)) {
+        boolean isTheCountry = country != null && CountryCode.parse(region).equals(Optional.of(country));
+        if (state && !isTheCountry && !table.columns().contains(STATE)) {
             own.put(STATE, region);
         }
-        return state || (country != null && CountryCode.parse(region).equals(Optional.of(country)))
+        String last = Cells.trim(city.substring(city.lastIndexOf(',') + 1));
+        return state || (country != null && CountryCode.parse(last).equals(Optional.of(country)))
                 ? Cells.trim(city.substring(0, comma))
                 : city;
     }

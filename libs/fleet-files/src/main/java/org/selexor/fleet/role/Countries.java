@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.text.Names;
@@ -28,11 +29,16 @@ public final class Countries {
             "AL AR AZ CA CO DE GA ID IL IN KY LA MA MD ME MN MO MS MT NC NE PA SC SD TN VA NL NU PE SK YT AF AS NA SA PR GU VI NO"
                     .split(" ", -1));
 
+    private static final Pattern PLACES = Pattern.compile(
+            "(.*[ _.-])?(location|loc|place|site|region|city|town|geo|where|pop|dc|data.?cent(er|re)|standort)(.?name)?");
+    private static final int PLACES_LOOKED_AT = 200;
+
     private final Table table;
     private final List<Integer> columns;
     private final Notes notes;
-    private final Map<String, Optional<CountryCode>> parsed = new HashMap<>();
-    private int named;
+    private final boolean ofPlaces;
+    private final Map<String, Optional<Place>> parsed = new HashMap<>();
+    private int sound;
     private int bad;
     private @Nullable FleetFileException firstBad;
 
@@ -40,6 +46,7 @@ public final class Countries {
         this.table = table;
         this.columns = roles.of(Role.COUNTRY);
         this.notes = notes;
+        this.ofPlaces = roles.hasCountriesInPlaces();
     }
 
     static boolean isOne(String text) {
@@ -70,6 +77,22 @@ public final class Countries {
                         || (sure > 0 && countries.size() >= (countries.get(0).length() > 3 ? 2 : 3)));
     }
 
+    /** Whether a column's name and most of its values are those of places, such as "Paris, France". */
+    static boolean areInPlaces(Table table, int column) {
+        if (!PLACES.matcher(table.columns().get(column)).matches()) {
+            return false;
+        }
+        int balance = 0;
+        boolean certain = false;
+        for (Map.Entry<String, Integer> value :
+                table.counts(column).entrySet().stream().limit(PLACES_LOOKED_AT).toList()) {
+            Optional<Place> place = Place.parse(value.getKey());
+            balance += place.isPresent() ? value.getValue() : -value.getValue();
+            certain |= place.filter(Place::certain).isPresent();
+        }
+        return certain && balance >= 0;
+    }
+
     /** Unknown if two columns disagree. A column that names no country is a bad cell only if no other names one. */
     public @Nullable CountryCode of(Row row) {
         CountryCode found = null;
@@ -77,7 +100,9 @@ public final class Countries {
         int unread = -1;
         for (int column : columns) {
             String text = row.cell(column);
-            CountryCode country = Cells.isMissing(text) ? null : parse(text).orElse(null);
+            CountryCode country = Cells.isMissing(text)
+                    ? null
+                    : parse(text).map(Place::country).orElse(null);
             if (country == null) {
                 unread = unread < 0 && !Cells.isMissing(text) ? column : unread;
             } else if (found == null) {
@@ -92,18 +117,39 @@ public final class Countries {
                 return null;
             }
         }
-        named += found == null ? 0 : 1;
+        sound += found == null ? 0 : 1;
         if (found == null && unread >= 0) {
             complain(row, unread);
         }
         return found;
     }
 
-    private Optional<CountryCode> parse(String text) {
-        return parsed.computeIfAbsent(text, Countries::read);
+    /** The city that stands beside the country in its cell. */
+    public @Nullable String cityOf(Row row) {
+        for (int column : columns) {
+            Optional<String> city = parse(row.cell(column)).map(Place::city);
+            if (city.isPresent()) {
+                return city.get();
+            }
+        }
+        return null;
     }
 
-    private static Optional<CountryCode> read(String text) {
+    private Optional<Place> parse(String text) {
+        return parsed.computeIfAbsent(text, this::read);
+    }
+
+    /** Among places, a bare CA or Georgia may be a state. */
+    private Optional<Place> read(String text) {
+        return ofPlaces
+                ? Place.parse(text)
+                : named(text)
+                        .map(country -> new Place(country, null, true))
+                        .or(() -> Place.parse(text)
+                                .filter(place -> Regions.countriesWith(text).isEmpty()));
+    }
+
+    static Optional<CountryCode> named(String text) {
         return NO_COUNTRY.contains(text.toUpperCase(Locale.ROOT)) ? Optional.empty() : CountryCode.parse(text);
     }
 
@@ -114,8 +160,8 @@ public final class Countries {
             notes.add(FleetFileException.quoted(text) + " is the code of no country, and was read as unknown.");
             return;
         }
-        notes.badCell(row.line(), name, text, "is not a country");
-        if (bad++ == 0) {
+        notes.badCell(row.line(), name, text, ofPlaces ? "names no one country" : "is not a country");
+        if (!ofPlaces && bad++ == 0) {
             firstBad = new FleetFileException(
                     row.line(),
                     name,
@@ -127,7 +173,7 @@ public final class Countries {
 
     /** After the last row. */
     public void requireMostlySound() {
-        if (firstBad != null && bad > named) {
+        if (firstBad != null && bad > sound) {
             throw firstBad;
         }
     }

@@ -33,6 +33,8 @@ public final class Roles {
     /** The columns that are nothing but their role. The others are attributes as well. */
     private final Set<Integer> consumed = new HashSet<>();
 
+    private boolean countriesInPlaces;
+
     public Roles(Table table, ReadOptions options, Notes notes) {
         this.table = table;
         names = table.columns();
@@ -121,10 +123,14 @@ public final class Roles {
             List<Integer> more =
                     free(column -> Countries.hasTheNameOfOne(folded.get(column)) && mostAre(column, Countries::isOne));
             if (more.isEmpty() && of(Role.COUNTRY).isEmpty()) {
-                more = onlyOne(
-                        free(column -> Countries.areThese(names.get(column), table.counts(column))),
-                        Role.COUNTRY,
-                        notes);
+                more = free(column -> Countries.areThese(names.get(column), table.counts(column)));
+                if (more.isEmpty()) {
+                    more = matching(
+                            column -> (!taken.contains(column) || of(Role.CITY).contains(column))
+                                    && Countries.areInPlaces(table, column));
+                    countriesInPlaces = !more.isEmpty();
+                }
+                more = onlyOne(more, Role.COUNTRY, notes);
             }
             assign(
                     Role.COUNTRY,
@@ -183,6 +189,11 @@ public final class Roles {
     /** The first that has a value counts. */
     public List<Integer> of(Role role) {
         return byRole.getOrDefault(role, List.of());
+    }
+
+    /** Whether the country's column is one of places, such as "Paris, France". */
+    boolean hasCountriesInPlaces() {
+        return countriesInPlaces;
     }
 
     public List<Role> ofColumn(int column) {
