@@ -56,6 +56,9 @@ public final class Roles {
             }
         });
         findByValues(chosen.keySet(), notes);
+        if (!chosen.containsKey(Role.STATUS)) {
+            Statuses.noteOthers(table, free(column -> true), notes);
+        }
         if (of(Role.LATITUDE).isEmpty() != of(Role.LONGITUDE).isEmpty()) {
             Role absent = of(Role.LATITUDE).isEmpty() ? Role.LATITUDE : Role.LONGITUDE;
             throw new FleetFileException("it has only one of latitude and longitude. Name the other with --column "

@@ -32,6 +32,7 @@ public final class Statuses {
     }
 
     private static final int REASONS_SHOWN = 20;
+    private static final int VALUES_LOOKED_AT = 100;
 
     private static final Set<String> SWITCHES = Set.of(
             "active",
@@ -45,7 +46,8 @@ public final class Statuses {
             "healthy",
             "operational",
             "reachable",
-            "usable");
+            "usable",
+            "up");
     private static final Set<String> INVERSE_SWITCHES = Set.of(
             "disabled",
             "offline",
@@ -61,11 +63,20 @@ public final class Statuses {
             "outofservice",
             "faulty",
             "defective",
-            "dead");
+            "dead",
+            "down",
+            "suspended");
     private static final Set<String> TAKEN_SWITCHES =
-            Set.of("reserved", "inuse", "busy", "allocated", "taken", "occupied", "booked");
+            Set.of("reserved", "inuse", "busy", "allocated", "taken", "occupied", "booked", "locked");
     private static final Pattern NAME = Pattern.compile(
-            "(node|machine|device|server|host|probe|board|operational|current|health|lifecycle|power)?(status|state)(name|value|label)?|health");
+            "(node|machine|device|server|host|probe|board|vm|instance|asset|hardware|operational|current|health|lifecycle|power)?"
+                    + "(status|state)(name|value|label)?|health|availability|avail|lifecycle|condition");
+
+    /** A column of such a name may be about something else, as "backup status" is. */
+    private static final Pattern DOUBTFUL_NAME = Pattern.compile(".*(status|state|health|estado|etat|statut|zustand)");
+
+    private static final Pattern GOOD_MARK = Pattern.compile("✅|✔|✓|🟢");
+    private static final Pattern BAD_MARK = Pattern.compile("❌|✗|✘|✖|🔴|⛔|🚫");
 
     /** Slurm puts a star after the state of a node that does not respond. */
     private static final Pattern FORBIDDING =
@@ -95,6 +106,24 @@ public final class Statuses {
         columns.forEach(column -> meanings.add(meaningsOf(table, column)));
     }
 
+    /** Names each column that was not taken as a status, and would take a machine out of service if it were. */
+    static void noteOthers(Table table, List<Integer> others, Notes notes) {
+        for (int column : others) {
+            String name = table.columns().get(column);
+            if (DOUBTFUL_NAME.matcher(Names.fold(name)).matches()) {
+                table.counts(column).keySet().stream()
+                        .limit(VALUES_LOOKED_AT)
+                        .filter(value ->
+                                value.length() > 2 || BAD_MARK.matcher(value).find())
+                        .filter(value -> meaning(value).equals(Optional.of(Status.OUT_OF_SERVICE)))
+                        .findFirst()
+                        .ifPresent(value -> notes.add("The column " + name + " has " + FleetFileException.quoted(value)
+                                + ", but takes no machine out of service. If it should, give --column "
+                                + (name.contains(" ") ? "'status=" + name + "'" : "status=" + name) + "."));
+            }
+        }
+    }
+
     private static Set<String> words(String text) {
         return Set.of(text.split(" ", -1));
     }
@@ -107,7 +136,7 @@ public final class Statuses {
         } else if (SWITCHES.contains(name) || INVERSE_SWITCHES.contains(name) || TAKEN_SWITCHES.contains(name)) {
             Set<String> values = table.counts(column).keySet();
             // With other numbers beside 0 and 1, it is a count.
-            return values.stream().noneMatch(value -> value.matches("[2-9]|\\d{2,}"))
+            return values.stream().noneMatch(value -> value.matches("[2-9]|\\d{2,}|\\d+[.,]\\d+"))
                     && values.stream()
                             .anyMatch(value -> AttributeType.truthOf(value).isPresent()
                                     || meaning(value).isPresent());
@@ -164,11 +193,21 @@ public final class Statuses {
         return up ? Status.IN_SERVICE : Status.OUT_OF_SERVICE;
     }
 
+    /** Words count before a cross or a red light, which can stand for taken too. A tick counts only by itself. */
+    private static Optional<Status> meaning(String value) {
+        return ofPhrase(value)
+                .or(() -> Optional.of(Status.OUT_OF_SERVICE)
+                        .filter(down -> BAD_MARK.matcher(value).lookingAt()))
+                .or(() -> Optional.of(Status.IN_SERVICE)
+                        .filter(up -> GOOD_MARK.matcher(value).lookingAt()
+                                && Names.fold(value).isEmpty()));
+    }
+
     /**
      * Of the whole, or else of its worst word: "down (PSU)", "idle+drain", "not ready". Good words count only if there are no others,
      * as there are in "available from March".
      */
-    private static Optional<Status> meaning(String value) {
+    private static Optional<Status> ofPhrase(String value) {
         if (FORBIDDING.matcher(value).matches()) {
             return Optional.of(Status.OUT_OF_SERVICE);
         }
