@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,8 @@ import org.selexor.fleet.typing.Typing;
 final class MachineReader {
     /** These names mean something of their own in a rule. */
     private static final Set<String> SHADOWED = Set.of("id", "node", "country", "city", "node_type");
+
+    private static final Pattern RANGE = Pattern.compile("\\S\\[\\d++[-–:,][-–:,\\d]++]");
 
     private static final String STATE = "state";
     private static final Set<String> WITH_STATES = Set.of("US", "CA", "AU");
@@ -120,6 +124,7 @@ final class MachineReader {
         positions.requireMostlySound();
         statuses.report();
         noteRepeatedHosts();
+        noteRangesOfHosts();
         return new Fleet(
                 table.format(),
                 machines,
@@ -145,6 +150,22 @@ final class MachineReader {
                         + ". Each counts as a machine, unless the request says \"one per "
                         + table.columns().get(column) + "\".");
                 return;
+            }
+        }
+    }
+
+    /** A cluster's page has a row for each kind of node. */
+    private void noteRangesOfHosts() {
+        var columns = new TreeSet<>(Set.of(0));
+        Stream.of(Role.ID, Role.NAME, Role.HOST).map(roles::of).forEach(columns::addAll);
+        for (Row row : table.rows()) {
+            for (int column : columns) {
+                String text = row.cell(column);
+                if (text.indexOf('[') > 0 && RANGE.matcher(text).find()) {
+                    notes.doubt("it has rows that name several machines, such as " + FleetFileException.quoted(text)
+                            + " on line " + row.line() + ". Each row counts as one.");
+                    return;
+                }
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.fleet.table.Cells;
@@ -18,6 +19,10 @@ import org.selexor.fleet.table.Table.Row;
 /** Makes a table of rows of cells, as CSV, a sheet and a Markdown table have them. It finds the header and skips the rest. */
 final class Grid {
     static final int ROWS_LOOKED_AT = 50;
+
+    private static final Pattern ADDRESS = Pattern.compile("(\\d{1,3}\\.){3}\\d{1,3}([/:]\\d+)?|\\w+://\\S+");
+    private static final Pattern NUMBER = Pattern.compile("(?!(19|20)\\d\\d$)-?\\d+([.,]\\d+)?");
+    private static final Pattern MARKUP = Pattern.compile("[-*+] |\\.\\. |```|={4}|-{4}");
 
     private Grid() {}
 
@@ -75,6 +80,17 @@ final class Grid {
         }
         int at = headerOf(rows, options);
         Row header = rows.get(at);
+        refuseADocument(rows, header, options);
+        if (isAMachineItself(rows.subList(at, Math.min(rows.size(), at + ROWS_LOOKED_AT)), options)) {
+            notes.add("Line " + header.line()
+                    + " looks like a machine and no header, so the columns are called \"column 1\" and so on."
+                    + (at > 0 ? " What is above it was skipped." : "") + " Use --column to say what is where.");
+            List<@Nullable String> names = IntStream.rangeClosed(
+                            1, header.cells().size())
+                    .<@Nullable String>mapToObj(column -> "column " + column)
+                    .toList();
+            return under(new Row(header.line(), names), rows.subList(at, rows.size()), format, numerals, notes);
+        }
         if (at > 0) {
             notes.add("The header is on line " + header.line() + "; what is above it was skipped.");
         } else if (knownNames(header, options) == 0) {
@@ -86,7 +102,10 @@ final class Grid {
             notes.add("Lines " + header.line() + " and " + rows.get(at + 1).line() + " were read as one header.");
             header = joined(header, rows.get(at + 1));
         }
-        List<Row> below = rows.subList(at + (twoRows ? 2 : 1), rows.size());
+        return under(header, rows.subList(at + (twoRows ? 2 : 1), rows.size()), format, numerals, notes);
+    }
+
+    private static Table under(Row header, List<Row> below, String format, Table.Numerals numerals, Notes notes) {
         refuseIfMostAreTooLong(below, header);
         var data = new ArrayList<Row>(below.size());
         for (Row row : below) {
@@ -95,6 +114,39 @@ final class Grid {
             }
         }
         return new Table(format, columns(header), data, Map.of(), numerals);
+    }
+
+    /** Read as one column, a page of text would give a machine for each line. */
+    private static void refuseADocument(List<Row> rows, Row header, ReadOptions options) {
+        if (header.cells().size() == 1
+                && knownNames(header, options) == 0
+                && rows.stream()
+                        .limit(ROWS_LOOKED_AT)
+                        .anyMatch(row -> MARKUP.matcher(row.cell(0)).lookingAt())) {
+            throw new FleetFileException(
+                    "this is a page of text, with no table that SeleXor can read. Save the list as xlsx or CSV.");
+        }
+    }
+
+    /**
+     * Whether the first row has an address, as most below it have. Without a usual name in it, a number that is no year counts
+     * too.
+     */
+    private static boolean isAMachineItself(List<Row> rows, ReadOptions options) {
+        Row first = rows.get(0);
+        List<Pattern> shapes = knownNames(first, options) > 0 ? List.of(ADDRESS) : List.of(ADDRESS, NUMBER);
+        return rows.size() > 1
+                && shapes.stream()
+                        .anyMatch(shape -> IntStream.range(0, first.cells().size())
+                                .filter(column ->
+                                        shape.matcher(first.cell(column)).matches())
+                                .anyMatch(column -> 2
+                                                * rows.stream()
+                                                        .skip(1)
+                                                        .filter(row -> shape.matcher(row.cell(column))
+                                                                .matches())
+                                                        .count()
+                                        >= rows.size()));
     }
 
     /** Whether a heading is merged across columns that the next row tells apart, and the others down into that row. */

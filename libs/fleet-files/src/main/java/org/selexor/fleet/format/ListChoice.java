@@ -3,21 +3,69 @@ package org.selexor.fleet.format;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.selexor.fleet.table.FleetFileException;
 import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
-/** Picks one of several sheets or tables, by {@code --list} or because no other could be the machines. */
+/** Picks among several sheets or tables: those that {@code --list} names, or the only one that could be the machines. */
 final class ListChoice {
+    static final String ALL = "*";
+
+    /** The column that says which sheet or table a row came from. */
+    private static final String SOURCE = "list";
+
     private ListChoice() {}
 
+    static Table among(
+            Map<String, List<Row>> byName,
+            String noun,
+            Function<List<Row>, Table> asTable,
+            ReadOptions options,
+            Notes notes) {
+        if (!options.list().equals(Optional.of(ALL))) {
+            return asTable.apply(one(byName, noun, options, notes));
+        }
+        var tables = new LinkedHashMap<String, Table>();
+        byName.forEach((name, rows) -> {
+            if (!rows.isEmpty()) {
+                tables.put(name, asTable.apply(rows));
+            }
+        });
+        return tables.isEmpty() ? asTable.apply(List.of()) : joined(tables);
+    }
+
+    /** Columns of one name become one. */
+    private static Table joined(Map<String, Table> tables) {
+        List<String> own = tables.values().stream()
+                .flatMap(table -> table.columns().stream())
+                .distinct()
+                .toList();
+        var columns = new ArrayList<>(own);
+        columns.add(own.contains(SOURCE) ? "file." + SOURCE : SOURCE);
+        var rows = new ArrayList<Row>();
+        tables.forEach((name, table) -> {
+            int[] places = own.stream().mapToInt(table.columns()::indexOf).toArray();
+            for (Row row : table.rows()) {
+                Row wider = row.only(places);
+                wider.cells().add(name);
+                Table.add(rows, wider);
+            }
+        });
+        Table first = tables.values().iterator().next();
+        return new Table(first.format(), columns, rows, Map.of(), first.numerals());
+    }
+
     /** {@code --list} may also give its number, from 1. */
-    static List<Row> among(Map<String, List<Row>> byName, String noun, ReadOptions options, Notes notes) {
+    private static List<Row> one(Map<String, List<Row>> byName, String noun, ReadOptions options, Notes notes) {
         if (options.list().isPresent()) {
             String wanted = options.list().get();
             List<List<Row>> all = List.copyOf(byName.values());
@@ -43,7 +91,8 @@ final class ListChoice {
                 .filter(name -> couldBeMachines(requireNonNull(byName.get(name)), options))
                 .toList();
         if (likely.size() != 1) {
-            throw new FleetFileException("it has several " + noun + "s." + choose(filled));
+            throw new FleetFileException(
+                    "it has several " + noun + "s, which --list '*' reads together." + choose(filled));
         }
         notes.add("Of its " + filled.size() + " " + noun + "s, " + FleetFileException.quoted(likely.get(0))
                 + " was read. --list chooses another.");

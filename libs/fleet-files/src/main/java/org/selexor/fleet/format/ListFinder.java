@@ -1,6 +1,7 @@
 package org.selexor.fleet.format;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selexor.fleet.table.FleetFileException;
 import org.selexor.fleet.table.Notes;
@@ -27,6 +29,7 @@ final class ListFinder {
             "devices",
             "relays",
             "boards",
+            "mirrors",
             "instances",
             "server",
             "node",
@@ -94,7 +97,10 @@ final class ListFinder {
                 ? List.copyOf(lists.keySet())
                 : lists.keySet().stream().filter(ListFinder::isUsual).toList();
         if (likely.size() != 1) {
-            throw new FleetFileException("it has several lists." + ListChoice.choose(lists.keySet()));
+            throw new FleetFileException("it has several lists"
+                    + pathOfAll(lists.keySet())
+                            .map(all -> ", which --list '" + all + "' reads together.")
+                            .orElse(".") + ListChoice.choose(lists.keySet()));
         }
         String path = likely.get(0);
         JsonNode list = requireNonNull(lists.get(path));
@@ -113,6 +119,20 @@ final class ListFinder {
                             + ListChoice.choose(List.of(inner, path.isEmpty() ? "." : path)));
                 });
         return list;
+    }
+
+    /** With a star where the paths differ, if they are equally long. */
+    private static Optional<String> pathOfAll(Set<String> paths) {
+        List<List<String>> steps =
+                paths.stream().map(path -> List.of(path.split("\\.", -1))).toList();
+        List<String> first = steps.get(0);
+        if (steps.stream().anyMatch(other -> other.size() != first.size())) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.range(0, first.size())
+                .mapToObj(at ->
+                        steps.stream().allMatch(other -> other.get(at).equals(first.get(at))) ? first.get(at) : "*")
+                .collect(joining(".")));
     }
 
     private static Stream<String> pathsBelow(JsonNode record, String path, int depth) {

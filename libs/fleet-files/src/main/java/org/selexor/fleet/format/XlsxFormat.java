@@ -1,6 +1,5 @@
 package org.selexor.fleet.format;
 
-import java.util.List;
 import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Table;
@@ -14,8 +13,13 @@ final class XlsxFormat implements Format {
 
     @Override
     public Table read(Content content, ReadOptions options, Notes notes) {
-        List<Table.Row> rows =
-                ListChoice.among(Sheets.read(content.bytes, options.list().isPresent()), "sheet", options, notes);
-        return Grid.table("xlsx", rows, Table.Numerals.NATIVE, options, notes);
+        boolean byName =
+                options.list().filter(name -> !name.equals(ListChoice.ALL)).isPresent();
+        return ListChoice.among(
+                Sheets.read(content.bytes, byName),
+                "sheet",
+                rows -> Grid.table("xlsx", rows, Table.Numerals.NATIVE, options, notes),
+                options,
+                notes);
     }
 }

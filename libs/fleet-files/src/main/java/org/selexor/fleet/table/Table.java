@@ -35,11 +35,11 @@ public final class Table {
             return column < cells.size() && cells.get(column) != null;
         }
 
-        /** A copy with these columns, in this order. Cells may be added to it. */
+        /** A copy with these columns, in this order; -1 is a field that it does not have. Cells may be added to it. */
         public Row only(int[] columns) {
             var chosen = new ArrayList<@Nullable String>(columns.length);
             for (int column : columns) {
-                chosen.add(has(column) ? cell(column) : null);
+                chosen.add(column >= 0 && has(column) ? cell(column) : null);
             }
             return new Row(line, chosen);
         }

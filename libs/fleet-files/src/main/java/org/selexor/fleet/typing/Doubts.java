@@ -2,12 +2,17 @@ package org.selexor.fleet.typing;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.selexor.api.text.Names;
 import org.selexor.api.value.AttributeType.Kind;
 import org.selexor.api.value.Dimension;
 import org.selexor.fleet.table.Notes;
 
 /** Tells the user where a column's values fit the type that was guessed, and may still mean something else. */
 final class Doubts {
+    private static final Pattern COUNT = Pattern.compile(
+            "count|qty|quantity|(number|num|no)?(of)?(node|server|machine|host)s|(node|server|machine|host)count");
+
     private Doubts() {}
 
     static void note(TypedColumn column, Set<String> values, Notes notes) {
@@ -18,7 +23,7 @@ final class Doubts {
                             + " was read as percentages, though none is above 1. If they are fractions, ask for 0.9 and not for 90%.");
         }
         if (column.type().kind() == Kind.NUMBER
-                && column.name().matches("count|qty\\.?|quantity")
+                && COUNT.matcher(Names.fold(column.name())).matches()
                 && !values.equals(Set.of("1"))) {
             notes.add("Each row is one machine, whatever the column " + column.name() + " says.");
         }
