@@ -39,6 +39,8 @@ class OtherPeoplesFilesTest {
             name,memory,memory¶,size,type¶a,8 GB,DDR4¶b,64 GB,DDR5     ¦ with memory size at least 9 GB    ¦ 2   ¦ one header
             [{"disks": [{"size": "8 TB"}]}, {"disks": [{"size": "9G"}]}] ¦ with disks.size at least 4 TB   ¦ 1   ¦
             [{"Tags": [{"Key": "env", "Value": "prod"}]}, {"Tags": []}] ¦ with tags.env prod                ¦ 1   ¦
+            name;location¶a;Lyon, France¶b;Fresno, CA¶c;Calgary, CA    ¦ not in Canada                     ¦ 1,2 ¦ location was taken as the country
+            |name|gpu|¶|-|-|¶|a|✅ Yes|¶|b|❌ No|                       ¦ with gpu                          ¦ 1   ¦
             name,BMC login,note,args¶a,root/calvin,pw: s3,--token t0   ¦                                   ¦ 1   ¦ attributes: bmc login, note, args.
             """)
     void areReadAsTheyAreMeant(String content, String clauses, String ids, String warning) throws IOException {
