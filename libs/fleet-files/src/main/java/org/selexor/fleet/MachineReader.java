@@ -43,6 +43,7 @@ final class MachineReader {
     private static final Pattern RANGE = Pattern.compile("\\S\\[\\d++[-–:,][-–:,\\d]++]");
 
     private static final String STATE = "state";
+    private static final Pattern STATE_CODE = Pattern.compile("[A-Z]{2,3}|D\\.C\\.");
     private static final Set<String> WITH_STATES = Set.of("US", "CA", "AU");
 
     private final Table table;
@@ -158,8 +159,8 @@ final class MachineReader {
     private void noteRangesOfHosts() {
         var columns = new TreeSet<>(Set.of(0));
         Stream.of(Role.ID, Role.NAME, Role.HOST).map(roles::of).forEach(columns::addAll);
-        for (Row row : table.rows()) {
-            for (int column : columns) {
+        for (int column : columns) {
+            for (Row row : table.rows()) {
                 String text = row.cell(column);
                 if (text.indexOf('[') > 0 && RANGE.matcher(text).find()) {
                     notes.doubt("it has rows that name several machines, such as " + FleetFileException.quoted(text)
@@ -231,7 +232,7 @@ final class MachineReader {
             return "NA".equals(city) ? null : city;
         }
         String region = Cells.trim(city.substring(comma + 1));
-        boolean state = region.matches("[A-Z]{2,3}|D\\.C\\.")
+        boolean state = STATE_CODE.matcher(region).matches()
                 || (country != null && WITH_STATES.contains(country.code()) && region.matches("[\\p{L} .]+"));
         boolean isTheCountry = country != null && CountryCode.parse(region).equals(Optional.of(country));
         if (state && !isTheCountry && !table.columns().contains(STATE)) {

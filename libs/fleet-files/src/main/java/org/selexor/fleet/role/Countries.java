@@ -1,5 +1,6 @@
 package org.selexor.fleet.role;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,7 @@ public final class Countries {
 
     private static final Pattern PLACES = Pattern.compile(
             "(.*[ _.-])?(location|loc|place|site|region|city|town|geo|where|pop|dc|data.?cent(er|re)|standort)(.?name)?");
-    private static final int PLACES_LOOKED_AT = 200;
+    private static final int PLACES_LOOKED_AT = 50;
 
     private final Table table;
     private final List<Integer> columns;
@@ -70,11 +71,17 @@ public final class Countries {
                 && Character.isLetter(text.charAt(0))
                 && (suggestive || text.length() > 3 || text.equals(text.toUpperCase(Locale.ROOT)))
                 && isOne(text);
-        List<String> countries = counts.keySet().stream().filter(candidate).toList();
+        var countries = new ArrayList<String>();
+        int others = 0;
+        for (String text : counts.keySet()) {
+            if (candidate.test(text)) {
+                countries.add(text);
+            } else if (10 * ++others > counts.size()) {
+                return false;
+            }
+        }
         long sure = countries.stream().filter(text -> !DOUBTFUL.contains(text)).count();
-        return 10 * countries.size() >= 9 * counts.size()
-                && (suggestive
-                        || (sure > 0 && countries.size() >= (countries.get(0).length() > 3 ? 2 : 3)));
+        return suggestive || (sure > 0 && countries.size() >= (countries.get(0).length() > 3 ? 2 : 3));
     }
 
     /** Whether a column's name and most of its values are those of places, such as "Paris, France". */

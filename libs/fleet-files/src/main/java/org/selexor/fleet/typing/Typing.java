@@ -51,10 +51,7 @@ public final class Typing {
         boolean textual = asked.map(type -> type.matches("(?i)text|list.*|boolean"))
                 .orElse(stated != null && stated.kind() == Kind.LIST);
         Map<String, String> rewritten = textual ? Map.of() : plainAmounts(name, counts.keySet(), asked.orElse(""));
-        var values = new LinkedHashMap<String, Integer>();
-        counts.forEach((text, count) -> values.put(
-                rewritten.getOrDefault(text, text),
-                values.getOrDefault(rewritten.getOrDefault(text, text), 0) + count));
+        Map<String, Integer> values = rewritten.isEmpty() ? counts : countsOf(rewritten, counts);
 
         AttributeType type = asked.map(text -> parse(name, text, values))
                 .orElseGet(() -> stated != null ? stated : TypeGuess.of(name, values));
@@ -72,6 +69,12 @@ public final class Typing {
             Doubts.note(column, values.keySet(), notes);
         }
         return column;
+    }
+
+    private static Map<String, Integer> countsOf(Map<String, String> rewritten, Map<String, Integer> counts) {
+        var values = new LinkedHashMap<String, Integer>();
+        counts.forEach((text, count) -> values.merge(rewritten.getOrDefault(text, text), count, Integer::sum));
+        return values;
     }
 
     private AttributeType parse(String name, String text, Map<String, Integer> values) {
