@@ -61,14 +61,34 @@ test("places are completed, with their free vessels", async ({ page }) => {
   await expect(places(page)).toHaveText(["São Paulo, Brazil"]);
 });
 
+test("the form has all that match, so many for each value, and aims", async ({ page }) => {
+  await logIn(page, 0);
+  await sentence(page).fill("1 vessel in Malta");
+  await expect(button(page, "Acquire 1 vessel")).toBeEnabled();
+  await page.getByLabel("All that match").check();
+  await expect(sentence(page)).toHaveValue("2 vessels in Malta");
+
+  const each = await addRule(page, "Count per");
+  await each.getByLabel("Attribute").fill("city");
+  await each.getByLabel("At least").fill("1");
+  await each.getByLabel("Values").fill("all");
+  await expect(sentence(page)).toHaveValue("2 vessels in Malta, at least 1 in each of 2 cities");
+  await expectAccessible(page);
+
+  await sentence(page).fill("the closest one to Potsdam, Germany");
+  await expect(page.getByRole("group", { name: "Nearest" }).getByLabel("City")).toHaveValue("Potsdam");
+  await expect(places(page)).toHaveText(["Berlin, Germany"]);
+  await expect(page.getByText(/at worst 2\d\.\d km, the best possible/)).toBeVisible();
+});
+
 test("a plug-in's rule gets its form unaided", async ({ page }) => {
   await logIn(page, 0);
   const rule = await addRule(page, "Hemisphere");
   await expect(rule).toContainText("The vessel is on this side of the equator.");
   await rule.getByLabel("Side").selectOption("south");
-  await expect(sentence(page)).toHaveValue("1 vessel matching hemisphere(side=south)");
+  await expect(sentence(page)).toHaveValue("1 vessel in the southern hemisphere");
   await expect(places(page)).toHaveText(["São Paulo, Brazil"]);
-  await expect(page.getByRole("list", { name: /^Candidates/ })).toContainText("matching hemisphere(side=south) 4");
+  await expect(page.getByRole("list", { name: /^Candidates/ })).toContainText("in the southern hemisphere 4");
   await expect(page.getByRole("img", { name: /4 candidates and 1 chosen vessel/ })).toBeVisible();
 });
 

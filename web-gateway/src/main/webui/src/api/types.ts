@@ -27,7 +27,8 @@ export interface RuleSpec {
 
 export interface GroupSpec {
   name: string;
-  count: number;
+  /** The server answers "all" with a number. */
+  count: number | "all";
   rules: RuleSpec[];
   spread: boolean;
 }
@@ -67,6 +68,7 @@ export interface Group {
   vessels: Vessel[];
   minDistanceKm?: number;
   optimal?: boolean;
+  aims?: { clause: string; worst: string; optimal: boolean }[];
 }
 
 export interface Funnel {
@@ -134,6 +136,7 @@ export interface StoredRequest {
   createdAt: string;
   request: RequestSpec;
   text: string;
+  warnings?: string[];
   groups: Group[];
   explanation?: Explanation;
   waitingOn?: Wait;

@@ -38,7 +38,8 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
           <input
             type="number"
             min={1}
-            value={Number.isNaN(group.count) ? "" : group.count}
+            disabled={group.count === "all"}
+            value={group.count === "all" || Number.isNaN(group.count) ? "" : group.count}
             onChange={(event) => onChange({ ...group, count: event.target.valueAsNumber })}
           />
         </label>
@@ -109,6 +110,11 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
             }
           />
         )}
+        <Tick
+          label="All that match"
+          checked={group.count === "all"}
+          onChange={(all) => onChange({ ...group, count: all ? "all" : 1 })}
+        />
         <Tick label="Spread out" checked={group.spread} onChange={(spread) => onChange({ ...group, spread })} />
       </div>
     </fieldset>

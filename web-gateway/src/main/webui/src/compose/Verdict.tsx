@@ -48,7 +48,7 @@ function Outcome({ plan, draft }: { plan: Plan; draft: Draft }) {
 
   const { request, explanation } = plan;
   const suggestion = explanation?.suggestion;
-  const wanted = vesselsWanted(request.groups);
+  const wanted = vesselsWanted(plan.groups);
   const planned = vesselsHad(plan.groups);
   const found = plan.outcome === "found";
   const waits = !found && request.waitFor !== undefined;

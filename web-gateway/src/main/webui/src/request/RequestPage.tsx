@@ -90,6 +90,11 @@ function Details({ request }: { request: StoredRequest }) {
           </span>
         )}
       </p>
+      {request.warnings?.map((warning) => (
+        <p key={warning} className="notice warn">
+          {warning}
+        </p>
+      ))}
       <Actions request={request} action={action} />
       {action.error && <Failure error={action.error} />}
       {action.message && !hasEnded(status) && (

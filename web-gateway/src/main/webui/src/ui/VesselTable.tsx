@@ -72,6 +72,9 @@ export function GroupVessels({ request, group, index, extra = [], children }: Gr
           {group.vessels.length} of {group.count}
           {group.minDistanceKm !== undefined && `, at least ${number(Math.floor(group.minDistanceKm))} km apart`}
           {group.minDistanceKm !== undefined && group.optimal && ", which is the best possible"}
+          {group.aims?.map(
+            ({ clause, worst, optimal }) => `, ${clause}: at worst ${worst}${optimal ? ", the best possible" : ""}`,
+          )}
         </span>
         {children}
       </div>

@@ -18,7 +18,6 @@ import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Budget;
-import org.selexor.engine.sentence.Sentences;
 import org.selexor.host.SearchQueue;
 import org.selexor.host.Watchdog;
 import org.selexor.model.http.BadInput;
@@ -51,23 +50,20 @@ public class Searches {
     }
 
     public Uni<CheckedRequest> check(byte[] json) {
-        return run(maxWaiting, (calls, budget) -> {
-            RequestSpec request = new Planner(rules, catalog.snapshot(), calls).read(json);
-            return new CheckedRequest(request, Sentences.print(request));
-        });
+        return run(maxWaiting, (calls, budget) -> new Planner(rules, catalog.snapshot(), calls).check(json, budget));
     }
 
     public Uni<Plan> dryRun(byte[] json) {
         return run(maxWaiting, (calls, budget) -> {
             var planner = new Planner(rules, catalog.snapshot(), calls);
-            return timed(planner.plan(planner.read(json), new SplittableRandom(), budget));
+            return timed(planner.plan(planner.read(json, budget), new SplittableRandom(), budget));
         });
     }
 
     public Uni<Preview> preview(byte[] json) {
         return run(maxWaiting, (calls, budget) -> {
             var planner = new Planner(rules, catalog.snapshot(), calls);
-            Preview preview = planner.preview(planner.read(json), new SplittableRandom(), budget);
+            Preview preview = planner.preview(planner.read(json, budget), new SplittableRandom(), budget);
             timed(requireNonNull(preview.plan()));
             return preview;
         });

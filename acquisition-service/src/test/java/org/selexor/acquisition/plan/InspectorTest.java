@@ -66,7 +66,9 @@ class InspectorTest {
         node("a", "US", "Boston", VesselState.FREE);
         node("b", "US", "Denver", VesselState.FREE);
         var planner = new Planner(Rules.builtIn(), catalog.snapshot(), new RuleCalls());
-        request = planner.read("{\"text\": \"2 vessels in the US, one per city\"}".getBytes(UTF_8));
+        request = planner.read(
+                "{\"text\": \"2 vessels in the US, one per city\"}".getBytes(UTF_8),
+                new Budget(Budget.DEFAULT, () -> 0));
         held = Group.updating(
                 planner.plan(request, new SplittableRandom(1), endless()).groups(),
                 vessel -> Optional.of(vessel.heldUntil(NOW)));

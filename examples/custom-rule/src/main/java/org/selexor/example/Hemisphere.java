@@ -3,6 +3,7 @@ package org.selexor.example;
 import java.util.List;
 import org.selexor.api.rule.Candidates;
 import org.selexor.api.rule.CatalogView;
+import org.selexor.api.rule.Fact;
 import org.selexor.api.rule.Level;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.RulePlugin;
@@ -15,7 +16,10 @@ public final class Hemisphere implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("hemisphere", Level.VESSEL, Hemisphere::filter, given -> given.choice("side", SIDES))
-                .describe("The vessel is on this side of the equator.", Parameter.oneOf("side", SIDES, "Which side."));
+                .describe("The vessel is on this side of the equator.", Parameter.oneOf("side", SIDES, "Which side."))
+                .phrase("in the northern hemisphere", "side", "north")
+                .phrase("in the southern hemisphere", "side", "south")
+                .needs(given -> List.of(Fact.POSITION));
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, String side) {

@@ -62,8 +62,9 @@ final class MachineReader {
         var typing = new Typing(table, options, notes);
         var typed = new HashMap<String, AttributeType>();
         for (int index : roles.attributes()) {
-            boolean label = roles.ofColumn(index).stream()
-                    .anyMatch(Set.of(Role.NAME, Role.HOST, Role.ASN, Role.POSITION, Role.PORTS)::contains);
+            boolean label = !roles.mayCountPorts(index)
+                    && roles.ofColumn(index).stream()
+                            .anyMatch(Set.of(Role.NAME, Role.HOST, Role.ASN, Role.POSITION, Role.PORTS)::contains);
             TypedColumn column = label
                     ? new TypedColumn(index, table.columns().get(index), AttributeType.TEXT, Map.of(), false)
                     : typing.of(index);

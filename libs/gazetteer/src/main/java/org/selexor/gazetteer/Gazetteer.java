@@ -2,17 +2,19 @@ package org.selexor.gazetteer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.selexor.api.place.CityNames;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.api.text.Names;
@@ -23,10 +25,7 @@ public final class Gazetteer {
     private static final int KNOWN_BY_A_SHORT_NAME = 200_000;
 
     private static final class Loaded {
-        static final List<City> CITIES = rows("cities.tsv").map(Gazetteer::city).toList();
-        /** English, local and former names of some well-known cities, by country and GeoNames' name. */
-        static final Map<List<String>, List<String>> OTHER_NAMES =
-                rows("other-names.tsv").collect(toMap(row -> row.subList(0, 2), row -> row.subList(2, row.size())));
+        static final List<City> CITIES = rows().map(Gazetteer::city).toList();
 
         static final Map<String, List<City>> BY_NAME = index(CITIES);
     }
@@ -58,17 +57,17 @@ public final class Gazetteer {
                 .toList();
     }
 
-    /** The names of the country's largest city of that name, GeoNames' own first. None for an unknown city. */
-    public static List<String> spellings(CountryCode country, String name) {
-        return find(country, name).map(Gazetteer::spellings).orElse(List.of());
+    /** The state's largest city of that name. */
+    public static Optional<City> find(State state, String name) {
+        return named(name).stream().filter(city -> state.equals(city.state())).findFirst();
     }
 
-    private static List<String> spellings(City city) {
-        var names = new ArrayList<>(List.of(city.name()));
+    private static Set<String> spellings(City city) {
+        var names = new LinkedHashSet<>(CityNames.of(city.country(), city.name()));
         if (city.name().endsWith(" City") && city.population() >= KNOWN_BY_A_SHORT_NAME) {
             names.add(city.name().replaceFirst(" City$", ""));
         }
-        names.addAll(Loaded.OTHER_NAMES.getOrDefault(List.of(city.country().code(), city.name()), List.of()));
+
         return names;
     }
 
@@ -85,15 +84,17 @@ public final class Gazetteer {
     }
 
     private static City city(List<String> row) {
+        CountryCode country = CountryCode.parse(row.get(0)).orElseThrow();
         return new City(
-                CountryCode.parse(row.get(0)).orElseThrow(),
+                country,
                 row.get(1),
                 new GeoPoint(Double.parseDouble(row.get(2)), Double.parseDouble(row.get(3))),
-                Integer.parseInt(row.get(4)));
+                Integer.parseInt(row.get(4)),
+                row.get(5).isEmpty() ? null : State.parse(country, row.get(5)).orElse(null));
     }
 
-    private static Stream<List<String>> rows(String resource) {
-        try (InputStream in = requireNonNull(Gazetteer.class.getResourceAsStream(resource))) {
+    private static Stream<List<String>> rows() {
+        try (InputStream in = requireNonNull(Gazetteer.class.getResourceAsStream("cities.tsv"))) {
             return new String(in.readAllBytes(), UTF_8).lines().map(line -> List.of(line.split("\t", -1)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

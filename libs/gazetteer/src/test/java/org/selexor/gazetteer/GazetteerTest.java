@@ -25,7 +25,7 @@ class GazetteerTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(resources = "other-names.tsv", delimiter = '\t')
+    @CsvFileSource(resources = "/org/selexor/api/place/city-names.tsv", delimiter = '\t')
     void eachOtherNameFindsItsCityFirst(ArgumentsAccessor row) {
         assertThat(row.toList().subList(2, row.size()))
                 .isNotEmpty()

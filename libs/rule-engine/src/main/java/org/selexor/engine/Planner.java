@@ -1,5 +1,7 @@
 package org.selexor.engine;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,15 +14,16 @@ import org.selexor.engine.explain.Funnels;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.request.Counts;
 import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.request.RequestReader;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
-import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.Preview;
+import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselDetails;
@@ -33,21 +36,49 @@ import org.selexor.model.vessel.VesselHandle;
 public final class Planner {
     private final Catalog catalog;
     private final Inquiry inquiry;
+    private final List<String> readingWarnings = new ArrayList<>();
 
     public Planner(Rules rules, Catalog catalog, RuleCalls calls) {
         this.catalog = catalog;
         this.inquiry = new Inquiry(rules, catalog, calls);
     }
 
-    /** Reads and checks a request. Throws {@link BadInput}. */
-    public RequestSpec read(byte[] json) {
-        return inquiry.check(RequestReader.read(json, text -> Sentences.parse(text, catalog)));
+    /** Reads and checks a request, and turns each "all" in it into a number. Throws {@link BadInput}. */
+    public RequestSpec read(byte[] json, Budget budget) {
+        return resolve(said(json), budget);
+    }
+
+    /** The same, for a request that is to be stored. */
+    public CheckedRequest check(byte[] json, Budget budget) {
+        RequestSpec said = said(json);
+        RequestSpec request = resolve(said, budget);
+        return new CheckedRequest(request, print(request), warnings(request), said.equals(request) ? null : said);
+    }
+
+    private RequestSpec said(byte[] json) {
+        return RequestReader.read(json, text -> inquiry.parse(text, readingWarnings::add));
+    }
+
+    private RequestSpec resolve(RequestSpec said, Budget budget) {
+        return inquiry.check(new Counts(inquiry, readingWarnings::add).resolve(said, budget.share(0.4)));
+    }
+
+    /** The request as a sentence. */
+    public String print(RequestSpec request) {
+        return inquiry.sentences().print(request, catalog.noun());
+    }
+
+    /** What was assumed in reading the request, and what it probably does not mean. */
+    private List<String> warnings(RequestSpec request) {
+        var warnings = new LinkedHashSet<>(readingWarnings);
+        warnings.addAll(inquiry.warnings(request));
+        return List.copyOf(warnings);
     }
 
     /** Uses {@code random} unless the request has a seed. Throws {@link BadInput} or {@link RuleFailure}. */
     public Plan plan(RequestSpec request, RandomGenerator random, Budget budget) {
         return planNear(inquiry.check(request), request.preferredByGroup(), random, budget)
-                .withWarnings(inquiry.warnings(request));
+                .withWarnings(warnings(request));
     }
 
     /** The same, with the counts and the candidates that a map shows beside it. */
@@ -72,15 +103,7 @@ public final class Planner {
             if (!kept.stream().allMatch(List::isEmpty)) {
                 Plan near = new Search(inquiry, request, kept, chance, budget.share(0.5)).plan();
                 if (near.outcome() == Outcome.FOUND) {
-                    // The best spread around fixed vessels says nothing of the best there is.
-                    return near.withGroups(near.groups().stream()
-                            .map(group -> new Group(
-                                    group.name(),
-                                    group.count(),
-                                    group.vessels(),
-                                    group.minDistanceKm(),
-                                    group.optimal() == null ? null : false))
-                            .toList());
+                    return near;
                 }
             }
         }

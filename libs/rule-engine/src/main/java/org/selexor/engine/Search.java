@@ -1,11 +1,8 @@
 package org.selexor.engine;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.CountryCode;
@@ -20,12 +17,9 @@ import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
 import org.selexor.engine.search.PartialSearch;
 import org.selexor.engine.search.Solver;
-import org.selexor.engine.search.Spreader;
-import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
-import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
@@ -58,7 +52,7 @@ final class Search {
                     null,
                     millis(),
                     request,
-                    Sentences.print(request, catalog.noun()),
+                    inquiry.sentences().print(request, catalog.noun()),
                     List.of());
         }
         List<Group> groups = Group.emptyFor(request);
@@ -75,7 +69,7 @@ final class Search {
                 held.isEmpty() ? explainer.explain(answer.isNo(), budget) : explainer.countOnly(),
                 millis,
                 request,
-                Sentences.print(request, catalog.noun()),
+                inquiry.sentences().print(request, catalog.noun()),
                 List.of());
     }
 
@@ -94,35 +88,10 @@ final class Search {
         return answer.isYes() ? Outcome.BUSY : answer.isNo() ? Outcome.IMPOSSIBLE : Outcome.UNDECIDED;
     }
 
-    /** Spreads the groups that ask for it, in order, each keeping what those before it reached. */
     private List<Group> groups(RequestSpec sized, Answer found, Budget time) {
-        List<Integer> spread = IntStream.range(0, sized.groups().size())
-                .filter(g ->
-                        sized.groups().get(g).spread() && sized.groups().get(g).count() > 1)
-                .boxed()
-                .toList();
-        var spreads = new HashMap<Integer, Spreader.Result>();
-        List<Demand> demands = spread.isEmpty() ? List.of() : demands(sized);
-        Answer answer = found;
-        for (int g : spread) {
-            Spreader.Result result = new Spreader(solver, demands, g)
-                    .improve(answer, time.share(1.0 / (spread.size() - spreads.size())));
-            spreads.put(g, result);
-            demands = result.demands();
-            answer = result.answer();
-        }
-        var groups = new ArrayList<Group>();
-        for (GroupSpec group : request.groups()) {
-            List<Integer> slots = answer.slots().get(groups.size());
-            Spreader.Result result = spreads.get(groups.size());
-            groups.add(new Group(
-                    group.name(),
-                    group.count(),
-                    slots.stream().map(slot -> details(catalog.vessel(slot))).toList(),
-                    result == null ? null : Spreader.smallestDistance(catalog, slots),
-                    (group.spread() && !slots.isEmpty()) ? result == null || result.optimal() : null));
-        }
-        return groups;
+        List<Group> groups = new Aims(inquiry, sized).pursue(request, found, solver, () -> demands(sized), time);
+        // The best around fixed vessels says nothing of the best there is.
+        return held.isEmpty() ? groups : groups.stream().map(Group::unproved).toList();
     }
 
     static VesselDetails details(Vessel vessel) {

@@ -1,5 +1,6 @@
 package org.selexor.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,13 +9,13 @@ import static org.selexor.engine.Asking.steps;
 import static org.selexor.engine.Asking.vessels;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
+import org.selexor.model.Json;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.Suggestion;
@@ -69,7 +71,7 @@ class AgreesWithBruteForceTest {
                 assertTheConflictIsTheSmallest(plan, fleet, what);
                 assertTheSuggestionWorks(plan, fleet, what);
             } else {
-                assertSpreadIsWidest(plan, fleet, what);
+                assertAimsAreMetInOrder(plan, fleet, what);
             }
             seen.merge(expected, 1, Integer::sum);
         }
@@ -140,29 +142,37 @@ class AgreesWithBruteForceTest {
         }
     }
 
-    /** Only the first spread group is sure to be the widest of all: later ones give way to it. */
-    private static void assertSpreadIsWidest(Plan plan, List<Machine> fleet, String what) {
+    /** Each aim is met as well as it can be by the answers that are best for those before it. */
+    private static void assertAimsAreMetInOrder(Plan plan, List<Machine> fleet, String what) {
         RequestSpec request = plan.request();
-        IntStream.range(0, request.groups().size())
-                .filter(g -> request.groups().get(g).spread()
-                        && request.groups().get(g).count() > 1)
-                .findFirst()
-                .ifPresent(g -> {
-                    var spacings = new ArrayList<Double>();
-                    BruteForce.forEachValid(fleet, request, FREE, groups -> {
-                        if (groups.stream().mapToInt(List::size).sum() == request.vesselCount()) {
-                            spacings.add(Checker.smallestDistance(groups.get(g)));
-                        }
-                    });
-                    assertThat(plan.groups().get(g).optimal()).as(what).isTrue();
-                    assertThat(plan.groups().get(g).minDistanceKm())
-                            .as(what)
-                            .isCloseTo(Collections.max(spacings), within(1e-5))
-                            .isCloseTo(
-                                    Checker.smallestDistance(
-                                            Checker.picks(fleet, plan.groups()).get(g)),
-                                    within(1e-5));
-                });
+        List<List<Pick>> picks = Checker.picks(fleet, plan.groups());
+        var answers = new ArrayList<List<List<Pick>>>();
+        BruteForce.forEachValid(fleet, request, FREE, groups -> {
+            if (groups.stream().mapToInt(List::size).sum() == request.vesselCount()) {
+                answers.add(groups.stream().map(List::copyOf).toList());
+            }
+        });
+        for (int g = 0; g < picks.size(); g++) {
+            int index = g;
+            GroupSpec group = request.groups().get(g);
+            var aims = new ArrayList<ToDoubleFunction<List<List<Pick>>>>();
+            group.rules().stream()
+                    .filter(rule -> !Double.isNaN(Checker.score(rule, picks.get(index))))
+                    .forEach(rule -> aims.add(groups -> Checker.score(rule, groups.get(index))));
+            assertThat(plan.groups().get(g).aims()).as(what).hasSameSizeAs(aims).allMatch(Group.Aim::optimal);
+            if (group.spread() && group.count() > 1) {
+                aims.add(groups -> Checker.smallestDistance(groups.get(index)));
+                assertThat(plan.groups().get(g).optimal()).as(what).isTrue();
+                assertThat(plan.groups().get(g).minDistanceKm())
+                        .as(what)
+                        .isCloseTo(Checker.smallestDistance(picks.get(g)), within(1e-5));
+            }
+            for (ToDoubleFunction<List<List<Pick>>> aim : aims) {
+                double best = answers.stream().mapToDouble(aim).max().orElseThrow();
+                assertThat(aim.applyAsDouble(picks)).as(what).isCloseTo(best, within(1e-5));
+                answers.removeIf(answer -> aim.applyAsDouble(answer) < best - 1e-5);
+            }
+        }
     }
 
     private static void assertFunnelsAddUp(Plan plan, List<Machine> fleet, String what) {
@@ -178,6 +188,33 @@ class AgreesWithBruteForceTest {
                                         .sum())
                         .isEqualTo(funnel.catalog())
                         .isEqualTo(vessels));
+    }
+
+    @Test
+    void onHowManyAllIs() {
+        int several = 0;
+        for (int seed = 0; seed < CASES / 2; seed++) {
+            var cases = new RandomCases(seed);
+            List<Machine> fleet = cases.fleet(3 + seed % 4);
+            RequestSpec drawn = cases.request(4).withMode(RequestSpec.Mode.ALL_OR_NOTHING);
+            GroupSpec first = drawn.groups().get(0);
+            if (first.rules().stream()
+                    .anyMatch(rule ->
+                            rule.rule().equals("count_per") && rule.parameters().containsKey("values"))) {
+                continue;
+            }
+            int most = IntStream.rangeClosed(1, 12)
+                    .filter(count -> canBeMet(fleet, drawn.withGroup(0, first.withCount(count))))
+                    .max()
+                    .orElse(1);
+            String json = Json.write(drawn).replaceFirst("\"count\":\\d+", "\"count\":\"all\"");
+
+            RequestSpec read = planner(rules, fleet).read(json.getBytes(UTF_8), steps(100_000_000));
+
+            assertThat(read).as("seed %d", seed).isEqualTo(drawn.withGroup(0, first.withCount(most)));
+            several += most > 1 ? 1 : 0;
+        }
+        assertThat(several).isGreaterThan(CASES / 10);
     }
 
     @Test

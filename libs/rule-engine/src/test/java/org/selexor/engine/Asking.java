@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Budget;
+import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.GroupSpec;
@@ -17,6 +20,8 @@ import org.selexor.model.vessel.VesselDetails;
 
 /** Short ways to ask the engine. */
 public final class Asking {
+    private static final Rules BUILT_IN = Rules.builtIn();
+
     private Asking() {}
 
     public static RuleSpec rule(String name, Object... namesAndValues) {
@@ -60,5 +65,13 @@ public final class Asking {
 
     public static List<VesselDetails> vessels(Plan plan) {
         return Group.vesselsOf(plan.groups());
+    }
+
+    public static RequestSpec parse(String sentence, Catalog catalog) {
+        return new Inquiry(BUILT_IN, catalog, new RuleCalls()).parse(sentence, warning -> {});
+    }
+
+    public static String print(RequestSpec request) {
+        return new Sentences(BUILT_IN).print(request, "vessel");
     }
 }

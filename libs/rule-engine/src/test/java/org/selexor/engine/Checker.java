@@ -26,7 +26,11 @@ public final class Checker {
 
     /** The typed attributes' values from the least to the greatest, each in the ways that it is spelt. */
     static final SortedMap<String, List<List<String>>> RANKED = new TreeMap<>(Map.of(
-            "ram", List.of(List.of("512 MB", "512Mi"), List.of("8", "8GB", "8 GiB"), List.of("1 TB", "1024 GB", "1Ti")),
+            "ram",
+                    List.of(
+                            List.of("512 MB", "512Mi"),
+                            List.of("8", "8GB", "8 GB", "8 GiB"),
+                            List.of("1 TB", "1024 GB", "1Ti")),
             "kernel", List.of(List.of("1.9", "v1.9.0"), List.of("1.10", "1.10.0"), List.of("1.30.2")),
             "cores", List.of(List.of("2", "2.0"), List.of("16"), List.of("1000", "1e3")),
             "ecc", List.of(List.of("no", "FALSE", "off"), List.of("yes", "x", "True"))));
@@ -127,6 +131,35 @@ public final class Checker {
                         request.groups().stream().map(GroupSpec::name).toList().indexOf(p.get("group")));
                 return located(group) && located(others) && apart(rule, group, others);
             }
+            case "count_per" -> {
+                List<String> values = values(group, p.get("attribute"));
+                return !values.contains(null)
+                        && values.stream()
+                                .allMatch(value ->
+                                        inRange(Collections.frequency(values, value), p, "at_least", "at_most"))
+                        && (!p.containsKey("values") || Set.copyOf(values).size() == number(p, "values", 0));
+            }
+            case "same_as_group" -> {
+                List<Pick> others = groups.get(
+                        request.groups().stream().map(GroupSpec::name).toList().indexOf(p.get("group")));
+                String attribute = p.get("attribute");
+                return !values(group, attribute).contains(null)
+                        && !values(others, attribute).contains(null)
+                        && group.stream()
+                                .allMatch(a -> others.stream()
+                                        .allMatch(b -> Collections.disjoint(
+                                                        values(List.of(a), attribute), values(List.of(b), attribute))
+                                                == rule.invert()));
+            }
+            case "even", "most", "least" -> {
+                return !values(group, p.get("attribute")).contains(null);
+            }
+            case "nearest", "farthest" -> {
+                return located(group);
+            }
+            case "prefer" -> {
+                return true;
+            }
             case "even_changes" -> {
                 return group.stream().allMatch(pick -> pick.machine.changes() != null)
                         && (group.stream()
@@ -142,6 +175,36 @@ public final class Checker {
         }
     }
 
+    /** How well a group meets an aim; higher is better. NaN for a rule that is no aim. */
+    static double score(RuleSpec rule, List<Pick> group) {
+        Map<String, String> p = rule.parameters();
+        int sign = rule.rule().equals("most") || rule.rule().equals("farthest") ? 1 : -1;
+        return switch (rule.rule()) {
+            case "even" -> {
+                List<String> values = values(group, p.get("attribute"));
+                yield -values.stream()
+                        .mapToInt(value -> Collections.frequency(values, value) - 1)
+                        .sum();
+            }
+            case "most", "least" ->
+                values(group, p.get("attribute")).stream()
+                        .mapToDouble(rank -> sign * Double.parseDouble(rank))
+                        .min()
+                        .orElse(0);
+            case "nearest", "farthest" ->
+                group.stream()
+                        .mapToDouble(pick -> sign
+                                * kilometres(
+                                        pick.machine,
+                                        pick.machine.at(number(p, "latitude", 0), number(p, "longitude", 0))))
+                        .min()
+                        .orElse(0);
+            case "prefer" ->
+                group.stream().allMatch(pick -> Objects.equals(matches("attribute", p, pick), true)) ? 1 : 0;
+            default -> Double.NaN;
+        };
+    }
+
     /** Null if the value is unknown. */
     private static Boolean matches(String rule, Map<String, String> p, Pick pick) {
         Machine machine = pick.machine;
@@ -153,6 +216,12 @@ public final class Checker {
                         : (Boolean)
                                 value.equals(p.get("country") + (p.containsKey("city") ? plain(p.get("city")) : ""));
             }
+            case "location_any" ->
+                machine.country() == null
+                        ? null
+                        : (Boolean) Stream.of(p.get("places").split(","))
+                                .anyMatch(place ->
+                                        place.equals(machine.country()) || place.equals(value(pick, "continent")));
             case "node_type" -> machine.type().equals(p.get("node_type"));
             case "port" ->
                 pick.slot.ports() == null ? null : (Boolean) pick.slot.ports().contains(Integer.valueOf(p.get("port")));
@@ -169,7 +238,9 @@ public final class Checker {
             case "attribute" -> {
                 String name = p.get("name");
                 String value = value(pick, name);
-                if (value != null && name.equals("pdu")) {
+                if ("*".equals(p.get("values"))) {
+                    yield value != null && !value.isEmpty() && !(name.equals("ecc") && value.equals("0"));
+                } else if (value != null && name.equals("pdu")) {
                     yield items(value)
                             .anyMatch(item -> item.matches(p.get("values")
                                     .replace(',', '|')
@@ -181,7 +252,9 @@ public final class Checker {
                             .collect(toMap(Map.Entry::getKey, each -> rank(name, each.getValue())));
                     yield ranks.containsKey("values")
                             ? ranks.get("values").equals(value)
-                            : inRange(Double.parseDouble(value), ranks, "min", "max");
+                            : inRange(Double.parseDouble(value), ranks, "min", "max")
+                                    && Double.parseDouble(value) > number(ranks, "above", -1)
+                                    && Double.parseDouble(value) < number(ranks, "below", 9);
                 }
                 yield value == null
                         ? null

@@ -14,11 +14,11 @@ import org.selexor.engine.Machine.Slot;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Funnel;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.Suggestion;
+import org.selexor.model.vessel.VesselDetails;
 
 class ExplanationTest {
     private static final List<Machine> FLEET = List.of(
@@ -35,7 +35,7 @@ class ExplanationTest {
             Machine.in("la", "US", "Los Angeles").at(34.1, -118.2));
 
     private static Explanation explain(String sentence) {
-        return Asking.plan(FLEET, Sentences.parse(sentence, Machine.catalog(FLEET)))
+        return Asking.plan(FLEET, Asking.parse(sentence, Machine.catalog(FLEET)))
                 .explanation();
     }
 
@@ -47,7 +47,6 @@ class ExplanationTest {
             2 vessels in the US; 1 vessel with port 80      | Only 2 of the 3 vessels can be had together. Ask for 1 in group 0.
             1 vessel in Iceland with port 80                | The free vessels do not include 1 vessel in Iceland, with port 80. Drop "with port 80".
             1 vessel within 10 km of Boston                 | The free vessels do not include 1 vessel within 10 km of Boston, US. It works with "within 307 km of Boston, US".
-            1 vessel in "New York", US                      | No vessel is in New York, US. Did you mean New York City?
             1 vessel in "Los Angelos", US                   | No vessel is in "Los Angelos", US. Did you mean Los Angeles?
             2 vessels with port 81                          | The free vessels do not include 2 vessels with port 81. Drop "with port 81".
             """)
@@ -66,7 +65,7 @@ class ExplanationTest {
                 .map(id -> Machine.in(id, "US", id.replaceFirst("\\d", "")))
                 .toList();
 
-        assertThat(Asking.plan(fleet, Sentences.parse("5 vessels in 2 different cities", Machine.catalog(fleet)))
+        assertThat(Asking.plan(fleet, Asking.parse("5 vessels in 2 different cities", Machine.catalog(fleet)))
                         .explanation()
                         .message())
                 .isEqualTo(
@@ -74,13 +73,12 @@ class ExplanationTest {
     }
 
     @Test
-    void theSameCityIsOfferedBeforeOneThatIsSpelledAlike() {
+    void aCitysOtherNameNeedsNoExplaining() {
         List<Machine> fleet = List.of(Machine.in("a", "US", "Newark"), Machine.in("b", "US", "New York City"));
 
-        assertThat(Asking.plan(fleet, Sentences.parse("1 vessel in New York", Catalog.EMPTY))
-                        .explanation()
-                        .message())
-                .endsWith("Did you mean New York City?");
+        assertThat(Asking.vessels(Asking.plan(fleet, Asking.parse("1 vessel in New York", Catalog.EMPTY))))
+                .extracting(VesselDetails::node)
+                .containsExactly("b");
     }
 
     @Test
@@ -88,7 +86,7 @@ class ExplanationTest {
         List<Machine> fleet =
                 List.of(Machine.in("off", "IS", "Vík").with(new Slot("v1", List.of(), Availability.OFFLINE)));
 
-        assertThat(Asking.plan(fleet, Sentences.parse("1 vessel", Machine.catalog(fleet)))
+        assertThat(Asking.plan(fleet, Asking.parse("1 vessel", Machine.catalog(fleet)))
                         .explanation()
                         .message())
                 .startsWith("There is no free vessel.");
@@ -134,7 +132,7 @@ class ExplanationTest {
                 .toList();
         Plan plan = Asking.planner(Rules.builtIn(), fleet)
                 .plan(
-                        Sentences.parse("40 vessels 2000 km apart", Catalog.EMPTY),
+                        Asking.parse("40 vessels 2000 km apart", Catalog.EMPTY),
                         new SplittableRandom(1),
                         Asking.steps(30_000));
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.search.Budget;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
@@ -22,9 +23,11 @@ import org.selexor.model.vessel.VesselHandle;
 class KeepingTest {
     private static RequestSpec read(String fields) {
         return Asking.planner(Rules.builtIn(), List.of())
-                .read(("{'groups': [{'count': 1}], " + fields + "}")
-                        .replace('\'', '"')
-                        .getBytes(UTF_8));
+                .read(
+                        ("{'groups': [{'count': 1}], " + fields + "}")
+                                .replace('\'', '"')
+                                .getBytes(UTF_8),
+                        new Budget(Budget.DEFAULT, () -> 0));
     }
 
     @Test

@@ -96,6 +96,16 @@ public final class RandomCases {
         return oneOf(
                 rule("attribute", "name", name, "min", spelling(name), "max", oneOf(null, null, spelling(name))),
                 rule("attribute", "name", name, "max", spelling(name)),
+                rule(
+                        "attribute",
+                        "name",
+                        name,
+                        "above",
+                        spelling(name),
+                        "max",
+                        oneOf(null, null, null, spelling(name))),
+                rule("attribute", "name", name, "below", spelling(name)),
+                rule("attribute", "name", oneOf("ram", "ecc", "pdu"), "values", "*"),
                 rule("attribute", "name", name, "values", spelling(name)),
                 rule("attribute", "name", "ecc", "values", spelling("ecc")),
                 rule("attribute", "name", "pdu", "values", oneOf("p1", "p0,p2", "p*", "?3")));
@@ -120,7 +130,25 @@ public final class RandomCases {
     }
 
     private RuleSpec anyRule(int group, int groupCount) {
-        RuleSpec rule = switch (random.nextInt(-7, groupCount > 1 ? 20 : 17)) {
+        RuleSpec rule = switch (random.nextInt(-16, groupCount > 1 ? 24 : 17)) {
+            case -16, -15 -> rule("even", "attribute", attributeOrList());
+            case -14, -13 -> rule(oneOf("most", "least"), "attribute", oneOf("ram", "kernel", "cores"));
+            case -12 ->
+                oneOf(
+                        rule(oneOf("nearest", "farthest"), "latitude", 4, "longitude", oneOf(179, -177)),
+                        rule("prefer", "name", "cores", "min", spelling("cores")));
+            case -11, -10, -9 ->
+                rule(
+                        "count_per",
+                        "attribute",
+                        attributeOrList(),
+                        "at_least",
+                        oneOf(1, 2, 2, 2, 3),
+                        "at_most",
+                        oneOf(null, null, 3),
+                        "values",
+                        oneOf(null, null, 1, 2));
+            case -8 -> oneOf(typedRule(), rule("location_any", "places", oneOf("US,Africa", "Europe,BR")));
             case -7, -6, -5 -> typedRule();
             case -4, -3 -> rule("max_per", "attribute", "pdu", "limit", oneOf(1, 1, 2));
             case -2, -1 ->
@@ -163,9 +191,21 @@ public final class RandomCases {
                         "at_most",
                         oneOf(null, null, 1, 2, 3));
             case 15, 16 -> rule("max_per", "attribute", attribute(), "limit", oneOf(1, 1, 2));
-            default -> distances("distance_to_group", "g" + (group + 1 + random.nextInt(groupCount - 1)) % groupCount);
+            case 17, 18, 19 -> distances("distance_to_group", otherThan(group, groupCount));
+            default -> rule("same_as_group", "attribute", attributeOrList(), "group", otherThan(group, groupCount));
         };
-        return random.nextInt(3) == 0 && !rule.rule().equals("max_per") ? not(rule) : rule;
+        return random.nextInt(3) == 0
+                        && !rule.rule().matches("max_per|count_per|even|most|least|nearest|farthest|prefer")
+                ? not(rule)
+                : rule;
+    }
+
+    private String otherThan(int group, int groupCount) {
+        return "g" + (group + 1 + random.nextInt(groupCount - 1)) % groupCount;
+    }
+
+    private String attributeOrList() {
+        return oneOf("pdu", "country", attribute());
     }
 
     private RuleSpec distances(String name, String group) {

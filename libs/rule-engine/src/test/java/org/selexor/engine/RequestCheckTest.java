@@ -9,13 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.search.Budget;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
 
 class RequestCheckTest {
     private static RequestSpec read(String json) {
         return Asking.planner(Rules.builtIn(), List.of(Machine.in("a", "US", "Boston")))
-                .read(json.replace('\'', '"').getBytes(UTF_8));
+                .read(json.replace('\'', '"').getBytes(UTF_8), new Budget(Budget.DEFAULT, () -> 0));
     }
 
     @Test

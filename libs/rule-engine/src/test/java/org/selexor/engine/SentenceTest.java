@@ -1,6 +1,7 @@
 package org.selexor.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.selexor.engine.Asking.group;
@@ -18,14 +19,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.sentence.Sentences;
+import org.selexor.engine.search.Budget;
 import org.selexor.gazetteer.Gazetteer;
 import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
+import org.selexor.model.plan.Plan;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
+import org.selexor.model.vessel.VesselDetails;
 
 class SentenceTest {
     private static final Catalog CATALOG = Machine.catalog(List.of(
@@ -36,10 +40,13 @@ class SentenceTest {
             Machine.in("e", "IS", null).with("kernel", "5.10"),
             Machine.in("f", "IS", null).with("cores", "8"),
             Machine.in("g", "IS", null).with("ecc", "true"),
-            Machine.in("h", "IS", null).with("pdu", "p1")));
+            Machine.in("h", "IS", null).with("pdu", "p1"),
+            Machine.in("i", "IS", null).with("asn", "1")));
+
+    private static final Rules RULES = Rules.builtIn();
 
     private static RequestSpec parse(String sentence) {
-        return Sentences.parse(sentence, CATALOG);
+        return Asking.parse(sentence, CATALOG);
     }
 
     @Test
@@ -81,7 +88,7 @@ class SentenceTest {
             3 VESSELS IN EUROPE, IN 2 DIFFERENT COUNTRIES            | 3 vessels in Europe, in 2 different countries
             2 vessels between five hundred and one thousand km apart | 2 vessels between 500 km and 1,000 km apart
             2 vessels with speed 10 to 20                            | 2 vessels with speed between 10 and 20
-            2 vessels with speed exactly 10                          | 2 vessels with speed between 10 and 10
+            2 vessels with speed exactly 10                          | 2 vessels with speed exactly 10
             a vessel within 5 km of Singapore                        | 1 vessel within 5 km of Singapore, Singapore
             a vessel in VN                                           | 1 vessel in Vietnam
             2 vessels in in and in the same city                     | 2 vessels in India, in the same city
@@ -90,6 +97,10 @@ class SentenceTest {
             2 vessels in Niger; 2 vessels in Nigeria                 | 2 vessels in Niger; 2 vessels in Nigeria
             2 vessels in Trinidad and Tobago and with port 1         | 2 vessels in Trinidad & Tobago, with port 1
             2 vessels in Mexico City                                 | 2 vessels in Mexico City, Mexico
+            3 vessels in Germany, France                             | 3 vessels in Germany or France
+            3 vessels in Germany and France                          | 3 vessels in Germany or France
+            3 vessels in Europe or Japan                             | 3 vessels in Europe or Japan
+            3 vessels near London                                    | 3 vessels nearest to London, UK
             2 vessels in Tinyvik                                     | 2 vessels in "Tinyvik", Iceland
             2 vessels in Cambridge, UK                               | 2 vessels in Cambridge, UK
             2 non-home vessels outside Germany or France             | 2 non-home vessels not in Germany or France
@@ -106,8 +117,8 @@ class SentenceTest {
             2 vessels not matching mine(a=1.5, b="x y"); partial; sharing nodes; seed -4 | 2 vessels not matching mine(a="1.5", b="x y"); as many as possible; sharing nodes; seed -4
             """)
     void readsManyFormsAndPrintsOne(String sentence, String printed) {
-        assertThat(Sentences.print(parse(sentence))).isEqualTo(printed);
-        assertThat(Sentences.print(parse(printed))).isEqualTo(printed);
+        assertThat(Asking.print(parse(sentence))).isEqualTo(printed);
+        assertThat(Asking.print(parse(printed))).isEqualTo(printed);
     }
 
     @ParameterizedTest
@@ -116,19 +127,16 @@ class SentenceTest {
             3 vessels from VNX                   | "VNX" at character 16 is not a known place.
             3 vesels                             | "vesels" at character 3 is not understood here. Did you mean "vessels"?
             thre vessels                         | "thre" at character 1 is not understood here. Did you mean "three"?
-            3 fast vessels                       | "fast" at character 3 is not understood here. Expected
+            3 fast vessels                       | "fast" at character 3 is not understood here. Say how much, of which column.
             3 vessels in France quickly          | "quickly" at character 21 is not understood here.
             3 vessels at least 5 km appart       | "appart" at character 25 is not understood here. Did you mean "apart"?
-            3 vessels in 2 diferent cities       | "diferent" at character 16 is not an attribute. Did you mean different?
+            3 vessels in 2 diferent cities       | "diferent" at character 16 is not understood here. Did you mean "different"?
             3 vessels in Pariss, France          | "Pariss" at character 14 is not a known city in France. Did you mean Paris?
-            3 vessels in Germany, France         | "France" at character 23 is not understood here.
-            3 vessels in Germany and France      | "France" at character 26 cannot follow "and". For a choice of countries, write "or".
-            3 vessels near London                | "near" at character 11 needs a distance.
             3 vessels in Cambridge               | "Cambridge" at character 14 is in several countries. Write "Cambridge, GB" or "Cambridge, US".
             3 vessels within 5 km of France      | "France" at character 26 is a country.
             3 vessels within 5 km of Mexico      | "Mexico" at character 26 is a country.
-            3 vessels within 5 km of Missouri    | "Missouri" at character 26 is not a known city.
-            3 vessels in Europe or Japan         | "Japan" at character 24 cannot follow "or"
+            3 vessels within 5 km of Missouri    | "Missouri" at character 26 is not a city.
+            3 vessels in Europe or with ecc      | "or" at character 21 joins only places, or values of one column.
             2.5 vessels                          | "2.5" at character 1 is not a whole number
             3 vessels with port                  | the sentence ends where a number should follow.
             """)
@@ -148,29 +156,31 @@ class SentenceTest {
 
         assertThat(Stream.concat(countries, cities)
                         .map(place -> request(2, place, rule("location_different", "location_type", "city"))))
-                .allSatisfy(
-                        request -> assertThat(parse(Sentences.print(request))).isEqualTo(request));
+                .allSatisfy(request -> assertThat(parse(Asking.print(request))).isEqualTo(request));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            New York         | US | New York City
-            Cologne, Germany | DE | Köln
-            Munich           | DE | München
-            Kiev             | UA | Kiev
-            Kyiv             | UA | Kyiv
-            Bangalore        | IN | Bangalore
+            in New York                   | a
+            in Cologne, Germany           | b
+            in "Munich", Germany          | c
+            in Kiev                       | d e
+            in Kyiv, in the same city     | d e
+            with city Kiev or Cologne     | b d e
+            in Bangalore                  | f
             """)
-    void aCityIsSpelledAsTheCatalogHasIt(String typed, String country, String city) {
-        Catalog catalog = Machine.catalog(List.of(
+    void aCitysOtherNamesAreOneCity(String typed, String nodes) {
+        List<Machine> fleet = List.of(
                 Machine.in("a", "US", "New York City"),
                 Machine.in("b", "DE", "Köln"),
                 Machine.in("c", "DE", "München"),
                 Machine.in("d", "UA", "Kiev"),
-                Machine.in("e", "UA", "Kyiv")));
+                Machine.in("e", "UA", "Kyiv"),
+                Machine.in("f", "IN", "Bengaluru"));
 
-        assertThat(Sentences.parse("1 vessel in " + typed, catalog))
-                .isEqualTo(request(1, rule("location_specific", "country", country, "city", city)));
+        Plan plan = Asking.plan(fleet, Asking.parse("6 vessels " + typed + "; partial", Machine.catalog(fleet)));
+
+        assertThat(Asking.vessels(plan)).extracting(VesselDetails::node).containsExactlyInAnyOrder(nodes.split(" "));
     }
 
     @Test
@@ -185,14 +195,14 @@ class SentenceTest {
 
         assertThat(request.waitFor()).hasMinutes(90);
         assertThat(request.keepFor()).hasDays(7);
-        assertThat(Sentences.print(request)).isEqualTo("1 vessel; wait up to 90 minutes; keep for 1 week");
+        assertThat(Asking.print(request)).isEqualTo("1 vessel; wait up to 90 minutes; keep for 1 week");
     }
 
     @Test
     void aPrintedRequestReadsBackTheSame() {
         for (int seed = 0; seed < 3000; seed++) {
             RequestSpec request = new RandomCases(seed).request(9);
-            String printed = Sentences.print(request);
+            String printed = Asking.print(request);
 
             assertThat(Json.write(parse(printed)).replace(" km", ""))
                     .as(printed)
@@ -206,7 +216,7 @@ class SentenceTest {
         int refused = 0;
         for (int seed = 0; seed < 3000; seed++) {
             var random = new Random(seed);
-            var text = new StringBuilder(Sentences.print(new RandomCases(seed).request(9)));
+            var text = new StringBuilder(Asking.print(new RandomCases(seed).request(9)));
             int at = random.nextInt(text.length());
             switch (seed % 3) {
                 case 0 -> text.setLength(at);
@@ -226,12 +236,61 @@ class SentenceTest {
         assertThat(refused).isBetween(1500, 2990);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"(", "not ", "\"", "\\\"", ".", ", with port 1", "; 1 vessel"})
-    void aLongRunOfOneThingIsRefused(String piece) {
-        String json = Json.write(Map.of("text", "1 vessel " + piece.repeat(60_000 / piece.length()) + " x"));
+    /** Words of the language and of the catalog in any order, which gets far deeper into the reader than damage does. */
+    @Test
+    void anyWordsAreReadOrRefusedAndWhatIsReadPrintsBackTheSame() {
+        List<String> words = List.of("""
+            2 3 1 64 0 two a an the all each every of nodes node vessels in on from with without not no and or but , ; : ( ) - + = != >= <
+            at least most max per same different another as than between to within km apart near closest spread evenly across exactly
+            ram cores kernel ecc pdu sponsor speed asn city country p1 x 5.10 GB 64GB 8 Iceland UK CA Cambridge Europe EU Denver CO
+            group hub primary replica it its one more for test preferably only uptime % port * "q" 's""".split("\\s+"));
+        int read = 0;
+        for (int seed = 0; seed < 20_000; seed++) {
+            var random = new Random(seed);
+            String sentence = (seed % 4 == 0 ? "" : "2 nodes ")
+                    + random.ints(1 + random.nextInt(6), 0, words.size())
+                            .mapToObj(words::get)
+                            .collect(joining(" "));
+            RequestSpec request;
+            try {
+                request = check(sentence);
+            } catch (BadInput refused) {
+                continue;
+            }
+            read++;
+            String printed = Asking.print(request);
+            assertThat(Asking.print(check(printed))).as(sentence).isEqualTo(printed);
+        }
+        assertThat(read).isGreaterThan(500);
+    }
 
-        assertThatThrownBy(() -> Asking.planner(Rules.builtIn(), List.of()).read(json.getBytes(UTF_8)))
+    private static RequestSpec check(String sentence) {
+        return new Planner(RULES, CATALOG, new RuleCalls())
+                .read(Json.write(Map.of("text", sentence)).getBytes(UTF_8), Asking.steps(1_000_000));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "please ",
+                "a-",
+                "1 ",
+                "x:",
+                "in Iceland or ",
+                "same ",
+                "(",
+                "not ",
+                "\"",
+                "\\\"",
+                ".",
+                ", with port 1",
+                "; 1 vessel"
+            })
+    void aLongRunOfOneThingIsRefused(String piece) {
+        String json = Json.write(Map.of("text", "1 vessel " + piece.repeat(60_000 / piece.length()) + " zz"));
+
+        assertThatThrownBy(() -> Asking.planner(Rules.builtIn(), List.of())
+                        .read(json.getBytes(UTF_8), new Budget(Budget.DEFAULT, () -> 0)))
                 .isInstanceOf(BadInput.class);
     }
 }

@@ -30,7 +30,6 @@ import org.selexor.engine.catalog.NodeEntry;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Budget;
-import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
@@ -207,8 +206,7 @@ class SmallCasesTest {
                 60,
                 i -> Machine.in("n" + i, countries[i / 2], "c" + i).with("asn", String.valueOf(i < 20 ? i % 9 : i)));
 
-        assertThat(plan(fleet, Sentences.parse(sentence, Machine.catalog(fleet)))
-                        .outcome())
+        assertThat(plan(fleet, Asking.parse(sentence, Machine.catalog(fleet))).outcome())
                 .isEqualTo(Outcome.IMPOSSIBLE);
     }
 }

@@ -31,7 +31,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.sentence.Sentences;
+import org.selexor.engine.request.Inquiry;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.RuleDescription;
@@ -47,7 +47,10 @@ class WatchdogTest {
 
     private CompletableFuture<Plan> plan(Watchdog runner, String sentence) {
         return runner.run((calls, budget) -> new Planner(rules, catalog, calls)
-                .plan(Sentences.parse(sentence, catalog), new SplittableRandom(1), budget));
+                .plan(
+                        new Inquiry(rules, catalog, calls).parse(sentence, warning -> {}),
+                        new SplittableRandom(1),
+                        budget));
     }
 
     @ParameterizedTest
@@ -116,7 +119,7 @@ class WatchdogTest {
         assertThat(Plugins.load(Optional.of(folder), List.of("port"), "--disable")
                         .describe())
                 .extracting(RuleDescription::name)
-                .hasSize(11)
+                .hasSize(20)
                 .doesNotContain("port");
         assertThatThrownBy(() -> Plugins.load(Optional.empty(), List.of("prot"), "--disable"))
                 .hasMessage("--disable: \"prot\" is not a rule. Did you mean port?");

@@ -2,6 +2,7 @@ package org.selexor.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.fleet.Fleet;
 import org.selexor.fleet.FleetFile;
 import org.selexor.fleet.table.ReadOptions;
@@ -20,7 +21,13 @@ public final class Benchmarks {
                 new Selection(fleet, report, arguments[0].equals("selection")).run(workload);
                 new Scale(fleet, report).run(workload);
             }
+            case "lab/0" -> {
+                Catalog lab = LabFleet.generate();
+                List<Workload> requests = LabFleet.requests(lab);
+                new Selection(lab, report, true).lab(requests);
+            }
             case "probing/0" -> new Probing(report).run();
+            case "sentences/1" -> SentenceTimes.run(FleetFile.read(Path.of(arguments[1]), ReadOptions.NONE), report);
             case "load/0" -> Load.run(report);
             case "offline/1" -> Offline.run(Path.of(arguments[1]), report);
             default -> {
@@ -28,7 +35,9 @@ public final class Benchmarks {
                         Usage: tools/benchmarks/run BENCHMARK
                           selection WORKLOAD FLEET   the engine against CP-SAT and a greedy choice, then at a million vessels
                           engine WORKLOAD FLEET      the same without CP-SAT
-                          probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
+                          lab                        15 requests on a generated lab, against CP-SAT
+                      sentences FLEET            how long a sentence takes to read
+                      probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
                           offline FLEET              plan --fleet as a whole process
                           load                       the whole stack under load, against a bare pipeline""");
                 System.exit(2);

@@ -21,6 +21,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -78,8 +80,12 @@ final class CpSat {
         var kinds = new LinkedHashMap<List<Object>, List<Vessel>>();
         groupsOf.forEach((vessel, groups) -> {
             String point = String.valueOf(vessel.node().point());
-            Stream<String> values = groups.stream()
-                    .flatMap(g -> demands.get(g).constraints().stream())
+            Stream<String> values = IntStream.range(0, demands.size())
+                    .boxed()
+                    .flatMap(g -> demands.get(g).constraints().stream()
+                            .filter(constraint -> groups.contains(g)
+                                    || (constraint instanceof Constraint.ValueAsGroup tie
+                                            && groups.contains(indexOf(tie)))))
                     .map(constraint -> Demand.attributeOf(constraint)
                             .map(attribute -> attribute.keyOf(vessel))
                             .orElse(point));
@@ -141,15 +147,58 @@ final class CpSat {
                 different.add(used);
             }
             model.addLinearExpressionInDomain(different, Domain.fromValues(allowed));
+        } else if (constraint instanceof Constraint.CountPerValue each) {
+            LinearExprBuilder different = LinearExpr.newBuilder();
+            for (List<Choice> same : byValue) {
+                BoolVar used = model.newBoolVar("");
+                model.addGreaterOrEqual(sum(same), LinearExpr.term(used, (long)
+                        Math.max(1, each.times().min())));
+                model.addLessOrEqual(sum(same), LinearExpr.term(used, (long)
+                        Math.min(count, each.times().max())));
+                different.add(used);
+            }
+            model.addLinearConstraint(different, (long) each.number().min(), (long)
+                    Math.min(count, each.number().max()));
+        } else if (constraint instanceof Constraint.ValueAsGroup tie) {
+            addTie(group, tie);
         } else if (constraint instanceof Constraint.DistanceToGroup distance) {
-            int other = demands.stream().map(Demand::name).toList().indexOf(distance.group());
-            addImplications(own, other, distance.band());
+            addImplications(own, indexOf(distance), distance.band());
         } else if (constraint instanceof Constraint.PairDistance pair) {
             if (!pair.band().outside()
                     && Double.isInfinite(pair.band().kilometres().max())) {
                 addCliques(own, pair.band());
             } else {
                 addImplications(own, group, pair.band());
+            }
+        }
+    }
+
+    private int indexOf(Constraint.Tie tie) {
+        return demands.stream().map(Demand::name).toList().indexOf(tie.group());
+    }
+
+    /** One variable a value: whether both groups are all on it or, for different values, which of the two may use it. */
+    private void addTie(int group, Constraint.ValueAsGroup tie) {
+        int other = indexOf(tie);
+        Function<Integer, Map<String, List<Choice>>> byValue = g -> choices.get(g).stream()
+                .collect(groupingBy(choice -> String.valueOf(tie.attribute().keyOf(choice.kind.get(0)))));
+        Map<String, List<Choice>> own = byValue.apply(group);
+        Map<String, List<Choice>> theirs = byValue.apply(other);
+        var values = new TreeSet<>(own.keySet());
+        values.addAll(theirs.keySet());
+        for (String value : values) {
+            BoolVar used = model.newBoolVar("");
+            LinearExpr ours = sum(own.getOrDefault(value, List.of()));
+            LinearExpr others = sum(theirs.getOrDefault(value, List.of()));
+            if (tie.same()) {
+                model.addEquality(ours, LinearExpr.term(used, demands.get(group).count()));
+                model.addEquality(
+                        others, LinearExpr.term(used, demands.get(other).count()));
+            } else {
+                model.addLessOrEqual(
+                        ours, LinearExpr.term(used, demands.get(group).count()));
+                model.addLessOrEqual(
+                        others, LinearExpr.term(used.not(), demands.get(other).count()));
             }
         }
     }

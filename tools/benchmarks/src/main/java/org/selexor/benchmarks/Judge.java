@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.DistanceBand;
@@ -49,6 +50,22 @@ final class Judge {
                 int missing = demands.get(g).count() - group.size();
                 holds = IntStream.rangeClosed(times.size(), times.size() + missing)
                         .anyMatch(number -> distinct.number().contains(number) != distinct.outside());
+            } else if (constraint instanceof Constraint.CountPerValue each) {
+                boolean full = group.size() == demands.get(g).count();
+                holds = times.size() <= each.number().max()
+                        && times.stream()
+                                .allMatch(count -> count <= each.times().max()
+                                        && (!full || count >= each.times().min()))
+                        && (!full || times.size() >= each.number().min());
+            } else if (constraint instanceof Constraint.ValueAsGroup tie) {
+                List<Vessel> others =
+                        groups.get(demands.stream().map(Demand::name).toList().indexOf(tie.group()));
+                holds = group.stream()
+                        .allMatch(a -> others.stream()
+                                .allMatch(b -> Objects.equals(
+                                                tie.attribute().keyOf(a),
+                                                tie.attribute().keyOf(b))
+                                        == tie.same()));
             } else if (constraint instanceof Constraint.DistanceToGroup distance) {
                 holds = apart(
                         group,

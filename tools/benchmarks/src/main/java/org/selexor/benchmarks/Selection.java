@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -42,11 +43,19 @@ final class Selection {
     private final boolean withCpSat;
 
     Selection(Fleet fleet, Report report, boolean withCpSat) {
-        this.catalog = Catalog.of(fleet.machines().stream()
+        this(catalogOf(fleet), report, withCpSat);
+    }
+
+    static Catalog catalogOf(Fleet fleet) {
+        return Catalog.of(fleet.machines().stream()
                 .map(machine -> new NodeEntry(
                         List.of(machine.vessel()),
                         List.of(machine.online() ? Availability.FREE : Availability.OFFLINE)))
                 .toList());
+    }
+
+    Selection(Catalog catalog, Report report, boolean withCpSat) {
+        this.catalog = catalog;
         this.report = report;
         this.withCpSat = withCpSat;
     }
@@ -54,7 +63,7 @@ final class Selection {
     void run(List<Workload> workload) throws IOException {
         Map<String, List<Workload>> byKind = workload.stream().collect(groupingBy(Workload::kind));
         everyday(byKind.getOrDefault("everyday", List.of()));
-        hard(byKind.getOrDefault("hard", List.of()));
+        hard("Hard", byKind.getOrDefault("hard", List.of()));
         spread(byKind.getOrDefault("spread", List.of()));
     }
 
@@ -80,8 +89,19 @@ final class Selection {
         speedUp("Everyday", 100, ours, theirs);
     }
 
-    private void hard(List<Workload> requests) {
-        report.table("Hard request", "Outcome", "SeleXor ms", "Slowest seed", "CP-SAT ms", "Greedy finds");
+    /** After a second of each to warm up, since most take less time than compiling does. */
+    void lab(List<Workload> requests) {
+        var random = new SplittableRandom(SEEDS);
+        for (Workload request : requests) {
+            for (long end = System.nanoTime() + 1_000_000_000L; System.nanoTime() < end; ) {
+                request.plan(catalog, random, Budget.DEFAULT);
+            }
+        }
+        hard("Lab", requests);
+    }
+
+    private void hard(String kind, List<Workload> requests) {
+        report.table(kind + " request", "Outcome", "SeleXor ms", "Slowest seed", "CP-SAT ms", "Greedy finds");
         var ours = new ArrayList<Double>();
         var theirs = new ArrayList<Double>();
         int undecided = 0;
@@ -108,10 +128,10 @@ final class Selection {
                     greedy(request, outcome));
         }
         report.target(
-                "Each hard request decided in 2 s",
+                "Each " + kind.toLowerCase(Locale.ROOT) + " request decided in 2 s",
                 undecided + " of " + SEEDS * requests.size() + " runs undecided",
                 undecided == 0);
-        speedUp("Hard", 10, ours, theirs);
+        speedUp(kind, 10, ours, theirs);
     }
 
     private void spread(List<Workload> requests) throws IOException {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.selexor.engine.Planner;
@@ -21,12 +22,11 @@ import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.request.RequestReader;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
-import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.Json;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.RequestSpec;
 
-/** One request of the workload file. Its kind is everyday, hard or spread. */
+/** One request of the workload file. Its kind is everyday, hard, spread or lab. */
 record Workload(String name, String kind, RequestSpec request) {
     private static final Rules RULES = Rules.builtIn();
 
@@ -39,8 +39,18 @@ record Workload(String name, String kind, RequestSpec request) {
                         json.path("kind").asText(),
                         RequestReader.read(
                                 json.path("request").toString().getBytes(UTF_8),
-                                text -> Sentences.parse(text, Catalog.EMPTY))))
+                                text -> new Inquiry(RULES, Catalog.EMPTY, new RuleCalls()).parse(text, warning -> {}))))
                 .toList();
+    }
+
+    static Workload ofSentence(String name, String kind, String sentence, Catalog catalog) {
+        return new Workload(
+                name,
+                kind,
+                new Planner(RULES, catalog, new RuleCalls())
+                        .read(
+                                Json.write(Map.of("text", sentence)).getBytes(UTF_8),
+                                new Budget(Budget.DEFAULT, System::nanoTime)));
     }
 
     /** All that a service does for a request: check it, filter, search, describe the vessels or explain. */
@@ -57,12 +67,16 @@ record Workload(String name, String kind, RequestSpec request) {
     /** The median and the 99th percentile of whole plans, in milliseconds, over a second after a second to warm up. */
     double[] timeWarm(Catalog catalog) {
         var random = new SplittableRandom(1);
+        return timeWarm(() -> plan(catalog, random, Budget.DEFAULT));
+    }
+
+    static double[] timeWarm(Runnable work) {
         var millis = new ArrayList<Double>();
         for (int round = 0; round < 2; round++) {
             millis.clear();
             for (long end = System.nanoTime() + 1_000_000_000L; System.nanoTime() < end; ) {
                 long start = System.nanoTime();
-                plan(catalog, random, Budget.DEFAULT);
+                work.run();
                 millis.add((System.nanoTime() - start) / 1e6);
             }
         }

@@ -115,7 +115,7 @@ final class PlanCommand extends Subcommand {
         try {
             return watchdog.run((calls, budget) -> {
                         var planner = new Planner(registry, catalog, calls);
-                        return planner.plan(planner.read(request), new SplittableRandom(), budget);
+                        return planner.plan(planner.read(request, budget), new SplittableRandom(), budget);
                     })
                     .join();
         } catch (CompletionException e) {
@@ -133,6 +133,8 @@ final class PlanCommand extends Subcommand {
                                     : output.geojson ? Exports.geoJson(plan.groups()) : Exports.ids(plan.groups()));
             Report.explain(plan.explanation(), ofFile, err());
         } else {
+            err().println("Read as: " + Table.printable(plan.text()));
+            err().flush();
             Report.print(plan.groups(), Report.mentionedIn(plan.request()), ofFile, out());
             Report.explain(plan.explanation(), ofFile, out());
         }

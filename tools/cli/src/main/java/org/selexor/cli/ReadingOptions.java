@@ -37,7 +37,7 @@ final class ReadingOptions {
     @Option(
             names = "--list",
             paramLabel = "PATH",
-            description = "Which of the file's lists or sheets has the machines.")
+            description = "Which of the file's lists or sheets has the machines. '*' joins them all.")
     @Nullable
     String list;
 

@@ -31,6 +31,7 @@ final class Report {
         out.println(
                 "Request  " + request.id() + " (" + request.status().wireName() + ", " + held(request) + " vessels)");
         out.println("Asked    " + Table.printable(request.text()));
+        request.warnings().forEach(warning -> out.println("Note     " + Table.printable(warning)));
         waitOf(request).ifPresent(wait -> out.println("Held up  " + wait));
         if (request.keepUntil() != null && !request.status().ended()) {
             out.println("Kept to  " + request.keepUntil().truncatedTo(ChronoUnit.SECONDS));
@@ -129,6 +130,15 @@ final class Report {
                         Objects.equals(group.optimal(), true)
                                 ? ", which is the most possible"
                                 : ", the most found in the time"));
+        for (Group group : groups) {
+            group.aims()
+                    .forEach(aim -> out.printf(
+                            "%s\"%s\": at worst %s, %s.%n",
+                            groups.size() > 1 ? "Group " + Table.printable(group.name()) + ", " : "",
+                            Table.printable(aim.clause()),
+                            Table.printable(aim.worst()),
+                            aim.optimal() ? "which is the best possible" : "the best found in the time"));
+        }
     }
 
     private static @Nullable String address(VesselDetails vessel) {

@@ -125,6 +125,14 @@ class ApiIT {
     }
 
     @Test
+    void whatWasAssumedIsKeptWithTheRequest() {
+        String path = user.submit("'text': '2 vessels in the US, 2 per city'");
+
+        assertThat(user.outcome(path, "fulfilled").path("warnings").toString()).contains("was read as at most that");
+        user.release(path);
+    }
+
+    @Test
     void requestsAreListedNewestFirstPageByPage() {
         Client lister = stack.user(4);
         List<String> paths = Stream.generate(() -> lister.submit("'groups': [{'count': 1000}]"))

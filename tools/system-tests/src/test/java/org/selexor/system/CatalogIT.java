@@ -132,7 +132,7 @@ class CatalogIT {
         assertThat(rules.findValues("choices")).extracting(JsonNode::toString).contains("[\"north\",\"south\"]");
 
         String path = operator.submit(
-                "'text': '3 vessels matching majority(country=NL); 1 vessel matching hemisphere(side=south) in Africa'");
+                "'text': '3 vessels matching majority(country=NL); 1 vessel in the southern hemisphere in Africa'");
         List<String> countries = each(operator.outcome(path, "fulfilled"), "country");
         assertThat(Collections.frequency(countries, "NL")).isEqualTo(2);
         assertThat(countries).endsWith("NA");

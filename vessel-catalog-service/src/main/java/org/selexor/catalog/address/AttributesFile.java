@@ -53,7 +53,7 @@ record AttributesFile(Map<String, Map<String, String>> byHost, Map<String, Strin
                             .orElseThrow(() -> new IllegalArgumentException(
                                     file + ": \"" + stated.get(name) + "\" is not a type."))
                     : TypeGuess.of(name, values);
-            if (!type.equals(AttributeType.TEXT) || name.equals("tags")) {
+            if (!type.equals(AttributeType.TEXT) || !type.equals(AttributeType.untyped(name))) {
                 types.put(name, type.toString());
             }
         });

@@ -61,8 +61,8 @@ public class AttributeSummary {
         sites.forEach(site -> site.types().forEach(types::putIfAbsent));
         sites.forEach(site -> site.attributes()
                 .keySet()
-                .forEach(
-                        name -> types.putIfAbsent(name, name.equals("tags") ? AttributeType.LIST.toString() : "text")));
+                .forEach(name ->
+                        types.putIfAbsent(name, AttributeType.untyped(name).toString())));
         columns.removeIf(column -> types.containsKey(column.name()));
         types.forEach((name, type) -> columns.add(new ColumnValues(
                 name,

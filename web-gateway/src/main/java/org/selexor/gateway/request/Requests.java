@@ -68,7 +68,7 @@ public class Requests {
     }
 
     private static void requireTheSame(RequestState stored, CheckedRequest asked) {
-        if (!stored.request().equals(asked.request())) {
+        if (!asked.isTheSameAs(stored.request())) {
             throw new HttpProblem(
                     422, "Idempotency-Key: it was used before, for a different request.", "Idempotency-Key");
         }

@@ -55,6 +55,7 @@ public final class Roles {
                 consumed.addAll(columns);
             }
         });
+        of(Role.PORTS).stream().filter(this::mayCountPorts).forEach(consumed::remove);
         findByValues(chosen.keySet(), notes);
         if (!chosen.containsKey(Role.STATUS)) {
             Statuses.noteOthers(table, free(column -> true), notes);
@@ -203,6 +204,13 @@ public final class Roles {
         return Stream.of(Role.values())
                 .filter(role -> of(role).contains(column))
                 .toList();
+    }
+
+    /** In a list of switches, "Ports" says how many. Such a column is a number as well as a role. */
+    public boolean mayCountPorts(int column) {
+        return of(Role.PORTS).contains(column)
+                && table.columns().get(column).equals("ports")
+                && table.counts(column).keySet().stream().allMatch(value -> value.matches("\\d{0,3}"));
     }
 
     /** The columns that become attributes. */

@@ -1,5 +1,7 @@
 package org.selexor.model.request;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import org.selexor.model.vessel.VesselHandle;
  *
  * @param minDistanceKm in the plan of a spread group, the smallest distance between two of its vessels
  * @param optimal in the plan of a spread group, whether it is proved that no larger one can be had
+ * @param aims in a plan, how well each of the group's other aims was met
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Group(
@@ -21,10 +24,23 @@ public record Group(
         int count,
         List<VesselDetails> vessels,
         @Nullable Double minDistanceKm,
-        @Nullable Boolean optimal) {
+        @Nullable Boolean optimal,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Aim> aims) {
+    /**
+     * What one rule of the group achieved.
+     *
+     * @param clause the rule in words
+     * @param worst the value of the group's worst vessel or, for an even spread, the most that share one value
+     * @param optimal whether it is proved that no better can be had
+     */
+    public record Aim(String rule, String clause, String worst, boolean optimal) {}
+
+    public Group {
+        aims = requireNonNullElse(aims, List.of());
+    }
 
     public Group(String name, int count, List<VesselDetails> vessels) {
-        this(name, count, vessels, null, null);
+        this(name, count, vessels, null, null, List.of());
     }
 
     public static List<Group> emptyFor(RequestSpec spec) {
@@ -56,5 +72,18 @@ public record Group(
 
     public Group withVessels(List<VesselDetails> newVessels) {
         return new Group(name, count, newVessels);
+    }
+
+    /** The same, with no claim that its aims are met as well as can be. */
+    public Group unproved() {
+        return new Group(
+                name,
+                count,
+                vessels,
+                minDistanceKm,
+                optimal == null ? null : false,
+                aims.stream()
+                        .map(aim -> new Aim(aim.rule, aim.clause, aim.worst, false))
+                        .toList());
     }
 }

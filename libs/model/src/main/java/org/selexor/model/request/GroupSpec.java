@@ -2,8 +2,12 @@ package org.selexor.model.request;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 public record GroupSpec(String name, int count, List<RuleSpec> rules, boolean spread) {
+    /** The count "all", in a request that has been read and not yet put to the catalog. */
+    public static final int ALL = -1;
+
     public GroupSpec withCount(int newCount) {
         return new GroupSpec(name, newCount, rules, spread);
     }
@@ -16,5 +20,20 @@ public record GroupSpec(String name, int count, List<RuleSpec> rules, boolean sp
 
     public GroupSpec withRules(List<RuleSpec> newRules) {
         return new GroupSpec(name, count, newRules, spread);
+    }
+
+    /** With each "all" as the other group has it. */
+    GroupSpec withNumbersOf(GroupSpec other) {
+        var numbered = new ArrayList<>(rules);
+        for (int r = 0; r < Math.min(rules.size(), other.rules.size()); r++) {
+            for (Map.Entry<String, String> theirs :
+                    other.rules.get(r).parameters().entrySet()) {
+                if (RuleSpec.ALL.equals(rules.get(r).parameters().get(theirs.getKey()))
+                        && theirs.getValue().matches("\\d+")) {
+                    numbered.set(r, numbered.get(r).with(theirs.getKey(), theirs.getValue()));
+                }
+            }
+        }
+        return new GroupSpec(name, count == ALL ? other.count : count, numbered, spread);
     }
 }

@@ -1,5 +1,7 @@
 package org.selexor.model.request;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +16,7 @@ import org.selexor.model.plan.Explanation;
  * The whole current state of a request. Of two with the same id, the higher version is the later.
  *
  * @param text the request as a sentence
+ * @param warnings what was assumed in reading it, and what it probably does not mean
  * @param waitingOn what it is held up by, if anything
  * @param waitUntil with {@code waitFor}, when its last attempt is made
  * @param keepUntil with {@code keepFor}, when it is released; known once it has its vessels
@@ -28,6 +31,7 @@ public record RequestState(
         Instant updatedAt,
         RequestSpec request,
         String text,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings,
         List<Group> groups,
         @Nullable Explanation explanation,
         @Nullable Wait waitingOn,
@@ -36,6 +40,10 @@ public record RequestState(
         implements Event {
     /** In hex digits. */
     public static final int ID_LENGTH = 26;
+
+    public RequestState {
+        warnings = requireNonNullElse(warnings, List.of());
+    }
 
     public static RequestState accepted(String id, String user, CheckedRequest checked, Instant at) {
         RequestSpec request = checked.request();
@@ -49,6 +57,7 @@ public record RequestState(
                 at,
                 request,
                 checked.text(),
+                checked.warnings(),
                 Group.emptyFor(request),
                 null,
                 null,
@@ -80,6 +89,7 @@ public record RequestState(
                         at,
                         request,
                         text,
+                        warnings,
                         newGroups,
                         newExplanation,
                         newWait,

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 public record RuleSpec(String rule, Map<String, String> parameters, boolean invert) {
+    /** In place of a number: as many as the catalog has, when the request is read. */
+    public static final String ALL = "all";
+
     public RuleSpec with(String parameter, String value) {
         var changed = new LinkedHashMap<>(parameters);
         changed.put(parameter, value);

@@ -5,9 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.selexor.api.place.CityNames;
 import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
-import org.selexor.api.text.Names;
+import org.selexor.api.place.GeoPoint;
+import org.selexor.api.text.Numbers;
 
 /**
  * Something that vessels can be told apart by: one of the constants here, or a key of {@link Node#attributes}. Its
@@ -35,9 +37,9 @@ public record Attribute(String name) {
         name = name.strip().toLowerCase(Locale.ROOT);
     }
 
-    /** A city is its country plus its name, ignoring case, accents, spacing and punctuation. */
+    /** A city is its country plus its name, ignoring case, accents, spacing and punctuation. Its {@link CityNames} are one. */
     public static String cityKey(CountryCode country, String city) {
-        return country.code() + "/" + Names.fold(city);
+        return country.code() + "/" + CityNames.folded(country, city);
     }
 
     /** The key for a value of an attribute that has no rule of its own: case, outer spaces, the shape of an apostrophe and the "AS" before an ASN do not count. */
@@ -65,8 +67,20 @@ public record Attribute(String name) {
             case "city" -> country == null || city == null ? null : cityKey(country, city);
             default -> {
                 String value = node.attributes().get(name);
-                yield value == null ? null : plainKey(value);
+                Double own = value == null ? numberOf(node) : null;
+                yield value != null ? plainKey(value) : own != null ? Numbers.plain(own) : null;
             }
+        };
+    }
+
+    /** The node's own {@code uptime}, {@code latitude} or {@code longitude}. It stands in where no column has the name. */
+    public @Nullable Double numberOf(Node node) {
+        GeoPoint point = node.point();
+        return switch (name) {
+            case "uptime" -> node.uptimePercent();
+            case "latitude" -> point == null ? null : point.latitude();
+            case "longitude" -> point == null ? null : point.longitude();
+            default -> null;
         };
     }
 }

@@ -5,6 +5,9 @@ import java.util.function.Function;
 
 /** A rule that has just been registered. */
 public interface Registration {
+    /** A fixed value in a {@link #phrase} that stands for the number before the noun: the 2 of "2 nodes from each rack". */
+    String COUNT = "{count}";
+
     /** Says what the rule does and what it takes. From then on, a parameter that is not listed is an error. */
     Registration describe(String description, Parameter... parameters);
 
@@ -16,4 +19,30 @@ public interface Registration {
 
     /** Makes a request that inverts the rule an error. */
     Registration refuseInvert();
+
+    /**
+     * Lets sentences say the rule in words, such as {@code "in the southern hemisphere"} or {@code "with port {port}"}.
+     * Call it after {@link #describe}. A request is printed with the first phrase that fits its parameters. The
+     * notation is in docs/plug-ins.md; a template that breaks it throws {@link IllegalArgumentException}.
+     *
+     * @param fixed the names and values, in turn, of the parameters that the words themselves stand for
+     */
+    default Registration phrase(String template, String... fixed) {
+        return this;
+    }
+
+    /** The same for words that mean the inverted rule. "Not" before a phrase needs none. */
+    default Registration invertedPhrase(String template, String... fixed) {
+        return this;
+    }
+
+    /** Lets the explanation of a failed request offer other values for the rule's parameters. */
+    default Registration loosenWith(Loosener loosener) {
+        return this;
+    }
+
+    /** Says what the rule reads, so that a fleet which lacks it is told so and not advised to drop the rule. */
+    default Registration needs(Function<Parameters, List<Fact>> facts) {
+        return this;
+    }
 }

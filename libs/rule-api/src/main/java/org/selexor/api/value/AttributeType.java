@@ -42,6 +42,7 @@ public record AttributeType(Kind kind, String detail) {
 
     private static final Set<String> TRUE = Set.of("true", "yes", "y", "x", "on", "1", "t", "✓", "✔", "✔️", "✅");
     private static final Set<String> FALSE = Set.of("false", "no", "n", "off", "0", "f", "✗", "✘", "❌", "");
+    private static final Set<String> NOTHING = Set.of("", "none", "no", "false", "0", "[]", "-", "n/a");
     private static final Pattern QUOTES = Pattern.compile("^[\"']|[\"']$");
 
     /** The reverse of {@link #toString}. Empty for a type that this release does not know. */
@@ -52,6 +53,11 @@ public record AttributeType(Kind kind, String detail) {
                 .map(kind -> new AttributeType(kind, parts.length > 1 ? parts[1] : ""))
                 .filter(type -> type.kind != Kind.QUANTITY || type.dimension().isPresent())
                 .findFirst();
+    }
+
+    /** The type of an attribute that is given none. Release 0.1.0 had no types, and one list. */
+    public static AttributeType untyped(String attribute) {
+        return attribute.equals("tags") ? LIST : TEXT;
     }
 
     public static Optional<Boolean> truthOf(String value) {
@@ -100,6 +106,18 @@ public record AttributeType(Kind kind, String detail) {
                                             own));
                     return unit.map(each -> each.times(number));
                 });
+    }
+
+    /** Whether a value says that the thing is there: it is not blank, "none", false or an amount of 0. */
+    public boolean isSomething(String value) {
+        String key = value.strip().toLowerCase(Locale.ROOT);
+        return !NOTHING.contains(key)
+                && switch (kind) {
+                    case BOOLEAN -> truthOf(key).orElse(false);
+                    case NUMBER, QUANTITY ->
+                        quantityOf(key).map(amount -> amount.binary() != 0).orElse(true);
+                    case TEXT, VERSION, LIST -> true;
+                };
     }
 
     /** The items of a list, without repeats. A value of any other type is its one item. */

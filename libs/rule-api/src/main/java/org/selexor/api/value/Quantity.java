@@ -51,6 +51,13 @@ public record Quantity(double decimal, double binary) {
                 || (atMost(min.binary, binary) && atMost(binary, max.binary));
     }
 
+    /** Negative, 0 or positive. It is 0 if the two are equal under one reading, or if the readings disagree. */
+    public int against(Quantity other) {
+        boolean atLeast = atMost(other.decimal, decimal) || atMost(other.binary, binary);
+        boolean atMost = atMost(decimal, other.decimal) || atMost(binary, other.binary);
+        return Boolean.compare(atLeast, atMost);
+    }
+
     private static boolean atMost(double a, double b) {
         return a <= b || (Double.isFinite(a) && a - b <= SLACK * Math.abs(a));
     }

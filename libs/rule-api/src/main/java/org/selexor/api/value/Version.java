@@ -50,6 +50,12 @@ public record Version(List<Long> numbers, String suffix) {
         return maturity != 0 ? maturity : against(runs(suffix), runs(bound.suffix));
     }
 
+    /** A total order: as {@link #against}, but a suffix always counts. */
+    public int compareFully(Version other) {
+        int order = against(other);
+        return order != 0 ? order : -other.against(this);
+    }
+
     private static int against(List<String> own, List<String> bound) {
         for (int i = 0; i < bound.size(); i++) {
             String a = i < own.size() ? own.get(i) : "";

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.Node;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.api.rule.CatalogView;
@@ -49,6 +51,7 @@ public final class Catalog implements CatalogView {
     private final boolean fromFile;
     private final int[] shardOfWord;
     private final Map<Object, VesselSet> sets = new ConcurrentHashMap<>();
+    private final Map<String, AttributeType> types = new ConcurrentHashMap<>();
     private volatile @Nullable Set<String> attributeNames;
 
     private Catalog(Shard[] shards, boolean fromFile) {
@@ -218,18 +221,20 @@ public final class Catalog implements CatalogView {
 
     @Override
     public AttributeType typeOf(Attribute attribute) {
-        String name = attribute.name();
-        if (Attribute.STANDARD.contains(attribute)) {
-            return AttributeType.TEXT;
-        }
-        // A node that release 0.1.0 published has no types, so any other node's count. That release had one list.
+        return Attribute.STANDARD.contains(attribute) || !attributes().contains(attribute.name())
+                ? AttributeType.TEXT
+                : types.computeIfAbsent(attribute.name(), this::findType);
+    }
+
+    private AttributeType findType(String name) {
+        // A node that release 0.1.0 published has no types, so any other node's count.
         for (Shard shard : shards) {
             AttributeType type = shard.types.get(name);
             if (type != null) {
                 return type;
             }
         }
-        return name.equals("tags") ? AttributeType.LIST : AttributeType.TEXT;
+        return AttributeType.untyped(name);
     }
 
     @Override
@@ -250,6 +255,28 @@ public final class Catalog implements CatalogView {
             }
         }
         return false;
+    }
+
+    /** The values that a {@linkplain Terms#of term} names. */
+    public Set<Mention> mentions(String term) {
+        var found = new LinkedHashSet<Mention>();
+        for (Shard shard : shards) {
+            List<Mention> own = shard.terms(this).find(term);
+            if (!own.isEmpty()) {
+                found.addAll(own);
+            }
+        }
+        return found;
+    }
+
+    /** Whether each node has a text of its own for the attribute, and no other column names it. It looks at one shard, and a few nodes prove nothing. */
+    public boolean tellsNodesApart(Attribute attribute) {
+        Node first = shards[0].nodes.length < 5 ? null : shards[0].nodes[0];
+        return first != null
+                && (first.label().equals(first.id())
+                        || first.label().equals(first.attributes().get(attribute.name())))
+                && typeOf(attribute).equals(AttributeType.TEXT)
+                && shards[0].column(attribute).keys.length == shards[0].nodes.length;
     }
 
     public boolean isFromFile() {

@@ -71,6 +71,12 @@ final class Shard {
     /** The key of the port index for the vessels whose ports are known. */
     private static final int PORTS_KNOWN = -1;
 
+    /** The attributes that a node has of its own, besides the standard ones. */
+    private static final Map<Attribute, AttributeType> OWN_NUMBERS = Map.of(
+            new Attribute("uptime"), new AttributeType(AttributeType.Kind.QUANTITY, "%"),
+            new Attribute("latitude"), AttributeType.NUMBER,
+            new Attribute("longitude"), AttributeType.NUMBER);
+
     final NodeEntry[] entries;
     final Node[] nodes;
     final Vessel[] vessels;
@@ -88,6 +94,7 @@ final class Shard {
     private final long[][] byAvailability = new long[Availability.values().length][];
     private final Map<String, Column> columns;
 
+    private volatile @Nullable Terms terms;
     private volatile long @Nullable [] byLatitude;
     private volatile @Nullable Map<Integer, long[]> byPort;
 
@@ -105,8 +112,15 @@ final class Shard {
             if (n == 0 || !nodes[n].types().equals(nodes[n - 1].types())) {
                 nodes[n].types().forEach(types::putIfAbsent);
             }
+
             firstVessel[n + 1] = firstVessel[n] + entries[n].vessels().size();
         }
+        OWN_NUMBERS.forEach((attribute, type) -> {
+            if (Stream.of(nodes).anyMatch(node -> attribute.numberOf(node) != null)
+                    && attributeNames.add(attribute.name())) {
+                types.put(attribute.name(), type);
+            }
+        });
         vessels = new Vessel[firstVessel[entries.length]];
         nodeOfVessel = new int[vessels.length];
         points = Stream.of(nodes)
@@ -136,6 +150,7 @@ final class Shard {
         attributeNames = same.attributeNames;
         types = same.types;
         columns = same.columns;
+        terms = same.terms;
         byLatitude = same.byLatitude;
         byPort = same.byPort;
         Arrays.setAll(byAvailability, a -> same.byAvailability[a].clone());
@@ -175,6 +190,15 @@ final class Shard {
     Column column(Attribute attribute) {
         Column built = columns.get(attribute.name());
         return built != null ? built : columns.computeIfAbsent(attribute.name(), unused -> new Column(this, attribute));
+    }
+
+    Terms terms(Catalog catalog) {
+        Terms built = terms;
+        if (built == null) {
+            built = new Terms(this, catalog);
+            terms = built;
+        }
+        return built;
     }
 
     private long[] ofNodes(IntPredicate test) {

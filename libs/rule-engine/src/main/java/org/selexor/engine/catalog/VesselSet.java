@@ -2,6 +2,9 @@ package org.selexor.engine.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -16,6 +19,7 @@ import org.selexor.api.place.DistanceBand;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.api.rule.Candidates;
 import org.selexor.api.rule.Range;
+import org.selexor.api.value.AttributeType;
 import org.selexor.engine.bits.Bits;
 
 /** Some vessels of one catalog snapshot, as a bitmap of their slots. */
@@ -175,6 +179,19 @@ public final class VesselSet implements Candidates {
             fresh[word] = ~fresh[word] & known.slots[word];
         }
         return among(fresh);
+    }
+
+    /** How many of them have each value, as group rules count values. */
+    public Map<String, Integer> countByValue(Attribute attribute) {
+        var byKey = new HashMap<String, Integer>();
+        and(catalog.knowing(attribute))
+                .slots()
+                .forEach(slot -> byKey.merge(requireNonNull(catalog.key(attribute, slot)), 1, Integer::sum));
+        AttributeType type = catalog.typeOf(attribute);
+        var byValue = new TreeMap<String, Integer>();
+        byKey.forEach(
+                (key, count) -> type.countedValues(key).forEach(value -> byValue.merge(value, count, Integer::sum)));
+        return byValue;
     }
 
     /** These, and all other vessels on their nodes. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Solver;
-import org.selexor.engine.sentence.Phrases;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Explanation.Reason;
 import org.selexor.model.plan.Funnel;
@@ -75,7 +74,8 @@ public final class Explainer {
                 message,
                 funnels,
                 conflict.stream().filter(smallest::contains).map(this::describe).toList(),
-                remedy.map(found -> found.suggestion(oracle.noun())).orElse(null));
+                remedy.map(found -> found.suggestion(oracle.sentences, oracle.noun()))
+                        .orElse(null));
     }
 
     /** When the counts alone are too many, rules that would fail for a single vessel are still the better answer. */
@@ -94,6 +94,6 @@ public final class Explainer {
                 request.groups().get(at.group()).name(),
                 at.index(),
                 at.in(request).rule(),
-                Phrases.of(at.in(request)));
+                oracle.sentences.say(at.in(request)));
     }
 }

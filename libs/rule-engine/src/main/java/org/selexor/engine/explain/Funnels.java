@@ -7,7 +7,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.VesselSet;
 import org.selexor.engine.registry.BoundRule;
 import org.selexor.engine.request.Inquiry;
-import org.selexor.engine.sentence.Phrases;
+import org.selexor.engine.search.Demand;
 import org.selexor.model.plan.Funnel;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -34,16 +34,22 @@ public final class Funnels {
             int removed = dropped > 0 && inquiry.bind(rule) instanceof BoundRule.OnVessels onVessels
                     ? onVessels.judged().apply(left.minus(passed)).size()
                     : 0;
-            steps.add(new Funnel.Step(rule.rule(), Phrases.of(rule), dropped - removed, removed));
+            steps.add(new Funnel.Step(rule.rule(), inquiry.sentences().say(rule), dropped - removed, removed));
             left = passed;
         }
-        if (inquiry.needsCoordinates(request, group)) {
+        if (group.spread()) {
             steps.add(new Funnel.Step(
-                    group.spread() ? "spread" : "distance_to_group",
-                    group.spread() ? "spread out" : "at a distance from another group",
-                    left.minus(catalog.located()).size(),
-                    0));
+                    "spread", "spread out", left.minus(catalog.located()).size(), 0));
             left = left.and(catalog.located());
+        }
+        for (RuleSpec tie : inquiry.tiesTo(request, group)) {
+            String clause = inquiry.constraint(tie, 1)
+                    .flatMap(Demand::attributeOf)
+                    .map(attribute -> "compared with another group by " + attribute.name())
+                    .orElse("at a distance from another group");
+            VesselSet known = left.and(inquiry.passing(tie, 1));
+            steps.add(new Funnel.Step(tie.rule(), clause, left.size() - known.size(), 0));
+            left = known;
         }
         return new Funnel(
                 group.name(),

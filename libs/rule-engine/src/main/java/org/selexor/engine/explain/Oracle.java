@@ -10,6 +10,7 @@ import org.selexor.engine.search.Answer;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
 import org.selexor.engine.search.Solver;
+import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
@@ -17,11 +18,13 @@ import org.selexor.model.request.RuleSpec;
 final class Oracle {
     final Inquiry inquiry;
     final Solver solver;
+    final Sentences sentences;
     final VesselSet free;
 
     Oracle(Inquiry inquiry, Solver solver) {
         this.inquiry = inquiry;
         this.solver = solver;
+        this.sentences = inquiry.sentences();
         this.free = inquiry.catalog().vessels(Availability.FREE);
     }
 

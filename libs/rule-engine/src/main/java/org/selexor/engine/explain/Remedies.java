@@ -1,13 +1,11 @@
 package org.selexor.engine.explain;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.PartialSearch;
-import org.selexor.engine.sentence.Phrases;
 import org.selexor.model.plan.Suggestion;
 import org.selexor.model.request.RequestSpec;
 
@@ -23,7 +21,7 @@ final class Remedies {
 
     Optional<Remedy> find(List<RuleAt> conflict, Budget budget) {
         return conflict.stream()
-                .flatMap(rule -> new Loosener(oracle, request, rule, budget.share(0.9)).loosen().stream())
+                .flatMap(rule -> new LooserRule(oracle, request, rule, budget.share(0.9)).find().stream())
                 .findFirst()
                 .or(() -> fewerVessels(budget.share(0.7)))
                 .or(() -> fewerRules(conflict, budget));
@@ -39,19 +37,12 @@ final class Remedies {
         if (!best.answer().isYes() || best.request().equals(request)) {
             return Optional.empty();
         }
-        var edits = new ArrayList<Suggestion.Edit>();
-        for (int g = 0; g < request.groups().size(); g++) {
-            int asked = request.groups().get(g).count();
-            int had = best.request().groups().get(g).count();
-            if (had < asked) {
-                edits.add(new Suggestion.Edit("groups[" + g + "].count", String.valueOf(asked), String.valueOf(had)));
-            }
-        }
         return Optional.of(new Remedy(
                 best.request(),
-                edits,
+                Remedy.countEdits(request, best.request()),
                 Optional.empty(),
-                most.proved() && best.request().vesselCount() == most.request().vesselCount()));
+                most.proved() && best.request().vesselCount() == most.request().vesselCount(),
+                false));
     }
 
     /** One rule of the conflict if that is enough, and otherwise as few of all the rules as it finds. */
@@ -84,9 +75,10 @@ final class Remedies {
         return new Remedy(
                 RuleAt.keeping(request, rule -> !dropped.contains(rule)),
                 dropped.stream()
-                        .map(rule -> new Suggestion.Edit(rule.path(), Phrases.of(rule.in(request)), null))
+                        .map(rule -> new Suggestion.Edit(rule.path(), oracle.sentences.say(rule.in(request)), null))
                         .toList(),
                 dropped.size() == 1 ? dropped.stream().findFirst() : Optional.empty(),
-                dropped.size() == 1);
+                dropped.size() == 1,
+                false);
     }
 }

@@ -1,5 +1,6 @@
 package org.selexor.engine.explain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.selexor.engine.sentence.Sentences;
@@ -11,10 +12,25 @@ import org.selexor.model.request.RequestSpec;
  *
  * @param rule the rule that was changed, if it was one rule
  * @param nearest whether it is proved that a smaller change of this kind would not do
+ * @param ofASlip whether it mends a spelling
  */
-record Remedy(RequestSpec request, List<Suggestion.Edit> edits, Optional<RuleAt> rule, boolean nearest) {
+record Remedy(
+        RequestSpec request, List<Suggestion.Edit> edits, Optional<RuleAt> rule, boolean nearest, boolean ofASlip) {
 
-    Suggestion suggestion(String noun) {
-        return new Suggestion(request, Sentences.print(request, noun), edits, nearest);
+    static List<Suggestion.Edit> countEdits(RequestSpec asked, RequestSpec smaller) {
+        var edits = new ArrayList<Suggestion.Edit>();
+        for (int g = 0; g < asked.groups().size(); g++) {
+            int before = asked.groups().get(g).count();
+            int after = smaller.groups().get(g).count();
+            if (after < before) {
+                edits.add(
+                        new Suggestion.Edit("groups[" + g + "].count", String.valueOf(before), String.valueOf(after)));
+            }
+        }
+        return edits;
+    }
+
+    Suggestion suggestion(Sentences sentences, String noun) {
+        return new Suggestion(request, sentences.print(request, noun), edits, nearest);
     }
 }

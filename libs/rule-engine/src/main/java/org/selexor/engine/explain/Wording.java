@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.selexor.api.fleet.Attribute;
+import org.selexor.api.place.Continent;
 import org.selexor.api.rule.Constraint;
+import org.selexor.api.text.Numbers;
 import org.selexor.engine.catalog.VesselSet;
-import org.selexor.engine.search.Demand;
-import org.selexor.engine.sentence.Phrases;
 import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.plan.Suggestion;
 import org.selexor.model.request.GroupSpec;
@@ -20,6 +21,8 @@ import org.selexor.model.request.RuleSpec;
 
 /** Puts a conflict and its remedy into a sentence or two. It claims a limit only where that was proved. */
 final class Wording {
+    private static final int MAX_NAMED = 4;
+
     private final Oracle oracle;
     private final RequestSpec request;
     private final List<RuleAt> conflict;
@@ -54,48 +57,75 @@ final class Wording {
                 .groups()
                 .get(at.group())
                 .rules();
-        String field = remedy.edits().get(0).field();
-        if (field.endsWith(".city")) {
-            return "No " + noun + " is " + Phrases.of(rule) + ". Did you mean " + value + "?";
+        Optional<Constraint> asked = oracle.inquiry.constraint(rule, group.count());
+        Optional<Constraint> offered = oracle.inquiry.constraint(at.in(remedy.request()), group.count());
+        if (remedy.ofASlip()) {
+            return "No " + noun + " is " + oracle.sentences.say(rule) + ". Did you mean " + value + "?";
         }
-        if (rule.rule().equals("location_separation_radius") && field.endsWith(".min_radius")) {
-            String vessels = Sentences.vessels(group.count(), noun, others)
+        if (LooserRule.spacing(offered) < LooserRule.spacing(asked)) {
+            String vessels = oracle.sentences.vessels(group.count(), noun, others)
                     + (others.size() > 1 ? "," : "")
                     + (request.groups().size() > 1 ? " beside the other groups" : "");
-            String distance = String.format(Locale.ROOT, "%,d km", Integer.parseInt(value));
+            String distance = String.format(Locale.ROOT, "%,d km", (int) LooserRule.spacing(offered));
             return (remedy.nearest()
                             ? vessels + " can be at most " + distance + " apart."
                             : "The widest spacing found for " + vessels + " is " + distance + ".")
                     + " Ask for " + distance + ".";
         }
-        Optional<Attribute> counted = oracle.inquiry
-                .constraint(rule, group.count())
-                .filter(constraint -> constraint instanceof Constraint.DistinctValues distinct
-                        && distinct.number().min() > Integer.parseInt(value))
-                .flatMap(Demand::attributeOf);
-        if (counted.isPresent()
-                && !field.endsWith(".at_most")
+        if (asked.orElse(null) instanceof Constraint.DistinctValues before
+                && offered.orElse(null) instanceof Constraint.DistinctValues after
+                && after.number().min() < before.number().min()
                 && value.equals(String.valueOf(oracle.valuesAmongCandidates(request, at)))) {
             boolean one = value.equals("1");
             List<RuleSpec> filters =
                     others.stream().filter(oracle::isVesselLevel).toList();
-            Predicate<RuleSpec> isPlace = filter -> Phrases.of(filter).matches("(not )?(in|within) .*");
+            Predicate<RuleSpec> isPlace = filter -> oracle.sentences.say(filter).matches("(not )?(in|within) .*");
             return "Only " + value + " "
-                    + Sentences.describe(
-                            one ? counted.get().name() : Phrases.plural(counted.get()),
+                    + oracle.sentences.describe(
+                            one ? before.attribute().name() : Sentences.plural(before.attribute()),
                             filters.stream().filter(isPlace).toList())
                     + (one ? " has free " : " have free ")
-                    + Sentences.describe(
+                    + oracle.sentences.describe(
                             nouns, filters.stream().filter(isPlace.negate()).toList()) + ". Ask for " + value + ".";
         }
-        return diagnosis() + " It works with \"" + Phrases.of(at.in(remedy.request())) + "\".";
+        if (asked.orElse(null) instanceof Constraint.CountPerValue each) {
+            return shortValues(each, at).orElseGet(this::diagnosis) + " It works with \""
+                    + oracle.sentences.say(at.in(remedy.request())) + "\".";
+        }
+        return diagnosis() + " It works with \"" + oracle.sentences.say(at.in(remedy.request())) + "\".";
+    }
+
+    /** Names the values that have too few free vessels, if that is why there are not enough of them. */
+    private Optional<String> shortValues(Constraint.CountPerValue each, RuleAt at) {
+        Map<String, Integer> free =
+                oracle.demands(request).get(at.group()).candidates().countByValue(each.attribute());
+        List<String> tooSmall = free.entrySet().stream()
+                .filter(value -> value.getValue() < each.times().min())
+                .map(value -> (each.attribute().equals(Attribute.CONTINENT)
+                                ? Continent.valueOf(value.getKey()).englishName()
+                                : value.getKey())
+                        + " has " + value.getValue())
+                .toList();
+        int enough = free.size() - tooSmall.size();
+        return enough >= each.number().min()
+                ? Optional.empty()
+                : Optional.of("Only " + enough + " "
+                        + (enough == 1
+                                ? each.attribute().name() + " has "
+                                : Sentences.plural(each.attribute()) + " have ")
+                        + Numbers.plain(each.times().min()) + " or more free " + nouns + " that match"
+                        + (tooSmall.isEmpty()
+                                ? ""
+                                : ": " + tooSmall.stream().limit(MAX_NAMED).collect(joining(", "))
+                                        + (tooSmall.size() > MAX_NAMED ? ", and so on" : ""))
+                        + ".");
     }
 
     private String ofCounts(Remedy remedy) {
         int had = remedy.request().vesselCount();
         if (request.groups().size() == 1) {
             String vessels =
-                    Sentences.vessels(had, noun, request.groups().get(0).rules());
+                    oracle.sentences.vessels(had, noun, request.groups().get(0).rules());
             VesselSet candidates = oracle.demands(request).get(0).candidates();
             boolean nodesAreShort =
                     !request.shareNodes() && candidates.nodeCount(had + 1) == had && candidates.size() > had;
@@ -124,18 +154,17 @@ final class Wording {
         RuleSpec first = conflict.get(0).in(request);
         if (conflict.size() == 1
                 && !first.invert()
-                && first.rule().equals("attribute")
+                && oracle.isVesselLevel(first)
+                && oracle.sentences.say(first).startsWith("with ")
+                && oracle.inquiry.needs(first).isEmpty()
                 && oracle.inquiry.passing(first, 1).size() == 0) {
-            String phrase = Phrases.of(first);
-            return "No " + noun
-                    + (phrase.startsWith("with ") ? " has " + phrase.substring("with ".length()) : " is " + phrase)
-                    + ".";
+            return "No " + noun + " has " + oracle.sentences.say(first).substring("with ".length()) + ".";
         }
         List<GroupSpec> involved = RuleAt.keeping(request, conflict::contains).groups().stream()
                 .filter(group -> !group.rules().isEmpty())
                 .toList();
         String wanted = involved.stream()
-                .map(group -> Sentences.vessels(group.count(), noun, group.rules()))
+                .map(group -> oracle.sentences.vessels(group.count(), noun, group.rules()))
                 .collect(joining(" together with "));
         return "The free " + nouns + " do not include " + wanted
                 + (involved.size() < request.groups().size() ? ", beside the other groups." : ".");

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.selexor.api.rule.Fact;
+import org.selexor.api.rule.Loosener;
+import org.selexor.api.rule.Loosening;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.ParameterException;
 import org.selexor.api.rule.Parameters;
@@ -31,7 +34,15 @@ final class RegisteredRule implements Registration {
     private volatile boolean invertible = true;
     private volatile Function<Parameters, List<String>> warnings = parameters -> List.of();
 
-    RegisteredRule(String name, String level, Binder binder) {
+    private volatile Loosener loosener = (parameters, count, invert) -> List.of();
+    private volatile Function<Parameters, List<Fact>> needs = parameters -> List.of();
+    private final Phrasebook phrasebook;
+
+    /** Whether it has declared phrases of its own, in place of those of a rule that it replaces. */
+    private boolean phrased;
+
+    RegisteredRule(String name, String level, Binder binder, Phrasebook phrasebook) {
+        this.phrasebook = phrasebook;
         this.name = name;
         this.level = level;
         this.binder = binder;
@@ -54,6 +65,51 @@ final class RegisteredRule implements Registration {
     public Registration warnWith(Function<Parameters, List<String>> function) {
         warnings = function;
         return this;
+    }
+
+    @Override
+    public Registration phrase(String template, String... fixed) {
+        return add(Phrase.compile(name, parameters(), template, false, fixed));
+    }
+
+    @Override
+    public Registration invertedPhrase(String template, String... fixed) {
+        return add(Phrase.compile(name, parameters(), template, true, fixed));
+    }
+
+    private synchronized Registration add(Phrase phrase) {
+        if (!phrased) {
+            phrasebook.forget(name);
+            phrased = true;
+        }
+        phrasebook.add(phrase);
+        return this;
+    }
+
+    @Override
+    public Registration loosenWith(Loosener ways) {
+        loosener = ways;
+        return this;
+    }
+
+    @Override
+    public Registration needs(Function<Parameters, List<Fact>> facts) {
+        needs = facts;
+        return this;
+    }
+
+    List<Parameter> parameters() {
+        return requireNonNullElse(parameters, List.of());
+    }
+
+    List<Loosening> loosenings(RuleSpec spec, int count, Catalog catalog, RuleCalls calls) {
+        return calls.call(
+                name,
+                () -> List.copyOf(loosener.ways(new Parameters(spec.parameters(), catalog), count, spec.invert())));
+    }
+
+    List<Fact> needs(RuleSpec spec, Catalog catalog, RuleCalls calls) {
+        return calls.call(name, () -> List.copyOf(needs.apply(new Parameters(spec.parameters(), catalog))));
     }
 
     List<String> warnings(RuleSpec spec, Catalog catalog, RuleCalls calls) {
@@ -88,13 +144,13 @@ final class RegisteredRule implements Registration {
     }
 
     RuleDescription description() {
-        List<Parameter> described = requireNonNullElse(parameters, List.of());
+
         return new RuleDescription(
                 name,
                 level,
                 description,
                 invertible,
-                described.stream()
+                parameters().stream()
                         .map(each -> new RuleDescription.ParameterDescription(
                                 each.name(),
                                 each.type().name().toLowerCase(Locale.ROOT),

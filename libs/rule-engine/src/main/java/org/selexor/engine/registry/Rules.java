@@ -6,9 +6,13 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.selexor.api.rule.Constraint;
 import org.selexor.api.rule.ConstraintRule;
+import org.selexor.api.rule.Fact;
 import org.selexor.api.rule.GroupRule;
 import org.selexor.api.rule.Level;
+import org.selexor.api.rule.Loosening;
+import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.Preprocessor;
 import org.selexor.api.rule.Registration;
@@ -27,6 +31,7 @@ public final class Rules implements RuleRegistry {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]{0,63}");
 
     private final Map<String, RegisteredRule> byName = new ConcurrentSkipListMap<>();
+    private final Phrasebook phrasebook = new Phrasebook();
 
     public static Rules builtIn() {
         var rules = new Rules();
@@ -65,8 +70,21 @@ public final class Rules implements RuleRegistry {
         return add(name, "group", (spec, catalog, calls) -> {
             P parameters = preprocess(preprocessor, spec, catalog, calls);
             return new BoundRule.Stated(
-                    spec, count -> calls.call(name, () -> callback.constraint(count, spec.invert(), parameters)));
+                    spec,
+                    count -> guarded(
+                            name,
+                            calls,
+                            calls.call(name, () -> callback.constraint(count, spec.invert(), parameters))));
         });
+    }
+
+    /** A score is the rule's own code too. */
+    private static Constraint guarded(String name, RuleCalls calls, Constraint constraint) {
+        return constraint instanceof Constraint.BestScore best
+                ? new Constraint.BestScore(
+                        vessel -> calls.call(name, () -> best.score().applyAsDouble(vessel)),
+                        vessel -> calls.call(name, () -> best.value().apply(vessel)))
+                : constraint;
     }
 
     private static <P> P preprocess(Preprocessor<P> preprocessor, RuleSpec spec, Catalog catalog, RuleCalls calls) {
@@ -79,7 +97,7 @@ public final class Rules implements RuleRegistry {
             throw new IllegalArgumentException(
                     "\"" + name + "\" is not a rule name: use lower-case letters, digits and underscores.");
         }
-        var rule = new RegisteredRule(name, level, binder);
+        var rule = new RegisteredRule(name, level, binder, phrasebook);
         if (byName.putIfAbsent(name, rule) != null) {
             throw new IllegalArgumentException("A rule named " + name + " is already registered. Deregister it first.");
         }
@@ -111,6 +129,26 @@ public final class Rules implements RuleRegistry {
     public List<String> warnings(RuleSpec spec, Catalog catalog, RuleCalls calls) {
         RegisteredRule rule = byName.get(spec.rule());
         return rule == null ? List.of() : rule.warnings(spec, catalog, calls);
+    }
+
+    public List<Loosening> loosenings(RuleSpec spec, int count, Catalog catalog, RuleCalls calls) {
+        RegisteredRule rule = byName.get(spec.rule());
+        return rule == null ? List.of() : rule.loosenings(spec, count, catalog, calls);
+    }
+
+    public List<Fact> needs(RuleSpec spec, Catalog catalog, RuleCalls calls) {
+        RegisteredRule rule = byName.get(spec.rule());
+        return rule == null ? List.of() : rule.needs(spec, catalog, calls);
+    }
+
+    /** None for a rule that is unknown or not described. */
+    public List<Parameter> parameters(String name) {
+        RegisteredRule rule = byName.get(name);
+        return rule == null ? List.of() : rule.parameters();
+    }
+
+    public Phrasebook phrasebook() {
+        return phrasebook;
     }
 
     private String unknown(String name) {

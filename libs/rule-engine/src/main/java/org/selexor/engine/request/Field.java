@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.selexor.api.text.Lists;
 import org.selexor.api.text.Names;
+import org.selexor.engine.search.Limits;
 import org.selexor.model.http.BadInput;
 
 /** A place in a JSON document. Every complaint about it names its path. */

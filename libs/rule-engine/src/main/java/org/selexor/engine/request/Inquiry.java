@@ -6,7 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.selexor.api.rule.Constraint;
+import org.selexor.api.rule.Fact;
+import org.selexor.api.rule.Loosening;
+import org.selexor.api.rule.Parameter;
 import org.selexor.api.text.Names;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.VesselSet;
@@ -14,6 +18,8 @@ import org.selexor.engine.registry.BoundRule;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Demand;
+import org.selexor.engine.search.Limits;
+import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -42,6 +48,15 @@ public final class Inquiry {
         this.calls = calls;
     }
 
+    public Sentences sentences() {
+        return new Sentences(rules);
+    }
+
+    /** Reads a sentence. Throws {@link BadInput}. */
+    public RequestSpec parse(String sentence, Consumer<String> warnings) {
+        return sentences().parse(sentence, catalog, this::constraint, warnings);
+    }
+
     public Catalog catalog() {
         return catalog;
     }
@@ -54,16 +69,16 @@ public final class Inquiry {
             for (int r = 0; r < group.rules().size(); r++) {
                 String path = "groups[" + g + "].rules[" + r + "]";
                 if (bind(group.rules().get(r), path) instanceof BoundRule.Stated stated
-                        && stated.forCount().apply(group.count()) instanceof Constraint.DistanceToGroup distance) {
+                        && stated.forCount().apply(group.count()) instanceof Constraint.Tie tie) {
                     List<String> others = request.groups().stream()
                             .map(GroupSpec::name)
                             .filter(name -> !name.equals(group.name()))
                             .toList();
-                    if (!others.contains(distance.group())) {
+                    if (!others.contains(tie.group())) {
                         throw new BadInput(
                                 path + ".group",
-                                "the request has no other group named \"" + distance.group() + "\"."
-                                        + Names.hint(distance.group(), others));
+                                "the request has no other group named \"" + tie.group() + "\"."
+                                        + Names.hint(tie.group(), others));
                     }
                 }
             }
@@ -100,13 +115,19 @@ public final class Inquiry {
         for (GroupSpec group : request.groups()) {
             var constraints = new ArrayList<Constraint>();
             var callbacks = new ArrayList<BoundRule.OnGroup>();
-            VesselSet candidates = needsCoordinates(request, group) ? withHeld.and(catalog.located()) : withHeld;
+            VesselSet candidates = group.spread() ? withHeld.and(catalog.located()) : withHeld;
+            for (RuleSpec tie : tiesTo(request, group)) {
+                candidates = candidates.and(passing(tie, 1));
+            }
             for (RuleSpec rule : group.count() == 0 ? List.<RuleSpec>of() : group.rules()) {
                 candidates = narrowed.computeIfAbsent(
                         List.of(candidates, passing(rule, group.count())),
                         both -> both.get(0).and(both.get(1)));
                 if (bind(rule) instanceof BoundRule.Stated stated) {
-                    constraints.add(stated.forCount().apply(group.count()));
+                    Constraint constraint = stated.forCount().apply(group.count());
+                    if (!(constraint instanceof Constraint.Aim)) {
+                        constraints.add(constraint);
+                    }
                 } else if (bind(rule) instanceof BoundRule.OnGroup onGroup) {
                     callbacks.add(onGroup);
                 }
@@ -127,7 +148,14 @@ public final class Inquiry {
         if (bind(rule) instanceof BoundRule.OnVessels onVessels) {
             return passing.computeIfAbsent(rule, unused -> onVessels.filter().apply(catalog.vessels()));
         }
-        return constraint(rule, count)
+        Optional<Constraint> constraint = constraint(rule, count);
+        if (constraint.orElse(null) instanceof Constraint.BestScore best) {
+            return passing.computeIfAbsent(
+                    rule,
+                    unused -> catalog.vessels()
+                            .where(vessel -> !Double.isNaN(best.score().applyAsDouble(vessel))));
+        }
+        return constraint
                 .map(stated -> Demand.attributeOf(stated).map(catalog::knowing).orElseGet(catalog::located))
                 .orElseGet(catalog::vessels);
     }
@@ -138,17 +166,34 @@ public final class Inquiry {
                 : Optional.empty();
     }
 
-    /** Whether the group needs them for a reason other than its own rules. */
-    public boolean needsCoordinates(RequestSpec request, GroupSpec group) {
+    /** The rules of other groups that refer to this one, whose vessels then need the value too. */
+    public List<RuleSpec> tiesTo(RequestSpec request, GroupSpec group) {
+        var ties = new ArrayList<RuleSpec>();
         for (GroupSpec other : request.groups()) {
             for (RuleSpec rule :
                     other.count() == 0 || other.name().equals(group.name()) ? List.<RuleSpec>of() : other.rules()) {
-                if (constraint(rule, other.count()).orElse(null) instanceof Constraint.DistanceToGroup distance
-                        && distance.group().equals(group.name())) {
-                    return true;
+                if (constraint(rule, other.count()).orElse(null) instanceof Constraint.Tie tie
+                        && tie.group().equals(group.name())) {
+                    ties.add(rule);
                 }
             }
         }
-        return group.spread();
+        return ties;
+    }
+
+    public List<Loosening> loosenings(RuleSpec rule, int count) {
+        return rules.loosenings(rule, count, catalog, calls);
+    }
+
+    public List<Fact> needs(RuleSpec rule) {
+        return rules.needs(rule, catalog, calls);
+    }
+
+    /** Whether the parameter is a whole number, of a rule about an attribute. */
+    boolean countsValues(RuleSpec rule, String parameter) {
+        List<Parameter> described = rules.parameters(rule.rule());
+        return described.stream().anyMatch(each -> each.type() == Parameter.Type.ATTRIBUTE)
+                && described.stream()
+                        .anyMatch(each -> each.name().equals(parameter) && each.type() == Parameter.Type.INTEGER);
     }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.selexor.engine.search.Limits;
 import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
@@ -37,7 +38,7 @@ public final class RequestReader {
 
     private RequestReader() {}
 
-    /** Throws {@link BadInput}. Whether the rules exist is checked when they are bound. */
+    /** Throws {@link BadInput}. The limits and the rules are checked by {@link Inquiry#check}. */
     public static RequestSpec read(byte[] json, Function<String, RequestSpec> sentences) {
         var root = new Field("", parse(json));
         root.allowOnly(List.of("text", "groups", "mode", "shareNodes", "seed", "waitFor", "keepFor", "prefer"));
@@ -51,7 +52,7 @@ public final class RequestReader {
         Field mode = root.get("mode");
         Field shareNodes = root.get("shareNodes");
         Field seed = root.get("seed");
-        var request = new RequestSpec(
+        return new RequestSpec(
                 said.groups(),
                 mode.isGiven() ? mode(mode) : said.mode(),
                 shareNodes.isGiven() ? shareNodes.flag() : said.shareNodes(),
@@ -59,8 +60,6 @@ public final class RequestReader {
                 root.get("waitFor").isGiven() ? root.get("waitFor").duration() : said.waitFor(),
                 root.get("keepFor").isGiven() ? root.get("keepFor").duration() : said.keepFor(),
                 prefer(root.get("prefer"), said));
-        Limits.check(request);
-        return request;
     }
 
     private static JsonNode parse(byte[] json) {
@@ -91,7 +90,9 @@ public final class RequestReader {
         for (Field group : groups.items()) {
             group.allowOnly(List.of("name", "count", "rules", "spread"));
             String name = group.get("name").isGiven() ? group.get("name").text() : String.valueOf(read.size());
-            int count = (int) Math.max(0, Math.min(group.get("count").wholeNumber(), Integer.MAX_VALUE));
+            int count = RuleSpec.ALL.equals(group.get("count").node().textValue())
+                    ? GroupSpec.ALL
+                    : (int) Math.max(0, Math.min(group.get("count").wholeNumber(), Integer.MAX_VALUE));
             List<RuleSpec> rules = group.get("rules").isGiven()
                     ? group.get("rules").items().stream()
                             .map(RequestReader::rule)

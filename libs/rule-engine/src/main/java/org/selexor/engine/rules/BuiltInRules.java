@@ -7,6 +7,7 @@ import org.selexor.api.rule.RuleRegistry;
 public final class BuiltInRules implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
+        // Where two rules' phrases fit the same words equally well, the earlier rule is taken.
         Stream.of(
                         new LocationSpecific(),
                         new OfNodeType(),
@@ -14,12 +15,19 @@ public final class BuiltInRules implements RulePlugin {
                         new AddressChanges(),
                         new LocationDifferent(),
                         new SeparationRadius(),
+                        new DistanceToGroup(),
                         new Near(),
-                        new HasAttribute(),
                         new Uptime(),
+                        new HasAttribute(),
+                        new InPlaces(),
                         new Distinct(),
                         new MaxPer(),
-                        new DistanceToGroup())
+                        new CountPer(),
+                        new SameAsGroup(),
+                        new Even(),
+                        new Extreme(),
+                        new Nearest(),
+                        new Prefer())
                 .forEach(rule -> rule.install(rules));
     }
 }

@@ -1,61 +1,70 @@
 package org.selexor.engine.rules;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.Vessel;
 import org.selexor.api.rule.BadParameterException;
 import org.selexor.api.rule.Candidates;
 import org.selexor.api.rule.CatalogView;
+import org.selexor.api.rule.Fact;
 import org.selexor.api.rule.Level;
+import org.selexor.api.rule.Loosening;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
-import org.selexor.api.text.Names;
-import org.selexor.api.value.Quantity;
+import org.selexor.engine.catalog.Scale;
 
 /** A list matches if any of its items does. */
 final class HasAttribute implements RulePlugin {
-    /** Their values are checked when they are read, so one that no vessel has is no slip. */
-    private static final Set<Attribute> CLOSED = Set.of(Attribute.COUNTRY, Attribute.CONTINENT, Attribute.NODE_TYPE);
+    static final List<Parameter> PARAMETERS = List.of(
+            Parameter.required("name", Parameter.Type.ATTRIBUTE, "The attribute."),
+            Parameter.optional(
+                    "values",
+                    Parameter.Type.LIST,
+                    "Any of these, in place of a range. They may have * and ?, and * alone is any value."),
+            Parameter.optional("min", Parameter.Type.NUMBER, "The least number, quantity or version."),
+            Parameter.optional("max", Parameter.Type.NUMBER, "The greatest."),
+            Parameter.optional("above", Parameter.Type.NUMBER, "In place of min: more than this."),
+            Parameter.optional("below", Parameter.Type.NUMBER, "In place of max: less than this."));
 
     /** {@code applies} is false for a key that cannot be judged, such as text where a number is needed. */
-    private record Test(
-            Attribute attribute, Predicate<String> applies, Predicate<String> matches, boolean ofPresence) {}
-
-    /** What people write for a thing that is not there. */
-    private static final Set<String> NOTHING = Set.of("", "none", "no", "false", "0", "[]");
-
-    /** A hint must not cost a pass over a large fleet. */
-    private static final int KEYS_SEARCHED_FOR_A_HINT = 300;
+    record Test(Attribute attribute, Predicate<String> applies, Predicate<String> matches, boolean ofPresence) {
+        boolean passes(Vessel vessel) {
+            String key = attribute.keyOf(vessel);
+            return key != null && applies.test(key) && matches.test(key);
+        }
+    }
 
     @Override
     public void install(RuleRegistry rules) {
         rules.register("attribute", Level.VESSEL, HasAttribute::filter, HasAttribute::read)
                 .describe(
                         "An attribute of the vessel has one of these values, or is in this range.",
-                        Parameter.required("name", Parameter.Type.ATTRIBUTE, "The attribute."),
-                        Parameter.optional(
-                                "values",
-                                Parameter.Type.LIST,
-                                "Any of these, in place of min and max. They may have * and ?."),
-                        Parameter.optional("min", Parameter.Type.NUMBER, "The least number, quantity or version."),
-                        Parameter.optional("max", Parameter.Type.NUMBER, "The greatest."))
-                .warnWith(HasAttribute::warnings);
+                        PARAMETERS.toArray(Parameter[]::new))
+                .warnWith(ValueWarnings::of)
+                .phrase("in {values:continents}", "name", "continent")
+                .phrase("in {values:countries}", "name", "country")
+                .phrase("with {name:condition}")
+                .invertedPhrase("(cpu only|gpuless|gpu less|gpu free)", "name", "gpu", "values", "*")
+                .phrase("north of {above:latitude}", "name", "latitude")
+                .phrase("south of {below:latitude}", "name", "latitude")
+                .phrase("east of {above:longitude}", "name", "longitude")
+                .phrase("west of {below:longitude}", "name", "longitude")
+                .invertedPhrase("(v4 only|ipv4 only)", "name", "ipv6", "values", "*")
+                .loosenWith(HasAttribute::loosenings)
+                .needs(parameters -> Fact.behind(parameters.attribute("name")));
     }
 
-    private static Test read(Parameters parameters) {
+    static Test read(Parameters parameters) {
         Attribute attribute = parameters.attribute("name");
         var tests = new ValueTests(parameters, attribute);
-        if (isRange(parameters)) {
+        if (tests.isRange()) {
             if (parameters.has("values")) {
                 throw new BadParameterException("values", "give either values, or min and max.");
             }
@@ -68,28 +77,15 @@ final class HasAttribute implements RulePlugin {
         }
         List<String> values = parameters.list("values");
         if (values.equals(List.of("*"))) {
-            return new Test(attribute, key -> true, key -> !NOTHING.contains(key), true);
+            return new Test(attribute, key -> true, parameters.catalog().typeOf(attribute)::isSomething, true);
         }
         return new Test(
                 attribute,
                 key -> true,
                 values.stream().allMatch(tests::isPlain)
                         ? values.stream().map(tests::keyOf).collect(toSet())::contains
-                        : anyOf(tests, values),
+                        : tests.anyOf(values),
                 false);
-    }
-
-    private static boolean isRange(Parameters parameters) {
-        return parameters.has("min") || parameters.has("max");
-    }
-
-    /** A list that is asked for as it is written matches too. */
-    private static Predicate<String> anyOf(ValueTests tests, List<String> values) {
-        Set<String> whole = values.stream().map(tests::keyOf).collect(toSet());
-        List<Predicate<String>> wanted = values.stream().map(tests::equalTo).toList();
-        return key -> whole.contains(key)
-                || tests.valuesIn(key).stream()
-                        .anyMatch(value -> wanted.stream().anyMatch(test -> test.test(value)));
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, Test test) {
@@ -99,78 +95,35 @@ final class HasAttribute implements RulePlugin {
         return candidates.whereKey(test.attribute, key -> test.applies.test(key) && test.matches.test(key) != invert);
     }
 
-    private static List<String> warnings(Parameters parameters) {
+    /** A bound moves over the values that the fleet has. At the last of them it would say nothing, so that is left out. */
+    private static List<Loosening> loosenings(Parameters parameters, int count, boolean invert) {
         Attribute attribute = parameters.attribute("name");
-        if (CLOSED.contains(attribute)) {
+        var scale = new Scale(parameters.catalog(), attribute);
+        if (invert || parameters.has("values") || !(scale.ofAmounts() || scale.ofVersions())) {
             return List.of();
         }
-        CatalogView catalog = parameters.catalog();
-        var tests = new ValueTests(parameters, attribute);
-        List<String> asked = isRange(parameters)
-                ? Stream.of("min", "max")
-                        .filter(parameters::has)
-                        .map(parameters::text)
-                        .toList()
-                : parameters.list("values");
-        var warnings = new ArrayList<String>();
-        asked.stream()
-                .flatMap(value -> tests.assumedUnit(value).stream())
-                .findFirst()
-                .ifPresent(unit -> warnings.add(
-                        "The column " + attribute.name() + " has no unit, so its numbers were taken as " + unit + "."));
-        if (isRange(parameters)) {
-            if (catalog.keysOf(attribute)
-                    .flatMap(key -> tests.valuesIn(key).stream())
-                    .noneMatch(tests::isComparable)) {
-                warnings.add("No " + catalog.noun() + " has a value for " + attribute.name()
-                        + " that can be compared with " + asked.get(0) + ".");
-            }
-            return warnings;
-        }
-        for (String value : asked) {
-            boolean known = tests.isPlain(value)
-                    ? catalog.hasKey(attribute, tests.keyOf(value))
-                    : catalog.keysOf(attribute).anyMatch(anyOf(tests, List.of(value)));
-            if (!known) {
-                warnings.add("No " + catalog.noun() + " has " + attribute.name() + " \"" + value + "\"."
-                        + nearest(catalog, attribute, tests, value));
-            } else if (tests.isPlain(value)) {
-                String key = tests.keyOf(value);
-                catalog.keysOf(attribute)
-                        .limit(KEYS_SEARCHED_FOR_A_HINT)
-                        .filter(other -> hasTheWord(other, key))
-                        .findFirst()
-                        .ifPresent(longer -> warnings.add("The " + attribute.name() + " \"" + longer
-                                + "\" does not count as \"" + value + "\". \"*" + value + "*\" would match both."));
+        var ways = new ArrayList<Loosening>();
+        for (String bound : ValueTests.BOUNDS) {
+            if (parameters.has(bound)) {
+                List<String> looser = scale.values(bound.equals("min") || bound.equals("above"));
+                int first = firstFailing(new ValueTests(parameters, attribute).side(bound), attribute, looser);
+                int end = Math.max(0, looser.size() - 1);
+                ways.add(new Loosening(bound, looser.subList(Math.min(first, end), end), Loosening.Order.EVER_LOOSER));
             }
         }
-        return warnings;
+        return ways;
     }
 
-    private static boolean hasTheWord(String text, String word) {
-        int start = text.indexOf(word);
-        int end = start + word.length();
-        return start >= 0
-                && text.length() > word.length()
-                && (start == 0 || " /+(".indexOf(text.charAt(start - 1)) >= 0)
-                && (end == text.length() || " /+)".indexOf(text.charAt(end)) >= 0);
-    }
-
-    /** A slip of the finger, or else a longer value that has it in it. A number that is one digit off is no slip. */
-    private static String nearest(CatalogView catalog, Attribute attribute, ValueTests tests, String wanted) {
-        String key = tests.keyOf(wanted);
-        Set<String> known = catalog.keysOf(attribute)
-                .distinct()
-                .flatMap(each -> tests.valuesIn(each).stream())
-                .collect(toCollection(TreeSet::new));
-        return Names.closest(key, known)
-                .filter(close -> Quantity.Written.parse(wanted).isEmpty())
-                .map(close -> " Did you mean " + close + "?")
-                .or(() -> known.stream()
-                        .filter(value -> value.contains(key)
-                                && Quantity.Written.parse(value).isEmpty())
-                        .findFirst()
-                        .map(longer -> " One has \"" + longer + "\", which \"*" + wanted + "*\" would match."))
-                .orElse("");
+    private static int firstFailing(Predicate<String> test, Attribute attribute, List<String> values) {
+        int low = 0;
+        for (int high = values.size(); low < high; ) {
+            int middle = (low + high) / 2;
+            if (test.test(attribute.plainKey(values.get(middle)))) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

@@ -1,7 +1,9 @@
 package org.selexor.engine.rules;
 
+import java.util.List;
 import org.selexor.api.rule.Candidates;
 import org.selexor.api.rule.CatalogView;
+import org.selexor.api.rule.Fact;
 import org.selexor.api.rule.Level;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.RulePlugin;
@@ -13,7 +15,9 @@ final class HasPort implements RulePlugin {
         rules.register("port", Level.VESSEL, HasPort::filter, parameters -> parameters.wholeNumber("port", 1, 65_535))
                 .describe(
                         "The vessel may use this port, for both TCP and UDP.",
-                        Parameter.required("port", Parameter.Type.INTEGER, "The port number."));
+                        Parameter.required("port", Parameter.Type.INTEGER, "The port number."))
+                .phrase("with port [=] {port} [open]")
+                .needs(parameters -> List.of(Fact.PORTS));
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, int port) {

@@ -1,15 +1,20 @@
 package org.selexor.engine.rules;
 
 import static java.util.Objects.requireNonNull;
+import static org.selexor.engine.rules.Wordings.DIFFERENT;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.rule.Constraint;
 import org.selexor.api.rule.Level;
+import org.selexor.api.rule.Loosening;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.Range;
+import org.selexor.api.rule.Registration;
 import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
 
@@ -30,12 +35,41 @@ final class LocationDifferent implements RulePlugin {
 
     @Override
     public void install(RuleRegistry rules) {
-        rules.register("location_different", Level.GROUP, LocationDifferent::constraint, LocationDifferent::read)
+        Registration rule = rules.register(
+                        "location_different", Level.GROUP, LocationDifferent::constraint, LocationDifferent::read)
                 .describe(
                         "The group spans exactly this many cities or countries.",
                         Parameter.oneOf("location_type", List.of("city", "country"), "What counts as a place."),
                         Parameter.optional(
-                                "location_count", Parameter.Type.INTEGER, "One for each vessel if left out."));
+                                "location_count", Parameter.Type.INTEGER, "One for each vessel if left out."))
+                .loosenWith(LocationDifferent::otherCounts);
+        // In this order, so that a sentence gets the usual name of a type. The other names are only printed.
+        for (String type : List.of("city", "country", "cities", "countries", "country_code")) {
+            String one = requireNonNull(TYPES.get(type)).name();
+            String several = "(" + one.replace("y", "ies") + "|" + one + ")";
+            rule.phrase(
+                            "in the (same|single) (" + one + "|" + one.replace("y", "ies") + ")",
+                            "location_type",
+                            type,
+                            "location_count",
+                            "1")
+                    .phrase("in " + DIFFERENT + " " + several, "location_type", type)
+                    .phrase("in " + DIFFERENT + " " + several, "location_type", type, "location_count", "infinity")
+                    .phrase("in {location_count} " + DIFFERENT + " " + several, "location_type", type)
+                    .phrase("in {location_count} " + several, "location_type", type);
+        }
+    }
+
+    /** An exact number is not easier in either direction, so each is offered, nearest first. */
+    private static List<Loosening> otherCounts(Parameters parameters, int count, boolean invert) {
+        int wanted = Math.min(count, read(parameters).count);
+        List<String> others = IntStream.rangeClosed(1, invert ? 0 : count)
+                .filter(number -> number != wanted)
+                .boxed()
+                .sorted(Comparator.comparingInt(number -> Math.abs(number - wanted)))
+                .map(String::valueOf)
+                .toList();
+        return List.of(new Loosening("location_count", others, Loosening.Order.NEAREST_FIRST));
     }
 
     private static Places read(Parameters parameters) {

@@ -1,27 +1,29 @@
 package org.selexor.engine.rules;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.rule.Candidates;
 import org.selexor.api.rule.CatalogView;
+import org.selexor.api.rule.Fact;
 import org.selexor.api.rule.Level;
+import org.selexor.api.rule.Loosening;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
 import org.selexor.api.text.Names;
+import org.selexor.gazetteer.Place;
 
 final class LocationSpecific implements RulePlugin {
-    private static final Attribute STATE = new Attribute("state");
-
-    /** {@code state} is that of "Atlanta, GA", where a fleet file's reader has moved it to an attribute. */
-    private record Location(Attribute attribute, String key, Optional<String> state) {}
+    /** {@code town} is given where a state tells it from its namesakes, as in "Portland, ME". */
+    private record Location(Attribute attribute, String key, Optional<Place.Town> town) {}
 
     @Override
     public void install(RuleRegistry rules) {
@@ -30,7 +32,10 @@ final class LocationSpecific implements RulePlugin {
                         "The vessel is in this country or city.",
                         Parameter.required("country", Parameter.Type.COUNTRY, "A code or an English name."),
                         Parameter.optional("city", Parameter.Type.CITY, "Any city if left out or \"?\"."))
-                .warnWith(LocationSpecific::warnings);
+                .warnWith(LocationSpecific::warnings)
+                .phrase("in {country:place}")
+                .loosenWith(LocationSpecific::spellings)
+                .needs(parameters -> Fact.behind(read(parameters).attribute));
     }
 
     private static Location read(Parameters parameters) {
@@ -40,39 +45,62 @@ final class LocationSpecific implements RulePlugin {
             return new Location(Attribute.COUNTRY, country.code(), Optional.empty());
         }
         String city = parameters.text("city");
-        int comma = city.indexOf(',');
-        return comma < 0 || parameters.catalog().hasKey(Attribute.CITY, Attribute.cityKey(country, city))
-                ? new Location(Attribute.CITY, Attribute.cityKey(country, city), Optional.empty())
-                : new Location(
+        String key = Attribute.cityKey(country, city);
+        if (city.indexOf(',') < 0 || parameters.catalog().hasKey(Attribute.CITY, key)) {
+            return new Location(Attribute.CITY, key, Optional.empty());
+        }
+        Place.Town town = Place.Town.in(country, city);
+        // Other countries' states are not known, so there the city alone counts.
+        return town.state() == null
+                ? new Location(
                         Attribute.CITY,
-                        Attribute.cityKey(country, city.substring(0, comma)),
-                        Optional.of(STATE.plainKey(city.substring(comma + 1))));
+                        Attribute.cityKey(country, city.substring(0, city.indexOf(','))),
+                        Optional.empty())
+                : new Location(Attribute.CITY, town.key(), Optional.of(town));
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, Location location) {
-        if (location.state.isEmpty()) {
-            return candidates.withKey(location.attribute, location.key, !invert);
-        }
-        return candidates.where(vessel -> {
-            String city = Attribute.CITY.keyOf(vessel);
-            String state = STATE.keyOf(vessel);
-            return city != null
-                    && (city.equals(location.key) && (state == null || state.equals(location.state.get()))) != invert;
-        });
+        return location.town
+                .map(town -> candidates.where(vessel -> town.contains(vessel).equals(Optional.of(!invert))))
+                .orElseGet(() -> candidates.withKey(location.attribute, location.key, !invert));
     }
 
     private static List<String> warnings(Parameters parameters) {
-        Location location = read(parameters);
-        CatalogView catalog = parameters.catalog();
-        if (location.attribute.equals(Attribute.COUNTRY) || catalog.hasKey(Attribute.CITY, location.key)) {
+        return isKnown(parameters)
+                ? List.of()
+                : List.of("No " + parameters.catalog().noun() + " is in " + parameters.text("city") + ", "
+                        + parameters.country("country").englishName() + "."
+                        + Names.didYouMean(parameters.text("city"), cities(parameters)));
+    }
+
+    /** For a city that the catalog does not have: the one that was probably meant. */
+    private static List<Loosening> spellings(Parameters parameters, int count, boolean invert) {
+        if (invert || isKnown(parameters)) {
             return List.of();
         }
-        CountryCode country = parameters.country("country");
-        Set<String> cities = catalog.vessels().withKey(Attribute.COUNTRY, country.code(), true).stream()
+        String city = parameters.text("city");
+        Set<String> names = cities(parameters);
+        Optional<String> meant = Names.closest(city, names)
+                .or(() -> names.stream()
+                        .filter(name -> Names.fold(name).startsWith(Names.fold(city)))
+                        .findFirst());
+        return List.of(new Loosening("city", meant.stream().toList(), Loosening.Order.SPELLINGS));
+    }
+
+    private static boolean isKnown(Parameters parameters) {
+        Location location = read(parameters);
+        return location.attribute.equals(Attribute.COUNTRY)
+                || parameters.catalog().hasKey(Attribute.CITY, location.key);
+    }
+
+    private static Set<String> cities(Parameters parameters) {
+        return parameters
+                .catalog()
+                .vessels()
+                .withKey(Attribute.COUNTRY, parameters.country("country").code(), true)
+                .stream()
                 .map(vessel -> vessel.node().city())
                 .filter(Objects::nonNull)
-                .collect(toSet());
-        return List.of("No " + catalog.noun() + " is in " + parameters.text("city") + ", " + country.englishName() + "."
-                + Names.didYouMean(parameters.text("city"), cities));
+                .collect(toCollection(TreeSet::new));
     }
 }

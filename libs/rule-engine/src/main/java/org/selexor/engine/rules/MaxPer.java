@@ -1,7 +1,14 @@
 package org.selexor.engine.rules;
 
+import static org.selexor.engine.rules.Wordings.DIFFERENT;
+import static org.selexor.engine.rules.Wordings.NOT;
+import static org.selexor.engine.rules.Wordings.PER;
+import static org.selexor.engine.rules.Wordings.SHARING;
+
+import java.util.List;
 import org.selexor.api.rule.Constraint;
 import org.selexor.api.rule.Level;
+import org.selexor.api.rule.Loosening;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.RulePlugin;
@@ -15,7 +22,32 @@ final class MaxPer implements RulePlugin {
                         "No value of an attribute occurs more often than this in the group.",
                         Parameter.required("attribute", Parameter.Type.ATTRIBUTE, "What is counted."),
                         Parameter.required("limit", Parameter.Type.INTEGER, "The most vessels with one value."))
-                .refuseInvert();
+                .refuseInvert()
+                .phrase("{..limit} [machines] " + PER + " [single] {attribute}")
+                .phrase("{limit} [machines] (per|/) {attribute} [max|maximum|at most|tops]")
+                .phrase(
+                        "{..limit} [machines|of them] [in|on|from|with|at|sharing] (any one|any single|any given|any|same|single|one) {attribute}")
+                .phrase("per {attribute} {..limit}")
+                .phrase(DIFFERENT + " {attribute}", "limit", "1")
+                .phrase("(another|its own|their own|own) {attribute}", "limit", "1")
+                .phrase(
+                        "{attribute} [must|should|must all] (differ|differs|be different|be distinct|be unique|all different)",
+                        "limit",
+                        "1")
+                .phrase(
+                        "(no two|no 2|none) [machines|of them] [are|may|can|should] [in|on|from|with|at|sharing|share|having|have|using|use] [same|one] {attribute:neither}",
+                        "limit",
+                        "1")
+                .phrase(NOT + " " + SHARING + " [any|same] {attribute:neither}", "limit", "1")
+                .phrase(
+                        "(no|without) (shared|common|repeated|repeat|repeating|duplicate|duplicated|overlapping) {attribute:neither}",
+                        "limit",
+                        "1")
+                .phrase(
+                        "no {attribute} (twice|repeated|repeats|shared|used twice|more than once|in common)",
+                        "limit",
+                        "1")
+                .loosenWith((parameters, count, invert) -> List.of(Loosening.up(parameters, "limit", count)));
     }
 
     private static Constraint read(Parameters parameters) {

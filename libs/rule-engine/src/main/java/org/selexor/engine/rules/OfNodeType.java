@@ -1,9 +1,11 @@
 package org.selexor.engine.rules;
 
+import java.util.List;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.rule.Candidates;
 import org.selexor.api.rule.CatalogView;
+import org.selexor.api.rule.Fact;
 import org.selexor.api.rule.Level;
 import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.RulePlugin;
@@ -19,7 +21,10 @@ final class OfNodeType implements RulePlugin {
                         parameters -> parameters.choice("node_type", NodeType.labels()))
                 .describe(
                         "The vessel's node is of this type.",
-                        Parameter.oneOf("node_type", NodeType.labels(), "The kind of network it is on."));
+                        Parameter.oneOf("node_type", NodeType.labels(), "The kind of network it is on."))
+                .phrase("of type {node_type}")
+                .phrase("{node_type}")
+                .needs(parameters -> List.of(Fact.NODE_TYPE));
     }
 
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, String type) {

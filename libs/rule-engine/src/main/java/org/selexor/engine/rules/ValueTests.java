@@ -1,27 +1,36 @@
 package org.selexor.engine.rules;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.NodeType;
+import org.selexor.api.place.CityNames;
 import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.rule.BadParameterException;
 import org.selexor.api.rule.Parameters;
 import org.selexor.api.text.Names;
+import org.selexor.api.text.Numbers;
 import org.selexor.api.text.Patterns;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.Quantity;
 import org.selexor.api.value.Unit;
 import org.selexor.api.value.Version;
+import org.selexor.engine.catalog.Scale;
 
 /** Turns what a request says of an attribute into tests of single values, by the attribute's type. */
 final class ValueTests {
+    static final List<String> BOUNDS = List.of("min", "max", "above", "below");
+
     private final Parameters parameters;
     private final Attribute attribute;
     private final AttributeType type;
@@ -45,27 +54,74 @@ final class ValueTests {
                 : scale.quantityOf(value).isPresent();
     }
 
-    /** From the parameters {@code min} and {@code max}. Swapped bounds are put in order. */
-    Predicate<String> inRange() {
-        if (versions) {
-            Optional<Version> min = bound("min", Version::parse, "a version");
-            Optional<Version> max = bound("max", Version::parse, "a version");
-            boolean swapped = min.isPresent() && max.isPresent() && min.get().against(max.get()) > 0;
-            return value -> Version.parse(value)
-                    .filter(own -> (swapped ? max : min).stream().allMatch(low -> own.against(low) >= 0)
-                            && (swapped ? min : max).stream().allMatch(high -> own.against(high) <= 0))
-                    .isPresent();
+    boolean isRange() {
+        return !bounds().isEmpty();
+    }
+
+    /** Those that are given, as they were written. */
+    List<String> bounds() {
+        var given = new ArrayList<String>();
+        for (String name : BOUNDS) {
+            if (parameters.has(name)) {
+                given.add(parameters.text(name));
+            }
         }
-        Quantity min = bound("min", this::amount, expected()).orElse(Quantity.of(Double.NEGATIVE_INFINITY));
-        Quantity max = bound("max", this::amount, expected()).orElse(Quantity.of(Double.POSITIVE_INFINITY));
-        boolean swapped = min.decimal() > max.decimal() && min.binary() > max.binary();
-        return value -> scale.quantityOf(value)
-                .filter(own -> own.isBetween(swapped ? max : min, swapped ? min : max))
-                .isPresent();
+        return given;
+    }
+
+    /** From the parameters that give bounds. A swapped {@code min} and {@code max} are put in order. */
+    Predicate<String> inRange() {
+        boolean swapped =
+                parameters.has("min") && parameters.has("max") && against("min").applyAsInt(keyOfBound("max")) < 0;
+        return BOUNDS.stream()
+                .filter(parameters::has)
+                .map(name ->
+                        swapped && name.startsWith("m") ? side(name, name.equals("min") ? "max" : "min") : side(name))
+                .reduce(this::isComparable, Predicate::and);
+    }
+
+    /** Whether a value is on the right side of one bound. */
+    Predicate<String> side(String name) {
+        return side(name, name);
+    }
+
+    private Predicate<String> side(String name, String role) {
+        ToIntFunction<String> order = against(name);
+        return switch (role) {
+            case "min" -> value -> order.applyAsInt(value) >= 0;
+            case "max" -> value -> order.applyAsInt(value) <= 0;
+            case "above" -> value -> order.applyAsInt(value) > 0;
+            default -> value -> order.applyAsInt(value) < 0;
+        };
+    }
+
+    private String keyOfBound(String name) {
+        String text = parameters.text(name);
+        return assumedUnit(text).isPresent()
+                ? Numbers.plain(amount(text).orElseThrow().decimal())
+                : text;
+    }
+
+    /** Negative, 0 or positive, as a value is below, at or above the bound; and 0 if it cannot be compared. */
+    private ToIntFunction<String> against(String name) {
+        if (versions) {
+            Version bound = bound(name, Version::parse, "a version");
+            return value -> Version.parse(value).map(own -> own.against(bound)).orElse(0);
+        }
+        Quantity bound = bound(name, this::amount, expected());
+        return value -> scale.quantityOf(value).map(own -> own.against(bound)).orElse(0);
+    }
+
+    /** Whether a key has any of the values. A list that is asked for as it is written matches too. */
+    Predicate<String> anyOf(List<String> values) {
+        Set<String> whole = values.stream().map(this::keyOf).collect(toSet());
+        List<Predicate<String>> wanted = values.stream().map(this::equalTo).toList();
+        return key -> whole.contains(key)
+                || valuesIn(key).stream().anyMatch(value -> wanted.stream().anyMatch(test -> test.test(value)));
     }
 
     /** Whether a value is the wanted one, however it is written, or matches it as a pattern. */
-    Predicate<String> equalTo(String wanted) {
+    private Predicate<String> equalTo(String wanted) {
         String key = keyOf(wanted);
         if (Patterns.isPattern(key)) {
             return value -> Patterns.matches(key, value);
@@ -97,10 +153,12 @@ final class ValueTests {
                 && !attribute.equals(Attribute.CITY);
     }
 
-    /** The values in one key.  */
+    /** The values in one key. A city has one for each of its names. */
     List<String> valuesIn(String key) {
         if (attribute.equals(Attribute.CITY)) {
-            return List.of(key.substring(key.indexOf('/') + 1));
+            return CityNames.of(CountryCode.parse(key.substring(0, 2)).orElseThrow(), key.substring(3)).stream()
+                    .map(Names::fold)
+                    .toList();
         }
         return type.itemsOf(key);
     }
@@ -121,10 +179,9 @@ final class ValueTests {
 
     /** Text and the items of a list have no unit of their own, so that of a bound says what they measure. */
     private AttributeType scaleOfBounds() {
-        return Stream.of("min", "max")
-                .filter(name -> (type.kind() == AttributeType.Kind.TEXT || type.kind() == AttributeType.Kind.LIST)
-                        && parameters.has(name))
-                .flatMap(name -> Quantity.Written.parse(parameters.text(name)).stream())
+        return bounds().stream()
+                .filter(bound -> type.kind() == AttributeType.Kind.TEXT || type.kind() == AttributeType.Kind.LIST)
+                .flatMap(bound -> Quantity.Written.parse(bound).stream())
                 .flatMap(bound -> Unit.parse(bound.symbol()).stream())
                 .findFirst()
                 .map(unit -> new AttributeType(
@@ -136,9 +193,9 @@ final class ValueTests {
     private boolean comparesVersions() {
         return type.kind() == AttributeType.Kind.VERSION
                 || (type.kind() != AttributeType.Kind.QUANTITY
-                        && Stream.of("min", "max")
-                                .anyMatch(name -> parameters.has(name)
-                                        && parameters.text(name).matches("v\\d+(\\.\\d+)*|\\d+(\\.\\d+){2,}")));
+                        && isRange()
+                        && (bounds().stream().anyMatch(bound -> bound.matches("v\\d+(\\.\\d+)*|\\d+(\\.\\d+){2,}"))
+                                || new Scale(parameters.catalog(), attribute).ofDates()));
     }
 
     private String expected() {
@@ -149,13 +206,10 @@ final class ValueTests {
                 .orElse("a number");
     }
 
-    private <T> Optional<T> bound(String name, Function<String, Optional<T>> read, String expected) {
-        if (!parameters.has(name)) {
-            return Optional.empty();
-        }
+    private <T> T bound(String name, Function<String, Optional<T>> read, String expected) {
         String text = parameters.text(name);
-        return Optional.of(read.apply(text)
-                .orElseThrow(() -> new BadParameterException(name, "\"" + text + "\" is not " + expected + ".")));
+        return read.apply(text)
+                .orElseThrow(() -> new BadParameterException(name, "\"" + text + "\" is not " + expected + "."));
     }
 
     String keyOf(String value) {

@@ -18,6 +18,10 @@ final class Backtracker implements Strategy {
     private final RandomGenerator random;
     private final List<List<Propagator>> propagators = new ArrayList<>();
     private Board board;
+
+    /** The domains less the kinds that were ruled out with nothing picked, which holds for every later turn. */
+    private long[][] unrefuted = {};
+
     private long workLeft;
     private boolean gaveUp;
 
@@ -35,6 +39,9 @@ final class Backtracker implements Strategy {
             for (ItemLimits limits : problem.itemLimits(g)) {
                 ofGroup.add(new CountItems(g, limits));
             }
+            for (Crowding crowding : problem.crowding(g)) {
+                ofGroup.add(new CountCrowding(g, crowding));
+            }
             for (BoundRule.OnGroup rule : problem.demands.get(g).callbacks()) {
                 ofGroup.add(new AskCallback(g, rule, kinds));
             }
@@ -44,10 +51,10 @@ final class Backtracker implements Strategy {
             propagators.add(ofGroup);
         }
         for (Link link : problem.links) {
-            propagators
-                    .get(link.from())
-                    .add(new KeepDistance(
-                            link.to(), new Neighbours(kinds.points(), kinds.usableBy(link.to()), link.band())));
+            propagators.get(link.from).add(new KeepLink(link, kinds));
+            if (link instanceof Link.ByValue byValue) {
+                propagators.get(link.from).add(new MatchValues(byValue));
+            }
         }
     }
 
@@ -55,7 +62,7 @@ final class Backtracker implements Strategy {
     public Answer.Verdict advance(long work) {
         workLeft = work;
         gaveUp = false;
-        if (placeHeld() && search()) {
+        if (placeHeld() && searchWhatIsLeft()) {
             return Answer.Verdict.YES;
         }
         board = new Board(problem);
@@ -80,7 +87,14 @@ final class Backtracker implements Strategy {
         return true;
     }
 
-    private boolean search() {
+    private boolean searchWhatIsLeft() {
+        for (int g = 0; g < unrefuted.length; g++) {
+            board.keepOnly(g, unrefuted[g]);
+        }
+        return search(true);
+    }
+
+    private boolean search(boolean atTheRoot) {
         while (propagate()) {
             int group = tightestGroup();
             if (group < 0) {
@@ -89,18 +103,25 @@ final class Backtracker implements Strategy {
             int kind = anyOf(board.domains[group]);
             long[][] before = board.domains.clone();
             pick(group, kind);
-            if (search()) {
+            if (search(false)) {
                 return true;
             }
             board.unpick(group);
             board.domains = before;
             board.dirty = 0;
-            // Only a dead end ends a turn, so a request that needs no backtracking is never cut short.
-            gaveUp |= workLeft < 0;
+
             if (gaveUp) {
                 return false;
             }
             board.forbid(group, kind);
+            if (atTheRoot) {
+                unrefuted = board.domains.clone();
+            }
+            // Only a dead end ends a turn, so a request that needs no backtracking is never cut short.
+            gaveUp = workLeft < 0;
+            if (gaveUp) {
+                return false;
+            }
         }
         return false;
     }

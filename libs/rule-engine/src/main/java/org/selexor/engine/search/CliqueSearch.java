@@ -65,6 +65,7 @@ final class CliqueSearch implements Strategy {
                 && suits(problem, 0)
                 && !problem.hasCallbacks()
                 && problem.itemLimits(0).isEmpty()
+                && problem.crowding(0).isEmpty()
                 && problem.demands.get(0).held().isEmpty()
                 && problem.limits(0).stream().allMatch(limits -> limits.limit == 1 && limits.allows(count));
     }

@@ -1,6 +1,7 @@
 package org.selexor.engine.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,8 +24,39 @@ final class CountingBounds {
                 return true;
             }
         }
+        for (Link link : problem.links) {
+            if (link instanceof Link.ByValue tie
+                    && !tie.same
+                    && tie.from < tie.to
+                    && !problem.kinds.isList(tie.attribute)
+                    && tooFewValues(problem, tie, units)) {
+                return true;
+            }
+        }
         int total = problem.demands.stream().mapToInt(Demand::count).sum();
         return units.length > 1 && IntStream.range(0, mostLimits).anyMatch(turn -> mostThatFit(problem, turn) < total);
+    }
+
+    /** Groups that all differ from each other need a value each. It gathers such groups greedily around one tie. */
+    private static boolean tooFewValues(Problem problem, Link.ByValue tie, int[][] units) {
+        long[] differing = new long[problem.groups()];
+        for (Link link : problem.links) {
+            if (link instanceof Link.ByValue other && !other.same && other.attribute.equals(tie.attribute)) {
+                differing[link.from] |= 1L << link.to;
+            }
+        }
+        long groups = 1L << tie.from | 1L << tie.to;
+        for (int g = 0; g < differing.length; g++) {
+            groups |= (differing[g] & groups) == groups ? 1L << g : 0;
+        }
+        var values = new BitSet();
+        for (long rest = groups; rest != 0; rest &= rest - 1) {
+            int[] usable = units[Long.numberOfTrailingZeros(rest)];
+            IntStream.range(0, usable.length)
+                    .filter(kind -> usable[kind] > 0)
+                    .forEach(kind -> values.set(tie.itemsOf[kind][0]));
+        }
+        return values.cardinality() < Long.bitCount(groups);
     }
 
     private static boolean refuteGroup(List<ValueLimits> limits, int[] units, int count) {

@@ -22,18 +22,14 @@ public record Demand(
         List<Constraint> constraints,
         List<BoundRule.OnGroup> callbacks) {
 
-    /** Empty for a constraint on distances. */
+    /** Empty for a constraint that is not on values. */
     public static Optional<Attribute> attributeOf(Constraint constraint) {
-        if (constraint instanceof Constraint.DistinctValues distinct) {
-            return Optional.of(distinct.attribute());
-        }
-        return constraint instanceof Constraint.MaxPerValue max ? Optional.of(max.attribute()) : Optional.empty();
+        return constraint instanceof Constraint.OnValues values ? Optional.of(values.attribute()) : Optional.empty();
     }
 
     boolean refersTo(Demand other) {
         for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.DistanceToGroup distance
-                    && distance.group().equals(other.name)) {
+            if (constraint instanceof Constraint.Tie tie && tie.group().equals(other.name)) {
                 return true;
             }
         }
@@ -47,6 +43,20 @@ public record Demand(
                 candidates,
                 held,
                 Stream.concat(constraints.stream(), Stream.of(more)).toList(),
+                callbacks);
+    }
+
+    Demand among(VesselSet fewer) {
+        return new Demand(name, count, fewer, held, constraints, callbacks);
+    }
+
+    Demand holding(List<Integer> more) {
+        return new Demand(
+                name,
+                count,
+                candidates,
+                Stream.concat(held.stream(), more.stream()).toList(),
+                constraints,
                 callbacks);
     }
 }

@@ -100,12 +100,15 @@ final class Kinds {
         caring = new long[attributes.size() + 1];
         for (int g = 0; g < demands.size(); g++) {
             for (Constraint constraint : demands.get(g).constraints()) {
-                caring[Demand.attributeOf(constraint).map(attributes::indexOf).orElse(attributes.size())] |= 1L << g;
-            }
-        }
-        for (int g = 0; g < demands.size(); g++) {
-            for (Demand other : demands) {
-                caring[attributes.size()] |= other.refersTo(demands.get(g)) ? 1L << g : 0;
+                int column =
+                        Demand.attributeOf(constraint).map(attributes::indexOf).orElse(attributes.size());
+                caring[column] |= 1L << g;
+                for (int other = 0; other < demands.size(); other++) {
+                    if (constraint instanceof Constraint.Tie tie
+                            && tie.group().equals(demands.get(other).name())) {
+                        caring[column] |= 1L << other;
+                    }
+                }
             }
         }
         while (dictionaries.size() < caring.length) {
@@ -220,8 +223,13 @@ final class Kinds {
         return types.get(attributes.indexOf(attribute)).kind() == AttributeType.Kind.LIST;
     }
 
-    /** The items of each kind's list, numbered from 0 with no gaps. */
+    /** The items of each kind's list, numbered from 0 with no gaps. Any other value is one item. */
     int[][] items(Attribute attribute) {
+        if (!isList(attribute)) {
+            return Arrays.stream(values(attribute))
+                    .mapToObj(value -> new int[] {value})
+                    .toArray(int[][]::new);
+        }
         int column = attributes.indexOf(attribute);
         int[][] byCode = new int[valueCount(attribute)][0];
         var numbers = new HashMap<String, Integer>();

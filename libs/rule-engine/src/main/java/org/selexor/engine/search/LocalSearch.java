@@ -45,7 +45,7 @@ final class LocalSearch implements Strategy {
     static boolean suits(Problem problem) {
         return !problem.hasCallbacks()
                 && problem.links.stream()
-                                        .mapToLong(link -> problem.count(link.from()))
+                                        .mapToLong(link -> problem.count(link.from))
                                         .sum()
                                 * problem.kinds.count()
                         <= MAX_CELLS;

@@ -46,8 +46,13 @@ public final class PartialSearch {
 
     /** The same, among the answers that leave no group empty. */
     public Result bestWithEveryGroup() {
-        Arrays.fill(least, 1);
-        Arrays.fill(counts, 1);
+        return bestWithAtLeast(IntStream.range(0, least.length).map(g -> 1).toArray());
+    }
+
+    /** The same, with at least these counts. */
+    public Result bestWithAtLeast(int[] fewest) {
+        System.arraycopy(fewest, 0, least, 0, least.length);
+        System.arraycopy(fewest, 0, counts, 0, counts.length);
         return best();
     }
 

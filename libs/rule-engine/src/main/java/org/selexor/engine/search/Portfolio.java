@@ -2,6 +2,7 @@ package org.selexor.engine.search;
 
 import java.util.ArrayList;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** Decides a problem by giving several strategies turns of growing length. The first to be sure wins. */
@@ -35,11 +36,15 @@ final class Portfolio {
         if (verdict != Answer.Verdict.UNDECIDED) {
             return verdict == Answer.Verdict.YES ? Optional.of(backtracker.chosen()) : Optional.empty();
         }
-        return decideFrom(NO_START);
+        return decideFrom(NO_START, () -> backtracker);
     }
 
     /** The same, beginning from an assignment that is nearly an answer. Held vessels must be known to be sound. */
     Optional<int[][]> decideFrom(int[][] start) {
+        return decideFrom(start, () -> new Backtracker(problem, budget, random));
+    }
+
+    private Optional<int[][]> decideFrom(int[][] start, Supplier<Backtracker> backtracker) {
         if (CountingBounds.refute(problem)) {
             return Optional.empty();
         }
@@ -53,7 +58,7 @@ final class Portfolio {
             }
         }
         if (!CliqueSearch.decides(problem)) {
-            strategies.add(new Backtracker(problem, budget, random));
+            strategies.add(backtracker.get());
         }
         for (long turn = FIRST_TURN; ; turn += turn / 2) {
             for (Strategy strategy : strategies) {

@@ -7,6 +7,7 @@ import org.selexor.api.fleet.Attribute;
 import org.selexor.api.place.DistanceBand;
 import org.selexor.api.place.GeoPoint;
 import org.selexor.api.rule.Constraint;
+import org.selexor.api.rule.Range;
 
 /** Some groups and their kinds, with the constraints sorted as the strategies need them. */
 final class Problem {
@@ -17,43 +18,80 @@ final class Problem {
 
     private final List<List<ValueLimits>> limits = new ArrayList<>();
     private final List<List<ItemLimits>> itemLimits = new ArrayList<>();
+    private final List<List<Crowding>> crowding = new ArrayList<>();
 
     /** The demands may be stricter about distances than those that the kinds were made for. */
     Problem(Kinds kinds, List<Demand> demands) {
         this.kinds = kinds;
         this.demands = demands;
+        var constraints = new ArrayList<List<Constraint>>();
+        demands.forEach(demand -> constraints.add(new ArrayList<>(demand.constraints())));
         for (int g = 0; g < demands.size(); g++) {
-            Demand demand = demands.get(g);
-            var attributes = new LinkedHashSet<Attribute>();
-            for (Constraint constraint : demand.constraints()) {
-                Demand.attributeOf(constraint).ifPresent(attributes::add);
+            for (Constraint constraint : demands.get(g).constraints()) {
                 if (constraint instanceof Constraint.PairDistance pair) {
-                    links.add(new Link(g, g, pair.band()));
-                } else if (constraint instanceof Constraint.DistanceToGroup distance) {
-                    link(g, distance);
+                    links.add(new Link.ByDistance(g, g, pair.band(), kinds));
+                } else if (constraint instanceof Constraint.Tie tie) {
+                    link(g, tie, constraints);
                 }
             }
-            var ofGroup = new ArrayList<ValueLimits>();
-            var ofLists = new ArrayList<ItemLimits>();
-            for (Attribute attribute : attributes) {
-                if (kinds.isList(attribute)) {
-                    ofLists.add(new ItemLimits(kinds, attribute, demand));
-                } else {
-                    ofGroup.add(new ValueLimits(kinds, attribute, demand));
-                }
-            }
-            limits.add(ofGroup);
-            itemLimits.add(ofLists);
+        }
+        for (int g = 0; g < demands.size(); g++) {
+            addLimits(count(g), constraints.get(g));
         }
     }
 
-    private void link(int group, Constraint.DistanceToGroup distance) {
-        for (int other = 0; other < demands.size(); other++) {
-            if (demands.get(other).name().equals(distance.group())) {
-                links.add(new Link(group, other, distance.band()));
-                links.add(new Link(other, group, distance.band()));
+    private void link(int group, Constraint.Tie tie, List<List<Constraint>> constraints) {
+        int other = demands.stream().map(Demand::name).toList().indexOf(tie.group());
+        if (other < 0) {
+            return;
+        }
+        if (tie instanceof Constraint.DistanceToGroup distance) {
+            links.add(new Link.ByDistance(group, other, distance.band(), kinds));
+            links.add(new Link.ByDistance(other, group, distance.band(), kinds));
+        } else if (tie instanceof Constraint.ValueAsGroup value) {
+            int[][] items = kinds.items(value.attribute());
+            links.add(new Link.ByValue(group, other, value.attribute(), items, value.same()));
+            links.add(new Link.ByValue(other, group, value.attribute(), items, value.same()));
+            if (value.same() && !kinds.isList(value.attribute())) {
+                // Then each group has one value, which lets it count ahead.
+                var one = new Constraint.DistinctValues(value.attribute(), new Range(1, 1), false);
+                constraints.get(group).add(one);
+                constraints.get(other).add(one);
             }
         }
+    }
+
+    private void addLimits(int count, List<Constraint> constraints) {
+        var attributes = new LinkedHashSet<Attribute>();
+        for (Constraint constraint : constraints) {
+            if (constraint instanceof Constraint.OnValues values && !(constraint instanceof Constraint.Tie)) {
+                attributes.add(values.attribute());
+            }
+        }
+        var ofValues = new ArrayList<ValueLimits>();
+        var ofLists = new ArrayList<ItemLimits>();
+        var ofCrowding = new ArrayList<Crowding>();
+        for (Attribute attribute : attributes) {
+            ValueRules rules = ValueRules.of(attribute, count, constraints);
+            int fewestValues = 0;
+            if (kinds.isList(attribute)) {
+                ofLists.add(new ItemLimits(kinds, attribute, rules));
+            } else {
+                var own = new ValueLimits(kinds, attribute, rules, count);
+                ofValues.add(own);
+                fewestValues = own.fewest;
+            }
+            if (rules.limitCrowding()) {
+                ofCrowding.add(new Crowding(kinds, attribute, rules, fewestValues));
+            }
+        }
+        limits.add(ofValues);
+        itemLimits.add(ofLists);
+        crowding.add(ofCrowding);
+    }
+
+    List<Crowding> crowding(int group) {
+        return crowding.get(group);
     }
 
     int groups() {
@@ -74,8 +112,8 @@ final class Problem {
 
     List<DistanceBand> bands(int from, int to) {
         return links.stream()
-                .filter(link -> link.from() == from && link.to() == to)
-                .map(Link::band)
+                .filter(link -> link.from == from && link.to == to && link instanceof Link.ByDistance)
+                .map(link -> ((Link.ByDistance) link).band)
                 .toList();
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.selexor.api.place.GeoPoint;
 import org.selexor.engine.bits.Bits;
 
 /**
@@ -36,7 +35,7 @@ final class Seating {
     long work;
 
     private final Problem problem;
-    private final GeoPoint[] points;
+
     private final int[][] usable;
     private final int[] spare;
     private final double[][] pressure;
@@ -46,7 +45,7 @@ final class Seating {
     Seating(Problem problem) {
         this.problem = problem;
         Kinds kinds = problem.kinds;
-        points = kinds.points();
+
         spare = IntStream.range(0, kinds.count()).map(kinds::capacity).toArray();
         usable = new int[problem.groups()][];
         pressure = new double[problem.groups()][kinds.count()];
@@ -55,9 +54,11 @@ final class Seating {
             int count = problem.count(g);
             List<Integer> held = problem.demands.get(g).held();
             usable[g] = Bits.stream(kinds.usableBy(g)).toArray();
-            tallies[g] = Stream.concat(
+            tallies[g] = Stream.<Stream<Tally>>of(
                             problem.limits(g).stream().map(limits -> new Tally.OfValues(limits, count)),
-                            problem.itemLimits(g).stream().map(Tally.OfItems::new))
+                            problem.itemLimits(g).stream().map(Tally.OfItems::new),
+                            problem.crowding(g).stream().map(Tally.OfCrowding::new))
+                    .flatMap(some -> some)
                     .toArray(Tally[]::new);
             for (int i = 0; i < count; i++) {
                 var seat = new Seat(g, i < held.size(), problem.groups());
@@ -78,28 +79,28 @@ final class Seating {
             Arrays.fill(push, 0);
         }
         for (Link link : problem.links) {
-            if (link.from() == seat.group) {
+            if (link.from == seat.group) {
                 push(seat, link);
             }
         }
     }
 
     private void push(Seat seat, Link link) {
-        if (seat.push[link.to()].length == 0) {
-            seat.push[link.to()] = new float[spare.length];
+        if (seat.push[link.to].length == 0) {
+            seat.push[link.to] = new float[spare.length];
         }
-        float[] push = seat.push[link.to()];
-        double[] total = pressure[link.to()];
-        GeoPoint from = points[seat.kind];
-        for (int kind : usable[link.to()]) {
-            double breach = link.band().breach(from, points[kind]);
+        float[] push = seat.push[link.to];
+        double[] total = pressure[link.to];
+
+        for (int kind : usable[link.to]) {
+            double breach = link.breach(seat.kind, kind);
             if (breach > 0) {
                 total[kind] -= push[kind];
                 push[kind] += (float) (breach * breach) + LEAST_COST;
                 total[kind] += push[kind];
             }
         }
-        work += 3L * usable[link.to()].length;
+        work += 3L * usable[link.to].length;
     }
 
     void move(Seat seat, int kind) {

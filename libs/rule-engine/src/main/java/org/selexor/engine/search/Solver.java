@@ -93,7 +93,7 @@ public final class Solver {
     }
 
     /** How many of these vessels one request can have, counting no further than {@code wanted}. */
-    int units(VesselSet vessels, int wanted) {
+    public int units(VesselSet vessels, int wanted) {
         return shareNodes ? Math.min(wanted, vessels.size()) : vessels.nodeCount(wanted);
     }
 
@@ -128,8 +128,16 @@ public final class Solver {
                                 : b.wholeNodes().intersects(a)));
     }
 
+    /** The group, and all that are searched together with it. */
+    List<Integer> partOf(List<Demand> demands, int group) {
+        return independentParts(demands).stream()
+                .filter(part -> part.contains(group))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The groups that want anything, split so that no two parts compete for a unit or refer to each other. */
-    List<List<Integer>> independentParts(List<Demand> demands) {
+    private List<List<Integer>> independentParts(List<Demand> demands) {
         var parts = new ArrayList<List<Integer>>();
         for (int g = 0; g < demands.size(); g++) {
             Demand demand = demands.get(g);

@@ -35,10 +35,7 @@ public final class Spreader {
         this.solver = solver;
         this.demands = demands;
         this.group = group;
-        this.part = solver.independentParts(demands).stream()
-                .filter(each -> each.contains(group))
-                .findFirst()
-                .orElseThrow();
+        this.part = solver.partOf(demands, group);
     }
 
     public Result improve(Answer start, Budget budget) {

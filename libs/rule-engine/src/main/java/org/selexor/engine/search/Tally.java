@@ -70,6 +70,35 @@ interface Tally {
         }
     }
 
+    final class OfCrowding implements Tally {
+        private final Crowding crowding;
+        private final int[] used;
+        private int shortfall;
+        private int pairs;
+
+        OfCrowding(Crowding crowding) {
+            this.crowding = crowding;
+            used = new int[crowding.valueCount];
+        }
+
+        @Override
+        public void add(int kind, int change) {
+            for (int value : crowding.valuesOf[kind]) {
+                shortfall += crowding.shortfall(used[value] + change) - crowding.shortfall(used[value]);
+                pairs += change > 0 ? used[value] : 1 - used[value];
+                used[value] += change;
+            }
+        }
+
+        @Override
+        public int costOfAdding(int kind) {
+            add(kind, 1);
+            int cost = shortfall + Math.max(0, pairs - crowding.mostPairs);
+            add(kind, -1);
+            return cost;
+        }
+    }
+
     private static int[] gaps(int most, IntPredicate allowed) {
         int[] gap = new int[most + 1];
         for (int number = 0; number <= most; number++) {

@@ -1,10 +1,8 @@
 package org.selexor.engine.search;
 
-import java.util.Arrays;
 import org.selexor.api.fleet.Attribute;
-import org.selexor.api.rule.Constraint;
 
-/** All that a group's constraints say about one attribute: how often a value may occur, and how many may differ. */
+/** A group's {@link ValueRules} for an attribute with one value a vessel: how often a value may occur, and how many may differ. */
 final class ValueLimits {
     /** Each kind's value, as a number below {@link #valueCount}. */
     final int[] valueOf;
@@ -18,35 +16,24 @@ final class ValueLimits {
     final int most;
     private final boolean[] allowed;
 
-    ValueLimits(Kinds kinds, Attribute attribute, Demand demand) {
+    ValueLimits(Kinds kinds, Attribute attribute, ValueRules rules, int count) {
         valueOf = kinds.values(attribute);
         valueCount = kinds.valueCount(attribute);
-        int count = demand.count();
         allowed = new boolean[count + 1];
-        Arrays.fill(allowed, true);
-        int stated = count;
-        for (Constraint constraint : demand.constraints()) {
-            if (constraint instanceof Constraint.MaxPerValue max
-                    && max.attribute().equals(attribute)) {
-                stated = Math.min(stated, max.limit());
-            } else if (constraint instanceof Constraint.DistinctValues distinct
-                    && distinct.attribute().equals(attribute)) {
-                for (int number = 0; number <= count; number++) {
-                    allowed[number] &= distinct.number().contains(number) != distinct.outside();
-                }
+        int low = count + 1;
+        int high = -1;
+        for (int number = count; number >= 0; number--) {
+            allowed[number] = number * rules.least() <= count
+                    && number * rules.limit() >= count
+                    && rules.allowed().test(number);
+            if (allowed[number]) {
+                low = number;
+                high = Math.max(high, number);
             }
-        }
-        int low = 0;
-        while (low <= count && !(allowed[low] && (long) low * stated >= count)) {
-            allowed[low++] = false;
-        }
-        int high = count;
-        while (high >= 0 && !allowed[high]) {
-            high--;
         }
         fewest = low;
         most = high;
-        limit = Math.min(stated, count - fewest + 1);
+        limit = Math.max(0, Math.min(rules.limit(), count - (fewest - 1) * rules.least()));
     }
 
     boolean allows(int distinct) {

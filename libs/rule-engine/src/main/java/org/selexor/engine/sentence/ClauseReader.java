@@ -2,242 +2,223 @@ package org.selexor.engine.sentence;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.selexor.api.fleet.NodeType;
-import org.selexor.api.rule.CatalogView;
-import org.selexor.api.text.Lists;
-import org.selexor.engine.sentence.PlaceReader.Place;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.registry.Phrase;
 import org.selexor.model.request.RuleSpec;
 
-/** Reads one clause of a group into a rule. */
+/** Reads one clause by trying the phrases of all rules. The longest wins, then the one with most fixed words, then the first. */
 final class ClauseReader {
+    private static final int MAX_GAP = 5;
 
+    /** A phrase as far as it has matched. */
+    private record Progress(Reading reading, int words, int gapStart, int gapEnd) {}
+
+    private static final Progress BEGINNING = new Progress(Reading.NOTHING, 0, -1, -1);
+
+    final Slots slots;
     private final Cursor cursor;
-    private final AttributeReader attributes;
-    private final PlaceReader places;
+    private final List<Phrase> phrases;
 
-    /** After "without", a bare attribute could be meant either way. */
-    private boolean afterWith;
+    private int start;
+    private @Nullable Clause best;
+    private int bestWords;
+    private @Nullable Unclear doubt;
 
-    ClauseReader(Cursor cursor, CatalogView catalog) {
+    /** How far any phrase got since the last clause, and what it needed there. */
+    private int furthest;
+
+    private Phrase.Element wanted = new Phrase.Gap();
+
+    ClauseReader(Cursor cursor, Catalog catalog, List<Phrase> phrases, Scope scope) {
         this.cursor = cursor;
-        this.attributes = new AttributeReader(cursor, catalog);
-        this.places = new PlaceReader(cursor, catalog);
+        this.phrases = phrases;
+        this.slots = new Slots(cursor, catalog, scope);
     }
 
-    RuleSpec clause() {
-        boolean with = cursor.peek(0).is("with");
-        if (afterWith && cursor.peek(-1).is("and") && !with && attributes.isNext()) {
-            return having();
-        }
-        afterWith = with;
-        return cursor.accept("not") ? inverted(plainClause()) : plainClause();
-    }
-
-    private RuleSpec plainClause() {
-        if (cursor.accept("in", "from", "on", "across")) {
-            return cursor.attempt(this::span).orElseGet(this::place);
-        } else if (cursor.accept("with", "without")) {
-            return cursor.peek(-1).is("with") ? having() : inverted(having());
-        } else if (cursor.accept("within")) {
-            String distance = Bounds.amount(cursor);
-            cursor.expect("of");
-            return distanceFrom(new Bounds(null, distance, false));
-        } else if (cursor.accept("beyond", "more than")) {
-            return inverted(measured(new Bounds(null, Bounds.amount(cursor), false)));
-        } else if (cursor.accept("outside of", "outside")) {
-            return inverted(place());
-        } else if (cursor.accept("of type")) {
-            return nodeType().orElseThrow(cursor::stuck);
-        } else if (cursor.accept("matching")) {
-            return byName();
-        } else if (cursor.peek(0).is("port")) {
-            return having();
-        }
-        Bounds bounds = Bounds.read(cursor).orElseThrow(cursor::stuck);
-        if ((bounds.bare() || bounds.min() == null) && cursor.accept("per", "vessel per", "vessels per")) {
-            return rule("max_per", "attribute", attributes.name(), "limit", bounds.max());
-        }
-        return measured(bounds.bare() ? new Bounds(bounds.min(), null, false) : bounds);
-    }
-
-    Optional<RuleSpec> nodeType() {
-        return NodeType.labels().stream()
-                .filter(cursor::accept)
-                .findFirst()
-                .map(type -> rule("node_type", "node_type", type));
-    }
-
-    private RuleSpec measured(Bounds distance) {
-        if (cursor.accept("apart")) {
-            return separation(distance);
-        }
-        cursor.expect("from", "of", "away from");
-        return distanceFrom(distance);
-    }
-
-    private static RuleSpec separation(Bounds distance) {
-        return rule("location_separation_radius", "min_radius", distance.min(), "max_radius", distance.max());
-    }
-
-    private RuleSpec distanceFrom(Bounds distance) {
-        if (cursor.accept("each other", "one another")) {
-            return separation(distance);
-        }
-        if (cursor.accept("group")) {
-            return rule(
-                    "distance_to_group",
-                    "group",
-                    cursor.value("a group's name"),
-                    "min_radius",
-                    distance.min(),
-                    "max_radius",
-                    distance.max());
-        }
-        if (distance.min() != null && distance.max() != null) {
-            cursor.wanted(cursor.at, "\"group\"");
-            throw cursor.peek(0).kind() == Token.Kind.END
-                    ? cursor.stuck()
-                    : cursor.error(1, "needs one bound at a time: write \"within X of it, not within Y of it\".");
-        }
-        String radius = distance.max() != null ? distance.max() : distance.min();
-        RuleSpec near = cursor.number()
-                .map(latitude -> {
-                    cursor.expect(",");
-                    return rule(
-                            "near",
-                            "radius",
-                            radius,
-                            "latitude",
-                            latitude,
-                            "longitude",
-                            cursor.number().orElseThrow(cursor::stuck));
-                })
-                .orElseGet(() -> {
-                    Place city = places.city();
-                    return rule(
-                            "near", "radius", radius, "country", String.valueOf(city.country()), "city", city.city());
-                });
-        return distance.max() != null ? near : inverted(near);
-    }
-
-    private RuleSpec place() {
-        Place first = places.anyPlace();
-        if (first.country() != null && (first.city() != null || !cursor.peek(0).is("or"))) {
-            return rule("location_specific", "country", first.country().code(), "city", first.city());
-        }
-        var values = new ArrayList<>(List.of(region(first)));
-        while (cursor.accept("or in", "or from", "or")) {
-            int start = cursor.at;
-            Place next = places.anyPlace();
-            if (next.city() != null || (next.continent() == null) != (first.continent() == null)) {
+    /** The clause that begins here. The cursor stays. Throws if the words are unclear. */
+    Optional<Clause> peek() {
+        start = cursor.at;
+        furthest = best == null ? Math.max(furthest, start) : start;
+        best = null;
+        doubt = null;
+        slots.beginClause();
+        try {
+            boolean glue = cursor.isAtGlue();
+            for (Phrase phrase : phrases) {
                 cursor.at = start;
-                throw cursor.error(1, "cannot follow \"or\", which joins only countries or only continents.");
+                if (mayBegin(phrase.elements().get(0), glue)) {
+                    match(phrase, 0, BEGINNING);
+                }
             }
-            values.add(region(next));
+            cursor.at = start;
+            if (doubt != null && (best == null || doubt.end > best.end())) {
+                throw doubt;
+            }
+            return best == null && cursor.accept("matching") ? byName() : Optional.ofNullable(best);
+        } finally {
+            cursor.at = start;
         }
-        return rule(
-                "attribute", "name", first.continent() == null ? "country" : "continent", "values", Lists.join(values));
     }
 
-    private static String region(Place place) {
-        return place.continent() != null ? place.continent().englishName() : String.valueOf(place.country());
+    /** Why nothing begins here: the error is at the word where the phrase that got furthest failed. */
+    Unclear unreadable(Catalog catalog) {
+        peek();
+        boolean begun = furthest > start
+                && (Lexicon.isStructure(cursor.peek(0))
+                        || (cursor.peek(0).isNumber() && !cursor.peek(1).isNoun())
+                        || cursor.peek(furthest - start).isEnd());
+        cursor.at = begun ? furthest : start;
+        if (!cursor.peek(0).isEnd()) {
+            return Hints.unknown(cursor, catalog, phrases);
+        }
+        return cursor.expected(
+                wanted instanceof Phrase.Slot slot && slot.kind() == Phrase.Kind.INTEGER ? "a number" : "more");
     }
 
-    /** "2 different cities", "the same country", "at least 3 networks". */
-    private Optional<RuleSpec> span() {
-        if (cursor.accept("the same", "a single")) {
-            return Optional.of(values(new Bounds("1", "1", true)));
+    /** Most phrases fail at their first word, and most words begin no value. */
+    private boolean mayBegin(Phrase.Element first, boolean glue) {
+        if (first instanceof Phrase.Words words) {
+            return words.openings().isEmpty()
+                    || words.openings().contains(cursor.peek(0).text());
         }
-        if (cursor.accept("different", "distinct")) {
-            String attribute = attributes.name();
-            return Optional.of(
-                    isPlace(attribute)
-                            ? rule("location_different", "location_type", attribute)
-                            : rule("max_per", "attribute", attribute, "limit", "1"));
-        }
-        return Bounds.read(cursor).map(this::values);
+        return !glue
+                || (first instanceof Phrase.Slot slot
+                        && (slot.kind() == Phrase.Kind.PRONOUN || slot.kind() == Phrase.Kind.GROUP));
     }
 
-    private RuleSpec values(Bounds number) {
-        cursor.accept("different", "distinct");
-        String attribute = attributes.name();
-        return number.isExact() && number.bare() && isPlace(attribute)
-                ? rule("location_different", "location_type", attribute, "location_count", number.min())
-                : rule("distinct", "attribute", attribute, "at_least", number.min(), "at_most", number.max());
+    private void match(Phrase phrase, int index, Progress so) {
+        if (index == phrase.elements().size()) {
+            finish(phrase, so);
+            return;
+        }
+        Phrase.Element element = phrase.elements().get(index);
+        int from = cursor.at;
+        if (so.gapStart < 0 && (from > furthest || (from == furthest && element instanceof Phrase.Slot))) {
+            furthest = from;
+            wanted = element;
+        }
+        if (element instanceof Phrase.Words words) {
+            for (List<String> choice : words.choices()) {
+                cursor.at = from;
+                if (accept(choice)) {
+                    match(
+                            phrase,
+                            index + 1,
+                            new Progress(so.reading, so.words + cursor.at - from, so.gapStart, so.gapEnd));
+                }
+            }
+            if (words.optional()) {
+                cursor.at = from;
+                match(phrase, index + 1, so);
+            }
+        } else if (element instanceof Phrase.Gap) {
+            match(phrase, index + 1, so);
+            for (int to = from + 1;
+                    to <= from + MAX_GAP
+                            && !cursor.peek(to - 1 - cursor.at).isEnd()
+                            && !cursor.peek(to - 1 - cursor.at).isIn(Lexicon.CONNECTORS);
+                    to++) {
+                cursor.at = to;
+                match(phrase, index + 1, new Progress(so.reading, so.words, from, to));
+            }
+        } else {
+            fill(element, index > 0)
+                    .ifPresent(more -> match(
+                            phrase, index + 1, new Progress(so.reading.with(more), so.words, so.gapStart, so.gapEnd)));
+        }
     }
 
-    private static boolean isPlace(String attribute) {
-        return attribute.equals("city") || attribute.equals("country");
+    private Optional<Reading> fill(Phrase.Element element, boolean inside) {
+        try {
+            if (element instanceof Phrase.Bounds bounds) {
+                return slots.read(bounds);
+            }
+            var slot = (Phrase.Slot) element;
+            if (inside && slot.kind() != Phrase.Kind.GROUP && !NumberWords.beginsWithAnArticle(cursor)) {
+                cursor.accept(Lexicon.ARTICLES);
+            }
+            return slots.read(slot);
+        } catch (Unclear unclear) {
+            doubt = doubt == null || unclear.end > doubt.end ? unclear : doubt;
+            return Optional.empty();
+        }
     }
 
-    private RuleSpec having() {
-        if (cursor.accept("port")) {
-            return rule("port", "port", cursor.number().orElseThrow(cursor::stuck));
+    /** Articles do not count, in the phrase or in the sentence. "Machines" stands for any noun. */
+    private boolean accept(List<String> words) {
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            if (cursor.at > start
+                    && !cursor.peek(1).isEnd()
+                    && (cursor.peek(0).isIn(Lexicon.ARTICLES)
+                            || (cursor.peek(0).is("-") && cursor.isGlued(0) && cursor.isGlued(1)))) {
+                cursor.at++;
+            }
+            Token next = cursor.peek(0);
+            if (!next.isQuoted()
+                    && !(cursor.at == start && next.isIn(Lexicon.ARTICLES))
+                    && (next.text().equals(word) || (word.equals("machines") && next.isNoun()))) {
+                cursor.at++;
+            } else if (word.length() > 3 || !Lexicon.ARTICLES.contains(word)) {
+                return false;
+            }
         }
-        if (cursor.accept("uptime of at least", "uptime at least", "an uptime of at least")) {
-            String percent = cursor.number().orElseThrow(cursor::stuck);
-            cursor.expect("%", "percent");
-            return rule("uptime", "min_percent", percent);
-        }
-        Optional<RuleSpec> amount = cursor.attempt(attributes::amountOfAttribute);
-        if (amount.isPresent()) {
-            return amount.get();
-        }
-        Optional<Bounds> number = Bounds.read(cursor)
-                .or(() -> cursor.accept("no") ? Optional.of(new Bounds(null, "0", false)) : Optional.empty());
-        if (number.isPresent()) {
-            return counted(number.get());
-        }
-        return cursor.attempt(this::span).orElseGet(attributes::test);
+        return true;
     }
 
-    private RuleSpec counted(Bounds number) {
-        if (cursor.accept("address changes", "address change", "ip changes", "ip change")) {
-            return rule("num_ip_change", "min_change", number.min(), "max_change", number.max());
+    private void finish(Phrase phrase, Progress so) {
+        int end = cursor.at;
+        if (end == start || (best != null && (end < best.end() || (end == best.end() && so.words <= bestWords)))) {
+            return;
         }
-        if ((number.bare() || number.max() == null) && cursor.accept("% uptime", "percent uptime")) {
-            return rule("uptime", "min_percent", number.min());
+        var fixed = new LinkedHashMap<>(phrase.fixed());
+        for (String name : phrase.attributes()) {
+            Optional<Attribute> column = slots.attributes.column(requireNonNull(fixed.get(name)));
+            if (column.isEmpty()) {
+                return;
+            }
+            fixed.put(name, column.get().name());
         }
-        return values(number);
+        Reading reading =
+                new Reading(List.of(new Reading.Use(fixed, phrase.inverted())), null, List.of()).with(so.reading);
+        List<RuleSpec> rules = reading.uses().stream()
+                .map(use -> new RuleSpec(phrase.rule(), Collections.unmodifiableMap(use.parameters()), use.invert()))
+                .toList();
+        best = new Clause(rules, reading.subject(), reading.warnings(), start, end, so.gapStart, so.gapEnd);
+        bestWords = so.words;
     }
 
-    /** {@code name(parameter=value, ...)}, for any registered rule. */
-    private RuleSpec byName() {
-        String name = cursor.value("a rule's name").toLowerCase(Locale.ROOT);
+    /** {@code matching name(parameter=value, ...)}, for any registered rule. */
+    private Optional<Clause> byName() {
+        String name = cursor.value()
+                .orElseThrow(() -> cursor.expected("a rule's name"))
+                .toLowerCase(Locale.ROOT);
         var parameters = new LinkedHashMap<String, String>();
         if (cursor.accept("(") && !cursor.accept(")")) {
             do {
-                int start = cursor.at;
-                String parameter = cursor.value("a parameter");
+                int from = cursor.at;
+                String parameter = cursor.value().orElseThrow(() -> cursor.expected("a parameter"));
                 cursor.expect("=");
-                if (parameters.put(parameter, cursor.value("a value")) != null) {
-                    cursor.at = start;
-                    throw cursor.error(1, "is given twice.");
+                if (parameters.put(parameter, cursor.value().orElseThrow(() -> cursor.expected("a value"))) != null) {
+                    throw cursor.unclear(from, from + 1, () -> "is given twice.");
                 }
             } while (cursor.accept(","));
             cursor.expect(")");
         }
-        return new RuleSpec(name, Collections.unmodifiableMap(parameters), false);
-    }
-
-    static RuleSpec inverted(RuleSpec rule) {
-        return new RuleSpec(rule.rule(), rule.parameters(), !rule.invert());
-    }
-
-    static RuleSpec rule(String name, @Nullable String... namesAndValues) {
-        var rule = new RuleSpec(name, Map.of(), false);
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            String value = namesAndValues[i + 1];
-            rule = value == null ? rule : rule.with(requireNonNull(namesAndValues[i]), value);
-        }
-        return rule;
+        return Optional.of(new Clause(
+                List.of(new RuleSpec(name, Collections.unmodifiableMap(parameters), false)),
+                null,
+                List.of(),
+                start,
+                cursor.at,
+                -1,
+                -1));
     }
 }

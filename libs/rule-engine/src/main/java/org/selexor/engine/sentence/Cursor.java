@@ -2,58 +2,130 @@ package org.selexor.engine.sentence;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.selexor.api.text.Names;
-import org.selexor.api.text.Numbers;
-import org.selexor.engine.sentence.Token.Kind;
-import org.selexor.model.http.BadInput;
+import org.selexor.engine.catalog.Catalog;
 
-/** A position in a sentence. It remembers what would have been accepted at the furthest word reached, for errors. */
+/** A position in a sentence. */
 final class Cursor {
-    private static final int MAX_LISTED = 8;
     private static final int MAX_QUOTED = 40;
+    private static final int MAX_RUN = 200;
+    private static final Token BEFORE_THE_START = new Token(Token.Kind.END, "", -1, -1);
 
-    private final String sentence;
+    final String sentence;
     private final List<Token> tokens;
-    private final Set<String> expected = new LinkedHashSet<>();
-    private int furthest;
     int at;
 
-    Cursor(String sentence) {
+    Cursor(String sentence, Catalog catalog) {
         this.sentence = sentence;
-        this.tokens = Token.split(sentence);
+        this.tokens = Token.split(sentence, word -> Lexicon.isNoun(word, catalog));
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+        return at + ahead < 0 ? BEFORE_THE_START : tokens.get(Math.min(at + ahead, tokens.size() - 1));
+    }
+
+    Token tokenAt(int position) {
+        return peek(position - at);
+    }
+
+    /** The word before this one, or before its article. */
+    Token beforeTheArticle() {
+        return peek(peek(-1).isIn(Lexicon.ARTICLES) ? -2 : -1);
+    }
+
+    /** Whether a comma or a plain "the", "with" or "need" is next, with which no column, value or place begins. */
+    boolean isAtGlue() {
+        Token next = peek(0);
+        if (!next.isWord()) {
+            return next.isEnd() || next.isIn(Lexicon.CONNECTORS);
+        }
+        return (next.isIn(Lexicon.GLUE) || next.isIn(Lexicon.CONNECTORS))
+                && (Character.isLowerCase(sentence.charAt(next.start()))
+                        || (at == 0 && !Character.isUpperCase(sentence.charAt(next.end() - 1))))
+                && !(isGlued(1) && !peek(1).isIn(Lexicon.CONNECTORS))
+                && !peek(1).is("-")
+                && !next.is("at")
+                && !next.text().endsWith("ing")
+                && !next.text().endsWith("ed")
+                && !NumberWords.beginsWithAnArticle(this)
+                && !((peek(-1).isIn(Lexicon.HAVING) || peek(-1).isIn(Lexicon.PLACE_PREPOSITIONS))
+                        && !next.isIn(Lexicon.ARTICLES));
+    }
+
+    /** Whether the next word is one of the language's that must mean more here: "CAN" in capitals, or after "with". */
+    boolean isAtAStressedWord() {
+        Token next = peek(0);
+        if (!next.isWord() || !next.isIn(Lexicon.GLUE) || next.isIn(Lexicon.NEVER_STRESSED)) {
+            return false;
+        }
+        return peek(-1).is("with") || peek(-1).is("no") || peek(-1).is("without") || isInCapitals();
+    }
+
+    /** Whether the next word is, and the whole sentence is not. */
+    boolean isInCapitals() {
+        String word = written(1);
+        return word.equals(word.toUpperCase(Locale.ROOT)) && !sentence.equals(sentence.toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether no space comes before that token. */
+    boolean isGlued(int ahead) {
+        return !peek(ahead).isEnd()
+                && (peek(ahead - 1).end() == peek(ahead).start()
+                        || (peek(ahead - 1).end() + 1 == peek(ahead).start()
+                                && peek(ahead).start() > 0
+                                && sentence.charAt(peek(ahead).start() - 1) == '-'));
     }
 
     /** Takes the first of the phrases that comes next. */
     boolean accept(String... phrases) {
+        String next = peek(0).text();
+        char first = next.isEmpty() ? 0 : next.charAt(0);
         for (String phrase : phrases) {
-            String[] words = phrase.split(" ", -1);
-            int matched = 0;
-            while (matched < words.length && peek(matched).is(words[matched])) {
-                matched++;
-            }
-            if (matched == words.length) {
-                at += matched;
+            int length = phrase.charAt(0) == first ? lengthOf(phrase) : 0;
+            if (length > 0) {
+                at += length;
                 return true;
             }
-            wanted(at + matched, "\"" + words[matched] + "\"");
         }
         return false;
     }
 
-    void expect(String... phrases) {
-        if (!accept(phrases)) {
-            throw stuck();
+    private int lengthOf(String phrase) {
+        int length = 0;
+        for (int from = 0; from < phrase.length(); length++) {
+            Token token = peek(length);
+            int to = from + token.text().length();
+            if (token.isEnd()
+                    || token.isQuoted()
+                    || !phrase.startsWith(token.text(), from)
+                    || (to < phrase.length() && phrase.charAt(to) != ' ')) {
+                return 0;
+            }
+            from = to + 1;
+        }
+        return length;
+    }
+
+    boolean accept(Set<String> words) {
+        boolean there = peek(0).isIn(words);
+        at += there ? 1 : 0;
+        return there;
+    }
+
+    void skip(Set<String> words) {
+        while (peek(0).isIn(words)) {
+            at++;
+        }
+    }
+
+    void expect(String phrase) {
+        if (!accept(phrase)) {
+            throw expected("\"" + phrase + "\"");
         }
     }
 
@@ -67,114 +139,103 @@ final class Cursor {
         return found;
     }
 
+    /** Whether the test passes from here. The cursor stays. */
+    boolean sees(BooleanSupplier test) {
+        int start = at;
+        try {
+            return test.getAsBoolean();
+        } catch (Unclear unclear) {
+            return true;
+        } finally {
+            at = start;
+        }
+    }
+
     /** A number in digits or words, as plain text. */
     Optional<String> number() {
         Token next = peek(0);
-        if (next.kind() == Kind.NUMBER || next.is("infinity")) {
+        if (next.isNumber() || next.is("infinity")) {
             at++;
             return Optional.of(next.text());
         }
-        wanted(at, "a number");
         return NumberWords.read(this);
     }
 
-    /** Quoted text, or all up to the next space or punctuation, as it was written. */
-    String value(String what) {
-        Token first = peek(0);
-        if (first.kind() == Kind.QUOTED) {
-            at++;
-            return first.text();
-        }
+    /** How many tokens run on with no space, as a value such as gpu-*, 22.04-lts or a/b.c does. */
+    int runLength() {
         int length = 0;
-        while (isPartOfAValue(peek(length))
-                && (length == 0
-                        || sentence.substring(
-                                        peek(length - 1).end(), peek(length).start())
-                                .matches("[-.]*"))) {
+        while (length < MAX_RUN && isPartOfAValue(length) && (length == 0 || isGlued(length))) {
             length++;
         }
-        if (length == 0) {
-            wanted(at, what);
-            throw stuck();
-        }
-        String value = length == 1 && first.kind() == Kind.NUMBER ? first.text() : written(length);
-        at += length;
-        return value;
+        // What closes a sentence or means "or more" is no part of a value.
+        boolean closes = length > 1
+                && (peek(length - 1).is(".")
+                        || peek(length - 1).is("+")
+                        || peek(length - 1).is("'s"));
+        return closes ? length - 1 : length;
     }
 
-    private static boolean isPartOfAValue(Token token) {
-        return token.kind() == Kind.WORD
-                || token.kind() == Kind.NUMBER
-                || (token.kind() == Kind.SIGN && "-./&+@*?".contains(token.text()));
+    private boolean isPartOfAValue(int ahead) {
+        Token token = peek(ahead);
+        return token.isWord()
+                || token.isNumber()
+                || (token.kind() == Token.Kind.SIGN && "-./&+@*?".contains(token.text()));
     }
 
-    /** A number, quantity or version: "16", "sixteen", "64GB", "10 Gbps", "v1.30.2". */
-    Optional<String> amount(Predicate<String> isUnit) {
+    /** Quoted text, or all up to the next space or punctuation, as it was written. */
+    Optional<String> value() {
         Token first = peek(0);
-        String amount;
-        if (first.kind() == Kind.NUMBER
-                || first.kind() == Kind.QUOTED
-                || first.text().matches("v\\d.*")) {
-            amount = value("a number");
-        } else {
-            Optional<String> spelt = number();
-            if (spelt.isEmpty()) {
-                return spelt;
-            }
-            amount = spelt.get();
+        int length = first.isQuoted() ? 1 : runLength();
+        if (length == 0) {
+            return Optional.empty();
         }
-        int length = peek(1).is("/") && peek(2).kind() == Kind.WORD ? 3 : 1;
-        // In "10 to 20", the word is not the French terabyte.
-        if ((peek(0).kind() == Kind.WORD || peek(0).is("%"))
-                && !(peek(0).is("to") && peek(1).kind() == Kind.NUMBER)
-                && Numbers.parse(amount).isPresent()
-                && isUnit.test(written(length))) {
-            amount += " " + written(length);
-            at += length;
-        }
-        return Optional.of(amount);
+        String value = length == 1 && (first.isQuoted() || first.isNumber()) ? first.text() : written(length);
+        at += length;
+        return Optional.of(value);
     }
 
     /** The next tokens as they were written. */
     String written(int length) {
-        return sentence.substring(peek(0).start(), peek(length - 1).end());
+        return written(at, at + length);
     }
 
-    void wanted(int position, String what) {
-        if (position > furthest) {
-            furthest = position;
-            expected.clear();
-        }
-        if (position == furthest) {
-            expected.add(what);
-        }
+    String written(int from, int to) {
+        return sentence.substring(
+                peek(from - at).start(), peek(Math.max(from, to - 1) - at).end());
     }
 
-    /** The error for the furthest word reached. */
-    BadInput stuck() {
-        at = Math.max(at, furthest);
-        var choices = new ArrayList<>(expected);
-        String list = choices.stream().limit(MAX_LISTED).collect(joining(", "))
-                + (choices.size() > MAX_LISTED ? " or the like" : "");
-        if (peek(0).kind() == Kind.END) {
-            return new BadInput(
-                    "text",
-                    "the sentence ends where " + (choices.size() > 1 ? "one of " : "") + list + " should follow.");
-        }
-        if (choices.contains("a number")) {
-            NumberWords.all().forEach(word -> choices.add("\"" + word + "\""));
-        }
-        choices.removeIf(choice -> !choice.matches("\"\\p{L}{2,}\""));
-        String guess = peek(0).kind() == Kind.WORD ? Names.didYouMean(peek(0).text(), choices) : "";
-        return error(1, "is not understood here." + (guess.isEmpty() ? " Expected " + list + "." : guess));
+    /** The sentence with other words in place of some tokens. */
+    String replacing(int from, int to, String words) {
+        return sentence.substring(0, peek(from - at).start())
+                + words
+                + sentence.substring(peek(to - 1 - at).end());
     }
 
-    /** An error that points at the next tokens. */
-    BadInput error(int length, String problem) {
-        String words = written(length);
-        return new BadInput(
-                "text",
-                "\"" + (words.length() > MAX_QUOTED ? words.substring(0, MAX_QUOTED) + "..." : words)
-                        + "\" at character " + (peek(0).start() + 1) + " " + problem);
+    Unclear expected(String what) {
+        return peek(0).isEnd()
+                ? new Unclear(at + 1, () -> "the sentence ends where " + what + " should follow.")
+                : unclear(at, at + 1, () -> "is not understood here. Expected " + what + ".");
+    }
+
+    /** An error that points at some tokens. */
+    Unclear unclear(int from, int to, Supplier<String> problem) {
+        String words = written(from, to);
+        int character = peek(from - at).start() + 1;
+        return new Unclear(
+                to,
+                () -> "\"" + (words.length() > MAX_QUOTED ? words.substring(0, MAX_QUOTED) + "..." : words)
+                        + "\" at character " + character + " " + problem.get());
+    }
+
+    /** An error that offers the sentence with each of some other words in place of those from {@code from} to here. */
+    Unclear ambiguous(int from, List<String> readings) {
+        int to = at;
+        return unclear(
+                from,
+                to,
+                () -> "can be read in several ways. Write one of:"
+                        + readings.stream()
+                                .map(words -> "\n  " + replacing(from, to, words))
+                                .collect(joining()));
     }
 }

@@ -1,7 +1,10 @@
 package org.selexor.engine.sentence;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Whole numbers in words, such as "two thousand five hundred and ten". */
@@ -30,12 +33,18 @@ final class NumberWords {
     private static final List<String> TENS =
             List.of("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety");
 
+    private static final Set<String> ALL = Stream.of(SMALL, TENS, List.of("hundred", "thousand"))
+            .flatMap(List::stream)
+            .collect(toSet());
+
     private NumberWords() {}
 
-    static List<String> all() {
-        return Stream.of(SMALL, TENS, List.of("hundred", "thousand"))
-                .flatMap(List::stream)
-                .toList();
+    static Set<String> all() {
+        return ALL;
+    }
+
+    static boolean isOne(String word) {
+        return ALL.contains(word);
     }
 
     /** As "a hundred" does. */
@@ -45,6 +54,9 @@ final class NumberWords {
     }
 
     static Optional<String> read(Cursor cursor) {
+        if (!cursor.peek(0).isIn(ALL) && !beginsWithAnArticle(cursor)) {
+            return Optional.empty();
+        }
         int number = belowAThousand(cursor, beginsWithAnArticle(cursor));
         if (number >= 0 && take(cursor, "dozen")) {
             number *= 12;

@@ -1,185 +1,408 @@
 package org.selexor.engine.sentence;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
-import org.selexor.api.rule.CatalogView;
 import org.selexor.api.text.Names;
-import org.selexor.engine.sentence.Token.Kind;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.gazetteer.City;
 import org.selexor.gazetteer.Gazetteer;
-import org.selexor.model.http.BadInput;
+import org.selexor.gazetteer.Place;
+import org.selexor.gazetteer.State;
 
-/** Reads the name of a continent, country or city. A name matches whole, and must end where a clause can. */
+/** Reads the names of places. A name matches whole. Where it could be two places, the one that the fleet is in is taken. */
 final class PlaceReader {
     private static final int MAX_WORDS = 8;
+
     /** A city is meant without its country if it is this many times the size of any namesake abroad. */
     private static final int DOMINANCE = 3;
 
-    private static final Set<String> CLAUSE_STARTS = Set.of(
-            "and",
-            "or",
-            "not",
-            "that",
-            "in",
-            "from",
-            "on",
-            "across",
-            "outside",
-            "within",
-            "beyond",
-            "with",
-            "without",
-            "of",
-            "at",
-            "between",
-            "more",
-            "no",
-            "exactly",
-            "spread",
-            "matching",
-            "each",
-            "all");
+    /** Codes that are written in lower case too. */
+    private static final Set<String> USUAL_CODES = Lexicon.words("us usa uk uae eu u.s u.k u.s.a");
 
-    /** Exactly one of continent and country is given; a city comes with a country. */
-    record Place(
-            @Nullable Continent continent,
-            @Nullable CountryCode country,
-            @Nullable String city) {}
+    /** These are cities first, and states only if the fleet is not in the city. */
+    static final Set<String> CITIES_FIRST = Set.of("newyork", "washington", "quebec");
+
+    private static final Map<String, String> ADJECTIVES = Stream.of("""
+            European:Europe,Asian:Asia,African:Africa,North American:North America,South American:South America,American:US,
+            Canadian:CA,Mexican:MX,Brazilian:BR,British:GB,Irish:IE,German:DE,French:FR,Dutch:NL,Belgian:BE,Swiss:CH,Austrian:AT,
+            Italian:IT,Spanish:ES,Portuguese:PT,Polish:PL,Czech:CZ,Swedish:SE,Norwegian:NO,Danish:DK,Finnish:FI,Russian:RU,Ukrainian:UA,
+            Turkish:TR,Indian:IN,Chinese:CN,Japanese:JP,Korean:KR,Australian:AU,South African:ZA,Nordic:Nordics,Scandinavian:Scandinavia""".split(",\\s*", -1))
+            .map(pair -> pair.split(":", -1))
+            .collect(toMap(pair -> Names.fold(pair[0]), pair -> pair[1]));
+
+    private static final Set<String> IN_NAMES = Lexicon.words("& - ( )");
+
+    /** Places of which any will do. */
+    record Places(List<Place> places, List<String> warnings) {}
 
     private final Cursor cursor;
-    private final CatalogView catalog;
+    private final Catalog catalog;
+    private final Columns columns;
+    private final Values values;
+    private final Scope scope;
+    private final FleetPlaces fleet;
+    private final List<String> warnings = new ArrayList<>();
 
-    PlaceReader(Cursor cursor, CatalogView catalog) {
+    PlaceReader(Cursor cursor, Catalog catalog, Columns columns, Values values, Scope scope) {
         this.cursor = cursor;
         this.catalog = catalog;
+        this.columns = columns;
+        this.values = values;
+        this.scope = scope;
+        fleet = new FleetPlaces(catalog, values);
     }
 
-    Place anyPlace() {
-        return cursor.attempt(this::cityWithCountry)
-                .or(this::region)
-                .or(this::cityAlone)
-                .orElseThrow(() -> unknown(true));
-    }
-
-    Place city() {
-        return cursor.attempt(this::cityWithCountry).or(this::cityAlone).orElseThrow(() -> unknown(false));
-    }
-
-    private Optional<Place> region() {
-        return longest(name -> CountryCode.parse(name)
-                .map(country -> new Place(null, country, null))
-                .or(() -> Continent.parse(name)
-                        .filter(continent -> name.length() > 2)
-                        .map(continent -> new Place(continent, null, null))));
-    }
-
-    private Optional<Place> cityWithCountry() {
-        int start = cursor.at;
-        boolean quoted = cursor.peek(0).kind() == Kind.QUOTED;
-        int length = quoted ? 1 : nameLength();
-        if (length == 0 || !cursor.peek(length).is(",")) {
+    /** "Germany", "Denver, CO", "the EU, Norway or Switzerland". A machine is in one place, so "and" is a choice too. */
+    Optional<Places> read() {
+        warnings.clear();
+        Token before = cursor.peek(cursor.peek(-1).is("the") ? -2 : -1);
+        boolean expected = before.isIn(Lexicon.PLACE_PREPOSITIONS)
+                || scope.itemByItem
+                || (before.is("of") && cursor.peek(-2).is("outside"));
+        if (cursor.accept("north or south america", "north and south america", "americas")) {
+            return Optional.of(
+                    new Places(List.of(new Place.Landmass(Continent.NA), new Place.Landmass(Continent.SA)), List.of()));
+        }
+        if (cursor.peek(0).isIn(Lexicon.KEYWORDS)
+                && !cursor.peek(1).is(",")
+                && !cursor.peek(1).isEnd()
+                && cursor.peek(0).text().length() > 3) {
             return Optional.empty();
         }
-        String city = quoted ? cursor.peek(0).text() : cursor.written(length);
-        cursor.at += length + 1;
-        // "in" and "at" are also country codes.
-        boolean mayStartAClause = CLAUSE_STARTS.contains(cursor.peek(0).text()) && !isPunctuation(cursor.peek(1));
-        boolean startsAClause = mayStartAClause && cursor.written(1).matches("\\p{Ll}+");
-        Optional<CountryCode> country = startsAClause ? Optional.empty() : longest(CountryCode::parse);
-        if (country.isEmpty()
-                || quoted
-                || Gazetteer.find(country.get(), city).isPresent()
-                || countriesInCatalog(city).contains(country.get())) {
-            return country.map(found -> quoted ? new Place(null, found, city) : asTheCatalogSpells(found, city));
+        Optional<Place> first = cursor.attempt(() -> place(expected, before.is("on")));
+        if (first.isEmpty()) {
+            return Optional.empty();
+        }
+        var places = new LinkedHashSet<>(List.of(first.get()));
+        while (!scope.itemByItem) {
+            Optional<Place> next = cursor.attempt(this::nextPlace);
+            if (next.isEmpty()) {
+                break;
+            }
+            places.add(next.get());
+        }
+        return Optional.of(new Places(List.copyOf(places), List.copyOf(warnings)));
+    }
+
+    private Optional<Place> nextPlace() {
+        boolean comma = cursor.accept(",");
+        boolean or = cursor.accept("or", "nor", "/", "and / or");
+        boolean and = cursor.accept("and", "&");
+        if (!(comma || or || and)) {
+            return Optional.empty();
+        } else if (or && !cursor.peek(1).isEnd()) {
+            cursor.accept("in", "from");
+        }
+        cursor.accept("the");
+        return place(
+                or
+                        || Character.isUpperCase(
+                                cursor.written(1).isEmpty()
+                                        ? ' '
+                                        : cursor.written(1).charAt(0)),
+                false);
+    }
+
+    /**
+     * {@code expected} is whether the word before says that a place follows. A value of the fleet wins over a place that no
+     * machine is in, and over any place if {@code valueFirst}, as in "on arm".
+     */
+    private Optional<Place> place(boolean expected, boolean valueFirst) {
+        int start = cursor.at;
+        int warned = warnings.size();
+        Optional<Place> place;
+        try {
+            place = cursor.attempt(() -> withItsRegion(expected)).or(() -> alone(expected, false));
+        } catch (Unclear unclear) {
+            cursor.at = start;
+            if (valueEnd() >= unclear.end) {
+                return Optional.empty();
+            }
+            throw unclear;
+        }
+        int end = cursor.at;
+        if (place.isEmpty()) {
+            return place;
+        }
+        // A column may have its own "EU".
+        boolean inFleet = fleet.isInFleet(place.get()) && !(place.get() instanceof Place.Bloc);
+        if (inFleet
+                && !valueFirst
+                && (Lexicon.isStructure(cursor.peek(0)) || cursor.peek(0).isNoun())
+                && (!cursor.isGlued(0)
+                        || (!cursor.peek(0).is("-") && !cursor.peek(0).isWord()))) {
+            return place;
         }
         cursor.at = start;
-        if (mayStartAClause
-                || length > firstBoundary()
-                || CountryCode.parse(city).isPresent()) {
+        int valueEnd = valueEnd();
+        cursor.at = end;
+        if (valueEnd > end
+                || (valueEnd == end
+                        && (!inFleet
+                                || (valueFirst && cursor.written(start, end).matches("\\p{Ll}{3}"))))) {
+            warnings.subList(warned, warnings.size()).clear();
             return Optional.empty();
         }
-        String guess = Names.didYouMean(city, Gazetteer.namesIn(country.get()));
-        throw cursor.error(
-                length,
-                "is not a known city in " + country.get().englishName() + "."
-                        + (guess.isEmpty() ? " Put it in double quotes to use it all the same." : guess));
+        return place;
     }
 
-    private Optional<Place> cityAlone() {
-        return longest(name -> {
-            // Singapore is a city too. Mexico is neither Mexico City nor the town in the Philippines.
-            Optional<CountryCode> named = CountryCode.parse(name).filter(country -> name.length() > 3);
-            List<City> namesakes = Gazetteer.named(name).stream()
-                    .filter(city -> named.isEmpty()
-                            || (named.get().equals(city.country())
-                                    && !city.name().endsWith(" City")))
-                    .toList();
-            if (!namesakes.isEmpty()
-                    && namesakes.stream()
-                            .allMatch(other -> other.country()
-                                            .equals(namesakes.get(0).country())
-                                    || other.population() <= namesakes.get(0).population() / DOMINANCE)) {
-                return Optional.of(asTheCatalogSpells(namesakes.get(0).country(), name));
-            }
-            List<CountryCode> inCatalog = countriesInCatalog(name);
-            List<CountryCode> countries = inCatalog.isEmpty()
-                    ? namesakes.stream().map(City::country).distinct().toList()
-                    : inCatalog;
-            if (countries.size() > 1) {
-                throw cursor.error(
-                        Token.split(name).size() - 1,
-                        "is in several countries. Write "
-                                + countries.stream()
-                                        .map(country -> "\"" + name + ", " + country + "\"")
-                                        .collect(joining(" or "))
-                                + ".");
-            }
-            return countries.stream().findFirst().map(country -> asTheCatalogSpells(country, name));
-        });
+    /** Where a column or a value that begins here ends. */
+    private int valueEnd() {
+        int start = cursor.at;
+        boolean hasCities = catalog.knowing(Attribute.CITY).size() > 0;
+        if (cursor.runLength() > 0 && cursor.written(cursor.runLength()).indexOf('*') >= 0) {
+            return start + cursor.runLength();
+        }
+        values.read(
+                mention -> !mention.attribute().name().equals("file.country")
+                        && !mention.attribute().equals(Attribute.CONTINENT)
+                        && !(hasCities && mention.attribute().name().equals("file.city")),
+                false);
+        int end = cursor.at;
+        cursor.at = start;
+        columns.read();
+        end = Math.max(end, cursor.at);
+        cursor.at = start;
+        return end;
     }
 
-    /** A rule compares names alone, so "New York" must become "New York City" where that is what the catalog has. */
-    private Place asTheCatalogSpells(CountryCode country, String city) {
-        List<String> spellings = Gazetteer.spellings(country, city);
-        String spelled = spellings.size() < 2
-                ? city
-                : Stream.concat(Stream.of(city), spellings.stream())
-                        .filter(name -> catalog.vessels()
-                                        .withKey(Attribute.CITY, Attribute.cityKey(country, name), true)
-                                        .size()
-                                > 0)
-                        .findFirst()
-                        .orElse(city);
-        return new Place(null, country, spelled);
+    /** A city, for a distance. Throws for any other place. */
+    Optional<Place.Town> town() {
+        int start = cursor.at;
+        Optional<Place> place = cursor.attempt(() -> withItsRegion(true)).or(() -> alone(true, true));
+        if (place.isPresent() && !(place.get() instanceof Place.Town)) {
+            throw cursor.unclear(
+                    start,
+                    cursor.at,
+                    () -> (place.get() instanceof Place.Country ? "is a country." : "is not a city.")
+                            + " A distance needs a city, or a latitude and a longitude.");
+        }
+        return place.map(Place.Town.class::cast);
     }
 
-    private List<CountryCode> countriesInCatalog(String city) {
-        String ending = "/" + Names.fold(city);
-        return catalog.vessels().whereKey(Attribute.CITY, key -> key.endsWith(ending)).stream()
-                .map(vessel -> requireNonNull(vessel.node().country()))
-                .distinct()
-                .sorted(Comparator.comparing(CountryCode::code))
-                .toList();
-    }
-
-    private <T> Optional<T> longest(Function<String, Optional<T>> lookUp) {
+    private Optional<Place> alone(boolean expected, boolean townFirst) {
+        int start = cursor.at;
+        boolean state = cursor.accept("state of", "province of");
         for (int length = nameLength(); length > 0; length--) {
-            Optional<T> found =
-                    isBoundary(cursor.peek(length)) ? lookUp.apply(cursor.written(length)) : Optional.empty();
+            String name = cursor.written(length);
+            boolean stateAfter =
+                    cursor.peek(length).is("state") || cursor.peek(length).is("province");
+            Optional<Place> found = (state || stateAfter) && State.parse(name).isPresent()
+                    ? State.parse(name).map(Place.InState::new)
+                    : mayBeAPlace(length, expected) ? named(name, length, expected, townFirst) : Optional.empty();
             if (found.isPresent()) {
-                cursor.at += length;
+                cursor.at += length + (stateAfter && found.get() instanceof Place.InState ? 1 : 0);
+                if (found.get() instanceof Place.Bloc) {
+                    cursor.accept("countries", "country", "member states", "member state", "members");
+                }
                 return found;
+            }
+        }
+        cursor.at = start;
+        return Optional.empty();
+    }
+
+    /** A short word is a code only after "in" or in capitals. One of the language's own must also end the clause. */
+    private boolean mayBeAPlace(int length, boolean expected) {
+        Token first = cursor.peek(0);
+        if (length > 1
+                && (Names.fold(cursor.written(length)).length() <= 3 || first.is("a"))
+                && !cursor.isGlued(1)
+                && !first.is("the")) {
+            // "A US server" is not in AUS.
+            return first.is("a") && length == 2 && cursor.peek(1).text().length() > 3;
+        } else if (length > 1) {
+            return !Lexicon.isStructure(cursor.peek(length - 1))
+                    || (cursor.isGlued(length - 1)
+                            && !cursor.peek(length - 1).is("-")
+                            && (!cursor.peek(length - 1).is(")")
+                                    || cursor.written(length).contains("(")));
+        }
+        String word = cursor.written(1);
+        boolean capitals = cursor.isInCapitals();
+        Token next = cursor.peek(1);
+        if (Lexicon.isStructure(first) || first.isIn(Lexicon.FILLER) || first.isNoun()) {
+            boolean ends = next.isEnd() || next.isIn(Lexicon.CONNECTORS) || next.is("or");
+            boolean continues = next.isIn(Lexicon.PLACE_PREPOSITIONS) || next.isIn(Lexicon.HAVING);
+            return word.length() <= 3
+                    && expected
+                    && (capitals
+                            || (!first.isIn(Lexicon.CONNECTORS)
+                                    && !cursor.peek(-1).is("on")))
+                    && (ends
+                            || (continues && (capitals || cursor.peek(-1).is("in")))
+                            || (capitals && !next.is("least") && !next.is("most")));
+        }
+        return word.length() > 3 || expected || capitals || first.isIn(USUAL_CODES);
+    }
+
+    private Optional<Place> named(String name, int length, boolean expected, boolean townFirst) {
+        String folded = Names.fold(name);
+        Optional<Place> country =
+                CountryCode.parse(ADJECTIVES.getOrDefault(folded, name)).map(Place.Country::new);
+        Optional<Place> state = State.parse(name).map(Place.InState::new);
+        if (townFirst || (CITIES_FIRST.contains(folded) && state.isPresent())) {
+            Optional<Place> town =
+                    town(name, length, true).filter(any -> state.isEmpty() || CITIES_FIRST.contains(folded));
+            if (town.isPresent()
+                    && (townFirst || fleet.isInFleet(town.get()) || !fleet.isInFleet(state.orElseThrow()))) {
+                if (!townFirst && fleet.outnumbers(state.orElseThrow(), town.get())) {
+                    warnings.add(
+                            "\"" + name + "\" was read as the city. Write \"" + name + " state\" for all of that.");
+                }
+                return town;
+            }
+        }
+        if (country.isPresent() && state.isPresent() && fleet.isInFleet(state.get())) {
+            boolean inCountry = fleet.isInFleet(country.get());
+            warnings.add(
+                    "\"" + name + "\" was read as " + describe((inCountry ? country : state).get()) + ". It is also "
+                            + (inCountry ? "a state here" : "a country, which no " + catalog.noun() + " is in")
+                            + ": for that, write " + (inCountry ? state : country).get() + ".");
+            return inCountry ? country : state;
+        }
+        String region = ADJECTIVES.getOrDefault(folded, name);
+        return country.or(() -> Place.Bloc.parse(region))
+                .or(() -> Continent.parse(region)
+                        .filter(any -> region.length() > 2)
+                        .map(Place.Landmass::new))
+                .or(() -> state)
+                .or(() -> town(name, length, expected));
+    }
+
+    private static String describe(Place place) {
+        return place instanceof Place.Country country
+                ? country.country().englishName() + ", the country"
+                : ((Place.InState) place).state().name();
+    }
+
+    /** Unless a place is {@code expected}, it must be a city of the fleet: too many words are the name of some town. */
+    private Optional<Place> town(String name, int length, boolean expected) {
+        List<CountryCode> inFleet = fleet.countriesInFleet(name);
+        if (inFleet.isEmpty() && (!expected || isOfTheFleet(length))) {
+            return Optional.empty();
+        }
+        // Singapore is a city too. Mexico is neither Mexico City nor the town in the Philippines.
+        Optional<CountryCode> named = CountryCode.parse(name).filter(country -> name.length() > 3);
+        List<City> namesakes = Gazetteer.named(name).stream()
+                .filter(city -> named.isEmpty()
+                        || (named.get().equals(city.country()) && !city.name().endsWith(" City")))
+                .toList();
+        boolean dominant = !namesakes.isEmpty()
+                && namesakes.stream()
+                        .allMatch(other -> other.country()
+                                        .equals(namesakes.get(0).country())
+                                || other.population() <= namesakes.get(0).population() / DOMINANCE);
+        List<CountryCode> countries = dominant
+                        && (inFleet.size() != 1
+                                || inFleet.contains(namesakes.get(0).country())
+                                || namesakes.get(0).population() > 1_000_000)
+                ? List.of(namesakes.get(0).country())
+                : inFleet.isEmpty()
+                        ? namesakes.stream().map(City::country).distinct().toList()
+                        : inFleet;
+        if (countries.size() > 1) {
+            throw cursor.unclear(
+                    cursor.at,
+                    cursor.at + length,
+                    () -> "is in several countries. Write "
+                            + countries.stream()
+                                    .map(country -> "\"" + name + ", " + country + "\"")
+                                    .collect(joining(" or "))
+                            + ".");
+        }
+        return countries.stream()
+                .findFirst()
+                .map(country -> fleet.asTheFleetHasIt(new Place.Town(country, name, null)));
+    }
+
+    /** Spares loading the gazetteer for "in rack r1". */
+    private boolean isOfTheFleet(int length) {
+        return (catalog.located().size() == 0
+                        && catalog.knowing(Attribute.COUNTRY).size() == 0
+                        && valueEnd() > cursor.at
+                        && valueEnd() >= cursor.at + length)
+                || cursor.sees(() -> columns.read().isPresent());
+    }
+
+    /** "Paris, France", "Denver CO", "Portland, Maine, US" or "Georgia, US". */
+    private Optional<Place> withItsRegion(boolean expected) {
+        int start = cursor.at;
+        boolean quoted = cursor.peek(0).isQuoted();
+        for (int length = quoted ? 1 : nameLength(); length > 0; length--) {
+            String name = quoted ? cursor.peek(0).text() : cursor.written(length);
+            boolean plausible = quoted || mayBeAPlace(length, expected);
+            cursor.at = start + length;
+            boolean comma = cursor.accept(",");
+            Optional<Place> place = plausible && (comma || !quoted)
+                    ? within(name, quoted, comma, expected, start, start + length)
+                    : Optional.empty();
+            if (place.isPresent()) {
+                return place;
+            }
+            cursor.at = start;
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Place> within(
+            String name, boolean quoted, boolean comma, boolean expected, int start, int nameEnd) {
+        for (int length = nameLength(); length > 0; length--) {
+            String region = cursor.written(length);
+            boolean small = length == 1 && Lexicon.isStructure(cursor.peek(0));
+            boolean capitals = region.equals(region.toUpperCase(Locale.ROOT));
+            if (!mayBeAPlace(length, true)
+                    || (small
+                            && !capitals
+                            && !(comma
+                                    && (cursor.peek(1).isEnd() || cursor.peek(1).isIn(Lexicon.CONNECTORS))))) {
+                continue;
+            }
+            Optional<CountryCode> country = CountryCode.parse(region);
+            Optional<State> state = State.parse(region);
+            if (country.isEmpty() && state.isEmpty()) {
+                continue;
+            }
+            Optional<Place> place = country.flatMap(own ->
+                            quoted ? Optional.<Place>of(new Place.Town(own, name, null)) : fleet.inCountry(name, own))
+                    .or(() -> state.flatMap(own -> fleet.inState(name, own)));
+            if (place.isPresent()) {
+                cursor.at += length;
+                if (place.get() instanceof Place.Town town && town.state() != null) {
+                    cursor.attempt(() -> cursor.accept(",")
+                            ? cursor.value().flatMap(CountryCode::parse).filter(town.country()::equals)
+                            : Optional.empty());
+                }
+                return place;
+            }
+            boolean listGoesOn = cursor.peek(length).is("or")
+                    || cursor.peek(length).is("and")
+                    || cursor.peek(length).is(",");
+            if (comma
+                    && expected
+                    && !small
+                    && country.isPresent()
+                    && Place.parse(name).isEmpty()
+                    && IntStream.range(start, nameEnd).noneMatch(at -> Lexicon.isStructure(cursor.tokenAt(at)))
+                    && !(listGoesOn && !Gazetteer.named(name).isEmpty())) {
+                throw cursor.unclear(start, nameEnd, () -> {
+                    String guess = Hints.didYouMean(name, Gazetteer.namesIn(country.get()));
+                    return "is not a known city in " + country.get().englishName() + "."
+                            + (guess.isEmpty() ? " Put it in double quotes to use it all the same." : guess);
+                });
             }
         }
         return Optional.empty();
@@ -189,72 +412,10 @@ final class PlaceReader {
     private int nameLength() {
         int length = 0;
         while (length < MAX_WORDS
-                && (cursor.peek(length).kind() == Kind.WORD
-                        || (length > 0 && Stream.of("&", "-", "(", ")").anyMatch(cursor.peek(length)::is)))) {
+                && (cursor.peek(length).isWord()
+                        || (length > 0 && cursor.peek(length).isIn(IN_NAMES)))) {
             length++;
         }
         return length;
-    }
-
-    private int firstBoundary() {
-        int length = 1;
-        while (length < nameLength() && !isBoundary(cursor.peek(length))) {
-            length++;
-        }
-        return length;
-    }
-
-    private static boolean isBoundary(Token next) {
-        return isPunctuation(next)
-                || next.kind() == Kind.NUMBER
-                || CLAUSE_STARTS.contains(next.text())
-                || NumberWords.all().contains(next.text());
-    }
-
-    private static boolean isPunctuation(Token next) {
-        return next.kind() == Kind.END || next.is(",") || next.is(";");
-    }
-
-    private BadInput unknown(boolean regionsToo) {
-        if (nameLength() == 0) {
-            cursor.wanted(cursor.at, "a place");
-            return cursor.stuck();
-        }
-        int length = firstBoundary();
-        for (int shorter = length - 1; shorter > 0; shorter--) {
-            String start = cursor.written(shorter);
-            if (CountryCode.parse(start).isPresent()
-                    || Continent.parse(start).isPresent()
-                    || !Gazetteer.named(start).isEmpty()) {
-                String guess = guess(cursor.written(length), regionsToo);
-                if (guess.isEmpty()) {
-                    cursor.at += shorter;
-                    return cursor.error(
-                            1,
-                            "is not understood here."
-                                    + Names.didYouMean(cursor.peek(0).text(), CLAUSE_STARTS));
-                }
-            }
-        }
-        String name = cursor.written(length);
-        if (!regionsToo && CountryCode.parse(name).isPresent()) {
-            return cursor.error(length, "is a country. A distance needs a city, or a latitude and a longitude.");
-        }
-        return cursor.error(
-                length, (regionsToo ? "is not a known place." : "is not a known city.") + guess(name, regionsToo));
-    }
-
-    private static String guess(String name, boolean regionsToo) {
-        List<String> regions = regionsToo
-                ? Stream.concat(
-                                CountryCode.englishNames().stream(),
-                                Stream.of(Continent.values()).map(Continent::englishName))
-                        .toList()
-                : List.of();
-        String region = Names.didYouMean(name.replaceFirst("(?i)^the ", ""), regions);
-        return region.isEmpty()
-                ? Names.didYouMean(
-                        name, Gazetteer.cities().stream().map(City::name).toList())
-                : region;
     }
 }

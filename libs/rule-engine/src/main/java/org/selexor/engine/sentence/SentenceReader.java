@@ -1,140 +1,331 @@
 package org.selexor.engine.sentence;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.selexor.api.place.CountryCode;
-import org.selexor.api.rule.CatalogView;
-import org.selexor.engine.request.Limits;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.rule.Constraint;
+import org.selexor.api.value.AttributeType;
+import org.selexor.engine.search.Limits;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
-import org.selexor.model.request.RuleSpec;
 
-/** Reads a whole request: groups and options, with semicolons between them. */
+/** Reads a whole request from left to right. Every word must be a clause, a count, a noun, or known to say nothing. */
 final class SentenceReader {
-    private static final Set<String> OPTION_STARTS = Set.of("partial", "as", "sharing", "seed", "wait", "keep");
+    /** Keeps the time for any sentence in bounds. */
+    private static final int MAX_IDLE_WORDS = 100;
+
+    private static final Set<String> MASS_NOUNS = Lexicon.words("kit hardware gear equipment stuff");
+    private static final Set<String> SINGULARS = Lexicon.words("a an the any something one");
+    private static final Set<String> QUESTIONS = Lexicon.words("list show which what whats whatever");
+    private static final Set<String> VAGUE = Lexicon.words("small big large slow fast beefy cheap tiny powerful");
+    private static final Set<String> OPEN_ENDS = Lexicon.words("with in from at of and a an the where that");
+    private static final Set<String> TOTALS = Lexicon.words("total altogether overall");
+
+    /** The fillers that may stand between "not" and its clause. */
+    private static final Set<String> AFTER_NOT = Lexicon.words("use uses run support connected currently yet");
 
     private final Cursor cursor;
+    private final Language language;
+    private final Scope scope = new Scope();
+    private final Drafts drafts;
     private final ClauseReader clauses;
-    private final List<GroupSpec> groups = new ArrayList<>();
-    private RequestSpec.Mode mode = RequestSpec.Mode.ALL_OR_NOTHING;
-    private boolean shareNodes;
-    private @Nullable Long seed;
-    private @Nullable Duration waitFor;
-    private @Nullable Duration keepFor;
+    private final Options options;
+    private final GroupReader groups;
+    private final Asides asides;
+    private final EachReader each;
+    private final Negations negations;
+    private final Spreads spreads;
 
-    SentenceReader(String sentence, CatalogView catalog) {
-        cursor = new Cursor(sentence);
-        clauses = new ClauseReader(cursor, catalog);
+    /** Where to go on, after the words that a clause encloses. */
+    private final Map<Integer, Integer> jumps = new HashMap<>();
+
+    SentenceReader(String sentence, Language language) {
+        this.language = language;
+        cursor = new Cursor(sentence, language.catalog());
+        drafts = new Drafts(cursor, scope);
+        clauses = new ClauseReader(cursor, language.catalog(), language.phrases(), scope);
+        options = new Options(cursor);
+        groups = new GroupReader(
+                cursor,
+                clauses.slots.columns,
+                new GroupStarts(cursor, clauses.slots, language.catalog()),
+                options,
+                drafts);
+        asides = new Asides(cursor, language, scope, clauses, drafts);
+        each = new EachReader(cursor, language, scope, clauses, drafts);
+        negations = new Negations(cursor, scope, drafts);
+        spreads = new Spreads(cursor, language, drafts);
     }
 
     RequestSpec read() {
-        groups.add(group());
+        asides.skipThePreamble();
         // One group too many is enough for the caller to report the limit.
-        while (!atEnd() && groups.size() <= Limits.GROUPS) {
-            cursor.expect(";");
-            cursor.accept("and");
-            if (!atEnd() && (isNamed() || !option())) {
-                groups.add(group());
+        while (!cursor.peek(0).isEnd() && drafts.all.size() <= Limits.GROUPS) {
+            if (jumps.containsKey(cursor.at)) {
+                cursor.at = jumps.remove(cursor.at);
+                drafts.lastEnd = cursor.at;
+            } else if (cursor.at > drafts.lastEnd + MAX_IDLE_WORDS) {
+                throw cursor.unclear(drafts.lastEnd, cursor.at, () -> "says nothing that can be used.");
+            } else if (!option() && !groups.name() && !each.atTheEnd() && !asides.read()) {
+                step();
             }
         }
-        return new RequestSpec(List.copyOf(groups), mode, shareNodes, seed, waitFor, keepFor, Map.of());
+        requireNothingPending();
+        if (cursor.peek(0).isEnd()
+                && drafts.lastEnd < cursor.at
+                && cursor.peek(-1).isIn(OPEN_ENDS)) {
+            throw cursor.expected("more");
+        }
+        drafts.all.forEach(this::requireAnAmount);
+        return options.request(new GroupAssembler(cursor, language).assemble(drafts.all));
     }
 
-    private boolean atEnd() {
-        return cursor.peek(0).kind() == Token.Kind.END;
+    /** "A small machine, 16 GB or less" says what small is. */
+    private void requireAnAmount(Draft group) {
+        if (group.vagueAt < 0) {
+            return;
+        } else if (group.clauses.stream()
+                .map(placed -> placed.clause().subject())
+                .noneMatch(subject -> subject != null && clauses.slots.columns.measures(subject))) {
+            throw cursor.unclear(
+                    group.vagueAt, group.vagueAt + 1, () -> "is not understood here. Say how much, of which column.");
+        }
+        language.warnings()
+                .accept("\"" + cursor.tokenAt(group.vagueAt).text()
+                        + "\" was taken to mean the amounts that are given, and no more.");
     }
 
     private boolean option() {
-        if (cursor.accept("partial", "as many as possible")) {
-            mode = RequestSpec.Mode.PARTIAL;
-        } else if (cursor.accept("sharing nodes")) {
-            shareNodes = true;
-        } else if (cursor.accept("seed")) {
-            seed = wholeNumber();
-        } else if (cursor.accept("wait up to", "wait for", "wait")) {
-            waitFor = time();
-        } else if (cursor.accept("keep for", "keep")) {
-            keepFor = time();
-        } else {
+        if (scope.negated) {
+            return false;
+        } else if (!drafts.current().isCounted() && cursor.accept("as many as possible", "as many as you can")) {
+            drafts.current().count = GroupSpec.ALL;
+        } else if (!options.read()) {
             return false;
         }
+        drafts.lastEnd = cursor.at;
         return true;
     }
 
-    private boolean isNamed() {
-        return IntStream.rangeClosed(1, 4)
-                .takeWhile(ahead -> !cursor.peek(ahead).is(";"))
-                .anyMatch(ahead -> cursor.peek(ahead).is(":"));
+    private void step() {
+        Optional<Clause> clause;
+        try {
+            clause = clauses.peek();
+        } catch (Unclear unclear) {
+            // "2 AMD nodes" is unclear at its second word, and not as an amount.
+            if (mayCount() && groups.count(Optional.empty(), true)) {
+                return;
+            }
+            throw unclear;
+        }
+        boolean longClause = clause.filter(own -> own.end() > cursor.at + 2).isPresent();
+        if (mayCount() && (groups.count(clause, false) || (!longClause && spreads.read()))) {
+            return;
+        } else if (clause.isPresent()) {
+            add(clause.get());
+        } else if (!negations.read() && !noun() && !smallWord()) {
+            throw clauses.unreadable(language.catalog());
+        }
     }
 
-    private GroupSpec group() {
-        String name = String.valueOf(groups.size());
-        if (isNamed()) {
-            name = cursor.value("a group's name");
-            cursor.expect(":");
-        }
-        cursor.accept("get me", "get", "find", "acquire");
-        boolean article = !NumberWords.beginsWithAnArticle(cursor) && cursor.accept("a", "an");
-        int count = article ? 1 : (int) Math.max(0, Math.min(wholeNumber(), Integer.MAX_VALUE));
+    private boolean mayCount() {
+        return negations.pending < 0 && spreads.pending < 0;
+    }
 
-        var rules = new ArrayList<RuleSpec>();
-        if (cursor.accept("non")) {
-            rules.add(ClauseReader.inverted(clauses.nodeType().orElseThrow(cursor::stuck)));
-        } else {
-            clauses.nodeType().ifPresent(rules::add);
+    private void requireNothingPending() {
+        int pending = Math.max(negations.pending, spreads.pending);
+        if (pending >= 0) {
+            throw cursor.unclear(pending, pending + 1, () -> "is not followed by anything that it can apply to.");
         }
-        cursor.expect(
-                "vessels", "vessel", "nodes", "node", "machines", "machine", "servers", "server", "probes", "probe");
+    }
 
-        boolean spread = false;
-        while (!atEnd() && !cursor.peek(0).is(";") && rules.size() <= Limits.RULES_PER_GROUP) {
-            cursor.accept(",");
-            cursor.accept("and");
-            cursor.accept("that are", "that is", "each", "all");
-            if (cursor.accept("spread out", "spread")) {
-                spread = true;
-            } else if (!OPTION_STARTS.contains(cursor.peek(0).text()) || !option()) {
-                refuseCommonSlips();
-                rules.add(clauses.clause());
+    private void add(Clause read) {
+        negations.checkReach(read);
+        if (each.before(read)) {
+            return;
+        }
+        Draft group = drafts.current();
+        Clause clause = scope.negated ? read.inverted() : read;
+        group.ofAll |= scope.describing
+                && (drafts.ledBy("all") || drafts.ledBy("everything") || (drafts.ledBy("both") && group.size() != 2));
+        group.clauses.add(new Draft.Placed(
+                clause,
+                scope.describing,
+                drafts.ledBy("that") || drafts.ledBy("which")
+                        ? "that"
+                        : cursor.beforeTheArticle().text(),
+                drafts.ledBy(",") || drafts.ledBy(";") || drafts.ledBy("."),
+                group.ofAll,
+                drafts.ledBy("each")));
+        if (group.rules().count() > Limits.RULES_PER_GROUP) {
+            throw new BadInput("text", "a group has at most " + Limits.RULES_PER_GROUP + " rules.");
+        } else if (spreads.pending >= 0) {
+            spreads.applyTo(clause);
+        }
+        leaveOutTheOrigin(clause);
+        warnOf(clause);
+        if (!scope.describing && !scope.negated) {
+            noteTheNumber(clause);
+        }
+        scope.afterALowerBound = !scope.negated && cursor.sees(() -> cursor.accept("at least", "minimum", "min"));
+        negations.end();
+        if (clause.gapStart() >= 0) {
+            jumps.put(clause.gapEnd(), clause.end());
+        }
+        cursor.at = clause.gapStart() >= 0 ? clause.gapStart() : clause.end();
+        drafts.lastEnd = cursor.at;
+    }
+
+    private void warnOf(Clause clause) {
+        clause.warnings().forEach(language.warnings());
+        Attribute subject = clause.subject();
+        if (subject != null
+                && cursor.tokenAt(clause.end()).is("only")
+                && language.catalog().typeOf(subject).kind() == AttributeType.Kind.LIST) {
+            language.warnings()
+                    .accept("\"" + cursor.written(clause.start(), clause.end() + 1)
+                            + "\" was read as having that, whatever else " + subject.name() + " lists.");
+        }
+    }
+
+    /** A clause in place of the noun may show whether one machine is meant or several: "the pixel", "A100s", "n1 and n2". */
+    private void noteTheNumber(Clause clause) {
+        Draft group = drafts.current();
+        Token last = cursor.tokenAt(clause.end() - 1);
+        if (group.count != null || clause.gapStart() >= 0) {
+            return;
+        } else if (clause.subject() != null
+                && clauses.slots.columns.isOfNames(clause.subject())
+                && !cursor.tokenAt(clause.end()).isNoun()) {
+            group.plural = cursor.written(clause.start(), clause.end()).matches("(?s).*[*, ].*");
+            group.lists = group.plural;
+            group.singular = true;
+        } else if (clause.end() == clause.start() + 1 || last.isNoun() || isAKind(clause)) {
+            group.singular |= last.isNoun() || isAKind(clause);
+            group.plural |= Lexicon.isPlural(last.text())
+                    && !cursor.tokenAt(clause.end()).isNoun();
+        }
+    }
+
+    private boolean isAKind(Clause clause) {
+        Attribute subject = clause.subject();
+        return subject != null
+                && (clauses.slots.columns.isAKind(subject)
+                        || clauses.slots.columns.nameOf(subject).folded().equals("model"))
+                && cursor.sees(() -> clauses.slots.columns.read().isEmpty());
+    }
+
+    /** The machine nearest to n07 is another. */
+    private void leaveOutTheOrigin(Clause clause) {
+        if (clause.subject() == null
+                && language.constraintOf(clause.rules().get(0), 1).orElse(null) instanceof Constraint.BestScore) {
+            int start = cursor.at;
+            for (int at = clause.start(); at < clause.end(); at++) {
+                cursor.at = at;
+                clauses.slots
+                        .values
+                        .machine()
+                        .filter(found -> clauses.slots.columns.isOfNames(found.attribute()))
+                        .ifPresent(found -> drafts.current()
+                                .implied
+                                .addAll(language.rulesFor(PhraseWriter.quoted(
+                                                found.attribute().name()) + "!="
+                                        + PhraseWriter.quoted(found.values().get(0)))));
+            }
+            cursor.at = start;
+        }
+    }
+
+    /** A noun that could be a kind of machine is no filler after "with" or "not", or in the middle of the clauses. */
+    private boolean noun() {
+        Token word = cursor.peek(0);
+        Draft group = drafts.current();
+        if (!word.isNoun() || (cursor.isGlued(1) && cursor.peek(1).is("-"))) {
+            return false;
+        }
+        boolean stray = scope.describing
+                && !group.clauses.isEmpty()
+                && drafts.lastEnd != cursor.at
+                && !cursor.peek(-1).isIn(Lexicon.GLUE);
+        if (!Lexicon.isPlainNoun(word)
+                && (scope.negated
+                        || stray
+                        || (group.hasNoun && cursor.beforeTheArticle().isIn(Lexicon.HAVING)))) {
+            return false;
+        }
+        if (!group.hasNoun) {
+            String noun = Lexicon.singular(word.text());
+            group.plural |= !group.indefinite && (Lexicon.isPlural(word.text()) || word.isIn(MASS_NOUNS));
+            group.singular = true;
+            group.noun = noun;
+            if (Lexicon.ROLES.contains(noun)
+                    && !group.named
+                    && drafts.all.stream().noneMatch(other -> other.name.equals(noun))) {
+                group.name = noun;
             }
         }
-        if (rules.size() > Limits.RULES_PER_GROUP) {
-            throw new BadInput("text", "a group has at most " + Limits.RULES_PER_GROUP + " rules.");
-        }
-        return new GroupSpec(name, count, List.copyOf(rules), spread);
+        group.hasNoun = true;
+        scope.afterTheNoun = true;
+        scope.describing = true;
+        cursor.at++;
+        drafts.lastEnd = scope.negated ? drafts.lastEnd : cursor.at;
+        return true;
     }
 
-    private void refuseCommonSlips() {
-        if (cursor.peek(0).is("near")) {
-            throw cursor.error(1, "needs a distance. Write \"within 50 km of\".");
+    private boolean smallWord() {
+        Token word = cursor.peek(0);
+        Draft group = drafts.current();
+        boolean inAWord = cursor.isGlued(0) && (word.is("-") || (word.is("+") && !cursor.isGlued(1)));
+        boolean connector = word.isIn(Lexicon.CONNECTORS) && !inAWord;
+        if (cursor.isAtAStressedWord() || (!connector && !word.isIn(Lexicon.GLUE) && !isFiller(word))) {
+            return false;
+        } else if (connector && !word.is(":") && !word.is("(")) {
+            requireNothingPending();
         }
-        String word = cursor.peek(0).text();
-        // A shorter word can be a country's code by chance, as "in" and "are" are.
-        if (cursor.peek(-1).is("and")
-                && word.length() > 3
-                && CountryCode.parse(word).isPresent()) {
-            throw cursor.error(1, "cannot follow \"and\". For a choice of countries, write \"or\".");
+        if (!group.isCounted()) {
+            group.singular |= word.isIn(SINGULARS) || (word.is("anything") && cursor.at > 0);
+            group.plural |= word.is("ones") || word.is("both") || (word.is("anything") && cursor.at == 0);
+            group.lists |= word.isIn(QUESTIONS);
+            group.indefinite = word.is("a") || word.is("an") || (group.indefinite && !word.is("of") && !connector);
         }
+        scope.describing |= (group.isCounted()
+                        || group.hasNoun
+                        || (group.singular && !cursor.peek(-1).isIn(Lexicon.ARTICLES)))
+                && (word.isIn(Lexicon.HAVING)
+                        || word.isIn(Lexicon.PLACE_PREPOSITIONS)
+                        || word.is(",")
+                        || word.is("running"));
+        cursor.at++;
+        return true;
     }
 
-    private Duration time() {
-        long amount = cursor.accept("a", "an") ? 1 : Math.max(0, Math.min(wholeNumber(), Integer.MAX_VALUE));
-        return Times.readUnit(cursor).multipliedBy(amount);
-    }
-
-    private long wholeNumber() {
-        int start = cursor.at;
-        try {
-            return Long.parseLong(cursor.number().orElseThrow(cursor::stuck));
-        } catch (NumberFormatException e) {
-            cursor.at = start;
-            throw cursor.error(1, "is not a whole number of a usable size.");
+    private boolean isFiller(Token word) {
+        Token next = cursor.peek(1);
+        if (word.isIn(TOTALS)) {
+            // Near an amount it asks for a sum, which no rule can.
+            return next.is("of")
+                    ? !drafts.current().isCounted()
+                    : Lexicon.isStructure(next)
+                            && drafts.current().clauses.stream()
+                                    .map(placed -> placed.clause().subject())
+                                    .noneMatch(subject -> subject != null && clauses.slots.columns.measures(subject));
+        } else if (word.is("one")) {
+            return (scope.negated || cursor.peek(-1).is("the") || drafts.lastEnd == cursor.at)
+                    && Lexicon.isStructure(next)
+                    && !next.is("each");
+        } else if (word.isIn(VAGUE) && !scope.negated) {
+            drafts.current().vagueAt = cursor.at;
+            return true;
+        } else if (word.is("under")) {
+            return !next.isNumber() && (next.is("one") || !NumberWords.isOne(next.text()));
+        } else if (word.is("including")) {
+            return next.isNumber() || next.is("at") || NumberWords.isOne(next.text());
         }
+        return (word.isIn(Lexicon.FILLER) && (!scope.negated || word.isIn(AFTER_NOT)))
+                || (word.is("other") && (next.isNoun() || scope.describing))
+                || (scope.describing && (word.is("everything") || word.is("apiece")));
     }
 }

@@ -1,36 +1,68 @@
 package org.selexor.engine.sentence;
 
-import static java.util.stream.Collectors.toCollection;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.selexor.api.rule.CatalogView;
-import org.selexor.model.http.BadInput;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.rule.Constraint;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.registry.Phrase;
+import org.selexor.engine.registry.Rules;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
-/** Requests in words, both ways. The grammar is in docs/sentences.md. */
+/** Requests in words, both ways. The language is described in docs/sentences.md. */
 public final class Sentences {
-    private Sentences() {}
+    private final List<Phrase> phrases;
 
-    /** Throws {@link BadInput}, pointing at the first word that it does not understand. */
-    public static RequestSpec parse(String sentence, CatalogView catalog) {
-        return new SentenceReader(sentence, catalog).read();
+    public Sentences(Rules rules) {
+        this.phrases = rules.phrasebook().phrases();
+    }
+
+    /**
+     * Throws {@link BadInput}, pointing at the first words that it does not understand or can read in several ways.
+     *
+     * @param constraints what a group-level rule states for a group of some size
+     * @param warnings is told what was assumed
+     */
+    public RequestSpec parse(
+            String sentence,
+            Catalog catalog,
+            BiFunction<RuleSpec, Integer, Optional<Constraint>> constraints,
+            Consumer<String> warnings) {
+        try {
+            return new SentenceReader(sentence, new Language(catalog, phrases, constraints, warnings)).read();
+        } catch (Unclear unclear) {
+            throw unclear.toBadInput();
+        }
+    }
+
+    /** One rule as a clause. */
+    public String say(RuleSpec rule) {
+        return PhraseWriter.say(rule, phrases);
     }
 
     /** A sentence that {@link #parse} reads as a request with the same meaning. */
-    public static String print(RequestSpec request) {
-        return print(request, "vessel");
-    }
-
-    /** The same with another noun for a vessel. */
-    public static String print(RequestSpec request, String noun) {
+    public String print(RequestSpec request, String noun) {
         var parts = new ArrayList<String>();
         for (GroupSpec group : request.groups()) {
-            String name = group.name().equals(String.valueOf(parts.size())) ? "" : Phrases.word(group.name()) + ": ";
-            parts.add(name + vessels(group.count(), noun, group.rules()) + (group.spread() ? ", spread out" : ""));
+            String name = group.name().equals(String.valueOf(parts.size()))
+                    ? ""
+                    : (group.name().length() == 1 ? PhraseWriter.plain(group.name()) : PhraseWriter.word(group.name()))
+                            + ": ";
+            // Of one vessel after other groups, "the same rack" would be read as theirs.
+            boolean lone = group.count() == 1 && !parts.isEmpty();
+            List<String> clauses = group.rules().stream()
+                    .map(rule -> {
+                        String clause = say(rule);
+                        return lone && clause.matches(".* the same \\S+") ? PhraseWriter.byName(rule) : clause;
+                    })
+                    .toList();
+            parts.add(name + group.count() + " " + around(group.count() == 1 ? noun : noun + "s", clauses)
+                    + (group.spread() ? ", spread out" : ""));
         }
         if (request.mode() == RequestSpec.Mode.PARTIAL) {
             parts.add("as many as possible");
@@ -47,16 +79,23 @@ public final class Sentences {
     }
 
     /** Such as "5 university vessels not in China". */
-    public static String vessels(int count, String noun, List<RuleSpec> rules) {
+    public String vessels(int count, String noun, List<RuleSpec> rules) {
         return count + " " + describe(count == 1 ? noun : noun + "s", rules);
     }
 
     /** A noun with its rules around it: "university vessels not in China". */
-    public static String describe(String noun, List<RuleSpec> rules) {
-        List<String> phrases = rules.stream().map(Phrases::of).collect(toCollection(ArrayList::new));
-        String adjective = !phrases.isEmpty() && phrases.get(0).matches("(not )?of type \\w+")
-                ? phrases.remove(0).replace("not ", "non-").replace("of type ", "") + " "
-                : "";
-        return adjective + noun + (phrases.isEmpty() ? "" : " " + String.join(", ", phrases));
+    public String describe(String noun, List<RuleSpec> rules) {
+        return around(noun, rules.stream().map(this::say).toList());
+    }
+
+    private static String around(String noun, List<String> clauses) {
+        boolean typed = !clauses.isEmpty() && clauses.get(0).matches("(not )?of type \\w+");
+        String adjective = typed ? clauses.get(0).replace("not ", "non-").replace("of type ", "") + " " : "";
+        List<String> rest = clauses.subList(typed ? 1 : 0, clauses.size());
+        return adjective + noun + (rest.isEmpty() ? "" : " " + String.join(", ", rest));
+    }
+
+    public static String plural(Attribute attribute) {
+        return PhraseWriter.plural(attribute);
     }
 }

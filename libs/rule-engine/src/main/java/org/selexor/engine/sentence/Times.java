@@ -2,27 +2,32 @@ package org.selexor.engine.sentence;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Lengths of time in words. */
 final class Times {
-    private record Unit(String name, Duration length) {}
+    private record Unit(String name, Duration length, Set<String> abbreviations) {}
 
     private static final List<Unit> LARGEST_FIRST = List.of(
-            new Unit("week", Duration.ofDays(7)),
-            new Unit("day", Duration.ofDays(1)),
-            new Unit("hour", Duration.ofHours(1)),
-            new Unit("minute", Duration.ofMinutes(1)),
-            new Unit("second", Duration.ofSeconds(1)));
+            new Unit("week", Duration.ofDays(7), Set.of("wk")),
+            new Unit("day", Duration.ofDays(1), Set.of("d")),
+            new Unit("hour", Duration.ofHours(1), Set.of("h", "hr", "hrs")),
+            new Unit("minute", Duration.ofMinutes(1), Set.of("min", "mins")),
+            new Unit("second", Duration.ofSeconds(1), Set.of("s", "sec", "secs")));
 
     private Times() {}
 
-    static Duration readUnit(Cursor cursor) {
-        for (Unit unit : LARGEST_FIRST) {
-            if (cursor.accept(unit.name + "s", unit.name)) {
-                return unit.length;
+    /** "90 minutes", "an hour", "2h". */
+    static Optional<Duration> read(Cursor cursor) {
+        Optional<String> number = cursor.number().or(() -> Optional.of("1").filter(one -> cursor.accept("a", "an")));
+        for (Unit unit :
+                number.filter(digits -> digits.matches("\\d{1,9}")).isPresent() ? LARGEST_FIRST : List.<Unit>of()) {
+            if (cursor.accept(unit.name + "s", unit.name) || cursor.accept(unit.abbreviations)) {
+                return Optional.of(unit.length.multipliedBy(Long.parseLong(number.orElseThrow())));
             }
         }
-        throw cursor.stuck();
+        return Optional.empty();
     }
 
     /** In the largest unit that gives a whole number. */

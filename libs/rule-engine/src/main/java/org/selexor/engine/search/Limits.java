@@ -1,4 +1,4 @@
-package org.selexor.engine.request;
+package org.selexor.engine.search;
 
 import java.time.Duration;
 import java.util.HashSet;

@@ -1,0 +1,98 @@
+package org.selexor.engine.search;
+
+import java.util.Arrays;
+import org.selexor.engine.bits.Bits;
+
+/** Keeps a group within its {@link Crowding} for one attribute. */
+final class CountCrowding implements Propagator {
+    private final int group;
+    private final Crowding crowding;
+    private final int[] used;
+
+    /** How many more vessels with each value the group could get. */
+    private final int[] room;
+
+    CountCrowding(int group, Crowding crowding) {
+        this.group = group;
+        this.crowding = crowding;
+        used = new int[crowding.valueCount];
+        room = new int[crowding.valueCount];
+    }
+
+    @Override
+    public boolean propagate(Board board) {
+        Arrays.fill(used, 0);
+        Arrays.fill(room, 0);
+        for (int i = 0; i < board.size[group]; i++) {
+            for (int value : crowding.valuesOf[board.chosen[group][i]]) {
+                used[value]++;
+            }
+        }
+        long[] domain = board.domains[group];
+        for (int kind = Bits.next(domain, 0); kind >= 0; kind = Bits.next(domain, kind + 1)) {
+            for (int value : crowding.valuesOf[kind]) {
+                room[value] += board.capacity[kind];
+            }
+        }
+        return (crowding.least == 1 || fillsEachValue(board))
+                && (crowding.mostPairs == Integer.MAX_VALUE || keepsPairsFew(board));
+    }
+
+    private boolean fillsEachValue(Board board) {
+        int missing = board.missing(group);
+        int owed = 0;
+        int distinct = 0;
+        for (int value = 0; value < used.length; value++) {
+            if (crowding.shortfall(used[value]) > Math.min(missing, room[value])) {
+                return false;
+            }
+            owed += crowding.shortfall(used[value]);
+            distinct += Integer.signum(used[value]);
+        }
+        // With lists, one vessel can pay several debts at once, so they cannot be added up.
+        int valuesOwed = Math.max(0, crowding.fewestValues - distinct);
+        int spare = crowding.single ? missing - owed - valuesOwed * crowding.least : missing;
+        boolean mayOpenAValue = valuesOwed > 0 || spare >= crowding.least;
+        if (missing > 0) {
+            board.keepOnly(group, kind -> {
+                for (int value : crowding.valuesOf[kind]) {
+                    if (used[value] == 0
+                            ? !mayOpenAValue || room[value] < crowding.least
+                            : used[value] >= crowding.least && spare == 0) {
+                        return false;
+                    }
+                }
+                return true;
+            });
+        }
+        return spare >= 0;
+    }
+
+    /** A vessel adds a pair for each that has its value already, so the best case fills the emptiest values first. */
+    private boolean keepsPairsFew(Board board) {
+        long pairs =
+                Arrays.stream(used).mapToLong(times -> times * (times - 1L) / 2).sum();
+        int left = crowding.single ? board.missing(group) : 0;
+        int dearest = 0;
+        for (int level = 0; left > 0 && level < board.chosen[group].length; level++) {
+            for (int value = 0; value < used.length && left > 0; value++) {
+                if (used[value] <= level && level < used[value] + room[value]) {
+                    pairs += level;
+                    dearest = level;
+                    left--;
+                }
+            }
+        }
+        long affordable = crowding.mostPairs - pairs + dearest;
+        if (board.missing(group) > 0) {
+            board.keepOnly(group, kind -> {
+                int added = 0;
+                for (int value : crowding.valuesOf[kind]) {
+                    added += used[value];
+                }
+                return added <= affordable;
+            });
+        }
+        return left == 0 && pairs <= crowding.mostPairs;
+    }
+}

@@ -1,0 +1,42 @@
+package org.selexor.engine.search;
+
+import org.selexor.engine.bits.Bits;
+
+/** What a link's target gets next is admitted beside what was just picked. Rows are worked out when first needed. */
+final class KeepLink implements Propagator {
+    /** 64 MB. Rows beyond it are worked out each time. */
+    private static final int MAX_CACHED_WORDS = 8 << 20;
+
+    private final Link link;
+    private final long[] among;
+
+    /** For each kind, those of the target that it admits. */
+    private final long[][] rows;
+
+    private int cachedWords;
+
+    KeepLink(Link link, Kinds kinds) {
+        this.link = link;
+        this.among = kinds.usableBy(link.to);
+        this.rows = new long[kinds.count()][];
+    }
+
+    @Override
+    public void picked(Board board, int kind) {
+        if (board.missing(link.to) > 0) {
+            board.keepOnly(link.to, admittedBy(kind));
+        }
+    }
+
+    private long[] admittedBy(int kind) {
+        long[] row = rows[kind];
+        if (row == null) {
+            row = Bits.filter(among, other -> link.admits(kind, other));
+            if (cachedWords < MAX_CACHED_WORDS) {
+                rows[kind] = row;
+                cachedWords += row.length;
+            }
+        }
+        return row;
+    }
+}

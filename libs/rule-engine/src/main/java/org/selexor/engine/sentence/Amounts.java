@@ -1,0 +1,422 @@
+package org.selexor.engine.sentence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.AttributeNames;
+import org.selexor.api.text.Names;
+import org.selexor.api.text.Numbers;
+import org.selexor.api.value.AttributeType;
+import org.selexor.api.value.Dimension;
+import org.selexor.api.value.Quantity;
+import org.selexor.api.value.Unit;
+import org.selexor.api.value.Version;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.Scale;
+
+/** Reads an amount as a condition: "32 cores", "at least 64GB of ram", "10 Gbps", "2 A100s", "under $50". */
+final class Amounts {
+    private static final Map<String, String> MULTIPLES = Map.of("single", "1", "dual", "2", "quad", "4", "octa", "8");
+    private static final Set<String> CURRENCIES = Lexicon.words("$ € £ usd eur gbp dollars euros bucks");
+    private static final Set<String> PERIODS = Lexicon.words("month mo monthly hour hr hourly day year");
+    private static final Pattern VERSION =
+            Pattern.compile("[vV]?\\d++(?:\\.\\d++)*+(?:[-+_.]?\\p{Alpha}[\\w.]*+|-\\d++(?!\\.))*+");
+
+    private final Cursor cursor;
+    private final Catalog catalog;
+    private final Columns columns;
+    private final Values values;
+    private final ValueLists lists;
+    private final Scope scope;
+    private boolean money;
+
+    Amounts(Cursor cursor, Catalog catalog, Columns columns, Values values, ValueLists lists, Scope scope) {
+        this.cursor = cursor;
+        this.catalog = catalog;
+        this.columns = columns;
+        this.values = values;
+        this.lists = lists;
+        this.scope = scope;
+    }
+
+    static Optional<String> version(Cursor cursor) {
+        return cursor.attempt(() -> cursor.value()
+                .filter(text ->
+                        VERSION.matcher(text).matches() && Version.parse(text).isPresent()));
+    }
+
+    /** A number with its unit, if it has one: "16", "sixteen", "64GB", "10 Gbps", "$5/month". */
+    private Optional<String> amount() {
+        return cursor.attempt(() -> {
+            if (cursor.accept("gigabit")) {
+                return Optional.of("1 Gbps");
+            }
+            boolean priced = cursor.accept(CURRENCIES);
+            Optional<String> number = cursor.peek(0).isIn(MULTIPLES.keySet())
+                    ? Optional.ofNullable(MULTIPLES.get(cursor.peek(0).text()))
+                            .filter(any -> cursor.accept(MULTIPLES.keySet()))
+                    : cursor.number();
+            if (number.isPresent() && cursor.accept("cents", "cent")) {
+                money = true;
+                period();
+                return number.flatMap(Numbers::parse).map(cents -> Numbers.plain(cents / 100));
+            } else if (number.isPresent() && (cursor.accept(CURRENCIES) || priced || money)) {
+                money = true;
+                period();
+                return number;
+            }
+            return number.map(digits -> digits + unit());
+        });
+    }
+
+    /** Left unread if the price column is for another period. */
+    private void period() {
+        int start = cursor.at;
+        cursor.accept("/", "per", "a", "an");
+        String period = cursor.peek(0).text();
+        if (!cursor.accept(PERIODS)
+                || columns.matches("price").stream()
+                        .limit(1)
+                        .anyMatch(match -> columns.nameOf(match.attribute()).literal().stream()
+                                .anyMatch(word -> PERIODS.contains(word) && word.charAt(0) != period.charAt(0)))) {
+            cursor.at = start;
+        }
+    }
+
+    private String unit() {
+        int start = cursor.at;
+        boolean glued = cursor.isGlued(0);
+        if (glued && cursor.peek(1).isWord()) {
+            cursor.accept("-");
+        }
+        int length = cursor.peek(1).is("/") && cursor.peek(2).is("s") ? 3 : 1;
+        Token word = cursor.peek(0);
+        String symbol = word.is("gig") ? "G" : word.is("gigs") ? "GB" : word.isEnd() ? "" : cursor.written(length);
+        boolean isUnit = (word.isWord() || word.is("%"))
+                && (glued || !cursor.peek(1).isIn(ExactNotation.OPERATORS))
+                && (isAUnit(symbol, glued) || symbol.matches("(?i)[kmgt]"));
+        cursor.at = isUnit ? cursor.at + length : start;
+        return isUnit ? " " + symbol : "";
+    }
+
+    /** In "8 cores" the word is the column. In "10 to 20" it is not the French terabyte, nor in "2 Pi 5s" a pebibyte. */
+    static boolean isAUnit(String symbol, boolean glued) {
+        return (glued || !symbol.matches("(?i).o|pi|ti"))
+                && Unit.parse(symbol)
+                        .filter(unit -> unit.dimension() != Dimension.CORES)
+                        .isPresent();
+    }
+
+    /** After its column: "ram > 128", "kernel 6.2 or newer", "cores 16 or 32". */
+    Optional<Reading> after(Attribute attribute, Columns.Named named, Optional<Comparison> sign) {
+        money = false;
+        Scale scale = columns.scale(attribute);
+        Supplier<Optional<String>> amounts = () -> cursor.peek(0).isQuoted()
+                ? cursor.value()
+                : scale.ofVersions()
+                                || (!scale.ofAmounts()
+                                        && cursor.runLength() > 0
+                                        && cursor.written(cursor.runLength()).matches("v\\d.*|\\d+(\\.\\d+){2}.*"))
+                        ? version(cursor)
+                        : amount().map(amount -> amount
+                                + (!cursor.peek(1).isIn(ExactNotation.OPERATORS)
+                                                && cursor.accept("cores", "core")
+                                                && catalog.typeOf(attribute)
+                                                        .dimension()
+                                                        .isPresent()
+                                        ? " cores"
+                                        : ""));
+        return (sign.isPresent()
+                        ? amounts.get().map(sign.get()::of)
+                        : Comparison.read(cursor, amounts).map(this::withALateUnit))
+                .filter(comparison -> scale.ofAmounts() || scale.ofVersions() || !comparison.bare())
+                .filter(comparison -> !cursor.isGlued(0) || cursor.peek(0).kind() == Token.Kind.SIGN)
+                .map(comparison -> {
+                    if (!comparison.bare()) {
+                        return checked(attribute, named, comparison).on(attribute);
+                    }
+                    var choices = new ArrayList<>(List.of(inUnitOf(attribute, comparison.amount())));
+                    Stream.generate(() -> cursor.attempt(() -> nextChoice(attribute, amounts)))
+                            .takeWhile(Optional::isPresent)
+                            .forEach(next -> choices.add(inUnitOf(attribute, next.orElseThrow())));
+                    return Reading.values(attribute, choices);
+                });
+    }
+
+    private Optional<String> nextChoice(Attribute attribute, Supplier<Optional<String>> amounts) {
+        boolean listed = cursor.accept(", and", ",", "and");
+        if (cursor.accept("or", "/", "|")) {
+            return amounts.get();
+        }
+        return listed && !scope.itemByItem && !columns.measures(attribute)
+                ? amounts.get()
+                        .filter(any -> cursor.peek(0).isEnd()
+                                || cursor.peek(0).isIn(Lexicon.CONNECTORS)
+                                || cursor.peek(0).is("or"))
+                : Optional.empty();
+    }
+
+    /** Whoever writes "ram at least 64" for a column ram_mb does not mean megabytes. */
+    private Comparison checked(Attribute attribute, Columns.Named named, Comparison comparison) {
+        requireADirection(attribute);
+        boolean unitUnsaid = !named.name().folded().equals(Names.fold(attribute.name()))
+                && !cursor.written(named.start(), named.end())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(attribute.name())
+                && AttributeNames.unitOf(attribute.name())
+                        .filter(unit -> unit.dimension() == Dimension.BYTES && unit.decimal() < 1e9)
+                        .isPresent();
+        if (unitUnsaid && Numbers.parse(comparison.amount()).isPresent()) {
+            int end = cursor.at;
+            throw cursor.unclear(named.start(), named.end(), () -> "needs a unit, as in 16 GB.")
+                    .reaching(end);
+        }
+        return comparison.map(amount -> inUnitOf(attribute, amount));
+    }
+
+    /** "Or better" is more memory, but a lower stratum or price. */
+    private void requireADirection(Attribute attribute) {
+        boolean moreIsBetter = !columns.nameOf(attribute).isACost()
+                && (catalog.typeOf(attribute).kind() != AttributeType.Kind.NUMBER
+                        || columns.nameOf(attribute).isAPart()
+                        || columns.nameOf(attribute).affixes().contains("version"));
+        for (int back = 1; back <= 3 && !moreIsBetter; back++) {
+            if (cursor.peek(-back).is("better") && cursor.peek(-back - 1).is("or")) {
+                throw cursor.unclear(
+                                cursor.at - back - 1,
+                                cursor.at - back + 1,
+                                () -> "could be more or less " + attribute.name()
+                                        + ". Write \"or more\" or \"or less\".")
+                        .reaching(cursor.at);
+            }
+        }
+    }
+
+    /** Spells out the unit of "64 G". */
+    private String inUnitOf(Attribute attribute, String amount) {
+        if (!amount.matches("(?i)[\\d.]+ [kmgt]")) {
+            return amount;
+        }
+        return switch (catalog.typeOf(attribute)
+                .dimension()
+                .orElse(columns.nameOf(attribute).core().contains("nic") ? Dimension.RATE : Dimension.BYTES)) {
+            case BYTES -> amount.toUpperCase(Locale.ROOT) + "B";
+            case RATE -> amount.toUpperCase(Locale.ROOT) + "bps";
+            case FREQUENCY -> amount.toUpperCase(Locale.ROOT) + "Hz";
+            default -> amount;
+        };
+    }
+
+    /** Before its column, or with a unit or a value that tells the column. */
+    Optional<Reading> before() {
+        int start = cursor.at;
+        money = false;
+        Optional<Comparison> read = Comparison.read(cursor, this::amount).map(this::withALateUnit);
+        if (read.isEmpty()) {
+            return Optional.empty();
+        }
+        Comparison comparison = read.get();
+        boolean priced = money;
+        List<String> more = comparison.bare()
+                ? cursor.attempt(() -> cursor.accept("or") ? amount() : Optional.<String>empty()).stream()
+                        .toList()
+                : List.of();
+        String sample = more.isEmpty() ? comparison.amount() : more.get(0);
+        int afterAmount = cursor.at;
+        return new Longest<Reading>(cursor)
+                .consider(() -> {
+                    skipLink();
+                    return isAKindOfMachine() && Numbers.parse(sample).isEmpty()
+                            ? Optional.empty()
+                            : columns.read()
+                                    .flatMap(named -> columns.choose(named, attribute -> takes(attribute, sample))
+                                            .map(attribute -> more.isEmpty()
+                                                    ? meant(
+                                                            attribute,
+                                                            checked(attribute, named, comparison.withSuffix(cursor)),
+                                                            start)
+                                                    : Reading.values(
+                                                            attribute,
+                                                            List.of(
+                                                                    Comparison.range(comparison.amount(), sample)
+                                                                            .amount(),
+                                                                    sample))));
+                })
+                .consider(() -> {
+                    skipLink();
+                    return more.isEmpty() ? ofAValue(comparison, start) : Optional.empty();
+                })
+                .take()
+                .or(() -> {
+                    cursor.at = afterAmount;
+                    return more.isEmpty() ? byUnit(comparison, priced, start) : Optional.empty();
+                });
+    }
+
+    /** "100+ TB". */
+    private Comparison withALateUnit(Comparison comparison) {
+        String unit =
+                cursor.peek(-1).is("+") && Numbers.parse(comparison.amount()).isPresent() ? unit() : "";
+        return comparison.map(amount -> amount + unit);
+    }
+
+    /** In "a 10G cache node", the word says what kind of node it is, though a column has that name too. */
+    private boolean isAKindOfMachine() {
+        return cursor.peek(1).isNoun()
+                && cursor.sees(() -> lists.bareValue()
+                                .filter(found -> found.whole() && columns.isAKind(found.attribute()))
+                                .isPresent()
+                        && columns.read().isEmpty());
+    }
+
+    private void skipLink() {
+        if (!cursor.accept("x", "×", "of") && cursor.isGlued(0)) {
+            cursor.accept("-");
+        }
+    }
+
+    private boolean takes(Attribute attribute, String amount) {
+        AttributeType type = catalog.typeOf(attribute);
+        boolean hasUnit = Numbers.parse(amount).isEmpty();
+        boolean counts = columns.nameOf(attribute).core().contains("gpu")
+                || columns.nameOf(attribute).core().contains("cpu");
+        return columns.measures(attribute)
+                && (type.kind() == AttributeType.Kind.NUMBER
+                        ? !hasUnit
+                                || !counts
+                                || columns.nameOf(attribute).core().size() > 1
+                        : type.quantityOf(amount).isPresent() && (hasUnit || !isCounted(attribute)));
+    }
+
+    /** "2 disks" counts them, and is no size. */
+    private boolean isCounted(Attribute attribute) {
+        return catalog.typeOf(attribute)
+                        .dimension()
+                        .filter(dimension -> dimension != Dimension.CORES)
+                        .isPresent()
+                && Lexicon.isPlural(cursor.peek(-1).text())
+                && !attribute.name().endsWith(cursor.peek(-1).text());
+    }
+
+    /** "2 A100s" or "1 TB NVMe": the amount is of a column beside the value's. */
+    private Optional<Reading> ofAValue(Comparison comparison, int start) {
+        int valueStart = cursor.at;
+        Optional<Values.Found> value = lists.bareValue();
+        if (value.isEmpty()) {
+            return Optional.empty();
+        }
+        Attribute own = value.get().attribute();
+        boolean hasUnit = Numbers.parse(comparison.amount()).isEmpty();
+        List<Attribute> beside = columns.siblings(own)
+                .filter(other -> takes(other, comparison.amount())
+                        && hasUnit == catalog.typeOf(other).dimension().isPresent())
+                .filter(other -> hasUnit
+                        || (columns.nameOf(other)
+                                        .core()
+                                        .equals(columns.nameOf(own).core())
+                                && !columns.nameOf(other).literal().contains("core")
+                                && !columns.nameOf(other).affixes().contains("version")))
+                .toList();
+        if (beside.size() != 1) {
+            return Optional.empty();
+        }
+        cursor.at = valueStart;
+        return lists.bare().map(named -> named.and(meant(beside.get(0), comparison.withSuffix(cursor), start)));
+    }
+
+    /** The one column in that unit or, of several, the one whose values are of that size. */
+    private Optional<Reading> byUnit(Comparison comparison, boolean priced, int start) {
+        String amount = comparison.amount();
+        boolean year = amount.matches("(199|20[0-4])\\d") && !comparison.bare();
+        List<Attribute> fitting = priced || year
+                ? columns.matches(priced ? "price" : "date").stream()
+                        .map(Columns.Match::attribute)
+                        .filter(each ->
+                                columns.measures(each) || columns.scale(each).ofDates())
+                        .distinct()
+                        .toList()
+                : columns.all().stream()
+                        .filter(attribute -> Numbers.parse(amount).isEmpty()
+                                && catalog.typeOf(attribute).dimension().isPresent()
+                                && takes(attribute, amount))
+                        .toList();
+        // 10G and 10Gb may be a link's speed, but 10GB is a size.
+        List<Attribute> sizes = fitting.stream()
+                .filter(attribute -> amount.matches(".* (?!Gb|Mb)[kmgtKMGT][bB]")
+                        && catalog.typeOf(attribute).dimension().equals(Optional.of(Dimension.BYTES)))
+                .toList();
+        List<Attribute> inRange = sizes.size() == 1
+                ? sizes
+                : fitting.size() < 2
+                        ? fitting
+                        : fitting.stream()
+                                .filter(attribute -> orders(attribute, amount).anyMatch(order -> order >= 0)
+                                        && orders(attribute, amount).anyMatch(order -> order <= 0))
+                                .toList();
+        List<Attribute> having = inRange.stream()
+                .filter(attribute -> orders(attribute, amount).anyMatch(order -> order == 0))
+                .toList();
+        List<Attribute> likely =
+                having.isEmpty() || !(comparison.bare() || amount.matches("(?i).* [kmgt]")) ? inRange : having;
+        String words = cursor.written(start, cursor.at);
+        if (likely.size() == 1) {
+            Reading reading = meant(likely.get(0), comparison, start);
+            return Optional.of(
+                    fitting.size() == 1
+                            ? reading
+                            : reading.warning("\"" + words + "\" was read as "
+                                    + likely.get(0).name() + ", the only column with amounts of that size."));
+        } else if (fitting.isEmpty()) {
+            return Optional.empty();
+        }
+        throw cursor.ambiguous(
+                start,
+                (likely.isEmpty() ? fitting : likely)
+                        .stream()
+                                .map(attribute -> words + " " + PhraseWriter.word(attribute.name()))
+                                .toList());
+    }
+
+    /** How the column's amounts, but for 0, compare with this one. */
+    private IntStream orders(Attribute attribute, String amount) {
+        AttributeType type = catalog.typeOf(attribute);
+        Optional<Quantity> asked = type.quantityOf(amount)
+                .or(() -> Quantity.Written.parse(amount).map(written -> Quantity.of(written.number())));
+        return values.itemsOf(attribute)
+                .flatMap(key -> type.quantityOf(key).stream())
+                .filter(own -> own.binary() != 0)
+                .flatMapToInt(own -> asked.stream().mapToInt(own::against));
+    }
+
+    /** "32 cores" is exactly that, unless the fleet has only larger machines. Where it could matter, a warning says which. */
+    private Reading meant(Attribute attribute, Comparison given, int start) {
+        requireADirection(attribute);
+        Comparison comparison = given.map(amount -> inUnitOf(attribute, amount));
+        String amount = comparison.amount();
+        if (comparison.bare()
+                && scope.afterALowerBound
+                && cursor.peek(start - 1 - cursor.at).is("and")
+                && columns.isAMerit(attribute)) {
+            return new Comparison(amount, null, false, false).on(attribute);
+        } else if (!comparison.bare()
+                || amount.equals("0")
+                || !columns.isAMerit(attribute)
+                || orders(attribute, amount).noneMatch(order -> order > 0)) {
+            return comparison.on(attribute);
+        }
+        String words = "\"" + cursor.written(start, cursor.at) + "\" was read as ";
+        return orders(attribute, amount).anyMatch(order -> order == 0) || scope.negated
+                ? comparison.on(attribute).warning(words + "exactly that. Write \"at least\" to allow more.")
+                : new Comparison(amount, null, false, false)
+                        .on(attribute)
+                        .warning(words + "at least that, since no " + catalog.noun() + " has exactly so much.");
+    }
+}

@@ -1,0 +1,224 @@
+package org.selexor.engine.sentence;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.selexor.model.request.GroupSpec;
+
+/** Passes over words that ask for nothing. Where one might have mattered, a warning says so. */
+final class Asides {
+    private static final String[] SAYS_NOTHING = Lexicon.phrases("""
+            don't care which, don't care where, don't care what, dont care which, dont care where,
+            doesn't matter which, doesn't matter where, doesn't matter, don't care, whichever ones, no matter where,
+            no matter which, no other constraints, no other requirements, no preference, nothing else,
+            nothing special, nothing fancy, in the world, around the world, across the world, around the globe,
+            across the globe, each one, every one, at once, at the same time, if you can, at all, as well, too,
+            on board, onboard, that 's it, you can find, to use, i don't care which, as long as, otherwise anything,
+            otherwise any, otherwise whatever, any version, that one, just the one, as evenly as possible,
+            as evenly as you can""");
+
+    private static final int MAX_PREAMBLE = 14;
+
+    private static final int MAX_PURPOSE = 8;
+
+    private static final Set<String> OPENINGS = Lexicon.words("i i'm im we we're for my our hi hey hello");
+
+    static final Set<String> ASKING = Lexicon.words("need needs want like give grab get pick find");
+
+    private static final Set<String> DOING = Lexicon.words(
+            "reproduce repro test check debug build try measure verify bisect benchmark train run investigate validate monitor");
+    private static final String[] INDIFFERENT = Lexicon.phrases("""
+            any, whatever, regardless of, don't care about, don't care which, don't care what, doesn't matter which,
+            doesn't matter what""");
+
+    private final Cursor cursor;
+    private final Language language;
+    private final Scope scope;
+    private final ClauseReader clauses;
+    private final Drafts drafts;
+
+    Asides(Cursor cursor, Language language, Scope scope, ClauseReader clauses, Drafts drafts) {
+        this.cursor = cursor;
+        this.language = language;
+        this.scope = scope;
+        this.clauses = clauses;
+        this.drafts = drafts;
+    }
+
+    /** "I'm setting up etcd and need" says why, if none of its words means anything for this fleet. */
+    void skipThePreamble() {
+        int end = 0;
+        while (end < MAX_PREAMBLE
+                && !cursor.peek(end).isEnd()
+                && !(end > 1 && cursor.peek(end).isIn(ASKING))) {
+            end++;
+        }
+        boolean says = cursor.peek(0).isIn(OPENINGS) && cursor.peek(end).isIn(ASKING);
+        int colon = IntStream.range(2, MAX_PURPOSE)
+                .filter(at -> cursor.peek(at).is(":"))
+                .findFirst()
+                .orElse(-1);
+        if (colon > 0
+                && cursor.peek(colon - 1).isIn(Lexicon.PURPOSES)
+                && cursor.runLength() < colon
+                && meansNothing(0, colon)) {
+            skip(colon);
+        } else if (says && meansNothing(0, end) && IntStream.range(0, end).anyMatch(at -> isUnknown(cursor.peek(at)))) {
+            skip(end);
+        }
+    }
+
+    /** Takes one aside, if one comes next. */
+    boolean read() {
+        if (scope.negated) {
+            return false;
+        }
+        int start = cursor.at;
+        for (BooleanSupplier aside : List.<BooleanSupplier>of(
+                this::anyValue, this::purpose, this::allSoFar, this::role, this::perMachine, this::setPhrase)) {
+            if (aside.getAsBoolean()) {
+                return true;
+            }
+            cursor.at = start;
+        }
+        return false;
+    }
+
+    /** "Any os", "the rack doesn't matter". But "with any gpu" asks for one. */
+    private boolean anyValue() {
+        boolean afterWith = cursor.peek(-1).isIn(Lexicon.HAVING);
+        Columns columns = clauses.slots.columns;
+        if (!cursor.accept(INDIFFERENT)) {
+            return cursor.sentence.contains("matter")
+                    && columns.read().isPresent()
+                    && cursor.accept("doesn't matter", "does not matter");
+        }
+        boolean named = drafts.current().isCounted()
+                && columns.read()
+                        .filter(column -> !(afterWith && column.name().isAPart()))
+                        .isPresent();
+        Token next = cursor.peek(0);
+        return named
+                && (Lexicon.isStructure(next) || next.isIn(Lexicon.FILLER))
+                && !next.isIn(ExactNotation.OPERATORS)
+                && !next.is("in")
+                && !next.is("other");
+    }
+
+    /** "For my load test", "to reproduce a hang". One unknown word after "for" may be a value that is mistyped. */
+    private boolean purpose() {
+        int start = cursor.at;
+        boolean doing = cursor.peek(0).is("to") && cursor.peek(1).isIn(DOING);
+        if (!doing && !cursor.peek(0).is("for")) {
+            return false;
+        }
+        int length = 1;
+        for (Token word = cursor.peek(1);
+                length < MAX_PURPOSE
+                        && (word.isWord() || (word.is("/") && cursor.isGlued(length)))
+                        && (!Lexicon.isStructure(word) || word.isIn(Lexicon.PURPOSES) || cursor.isGlued(length));
+                word = cursor.peek(length)) {
+            length++;
+        }
+        boolean says = doing
+                || length > 2
+                || cursor.peek(1).isIn(Lexicon.PURPOSES)
+                || cursor.peek(1).text().endsWith("ing");
+        if (length == 1 || !says || !meansNothing(start, start + length)) {
+            return false;
+        }
+        skip(start + length);
+        return true;
+    }
+
+    /** "All four" are the groups so far. */
+    private boolean allSoFar() {
+        if (!cursor.peek(-1).is("all")
+                || !drafts.current().isCounted()
+                || !cursor.number()
+                        .equals(Optional.of(String.valueOf(
+                                drafts.all.stream().mapToInt(Draft::size).sum())))) {
+            return false;
+        }
+        boolean noun = cursor.peek(0).isNoun();
+        cursor.at += noun ? 1 : 0;
+        return noun || Lexicon.isStructure(cursor.peek(0));
+    }
+
+    /** "As the controller" gives the group another name. */
+    private boolean role() {
+        if (!drafts.current().isCounted()
+                || !cursor.accept("as a", "as an", "as the", "as")
+                || !cursor.peek(0).isNoun()) {
+            return false;
+        }
+        scope.groups.put(Lexicon.singular(cursor.peek(0).text()), drafts.current().name);
+        cursor.at++;
+        return true;
+    }
+
+    /** As in "64 GB per node". */
+    private boolean perMachine() {
+        boolean there = !drafts.current().clauses.isEmpty()
+                && cursor.accept("per", "/")
+                && cursor.peek(0).isNoun()
+                && !cursor.accept("site", "location", "pop");
+        cursor.at++;
+        return there;
+    }
+
+    private boolean setPhrase() {
+        Draft group = drafts.current();
+        boolean perValue = cursor.peek(2).is("per") || cursor.peek(3).is("per");
+        return (!(perValue && cursor.peek(1).is("one")) && cursor.accept(SAYS_NOTHING))
+                || (cursor.peek(0).is("us")
+                        && !group.isCounted()
+                        && cursor.peek(-1).text().matches("give|get|find|grab|book|reserve|pick|let")
+                        && cursor.accept("us"))
+                || (group.size() == GroupSpec.ALL
+                        && cursor.accept("as possible", "as you can", "as there are", "that match", "that matches"));
+    }
+
+    private static boolean isUnknown(Token word) {
+        return !Lexicon.isStructure(word) && !word.isIn(Lexicon.FILLER) && !word.isIn(Lexicon.PURPOSES);
+    }
+
+    /** Whether no word between the two tokens is a number, a negation, a value or a place. */
+    private boolean meansNothing(int from, int to) {
+        return cursor.sees(() -> {
+            for (int at = from; at < to; at++) {
+                cursor.at = at;
+                Token word = cursor.peek(0);
+                if (word.isNumber()
+                        || word.isQuoted()
+                        || word.isIn(Lexicon.NEGATIONS)
+                        || (word.isIn(Lexicon.KEYWORDS) && !word.is("up"))
+                        || NumberWords.isOne(word.text())
+                        || word.isNoun()
+                        || seesAClause()) {
+                    return false;
+                }
+            }
+            return true;
+        });
+    }
+
+    private boolean seesAClause() {
+        try {
+            return clauses.peek().isPresent();
+        } catch (Unclear unclear) {
+            return true;
+        }
+    }
+
+    private void skip(int end) {
+        if (IntStream.range(cursor.at, end).anyMatch(at -> isUnknown(cursor.peek(at - cursor.at)))) {
+            language.warnings()
+                    .accept("\"" + cursor.written(cursor.at, end) + "\" was taken to say why, and not which "
+                            + language.catalog().noun() + "s.");
+        }
+        cursor.at = end;
+    }
+}

@@ -1,0 +1,33 @@
+package org.selexor.engine.sentence;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.model.request.RuleSpec;
+
+/**
+ * The rules that some words of a sentence stand for.
+ *
+ * @param start the first of its tokens
+ * @param end the token after them
+ * @param gapStart where words begin that it encloses and does not read, or -1
+ * @param gapEnd the token after those
+ */
+record Clause(
+        List<RuleSpec> rules,
+        @Nullable Attribute subject,
+        List<String> warnings,
+        int start,
+        int end,
+        int gapStart,
+        int gapEnd) {
+    Clause withRules(List<RuleSpec> others) {
+        return new Clause(others, subject, warnings, start, end, gapStart, gapEnd);
+    }
+
+    Clause inverted() {
+        return withRules(rules.stream()
+                .map(rule -> new RuleSpec(rule.rule(), rule.parameters(), !rule.invert()))
+                .toList());
+    }
+}

@@ -1,0 +1,73 @@
+package org.selexor.engine.sentence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.selexor.api.fleet.Attribute;
+
+/** The groups of a sentence so far, and the words by which a clause can refer to them. */
+final class Drafts {
+    final List<Draft> all = new ArrayList<>(List.of(new Draft(0, "0", Draft.Joint.APART)));
+
+    /** The token after the last clause, count or noun. The words since then lead up to the next. */
+    int lastEnd;
+
+    private final Cursor cursor;
+    private final Scope scope;
+
+    Drafts(Cursor cursor, Scope scope) {
+        this.cursor = cursor;
+        this.scope = scope;
+        noteNames();
+    }
+
+    Draft current() {
+        return all.get(all.size() - 1);
+    }
+
+    /** A clause may name a group that comes later. */
+    private void noteNames() {
+        for (int ahead = 0; !cursor.peek(ahead).isEnd(); ahead++) {
+            if (cursor.peek(ahead + 1).is(":")
+                    && (ahead == 0 || cursor.peek(ahead - 1).isIn(Lexicon.CONNECTORS))) {
+                scope.groups.put(
+                        cursor.peek(ahead).text(),
+                        cursor.peek(ahead).isQuoted() ? cursor.peek(ahead).text() : cursor.written(ahead, ahead + 1));
+            }
+        }
+    }
+
+    void begin(int start, Draft.Joint joint) {
+        Draft group = current();
+        // The words before a group's noun name it from now on, unless another group has them too.
+        for (Draft.Placed placed : group.clauses) {
+            for (int at = placed.clause().start(); at < placed.clause().end(); at++) {
+                Token word = cursor.tokenAt(at);
+                if (!Lexicon.isStructure(word)
+                        && !Attribute.CITY.equals(placed.clause().subject())
+                        && !Attribute.COUNTRY.equals(placed.clause().subject())
+                        && (!placed.trailing()
+                                || placed.clause().end() == placed.clause().start() + 1)) {
+                    scope.groups.putIfAbsent(Lexicon.singular(word.text()), group.name);
+                }
+            }
+        }
+        Stream.of("it", "them", "its", "their", "previous", "other", "others", "one", "former")
+                .forEach(word -> scope.groups.put(word, group.name));
+        scope.groups.putIfAbsent(
+                List.of("first", "second", "third", "last").get(Math.min(3, all.size() - 1)), group.name);
+        if (group.noun != null) {
+            scope.groups.putIfAbsent(group.noun, group.name);
+        }
+        all.add(new Draft(start, String.valueOf(all.size()), joint));
+        scope.describing = false;
+        scope.afterTheNoun = false;
+    }
+
+    /** Whether the word stands between the last thing read and here. */
+    boolean ledBy(String word) {
+        return IntStream.range(lastEnd, cursor.at)
+                .anyMatch(at -> cursor.tokenAt(at).is(word));
+    }
+}

@@ -1,0 +1,254 @@
+package org.selexor.engine.sentence;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.selexor.api.rule.Constraint;
+import org.selexor.api.rule.Registration;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RuleSpec;
+
+/** Turns the groups as they were said into a request's: it settles their counts, and which of them a clause is about. */
+final class GroupAssembler {
+    private final Cursor cursor;
+    private final Language language;
+
+    /** The parts of each group that was broken down, by that group. */
+    private final Map<Draft, List<Draft>> wholes = new LinkedHashMap<>();
+
+    GroupAssembler(Cursor cursor, Language language) {
+        this.cursor = cursor;
+        this.language = language;
+    }
+
+    List<GroupSpec> assemble(List<Draft> said) {
+        for (int g = 1; g < said.size(); g++) {
+            if (said.get(g).joint == Draft.Joint.AND) {
+                shareAdjectives(said.get(g - 1), said.get(g));
+            }
+        }
+        said.forEach(this::settleCount);
+        List<Draft> groups =
+                withPartsMerged(said).stream().flatMap(this::branches).toList();
+        if (groups.size() == 1 && !groups.get(0).named) {
+            // A role such as "mirror" names a group only beside others.
+            groups.get(0).name = "0";
+        }
+        var renamed = new HashMap<String, String>();
+        for (int g = 0; g < groups.size(); g++) {
+            Draft group = groups.get(g);
+            if (!group.named && group.name.matches("\\d+") && !group.name.equals(String.valueOf(g))) {
+                renamed.put(group.name, String.valueOf(g));
+                group.name = String.valueOf(g);
+            }
+        }
+        if (!renamed.isEmpty()
+                && groups.stream()
+                        .flatMap(Draft::rules)
+                        .anyMatch(rule -> language.constraintOf(rule, 2).orElse(null) instanceof Constraint.Tie)) {
+            throw new BadInput(
+                    "text",
+                    "it is unclear which group is referred to. Name the groups, as in \"a: 1 node; b: 2 nodes on the same switch as a\".");
+        }
+        new SharedClauses(cursor, language).apply(groups, wholes);
+        return groups.stream()
+                .map(group ->
+                        new GroupSpec(group.name, group.size(), group.rules().toList(), group.spread))
+                .toList();
+    }
+
+    /** "A postgres primary and replica" are both postgres, and "one x86 and one ARM build server" both build servers. */
+    private void shareAdjectives(Draft first, Draft second) {
+        List<Draft.Placed> own =
+                second.clauses.stream().filter(placed -> !placed.trailing()).toList();
+        if (second.count == null && cursor.tokenAt(second.start).isIn(Lexicon.ROLES)) {
+            first.clauses.stream()
+                    .filter(placed -> !placed.trailing())
+                    .forEach(placed -> second.implied.addAll(placed.clause().rules()));
+        } else if (!first.hasNoun
+                && first.clauses.size() == 1
+                && !first.clauses.get(0).trailing()
+                && own.size() > 1
+                && first.isAbout(own.get(0).clause().subject())) {
+            own.stream()
+                    .skip(1)
+                    .filter(placed -> !first.isAbout(placed.clause().subject()))
+                    .forEach(placed -> first.implied.addAll(placed.clause().rules()));
+        }
+    }
+
+    private void settleCount(Draft group) {
+        boolean each = group.rules().anyMatch(rule -> rule.parameters().containsValue(Registration.COUNT));
+        if (group.count == null
+                && !each
+                && group.rules()
+                        .anyMatch(rule ->
+                                language.constraintOf(rule, 1).orElse(null) instanceof Constraint.CountPerValue per
+                                        && per.number().min() > 0)) {
+            group.count = GroupSpec.ALL;
+        } else if (group.count == null && group.lists && (group.plural || !group.hasNoun) && !hasASuperlative(group)) {
+            group.count = GroupSpec.ALL;
+        } else if (group.count == null
+                && group.plural
+                && !group.clauses.isEmpty()
+                && !hasASuperlative(group)
+                && group.rules().allMatch(rule -> language.constraintOf(rule, 1).isEmpty())) {
+            group.count = GroupSpec.ALL;
+            language.warnings().accept("No count was given, so the request is for all that match.");
+        } else if (group.count == null && (group.plural || (!group.singular && !hasASuperlative(group)))) {
+            throw new BadInput(
+                    "text",
+                    "the sentence does not say how many."
+                            + (group.start == 0 && !group.named && !group.clauses.isEmpty()
+                                    ? " Write one of:\n  1 "
+                                            + language.catalog().noun() + ", " + cursor.sentence + "\n  all "
+                                            + language.catalog().noun() + "s, " + cursor.sentence
+                                    : " Begin with a number, or with \"all\"."));
+        }
+        if (each) {
+            if (group.size() == GroupSpec.ALL) {
+                throw new BadInput("text", "the sentence does not say how many for each. Begin with a number.");
+            }
+            String number = String.valueOf(group.size());
+            group.clauses.replaceAll(placed -> placed.with(placed.clause()
+                    .withRules(placed.clause().rules().stream()
+                            .map(rule -> counted(rule, number))
+                            .toList())));
+            group.count = GroupSpec.ALL;
+        }
+        for (Draft.Placed placed : group.clauses) {
+            String words =
+                    cursor.written(placed.clause().start(), placed.clause().end());
+            if (group.size() > 2
+                    && placed.clause().rules().get(0).invert()
+                    && words.startsWith("same ")
+                    && language.constraintOf(placed.clause().rules().get(0), 2).orElse(null)
+                            instanceof Constraint.DistinctValues) {
+                language.warnings()
+                        .accept("Not the \"" + words
+                                + "\" was read as not all of them. Write \"different\" if no two may share one.");
+            } else if (words.matches("(?i)(?!1 |one )\\w+( \\w+)? per \\S+")
+                    && !words.matches("(?i)(max|maximum|under|below) .*")
+                    && language.constraintOf(placed.clause().rules().get(0), 2).orElse(null)
+                            instanceof Constraint.MaxPerValue) {
+                language.warnings()
+                        .accept("\"" + words + "\" was read as at most that. Write \"exactly " + words
+                                + "\" for no fewer.");
+            }
+        }
+    }
+
+    private boolean hasASuperlative(Draft group) {
+        return group.rules()
+                .anyMatch(rule -> language.constraintOf(rule, 1).orElse(null) instanceof Constraint.BestScore);
+    }
+
+    private static RuleSpec counted(RuleSpec rule, String number) {
+        var parameters = new LinkedHashMap<>(rule.parameters());
+        parameters.replaceAll((name, value) -> value.equals(Registration.COUNT) ? number : value);
+        return new RuleSpec(rule.rule(), Collections.unmodifiableMap(parameters), rule.invert());
+    }
+
+    /** In "6 probes: 2 in the US and 4 in Germany", the first group is the sum of the others. */
+    private List<Draft> withPartsMerged(List<Draft> said) {
+        var groups = new ArrayList<Draft>();
+        for (int g = 0; g < said.size(); ) {
+            Draft whole = said.get(g++);
+            int end = g;
+            while (end < said.size()
+                    && said.get(end).joint != Draft.Joint.APART
+                    && said.get(end).size() > 0
+                    && (end > g || said.get(end).joint != Draft.Joint.AND)) {
+                end++;
+            }
+            List<Draft> parts = new ArrayList<>(said.subList(g, end));
+            if (parts.isEmpty() || !areParts(whole, parts)) {
+                groups.add(whole);
+                continue;
+            }
+            // In "5 nodes, one of them with a gpu, and no rocky", the last clause is about all five.
+            List<Draft.Placed> last = parts.get(parts.size() - 1).clauses;
+            for (int c = 1; c < last.size(); c++) {
+                if (last.get(c).afterComma()) {
+                    whole.clauses.addAll(last.subList(c, last.size()));
+                    last.subList(c, last.size()).clear();
+                }
+            }
+            int rest = whole.size() - parts.stream().mapToInt(Draft::size).sum();
+            if (rest > 0) {
+                parts.add(rest(whole, parts, rest));
+            }
+            wholes.put(whole, parts);
+            groups.addAll(parts);
+            g = end;
+        }
+        return groups;
+    }
+
+    private boolean areParts(Draft whole, List<Draft> parts) {
+        int sum = parts.stream().mapToInt(Draft::size).sum();
+        Draft first = parts.get(0);
+        boolean bare =
+                whole.clauses.isEmpty() && !whole.named && (whole.noun == null || !Lexicon.ROLES.contains(whole.noun));
+        boolean rivals = parts.stream()
+                .flatMap(part -> part.clauses.stream())
+                .anyMatch(placed -> whole.isAbout(placed.clause().subject())
+                        || whole.rules()
+                                .anyMatch(rule -> placed.clause().subject() == null
+                                        && rule.rule()
+                                                .equals(placed.clause()
+                                                        .rules()
+                                                        .get(0)
+                                                        .rule())));
+        if (first.joint == Draft.Joint.PART || first.atLeast) {
+            if (sum <= whole.size()) {
+                return true;
+            }
+        } else if (sum == whole.size()
+                && parts.size() > 1
+                && (bare || (!rivals && parts.stream().noneMatch(part -> part.hasNoun)))) {
+            return true;
+        } else if (first.hasNoun
+                || sum >= whole.size()
+                || (!bare
+                        && (rivals
+                                || (!first.clauses.isEmpty()
+                                        && !first.clauses.get(0).trailing())))) {
+            return false;
+        }
+        throw cursor.unclear(
+                first.start,
+                first.start + 1,
+                () -> "may count some of the " + whole.size()
+                        + " or further ones. Write \"of them\" after it, or a semicolon before it.");
+    }
+
+    private Draft rest(Draft whole, List<Draft> parts, int count) {
+        var rest = new Draft(whole.start, whole.name, Draft.Joint.APART);
+        rest.count = count;
+        if (parts.stream().noneMatch(part -> part.atLeast)) {
+            language.warnings().accept("The other " + count + " of the " + whole.size() + " may be like those or not.");
+        }
+        return rest;
+    }
+
+    private Stream<Draft> branches(Draft group) {
+        if (group.branches.isEmpty()) {
+            return Stream.of(group);
+        }
+        var copies = new ArrayList<Draft>();
+        for (Clause branch : group.branches) {
+            var copy = new Draft(group.start, "0", copies.isEmpty() ? group.joint : Draft.Joint.APART);
+            copy.count = group.count;
+            copy.implied.addAll(branch.rules());
+            copies.add(copy);
+        }
+        wholes.put(group, copies);
+        return copies.stream();
+    }
+}

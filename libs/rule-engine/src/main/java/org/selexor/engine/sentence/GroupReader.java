@@ -1,0 +1,162 @@
+package org.selexor.engine.sentence;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.selexor.api.value.Unit;
+import org.selexor.model.request.GroupSpec;
+
+/** Reads a group's name and count, and begins the next group. */
+final class GroupReader {
+    private static final List<String> BEFORE_A_PART = List.of(":", "(", "including", "—", "–", "-");
+    private static final List<String> BEFORE_ANOTHER = List.of("and", "plus", "+", "&", "with");
+
+    private final Cursor cursor;
+    private final Columns columns;
+    private final GroupStarts starts;
+    private final Options options;
+    private final Drafts drafts;
+
+    GroupReader(Cursor cursor, Columns columns, GroupStarts starts, Options options, Drafts drafts) {
+        this.cursor = cursor;
+        this.columns = columns;
+        this.starts = starts;
+        this.options = options;
+        this.drafts = drafts;
+    }
+
+    /** "hub: 1 vessel". But "cores: 16" is a clause, and "need: 2 nodes" has no name. */
+    boolean name() {
+        int start = cursor.at;
+        Draft group = drafts.current();
+        Token before = cursor.peek(-1);
+        if (!(before.isIn(Lexicon.CONNECTORS) && (group.named || !before.isWord()))
+                && (group.isCounted() || group.hasNoun || !group.clauses.isEmpty())) {
+            return false;
+        }
+        cursor.at += cursor.peek(0).is("group") && !cursor.peek(1).is(":") ? 1 : 0;
+        Optional<String> name =
+                cursor.value().filter(text -> cursor.accept(":") && cursor.sees(() -> beginsAGroup(text)));
+        if (name.isEmpty()) {
+            cursor.at = start;
+            return false;
+        } else if (group.isCounted()) {
+            drafts.begin(start, Draft.Joint.APART);
+        }
+        drafts.current().name = name.get();
+        drafts.current().named = true;
+        drafts.lastEnd = cursor.at;
+        return true;
+    }
+
+    private boolean beginsAGroup(String name) {
+        if (Asides.ASKING.contains(name.toLowerCase(Locale.ROOT))) {
+            return false;
+        }
+        cursor.accept("get me", "get", "find", "acquire");
+        if (cursor.accept("a", "an", "all", "the", "any")) {
+            return true;
+        }
+        return starts.count().isPresent()
+                && (columns.exactly(name).isEmpty()
+                        || (cursor.peek(0).isWord()
+                                && Unit.parse(cursor.peek(0).text()).isEmpty()));
+    }
+
+    /**
+     * Takes the group's count, or begins the next group.
+     *
+     * @param clause what else could be read from here
+     * @param unclear whether something else is here that cannot be read
+     */
+    boolean count(Optional<Clause> clause, boolean unclear) {
+        int start = cursor.at;
+        Draft group = drafts.current();
+        if (group.count == null && cursor.accept("all of them", "them all", "em all", "every one of them")) {
+            group.count = GroupSpec.ALL;
+        } else if (group.isCounted() && !(group.count == null && clause.isEmpty() && cursor.sees(this::isALateCount))) {
+            if ((unclear && !cursor.peek(-1).isIn(Lexicon.CONNECTORS)) || !starts.beginsAnother(group, clause)) {
+                return false;
+            }
+            beginAnother();
+            return true;
+        } else if (clause.isPresent() && starts.belongsTo(clause.get(), group)) {
+            return false;
+        } else if (clause.isEmpty() && cursor.accept("another one", "another")) {
+            group.count = 1;
+        } else if (clause.isEmpty() && cursor.accept("all", "every", "everything", "as many")) {
+            group.count = GroupSpec.ALL;
+        } else if (unclear
+                && cursor.sees(() -> starts.count().isPresent()
+                        && Amounts.isAUnit(cursor.peek(0).text(), false))) {
+            return false;
+        } else {
+            number();
+        }
+        return endCount(start);
+    }
+
+    /** "An A100 box, 2 of them". */
+    private boolean isALateCount() {
+        return starts.count().isPresent()
+                && (cursor.accept("of them", "total", "in total", "please")
+                        || cursor.peek(0).isEnd());
+    }
+
+    private void beginAnother() {
+        int start = cursor.at;
+        drafts.begin(start, joint());
+        Draft group = drafts.current();
+        group.singular = cursor.accept("another one", "another");
+        if (!number() && !group.singular && cursor.accept(Lexicon.GLUE)) {
+            group.singular = true;
+            group.indefinite = cursor.peek(-1).is("a") || cursor.peek(-1).is("an");
+            group.count = cursor.peek(-1).is("all") ? Integer.valueOf(GroupSpec.ALL) : null;
+        }
+        cursor.accept("more", "others");
+        endCount(start);
+    }
+
+    private boolean number() {
+        int start = cursor.at;
+        Optional<GroupStarts.Count> count = starts.count();
+        if (count.isEmpty()) {
+            return false;
+        }
+        Draft group = drafts.current();
+        group.count = count.get().number();
+        group.atLeast = count.get().atLeast();
+        group.countAt = start;
+        if (count.get().upTo()) {
+            if (drafts.all.size() > 1) {
+                throw cursor.unclear(
+                        start, cursor.at, () -> "cannot limit part of a request. Give each group its own count.");
+            }
+            options.allowFewer();
+        }
+        return true;
+    }
+
+    private boolean endCount(int start) {
+        if (cursor.at > start) {
+            cursor.accept("other");
+            cursor.accept("in total", "total");
+            drafts.lastEnd = cursor.at;
+        }
+        return cursor.at > start;
+    }
+
+    private Draft.Joint joint() {
+        boolean ofThem = cursor.sees(
+                () -> starts.count().isPresent() && cursor.accept("of them", "of which", "of those", "of these"));
+        boolean withSome = drafts.ledBy("with")
+                && !drafts.ledBy("and")
+                && cursor.sees(() -> starts.count().isPresent() && Lexicon.isStructure(cursor.peek(0)));
+        if (ofThem || withSome || BEFORE_A_PART.stream().anyMatch(drafts::ledBy)) {
+            return Draft.Joint.PART;
+        }
+        return drafts.ledBy(";")
+                ? Draft.Joint.APART
+                : BEFORE_ANOTHER.stream().anyMatch(drafts::ledBy) ? Draft.Joint.AND : Draft.Joint.COMMA;
+    }
+}

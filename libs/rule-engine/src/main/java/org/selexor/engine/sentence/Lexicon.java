@@ -1,0 +1,157 @@
+package org.selexor.engine.sentence;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.engine.catalog.Catalog;
+
+/** The words that mean the same in every fleet. */
+final class Lexicon {
+    static final Set<String> ARTICLES = words("a an the");
+
+    /** They say where, so a place may follow. */
+    static final Set<String> PLACE_PREPOSITIONS =
+            words("in from on at across outside inside throughout within between among over");
+
+    /** They say what a machine has. */
+    static final Set<String> HAVING = words("with w/ having has have without w/o no where whose that which");
+
+    static final Set<String> CONNECTORS = words(", ; . : ( ) ! ? — – - + & && and plus then also but while");
+
+    static final Set<String> NEGATIONS = words("""
+            not no non without w/o except excluding exclude excl outside besides ignoring ignore avoid avoiding skip skipping minus sans never neither
+            none nothing lacking lacks isn't aren't isnt arent don't dont doesn't doesnt can't cannot mustn't shouldn't won't""");
+
+    /** They can be left out, and begin no value. */
+    static final Set<String> GLUE = words("""
+            a an the in from on at across inside throughout within of to for by with w/ into via among i i'd i'm i'll i've we we'd we're
+            we'll we've you you've me my our is are be being been 's am has have having had got do does must should shall can could would will
+            that which who what where whose they they're them their it its these those this there each either any all both please pls plz
+            need needs needed want wants wanna like get give gimme find acquire grab pick choose select reserve allocate fetch list show
+            take lend borrow send let just only so using running runs located based sitting hosted situated placed
+            mounted racked attached plugged wired cabled powered fed installed equipped fitted supporting supports capable made
+            manufactured built operated provided hanging belonging belong owned behind thats whats im ive em covering spanning anywhere somewhere anything something ones""");
+
+    /** People write these in capitals for emphasis, or after "with" as grammar. */
+    static final Set<String> NEVER_STRESSED = words("""
+            a an the i in from on at of to for with w/ all any both each either only just must need get please that which its their
+            my our them it having has have is are be""");
+
+    /** They can be left out, unless the fleet has them as a value. */
+    static final Set<String> FILLER = words("""
+            thanks thank thx ty cheers hey hi hello ok okay yo kindly now asap currently today random randomly arbitrary whichever
+            whatever looking look book provide use uses run make sure ensure support enabled required mandatory present worldwide
+            globally lab fleet inventory pool physically geographically together right out up fine matter still really also
+            free available idle online active healthy working alive usable spare unused unreserved ready connected operational
+            set group batch bunch cluster exactly again though keep off backed holds hold sit sits live lives allowed else yet speak speaks inclusive pull itself themselves hand bring return fine ideal""");
+
+    /** Only free machines are ever chosen, so "not busy" asks for nothing. */
+    static final Set<String> UNAVAILABLE =
+            words("busy taken reserved allocated offline down broken dead maintenance drained disconnected");
+
+    /** What a request may say that it is for. */
+    static final Set<String> PURPOSES = words("""
+            test tests testing job jobs run runs experiment experiments benchmark benchmarks benchmarking training demo ci build builds
+            measurement measurements campaign project study quick smoke regression nightly redundancy resilience failover ha dr backups comparison
+            debugging class course work workload workloads deployment setup session testbed cluster me us my our a an the some this""");
+
+    /** They never narrow a request, whatever the fleet's values. */
+    static final Set<String> PLAIN_NOUNS = words(
+            "vessel node machine host probe box boxen system unit instance computer item thing resource kit hardware gear equipment stuff");
+
+    /** They narrow a request where the fleet has such a kind of machine. */
+    static final Set<String> NOUNS = words(
+            "server board device vm vps rig target endpoint vantage point site location agent relay resolver sensor pop droplet workstation");
+
+    /** They name a group by what it is for, unless the fleet has them as a value. */
+    static final Set<String> ROLES = words("""
+            primary secondary replica backup standby client worker master leader follower controller coordinator hub peer sender
+            receiver source destination origin mirror runner head""");
+
+    /** They begin the phrases of rules, so they are taken for no place and no part of a value. */
+    static final Set<String> KEYWORDS = words("""
+            or nor per same different distinct separate unique another other others own as than more less fewer least most max min maximum
+            minimum between over under above below near nearest closest spread split even evenly apart every everything best top single
+            matching share sharing shared up about around farthest furthest cheapest highest lowest largest biggest smallest newest oldest fastest fewest worst""");
+
+    private static final List<String> NAMING_ENDINGS = List.of("", "_id", "_name", " id", " name");
+
+    /** Each machine may have its own, and is still not one. */
+    private static final Set<String> NOT_NOUNS =
+            words("id name hostname city country continent ip address mac serial url fqdn model note owner label tag");
+
+    private static final Set<String> STRUCTURE = Stream.of(GLUE, CONNECTORS, NEGATIONS, KEYWORDS, NumberWords.all())
+            .flatMap(Set::stream)
+            .collect(toSet());
+
+    private Lexicon() {}
+
+    /** With commas between them. */
+    static String[] phrases(String text) {
+        return text.split(",\\s++", -1);
+    }
+
+    static Set<String> words(String text) {
+        // A hash set is quicker than Set.of for words that it lacks, which most are.
+        return new HashSet<>(List.of(text.split("\\s++", -1)));
+    }
+
+    /** Whether the token can only be structure: no column, value or place begins with it. */
+    static boolean isStructure(Token token) {
+        return token.isEnd() || token.kind() == Token.Kind.SIGN || (token.isWord() && isStructure(token.text()));
+    }
+
+    static boolean isStructure(String word) {
+        return STRUCTURE.contains(word);
+    }
+
+    /** A fleet has a noun of its own if a column such as "agent" or "relay_id" tells its machines apart. */
+    static boolean isNoun(String singular, Catalog catalog) {
+        if (PLAIN_NOUNS.contains(singular) || NOUNS.contains(singular) || ROLES.contains(singular)) {
+            return true;
+        }
+        for (String ending : NAMING_ENDINGS) {
+            if (catalog.attributes().contains(singular + ending)) {
+                return !NOT_NOUNS.contains(singular)
+                        && !ColumnName.isAWordOfHardware(singular)
+                        && catalog.tellsNodesApart(new Attribute(singular + ending));
+            }
+        }
+        return false;
+    }
+
+    static boolean isPlainNoun(Token token) {
+        String word = singular(token.text());
+        return token.isNoun() && !NOUNS.contains(word) && !ROLES.contains(word);
+    }
+
+    static String singular(String word) {
+        if (!word.endsWith("s")
+                || word.length() < 3
+                || word.endsWith("ss")
+                || word.equals("vps")
+                || word.equals("status")) {
+            return word;
+        }
+        if (word.equals("shelves")) {
+            return "shelf";
+        } else if (word.endsWith("ies") && word.length() > 4) {
+            return word.substring(0, word.length() - 3) + "y";
+        }
+        boolean es = word.endsWith("xes")
+                || word.endsWith("ches")
+                || word.endsWith("shes")
+                || word.endsWith("sses")
+                || word.equals("oses")
+                || word.equals("statuses");
+        return word.substring(0, word.length() - (es ? 2 : 1));
+    }
+
+    static boolean isPlural(String word) {
+        return !singular(word).equals(word);
+    }
+}

@@ -1,0 +1,43 @@
+package org.selexor.engine.sentence;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Tries several readings from one position, and keeps the one that gets furthest. Of equals, it keeps the first. */
+final class Longest<T> {
+    private final Cursor cursor;
+    private final int start;
+    private @Nullable T best;
+    private int end;
+    private @Nullable Unclear doubt;
+
+    Longest(Cursor cursor) {
+        this.cursor = cursor;
+        this.start = cursor.at;
+        this.end = cursor.at;
+    }
+
+    Longest<T> consider(Supplier<Optional<T>> reader) {
+        cursor.at = start;
+        try {
+            Optional<T> found = reader.get();
+            if (found.isPresent() && cursor.at > end) {
+                best = found.get();
+                end = cursor.at;
+            }
+        } catch (Unclear unclear) {
+            doubt = doubt == null || unclear.end > doubt.end ? unclear : doubt;
+        }
+        return this;
+    }
+
+    /** Moves the cursor past the reading. Throws if words further on than it were unclear. */
+    Optional<T> take() {
+        cursor.at = end;
+        if (doubt != null && doubt.end > end) {
+            throw doubt;
+        }
+        return Optional.ofNullable(best);
+    }
+}

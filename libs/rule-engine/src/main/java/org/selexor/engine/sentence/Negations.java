@@ -1,0 +1,85 @@
+package org.selexor.engine.sentence;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.selexor.model.request.GroupSpec;
+
+/** Reads "not", "without", "except" and the like, and turns the next clause round. */
+final class Negations {
+    private static final Set<String> EXCEPTED_FROM =
+            Lexicon.words("any anything anywhere all everything everywhere every");
+
+    private static final String[] PHRASES = Lexicon.phrases("""
+            other than, apart from, aside from, out of the, not counting, someone other than, stay off, stay away from,
+            keep off, leave out, nor""");
+
+    /** Where a negation is that waits for its clause, or -1. */
+    int pending = -1;
+
+    private boolean lastWasNegated;
+
+    private final Cursor cursor;
+    private final Scope scope;
+    private final Drafts drafts;
+
+    Negations(Cursor cursor, Scope scope, Drafts drafts) {
+        this.cursor = cursor;
+        this.scope = scope;
+        this.drafts = drafts;
+    }
+
+    boolean read() {
+        int start = cursor.at;
+        boolean exception = cursor.peek(0).is("but")
+                && !Lexicon.isStructure(cursor.peek(cursor.peek(1).is("the") ? 2 : 1))
+                && !cursor.peek(1).isNumber()
+                && !cursor.peek(1).isIn(Lexicon.FILLER);
+        if (exception
+                && drafts.current().size() != GroupSpec.ALL
+                && IntStream.rangeClosed(1, 3)
+                        .noneMatch(back -> cursor.peek(-back).isIn(EXCEPTED_FROM))) {
+            cursor.at++;
+            throw cursor.ambiguous(start, List.of("and", "but not"));
+        }
+        boolean continues = lastWasNegated && drafts.lastEnd == start && cursor.accept("or", "nor");
+        if (scope.negated && (cursor.accept(Lexicon.UNAVAILABLE) || cursor.accept("in use"))) {
+            end();
+            drafts.lastEnd = cursor.at;
+            return true;
+        } else if (continues
+                || (exception && cursor.accept("but"))
+                || cursor.accept(PHRASES)
+                || cursor.accept(Lexicon.NEGATIONS)
+                || (cursor.isGlued(1) && cursor.accept("!"))) {
+            scope.negated = !scope.negated;
+            pending = scope.negated ? start : -1;
+            scope.describing |= !cursor.peek(-1).is("non");
+            return true;
+        }
+        return false;
+    }
+
+    /** Throws where it is unclear how far a negation reaches, as in "without ssd and gpu". */
+    void checkReach(Clause clause) {
+        if (lastWasNegated
+                && !scope.negated
+                && cursor.peek(-1).is("and")
+                && drafts.lastEnd == cursor.at - 1
+                && clause.end() == clause.start() + 1) {
+            cursor.at = clause.end();
+            String word = cursor.written(clause.start(), clause.end());
+            throw cursor.ambiguous(clause.start(), List.of("with " + word, "without " + word));
+        } else if (scope.negated && clause.rules().size() > 1) {
+            throw cursor.unclear(
+                    pending, clause.end(), () -> "negates several things at once. Give each its own \"not\".");
+        }
+    }
+
+    /** A clause has been read. */
+    void end() {
+        lastWasNegated = scope.negated;
+        scope.negated = false;
+        pending = -1;
+    }
+}

@@ -1,0 +1,75 @@
+package org.selexor.engine.sentence;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.request.GroupSpec;
+import org.selexor.model.request.RequestSpec;
+
+/** Reads what a sentence says of the request as a whole. */
+final class Options {
+    private final Cursor cursor;
+    private RequestSpec.Mode mode = RequestSpec.Mode.ALL_OR_NOTHING;
+    private boolean shareNodes;
+    private @Nullable Long seed;
+    private @Nullable Duration waitFor;
+    private @Nullable Duration keepFor;
+
+    Options(Cursor cursor) {
+        this.cursor = cursor;
+    }
+
+    /** Takes one, if one comes next. */
+    boolean read() {
+        if (cursor.accept(
+                "partial",
+                "as many as possible",
+                "or as many as possible",
+                "fewer is fine",
+                "fewer is ok",
+                "or fewer",
+                "best effort")) {
+            allowFewer();
+        } else if (cursor.accept("sharing nodes")) {
+            shareNodes = true;
+        } else if (cursor.accept("seed")) {
+            seed = wholeNumber(cursor);
+        } else if (cursor.accept("wait up to", "wait for", "wait")) {
+            waitFor = time();
+        } else if (cursor.accept("keep for", "keep them for", "keep it for")
+                || (cursor.sees(() ->
+                                cursor.accept("keep") && Times.read(cursor).isPresent())
+                        && cursor.accept("keep"))) {
+            keepFor = time();
+        } else {
+            Optional<Duration> time = cursor.attempt(
+                    () -> cursor.accept("for the next", "for about", "for") ? Times.read(cursor) : Optional.empty());
+            keepFor = time.orElse(keepFor);
+            return time.isPresent();
+        }
+        return true;
+    }
+
+    void allowFewer() {
+        mode = RequestSpec.Mode.PARTIAL;
+    }
+
+    private Duration time() {
+        return cursor.attempt(() -> Times.read(cursor)).orElseThrow(() -> cursor.expected("a time such as 2 hours"));
+    }
+
+    static long wholeNumber(Cursor cursor) {
+        int start = cursor.at;
+        try {
+            return Long.parseLong(cursor.number().orElseThrow(() -> cursor.expected("a number")));
+        } catch (NumberFormatException e) {
+            throw cursor.unclear(start, start + 1, () -> "is not a whole number of a usable size.");
+        }
+    }
+
+    RequestSpec request(List<GroupSpec> groups) {
+        return new RequestSpec(groups, mode, shareNodes, seed, waitFor, keepFor, Map.of());
+    }
+}

@@ -1,0 +1,79 @@
+package org.selexor.engine.sentence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.text.Lists;
+
+/**
+ * What some words stand for: the parameters of a rule, or of several uses of it, as for "tagged ssd and ib".
+ *
+ * @param subject the attribute that the words are about, if it is one
+ * @param warnings what was assumed
+ */
+record Reading(List<Use> uses, @Nullable Attribute subject, List<String> warnings) {
+    static final Reading NOTHING = of();
+
+    record Use(Map<String, String> parameters, boolean invert) {}
+
+    /** From names and values in turn. A null value is left out. */
+    static Reading of(@Nullable String... namesAndValues) {
+        var parameters = new LinkedHashMap<String, String>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            String value = namesAndValues[i + 1];
+            if (value != null) {
+                parameters.put(requireNonNull(namesAndValues[i]), value);
+            }
+        }
+        return new Reading(List.of(new Use(parameters, false)), null, List.of());
+    }
+
+    /** That the attribute has one of the values. */
+    static Reading values(Attribute attribute, Collection<String> values) {
+        return of("name", attribute.name(), "values", Lists.join(values)).about(attribute);
+    }
+
+    Reading about(@Nullable Attribute attribute) {
+        return new Reading(uses, attribute, warnings);
+    }
+
+    Reading warning(String warning) {
+        return new Reading(uses, subject, concat(warnings, List.of(warning)));
+    }
+
+    Reading inverted() {
+        return new Reading(
+                uses.stream().map(use -> new Use(use.parameters, !use.invert)).toList(), subject, warnings);
+    }
+
+    /** Further uses of the rule. */
+    Reading and(Reading more) {
+        return new Reading(concat(uses, more.uses), subject, concat(warnings, more.warnings));
+    }
+
+    /** Further parameters for each use. */
+    Reading with(Reading more) {
+        var merged = new ArrayList<Use>();
+        for (Use use : uses) {
+            for (Use other : more.uses) {
+                var parameters = new LinkedHashMap<>(use.parameters);
+                parameters.putAll(other.parameters);
+                merged.add(new Use(parameters, use.invert != other.invert));
+            }
+        }
+        return new Reading(merged, subject != null ? subject : more.subject, concat(warnings, more.warnings));
+    }
+
+    private static <T> List<T> concat(List<T> first, List<T> second) {
+        return second.isEmpty()
+                ? first
+                : Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,30 @@
+package org.selexor.engine.sentence;
+
+import java.util.function.Supplier;
+import org.selexor.model.http.BadInput;
+
+/** Words that cannot be read, or not in one way. It is dropped if another reading gets as far. */
+final class Unclear extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** The token after the words. */
+    final int end;
+
+    /** Worked out late, since a hint takes time. */
+    private final transient Supplier<String> problem;
+
+    Unclear(int end, Supplier<String> problem) {
+        super(null, null, false, false);
+        this.end = end;
+        this.problem = problem;
+    }
+
+    BadInput toBadInput() {
+        return new BadInput("text", problem.get());
+    }
+
+    /** The same error, from a reading that got further than the words it points at. */
+    Unclear reaching(int further) {
+        return new Unclear(further, problem);
+    }
+}

@@ -1,0 +1,120 @@
+package org.selexor.engine.sentence;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.selexor.api.fleet.Attribute;
+import org.selexor.api.value.AttributeType;
+import org.selexor.api.value.Version;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.Mention;
+import org.selexor.engine.catalog.Terms;
+
+/** Reads a value with its version, which is in a column beside it or in the value itself: "Android 13 or later". */
+final class VersionedValues {
+    private final Cursor cursor;
+    private final Catalog catalog;
+    private final Columns columns;
+    private final Values values;
+    private final ValueLists lists;
+
+    VersionedValues(Cursor cursor, Catalog catalog, Columns columns, Values values, ValueLists lists) {
+        this.cursor = cursor;
+        this.catalog = catalog;
+        this.columns = columns;
+        this.values = values;
+        this.lists = lists;
+    }
+
+    Optional<Reading> read() {
+        int start = cursor.at;
+        if (!cursor.peek(0).isWord()
+                || Lexicon.isStructure(cursor.peek(0))
+                || cursor.peek(0).isNoun()) {
+            return Optional.empty();
+        }
+        String word = cursor.peek(0).text();
+        cursor.at++;
+        cursor.accept("version", "v");
+        Optional<Comparison> wanted = Comparison.read(cursor, () -> Amounts.version(cursor))
+                .filter(any ->
+                        (Lexicon.isStructure(cursor.peek(0)) && !cursor.peek(0).is("per"))
+                                || cursor.peek(0).isNoun()
+                                || cursor.sees(() -> lists.bareValue().isPresent()));
+        if (wanted.isEmpty()) {
+            return Optional.empty();
+        }
+        Comparison versions = wanted.get();
+        for (Map.Entry<Attribute, List<String>> named : values.mentions(Terms.of(word)).stream()
+                .filter(mention -> !mention.isName() && !mention.attribute().equals(Attribute.CITY))
+                .collect(groupingBy(
+                        Mention::attribute,
+                        () -> new TreeMap<>(Comparator.comparing(Attribute::name)),
+                        mapping(Mention::value, toList())))
+                .entrySet()) {
+            Attribute attribute = named.getKey();
+            Optional<Attribute> beside = columns.siblings(attribute)
+                    .filter(other -> columns.nameOf(other).affixes().contains("version"))
+                    .findFirst()
+                    .or(() -> Optional.of(new Attribute("version"))
+                            .filter(alone -> columns.all().contains(alone)
+                                    && columns.nameOf(attribute).core().contains("os")));
+            if (beside.isPresent()) {
+                return Optional.of(Reading.values(attribute, named.getValue()).and(versions.on(beside.get())));
+            }
+            List<String> inRange = named.getValue().stream()
+                    .filter(value -> versionAfter(word, value)
+                            .filter(own -> versions.holds(bound -> against(own, bound)))
+                            .isPresent())
+                    .sorted()
+                    .toList();
+            if (!inRange.isEmpty()) {
+                return Optional.of(Reading.values(attribute, inRange));
+            } else if (!versions.bare()
+                    && named.getValue().stream()
+                            .anyMatch(value -> versionAfter(word, value).isPresent())) {
+                throw cursor.unclear(start, cursor.at, () -> "fits no " + attribute.name() + " of this fleet.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** "5.2.1", if just one column of versions has it. */
+    Optional<Reading> versionAlone() {
+        return Amounts.version(cursor)
+                .filter(text -> text.matches("v?\\d+\\.\\d+\\.\\d.*"))
+                .flatMap(text -> {
+                    List<Attribute> having = columns.all().stream()
+                            .filter(column -> catalog.typeOf(column).kind() == AttributeType.Kind.VERSION
+                                    && catalog.hasKey(column, text))
+                            .toList();
+                    return having.size() == 1
+                            ? Optional.of(new Comparison(text, text, false, true)
+                                    .withSuffix(cursor)
+                                    .on(having.get(0)))
+                            : Optional.empty();
+                });
+    }
+
+    /** Only as many numbers count as the bound has, so 13.2 is not above "13". */
+    private static int against(Version own, String bound) {
+        int places = Math.min(own.numbers().size(), bound.split("\\.", -1).length);
+        return new Version(own.numbers().subList(0, places), "")
+                .against(Version.parse(bound).orElseThrow());
+    }
+
+    private static Optional<Version> versionAfter(String word, String value) {
+        List<String> words = Terms.words(value.toLowerCase(Locale.ROOT));
+        return words.stream()
+                .skip(words.indexOf(word) + 1L)
+                .flatMap(each -> Version.parse(each).stream())
+                .findFirst();
+    }
+}
