@@ -3,6 +3,7 @@ package org.selexor.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.selexor.engine.Asking.group;
 import static org.selexor.engine.Asking.not;
@@ -259,7 +260,9 @@ class SentenceTest {
             }
             read++;
             String printed = Asking.print(request);
-            assertThat(Asking.print(check(printed))).as(sentence).isEqualTo(printed);
+            assertThatCode(() -> assertThat(Asking.print(check(printed))).isEqualTo(printed))
+                    .as("%s, printed as %s", sentence, printed)
+                    .doesNotThrowAnyException();
         }
         assertThat(read).isGreaterThan(500);
     }

@@ -118,6 +118,10 @@ public final class Roles {
         return switch (role) {
             case NODE_TYPE -> !mostAre(column, text -> NodeType.parse(text).isEmpty());
             case PORTS -> !mostAre(column, text -> Ports.parse(text).isEmpty());
+            // A column "board" may as well hold the model.
+            case NAME ->
+                !Role.NAME.tiers().get(Role.NAME.tiers().size() - 1).contains(folded.get(column))
+                        || table.counts(column).values().stream().allMatch(times -> times == 1);
             default -> true;
         };
     }

@@ -20,7 +20,8 @@ public enum Role {
             "label nickname",
             "machine device",
             "tagsname",
-            "instanceid url"),
+            "instanceid url",
+            "server board probe instance system"),
     HOST("host hostname", "dns fqdn", "ip ipaddress addressv4 iphost"),
     COUNTRY(
             "cc countrycode countryiso iso2 isocode alpha2 countrycode2 iso3 alpha3 countrycode3",

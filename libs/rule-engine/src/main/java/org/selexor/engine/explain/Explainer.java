@@ -3,6 +3,7 @@ package org.selexor.engine.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.selexor.api.rule.Constraint;
 import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Solver;
@@ -59,6 +60,9 @@ public final class Explainer {
                     null);
         }
         var conflict = new ArrayList<>(smallest.isEmpty() ? rulesThatNothingPasses(budget) : smallest);
+        if (conflict.isEmpty()) {
+            RuleAt.allOf(request).stream().filter(this::fixesTheCount).forEach(conflict::add);
+        }
         Optional<Remedy> remedy = new Remedies(oracle, request).find(conflict, budget);
         remedy.flatMap(Remedy::rule).filter(conflict::remove).ifPresent(decisive -> conflict.add(0, decisive));
 
@@ -87,6 +91,17 @@ public final class Explainer {
         RequestSpec one = request.withGroups(
                 request.groups().stream().map(group -> group.withCount(1)).toList());
         return new Conflicts(oracle, one, budget.share(0.4)).smallest();
+    }
+
+    /** As "2 from each country" does: if the count is too large, it is this rule that has to give. */
+    private boolean fixesTheCount(RuleAt at) {
+        return oracle.inquiry
+                                .constraint(
+                                        at.in(request),
+                                        request.groups().get(at.group()).count())
+                                .orElse(null)
+                        instanceof Constraint.CountPerValue each
+                && each.number().min() > 0;
     }
 
     private Explanation.ConflictingRule describe(RuleAt at) {

@@ -97,7 +97,14 @@ public record Phrase(
         /** Any places. */
         PLACES,
         /** What is said of a column. It fills {@code name}, and {@code values} or some of {@code min}, {@code max}, {@code above} and {@code below}. */
-        CONDITION
+        CONDITION;
+
+        public boolean namesAnAttribute() {
+            return switch (this) {
+                case ATTRIBUTE, PLURAL, CLASSES, AMOUNTS, MERITS, VERSIONS, NEITHER -> true;
+                default -> false;
+            };
+        }
     }
 
     static Phrase compile(String rule, List<Parameter> parameters, String template, boolean inverted, String... fixed) {

@@ -3,11 +3,8 @@ package org.selexor.engine.sentence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
@@ -17,18 +14,11 @@ import org.selexor.api.text.Numbers;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.Dimension;
 import org.selexor.api.value.Quantity;
-import org.selexor.api.value.Unit;
-import org.selexor.api.value.Version;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.Scale;
 
 /** Reads an amount as a condition: "32 cores", "at least 64GB of ram", "10 Gbps", "2 A100s", "under $50". */
 final class Amounts {
-    private static final Map<String, String> MULTIPLES = Map.of("single", "1", "dual", "2", "quad", "4", "octa", "8");
-    private static final Set<String> CURRENCIES = Lexicon.words("$ € £ usd eur gbp dollars euros bucks");
-    private static final Set<String> PERIODS = Lexicon.words("month mo monthly hour hr hourly day year");
-    private static final Pattern VERSION =
-            Pattern.compile("[vV]?\\d++(?:\\.\\d++)*+(?:[-+_.]?\\p{Alpha}[\\w.]*+|-\\d++(?!\\.))*+");
 
     private final Cursor cursor;
     private final Catalog catalog;
@@ -36,7 +26,7 @@ final class Amounts {
     private final Values values;
     private final ValueLists lists;
     private final Scope scope;
-    private boolean money;
+    private final Quantities quantities;
 
     Amounts(Cursor cursor, Catalog catalog, Columns columns, Values values, ValueLists lists, Scope scope) {
         this.cursor = cursor;
@@ -45,99 +35,36 @@ final class Amounts {
         this.values = values;
         this.lists = lists;
         this.scope = scope;
-    }
-
-    static Optional<String> version(Cursor cursor) {
-        return cursor.attempt(() -> cursor.value()
-                .filter(text ->
-                        VERSION.matcher(text).matches() && Version.parse(text).isPresent()));
-    }
-
-    /** A number with its unit, if it has one: "16", "sixteen", "64GB", "10 Gbps", "$5/month". */
-    private Optional<String> amount() {
-        return cursor.attempt(() -> {
-            if (cursor.accept("gigabit")) {
-                return Optional.of("1 Gbps");
-            }
-            boolean priced = cursor.accept(CURRENCIES);
-            Optional<String> number = cursor.peek(0).isIn(MULTIPLES.keySet())
-                    ? Optional.ofNullable(MULTIPLES.get(cursor.peek(0).text()))
-                            .filter(any -> cursor.accept(MULTIPLES.keySet()))
-                    : cursor.number();
-            if (number.isPresent() && cursor.accept("cents", "cent")) {
-                money = true;
-                period();
-                return number.flatMap(Numbers::parse).map(cents -> Numbers.plain(cents / 100));
-            } else if (number.isPresent() && (cursor.accept(CURRENCIES) || priced || money)) {
-                money = true;
-                period();
-                return number;
-            }
-            return number.map(digits -> digits + unit());
-        });
-    }
-
-    /** Left unread if the price column is for another period. */
-    private void period() {
-        int start = cursor.at;
-        cursor.accept("/", "per", "a", "an");
-        String period = cursor.peek(0).text();
-        if (!cursor.accept(PERIODS)
-                || columns.matches("price").stream()
-                        .limit(1)
-                        .anyMatch(match -> columns.nameOf(match.attribute()).literal().stream()
-                                .anyMatch(word -> PERIODS.contains(word) && word.charAt(0) != period.charAt(0)))) {
-            cursor.at = start;
-        }
-    }
-
-    private String unit() {
-        int start = cursor.at;
-        boolean glued = cursor.isGlued(0);
-        if (glued && cursor.peek(1).isWord()) {
-            cursor.accept("-");
-        }
-        int length = cursor.peek(1).is("/") && cursor.peek(2).is("s") ? 3 : 1;
-        Token word = cursor.peek(0);
-        String symbol = word.is("gig") ? "G" : word.is("gigs") ? "GB" : word.isEnd() ? "" : cursor.written(length);
-        boolean isUnit = (word.isWord() || word.is("%"))
-                && (glued || !cursor.peek(1).isIn(ExactNotation.OPERATORS))
-                && (isAUnit(symbol, glued) || symbol.matches("(?i)[kmgt]"));
-        cursor.at = isUnit ? cursor.at + length : start;
-        return isUnit ? " " + symbol : "";
-    }
-
-    /** In "8 cores" the word is the column. In "10 to 20" it is not the French terabyte, nor in "2 Pi 5s" a pebibyte. */
-    static boolean isAUnit(String symbol, boolean glued) {
-        return (glued || !symbol.matches("(?i).o|pi|ti"))
-                && Unit.parse(symbol)
-                        .filter(unit -> unit.dimension() != Dimension.CORES)
-                        .isPresent();
+        quantities = new Quantities(cursor, columns);
     }
 
     /** After its column: "ram > 128", "kernel 6.2 or newer", "cores 16 or 32". */
     Optional<Reading> after(Attribute attribute, Columns.Named named, Optional<Comparison> sign) {
-        money = false;
+        quantities.money = false;
         Scale scale = columns.scale(attribute);
         Supplier<Optional<String>> amounts = () -> cursor.peek(0).isQuoted()
-                ? cursor.value()
+                ? cursor.value().filter(text -> !scale.ofAmounts() || text.matches("(?is).*(\\d|infinity).*"))
                 : scale.ofVersions()
                                 || (!scale.ofAmounts()
                                         && cursor.runLength() > 0
                                         && cursor.written(cursor.runLength()).matches("v\\d.*|\\d+(\\.\\d+){2}.*"))
-                        ? version(cursor)
-                        : amount().map(amount -> amount
-                                + (!cursor.peek(1).isIn(ExactNotation.OPERATORS)
-                                                && cursor.accept("cores", "core")
-                                                && catalog.typeOf(attribute)
-                                                        .dimension()
-                                                        .isPresent()
-                                        ? " cores"
-                                        : ""));
+                        ? Quantities.version(cursor)
+                        : quantities
+                                .amount()
+                                .map(amount -> amount
+                                        + (!cursor.peek(1).isIn(ExactNotation.OPERATORS)
+                                                        && cursor.accept("cores", "core")
+                                                        && catalog.typeOf(attribute)
+                                                                .dimension()
+                                                                .isPresent()
+                                                ? " cores"
+                                                : ""));
         return (sign.isPresent()
                         ? amounts.get().map(sign.get()::of)
-                        : Comparison.read(cursor, amounts).map(this::withALateUnit))
+                        : Comparison.read(cursor, amounts).map(quantities::withALateUnit))
                 .filter(comparison -> scale.ofAmounts() || scale.ofVersions() || !comparison.bare())
+                .map(comparison ->
+                        quantities.acceptTheColumnsUnit(attribute) ? comparison.withSuffix(cursor) : comparison)
                 .filter(comparison -> !cursor.isGlued(0) || cursor.peek(0).kind() == Token.Kind.SIGN)
                 .map(comparison -> {
                     if (!comparison.bare()) {
@@ -218,15 +145,15 @@ final class Amounts {
     /** Before its column, or with a unit or a value that tells the column. */
     Optional<Reading> before() {
         int start = cursor.at;
-        money = false;
-        Optional<Comparison> read = Comparison.read(cursor, this::amount).map(this::withALateUnit);
+        quantities.money = false;
+        Optional<Comparison> read = Comparison.read(cursor, quantities::amount).map(quantities::withALateUnit);
         if (read.isEmpty()) {
             return Optional.empty();
         }
         Comparison comparison = read.get();
-        boolean priced = money;
+        boolean priced = quantities.money;
         List<String> more = comparison.bare()
-                ? cursor.attempt(() -> cursor.accept("or") ? amount() : Optional.<String>empty()).stream()
+                ? cursor.attempt(() -> cursor.accept("or") ? quantities.amount() : Optional.<String>empty()).stream()
                         .toList()
                 : List.of();
         String sample = more.isEmpty() ? comparison.amount() : more.get(0);
@@ -259,13 +186,6 @@ final class Amounts {
                     cursor.at = afterAmount;
                     return more.isEmpty() ? byUnit(comparison, priced, start) : Optional.empty();
                 });
-    }
-
-    /** "100+ TB". */
-    private Comparison withALateUnit(Comparison comparison) {
-        String unit =
-                cursor.peek(-1).is("+") && Numbers.parse(comparison.amount()).isPresent() ? unit() : "";
-        return comparison.map(amount -> amount + unit);
     }
 
     /** In "a 10G cache node", the word says what kind of node it is, though a column has that name too. */

@@ -17,7 +17,7 @@ final class Asides {
             across the globe, each one, every one, at once, at the same time, if you can, at all, as well, too,
             on board, onboard, that 's it, you can find, to use, i don't care which, as long as, otherwise anything,
             otherwise any, otherwise whatever, any version, that one, just the one, as evenly as possible,
-            as evenly as you can""");
+            as evenly as you can, is enough, is plenty, would be great, would be good, will work""");
 
     private static final int MAX_PREAMBLE = 14;
 
@@ -27,6 +27,8 @@ final class Asides {
 
     static final Set<String> ASKING = Lexicon.words("need needs want like give grab get pick find");
 
+    private static final Set<String> I_AM = Lexicon.words("i'm im we're");
+    private static final Set<String> INSIDE_A_PURPOSE = Lexicon.words("to of");
     private static final Set<String> DOING = Lexicon.words(
             "reproduce repro test check debug build try measure verify bisect benchmark train run investigate validate monitor");
     private static final String[] INDIFFERENT = Lexicon.phrases("""
@@ -110,7 +112,10 @@ final class Asides {
     /** "For my load test", "to reproduce a hang". One unknown word after "for" may be a value that is mistyped. */
     private boolean purpose() {
         int start = cursor.at;
-        boolean doing = cursor.peek(0).is("to") && cursor.peek(1).isIn(DOING);
+        boolean doing = (cursor.peek(0).is("to")
+                        && (cursor.peek(1).isIn(DOING)
+                                || (isUnknown(cursor.peek(1)) && cursor.peek(2).isIn(Lexicon.PURPOSES))))
+                || (cursor.peek(0).isIn(I_AM) && cursor.peek(1).text().endsWith("ing") && isUnknown(cursor.peek(1)));
         if (!doing && !cursor.peek(0).is("for")) {
             return false;
         }
@@ -118,7 +123,12 @@ final class Asides {
         for (Token word = cursor.peek(1);
                 length < MAX_PURPOSE
                         && (word.isWord() || (word.is("/") && cursor.isGlued(length)))
-                        && (!Lexicon.isStructure(word) || word.isIn(Lexicon.PURPOSES) || cursor.isGlued(length));
+                        && (!Lexicon.isStructure(word)
+                                || word.isIn(Lexicon.PURPOSES)
+                                || cursor.isGlued(length)
+                                || (word.isIn(INSIDE_A_PURPOSE)
+                                        && isUnknown(cursor.peek(length + 1))
+                                        && meansNothing(start + length + 1, start + length + 2)));
                 word = cursor.peek(length)) {
             length++;
         }

@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.Mention;
+import org.selexor.engine.catalog.Terms;
 import org.selexor.engine.registry.Phrase;
 import org.selexor.model.request.RuleSpec;
 
@@ -50,7 +52,7 @@ final class ClauseReader {
         doubt = null;
         slots.beginClause();
         try {
-            boolean glue = cursor.isAtGlue();
+            boolean glue = cursor.isAtGlue() && !isAtAValueOfSmallWords();
             for (Phrase phrase : phrases) {
                 cursor.at = start;
                 if (mayBegin(phrase.elements().get(0), glue)) {
@@ -70,7 +72,11 @@ final class ClauseReader {
     /** Why nothing begins here: the error is at the word where the phrase that got furthest failed. */
     Unclear unreadable(Catalog catalog) {
         peek();
+        boolean fraction = cursor.peek(0).isNumber()
+                && cursor.peek(0).text().contains(".")
+                && cursor.peek(1).isNoun();
         boolean begun = furthest > start
+                && !fraction
                 && (Lexicon.isStructure(cursor.peek(0))
                         || (cursor.peek(0).isNumber() && !cursor.peek(1).isNoun())
                         || cursor.peek(furthest - start).isEnd());
@@ -80,6 +86,13 @@ final class ClauseReader {
         }
         return cursor.expected(
                 wanted instanceof Phrase.Slot slot && slot.kind() == Phrase.Kind.INTEGER ? "a number" : "more");
+    }
+
+    /** Each word of "in use" could be left out, but together they are a status. */
+    private boolean isAtAValueOfSmallWords() {
+        return cursor.peek(0).isWord()
+                && cursor.peek(1).isIn(Lexicon.FILLER)
+                && slots.values.mentions(Terms.of(cursor.written(2))).stream().anyMatch(Mention::whole);
     }
 
     /** Most phrases fail at their first word, and most words begin no value. */
@@ -128,6 +141,14 @@ final class ClauseReader {
                 cursor.at = to;
                 match(phrase, index + 1, new Progress(so.reading, so.words, from, to));
             }
+        } else if (index > 0
+                && so.gapStart < 0
+                && element instanceof Phrase.Slot slot
+                && slot.kind().namesAnAttribute()
+                && cursor.sees(() -> slots.lists.versions.column().isPresent())) {
+            Attribute versions = slots.lists.versions.column().orElseThrow();
+            Reading more = Reading.of(slot.parameter(), versions.name()).about(versions);
+            match(phrase, index + 1, new Progress(so.reading.with(more), so.words, from, from + 1));
         } else {
             fill(element, index > 0)
                     .ifPresent(more -> match(
@@ -175,7 +196,12 @@ final class ClauseReader {
 
     private void finish(Phrase phrase, Progress so) {
         int end = cursor.at;
-        if (end == start || (best != null && (end < best.end() || (end == best.end() && so.words <= bestWords)))) {
+        boolean cutsOffEachOf = cursor.peek(-1).is("each")
+                && cursor.peek(0).is("of")
+                && !cursor.peek(1).is("them");
+        if (end == start
+                || cutsOffEachOf
+                || (best != null && (end < best.end() || (end == best.end() && so.words <= bestWords)))) {
             return;
         }
         var fixed = new LinkedHashMap<>(phrase.fixed());

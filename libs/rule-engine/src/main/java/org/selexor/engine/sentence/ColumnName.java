@@ -22,7 +22,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             nic ethernet bandwidth uplink link interface net networking bw
             os distro distribution operatingsystem
             arch architecture isa
-            provider isp hoster carrier operator sponsor hosting
+            provider hostcompany hostingcompany isp hoster carrier operator sponsor hosting
             vendor manufacturer brand maker make
             dc datacenter datacentre
             switch tor sw
@@ -37,6 +37,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             owner team
             db database
             load loaded utilised utilized utilisation utilization util
+            country cc countrycode
             latitude lat
             longitude lon lng
             ipv6 v6 dualstack
@@ -45,7 +46,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
 
     /** Words that only say what kind of fact a column holds, by the usual one of their class. */
     private static final Map<String, String> AFFIXES = usual("""
-            count num number n nr qty size capacity total speed amount
+            count num number n nr qty size space capacity total speed amount
             type model kind name id class family category company
             version ver release
             has is support supported enabled capable of per usd eur gbp month monthly mo hour hourly avg average""");

@@ -22,6 +22,8 @@ import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.AttributeNames;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.api.text.Names;
+import org.selexor.api.value.AttributeType;
+import org.selexor.api.value.Dimension;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.Scale;
 import org.selexor.engine.catalog.Terms;
@@ -97,6 +99,18 @@ final class Columns {
         return named;
     }
 
+    /** Whether a column that counts in no unit was named just before that token. */
+    boolean endsHere(int token) {
+        return byPosition.values().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(named -> named.end == token
+                        && catalog.typeOf(named.matches.get(0).attribute).kind() == AttributeType.Kind.NUMBER
+                        && named.name.literal().size()
+                                == ColumnName.wordsOf(
+                                                named.matches.get(0).attribute.name())
+                                        .size());
+    }
+
     private Optional<Named> find() {
         int start = cursor.at;
         Token first = cursor.peek(0);
@@ -156,7 +170,8 @@ final class Columns {
         String typed = name.strip().toLowerCase(Locale.ROOT);
         return AttributeNames.resolve(typed, catalog.attributes())
                 .map(Attribute::new)
-                .or(() -> NAME.contains(typed) ? names() : Optional.empty());
+                .or(() -> NAME.contains(typed) ? names() : Optional.empty())
+                .or(() -> Optional.of(Attribute.COUNTRY).filter(any -> typed.matches("cc|country_?code")));
     }
 
     /** The column that has the machines' names. */
@@ -167,6 +182,7 @@ final class Columns {
                 .flatMap(node -> new TreeMap<>(node.attributes())
                         .entrySet().stream().filter(cell -> cell.getValue().equals(node.label())))
                 .map(cell -> new Attribute(cell.getKey()))
+                .filter(column -> !scale(column).ofAmounts())
                 .findFirst()
                 .or(() -> all().stream()
                         .filter(column -> !Attribute.STANDARD.contains(column)
@@ -244,6 +260,15 @@ final class Columns {
                 && own.folded().startsWith(phrase)
                 && (cursor.peek(-1).isNumber() || cursor.peek(-1).is("-"))) {
             // "128 tick" for tickrate.
+            return SOME_WORDS;
+        }
+        if (typed.core().size() == own.core().size() + 1
+                && !own.core().isEmpty()
+                && typed.core().containsAll(own.core())
+                && typed.core().contains("disk")
+                && !own.isAPart()
+                && catalog.typeOf(column.attribute).dimension().equals(Optional.of(Dimension.BYTES))) {
+            // "Free disk" for free_tb.
             return SOME_WORDS;
         }
         if (!own.core().containsAll(typed.core())

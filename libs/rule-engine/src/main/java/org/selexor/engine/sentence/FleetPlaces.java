@@ -75,7 +75,7 @@ final class FleetPlaces {
         var town = new Place.Town(country, name, null);
         Optional<Place> state =
                 State.parse(country, name).filter(any -> name.length() > 2).map(Place.InState::new);
-        if (state.isPresent() && !isInFleet(town) && !PlaceReader.CITIES_FIRST.contains(Names.fold(name))) {
+        if (state.isPresent() && !isInFleet(town) && !PlaceNames.CITIES_FIRST.contains(Names.fold(name))) {
             return state;
         }
         // "US, DE" is a list, and needs no look at the gazetteer.

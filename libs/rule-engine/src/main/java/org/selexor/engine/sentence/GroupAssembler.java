@@ -100,15 +100,13 @@ final class GroupAssembler {
                 && group.rules().allMatch(rule -> language.constraintOf(rule, 1).isEmpty())) {
             group.count = GroupSpec.ALL;
             language.warnings().accept("No count was given, so the request is for all that match.");
-        } else if (group.count == null && (group.plural || (!group.singular && !hasASuperlative(group)))) {
-            throw new BadInput(
-                    "text",
-                    "the sentence does not say how many."
-                            + (group.start == 0 && !group.named && !group.clauses.isEmpty()
-                                    ? " Write one of:\n  1 "
-                                            + language.catalog().noun() + ", " + cursor.sentence + "\n  all "
-                                            + language.catalog().noun() + "s, " + cursor.sentence
-                                    : " Begin with a number, or with \"all\"."));
+        } else if (group.count == null && !group.plural && !group.singular && !group.clauses.isEmpty()) {
+            if (!hasASuperlative(group)) {
+                language.warnings()
+                        .accept("No count was given, so the request is for one. Begin with a number, or with \"all\".");
+            }
+        } else if (group.count == null && (group.plural || !group.singular)) {
+            throw new BadInput("text", "the sentence does not say how many. Begin with a number, or with \"all\".");
         }
         if (each) {
             if (group.size() == GroupSpec.ALL) {

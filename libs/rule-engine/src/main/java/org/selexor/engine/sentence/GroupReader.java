@@ -3,11 +3,13 @@ package org.selexor.engine.sentence;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.selexor.api.value.Unit;
 import org.selexor.model.request.GroupSpec;
 
 /** Reads a group's name and count, and begins the next group. */
 final class GroupReader {
+    private static final Set<String> COUNT_KEYS = Lexicon.words("count n num limit qty quantity");
     private static final List<String> BEFORE_A_PART = List.of(":", "(", "including", "—", "–", "-");
     private static final List<String> BEFORE_ANOTHER = List.of("and", "plus", "+", "&", "with");
 
@@ -50,7 +52,8 @@ final class GroupReader {
     }
 
     private boolean beginsAGroup(String name) {
-        if (Asides.ASKING.contains(name.toLowerCase(Locale.ROOT))) {
+        if (Asides.ASKING.contains(name.toLowerCase(Locale.ROOT))
+                || (COUNT_KEYS.contains(name) && !cursor.peek(1).isNoun())) {
             return false;
         }
         cursor.accept("get me", "get", "find", "acquire");
@@ -72,7 +75,13 @@ final class GroupReader {
     boolean count(Optional<Clause> clause, boolean unclear) {
         int start = cursor.at;
         Draft group = drafts.current();
-        if (group.count == null && cursor.accept("all of them", "them all", "em all", "every one of them")) {
+        if (group.count == null && clause.isEmpty() && cursor.sees(this::countKey)) {
+            countKey();
+            group.count = cursor.accept("all") ? Integer.valueOf(GroupSpec.ALL) : null;
+            if (group.count == null && !number()) {
+                throw cursor.expected("a number");
+            }
+        } else if (group.count == null && cursor.accept("all of them", "them all", "em all", "every one of them")) {
             group.count = GroupSpec.ALL;
         } else if (group.isCounted() && !(group.count == null && clause.isEmpty() && cursor.sees(this::isALateCount))) {
             if ((unclear && !cursor.peek(-1).isIn(Lexicon.CONNECTORS)) || !starts.beginsAnother(group, clause)) {
@@ -88,12 +97,18 @@ final class GroupReader {
             group.count = GroupSpec.ALL;
         } else if (unclear
                 && cursor.sees(() -> starts.count().isPresent()
-                        && Amounts.isAUnit(cursor.peek(0).text(), false))) {
+                        && Quantities.isAUnit(cursor.peek(0).text(), false))) {
             return false;
         } else {
             number();
         }
         return endCount(start);
+    }
+
+    /** What a script writes before a count: "count=", "n:", "limit". */
+    private boolean countKey() {
+        return cursor.accept(COUNT_KEYS)
+                && (cursor.accept("=", ":") || cursor.peek(0).isNumber());
     }
 
     /** "An A100 box, 2 of them". */

@@ -88,7 +88,7 @@ final class GroupStarts {
                                         || next.is("or")
                                         || (next.is("different")
                                                 && !cursor.peek(1).isNoun()));
-            } else if ((Amounts.isAUnit(next.text(), false)
+            } else if ((Quantities.isAUnit(next.text(), false)
                             && !(next.is("gigabit") && after.isNoun() && Lexicon.isPlural(after.text())))
                     || next.is("km")) {
                 return true;
@@ -178,7 +178,14 @@ final class GroupStarts {
                                                     && !cursor.peek(-1).is("all")
                                                     && !group.clauses.isEmpty())))
                             .isPresent());
-            if (sameHead && (joined || before.is("with"))) {
+            boolean sameColumn = article
+                    && before.is("and")
+                    && cursor.sees(() -> slots.columns
+                            .read()
+                            .filter(named ->
+                                    group.isHeadedBy(named.matches().get(0).attribute()))
+                            .isPresent());
+            if (sameColumn || (sameHead && (joined || before.is("with")))) {
                 return true;
             }
             if (article || !joined || clause.isPresent()) {

@@ -72,7 +72,7 @@ final class Hints {
             String guess =
                     column ? didYouMean(word, catalog.attributes()) : didYouMean(word, ofTheFleet(catalog, place));
             if (guess.isEmpty()) {
-                guess = didYouMean(word, ofTheLanguage(phrases, atTheStart));
+                guess = didYouMean(word, ofTheLanguage(word, phrases, atTheStart));
             }
             if (guess.isEmpty() && place) {
                 guess = didYouMean(
@@ -115,8 +115,8 @@ final class Hints {
         return known;
     }
 
-    /** In quotes. A number is offered only where a count could stand. */
-    private static List<String> ofTheLanguage(List<Phrase> phrases, boolean atTheStart) {
+    /** In quotes. A number is offered only where a count could stand. "User" is a word of its own, and no slip for "use". */
+    private static List<String> ofTheLanguage(String typed, List<Phrase> phrases, boolean atTheStart) {
         var known = new ArrayList<String>();
         Stream.of(Lexicon.PLAIN_NOUNS, Lexicon.NOUNS)
                 .flatMap(Set::stream)
@@ -129,6 +129,10 @@ final class Hints {
                         ? words.choices().stream().flatMap(List::stream)
                         : Stream.empty())
                 .forEach(known::add);
-        return known.stream().map(word -> "\"" + word + "\"").toList();
+        return known.stream()
+                .filter(word -> NumberWords.isOne(word)
+                        || (typed.length() > 4 && !word.startsWith(typed) && !typed.startsWith(word)))
+                .map(word -> "\"" + word + "\"")
+                .toList();
     }
 }

@@ -24,7 +24,7 @@ final class Lexicon {
 
     static final Set<String> NEGATIONS = words("""
             not no non without w/o except excluding exclude excl outside besides ignoring ignore avoid avoiding skip skipping minus sans never neither
-            none nothing lacking lacks isn't aren't isnt arent don't dont doesn't doesnt can't cannot mustn't shouldn't won't""");
+            none nobody nothing lacking lacks isn't aren't isnt arent don't dont doesn't doesnt can't cannot mustn't shouldn't won't""");
 
     /** They can be left out, and begin no value. */
     static final Set<String> GLUE = words("""

@@ -29,8 +29,8 @@ final class PhraseWriter {
     private static final Pattern BARE = Pattern.compile("\\p{Alpha}\\w*+|0|[1-9]\\d*+");
 
     /** As the name of a column or as its value, these would be read as something else. */
-    private static final Set<String> RESERVED =
-            Lexicon.words("port node exactly equals equal called named on off less disabled beyond after before since");
+    private static final Set<String> RESERVED = Lexicon.words(
+            "port node uptime exactly equals equal called named on off less disabled beyond after before since");
 
     /** A parameter that a phrase cannot carry. */
     private static final class NoFit extends RuntimeException {
@@ -105,7 +105,10 @@ final class PhraseWriter {
                     .append(words);
         }
         require(unsaid.isEmpty());
-        return text.toString();
+        // A rule that has these words as a choice would take them.
+        boolean anyAttribute = phrase.elements().get(phrase.elements().size() - 1) instanceof Phrase.Slot last
+                && last.kind() != Phrase.Kind.CHOICE;
+        return anyAttribute ? text.toString().replaceFirst("same (city|country)$", "same \"$1\"") : text.toString();
     }
 
     private String slot(Phrase.Slot slot) {

@@ -20,7 +20,8 @@ final class SentenceReader {
     private static final Set<String> MASS_NOUNS = Lexicon.words("kit hardware gear equipment stuff");
     private static final Set<String> SINGULARS = Lexicon.words("a an the any something one");
     private static final Set<String> QUESTIONS = Lexicon.words("list show which what whats whatever");
-    private static final Set<String> VAGUE = Lexicon.words("small big large slow fast beefy cheap tiny powerful");
+    private static final Set<String> VAGUE =
+            Lexicon.words("small big large slow fast beefy cheap tiny powerful low high budget old new recent modern");
     private static final Set<String> OPEN_ENDS = Lexicon.words("with in from at of and a an the where that");
     private static final Set<String> TOTALS = Lexicon.words("total altogether overall");
 
@@ -89,7 +90,9 @@ final class SentenceReader {
             return;
         } else if (group.clauses.stream()
                 .map(placed -> placed.clause().subject())
-                .noneMatch(subject -> subject != null && clauses.slots.columns.measures(subject))) {
+                .noneMatch(subject -> subject != null
+                        && (clauses.slots.columns.measures(subject)
+                                || clauses.slots.columns.scale(subject).ofVersions()))) {
             throw cursor.unclear(
                     group.vagueAt, group.vagueAt + 1, () -> "is not understood here. Say how much, of which column.");
         }
@@ -318,6 +321,7 @@ final class SentenceReader {
                     && !next.is("each");
         } else if (word.isIn(VAGUE) && !scope.negated) {
             drafts.current().vagueAt = cursor.at;
+            cursor.at += next.is("end") || next.is("spec") ? 1 : 0;
             return true;
         } else if (word.is("under")) {
             return !next.isNumber() && (next.is("one") || !NumberWords.isOne(next.text()));

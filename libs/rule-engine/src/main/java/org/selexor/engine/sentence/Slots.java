@@ -106,7 +106,8 @@ final class Slots {
                                 .reduce(Reading::and)
                                 .orElseThrow());
             case CONDITION -> {
-                boolean place = cursor.sees(() -> once("places", places::read).isPresent());
+                boolean place = cursor.sees(() -> once("places", places::read).isPresent()
+                        && !cursor.peek(0).is("or"));
                 yield once(slot.kind(), () -> conditions.read(!place));
             }
             case RING ->

@@ -24,7 +24,7 @@ record Token(Kind kind, String text, int start, int end, boolean isNoun) {
     }
 
     private static final Pattern NEXT = Pattern.compile("""
-            (?<skip> [\\s\\p{Z}]++ | (?<=[\\p{L}\\p{M}])-(?=\\p{L}) | (?<![.!])[.!]++\\s*+$ )
+            (?<skip> [\\s\\p{Z}]++ | (?<=[\\p{L}\\p{M}])-(?=\\p{L}) | (?<![.!])[.!]++\\s*+$ | (?<!\\S)--(?=\\p{L}) )
             | (?<number> (?:(?<![\\p{L}\\d])-)? (?: [1-9]\\d{0,2}(?:,\\d{3}){1,6}(?!\\d) | \\d++ ) (?:\\.\\d++)? )
             | (?<word> (?i:w/o?+(?!\\p{L})) | (?<=[\\p{L}\\d])['’]s\\b
                 | [\\p{L}_] (?:[\\p{L}\\p{M}\\d_]++ | (?:\\.|['’](?!s\\b))(?=[\\p{L}\\d])){0,200}+ )

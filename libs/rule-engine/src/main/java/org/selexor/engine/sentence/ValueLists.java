@@ -32,7 +32,7 @@ final class ValueLists {
     /** Several readings ask for the value at one position. */
     private final Map<List<Object>, Read> bareValues = new HashMap<>();
 
-    private final VersionedValues versions;
+    final VersionedValues versions;
 
     ValueLists(Cursor cursor, Catalog catalog, Columns columns, Values values, Scope scope) {
         this.cursor = cursor;
@@ -143,6 +143,7 @@ final class ValueLists {
                 .consider(this::asNumber)
                 .consider(this::namePattern)
                 .consider(versions::versionAlone)
+                .consider(versions::bounds)
                 .take();
     }
 

@@ -43,7 +43,7 @@ final class VersionedValues {
         String word = cursor.peek(0).text();
         cursor.at++;
         cursor.accept("version", "v");
-        Optional<Comparison> wanted = Comparison.read(cursor, () -> Amounts.version(cursor))
+        Optional<Comparison> wanted = Comparison.read(cursor, () -> Quantities.version(cursor))
                 .filter(any ->
                         (Lexicon.isStructure(cursor.peek(0)) && !cursor.peek(0).is("per"))
                                 || cursor.peek(0).isNoun()
@@ -60,12 +60,7 @@ final class VersionedValues {
                         mapping(Mention::value, toList())))
                 .entrySet()) {
             Attribute attribute = named.getKey();
-            Optional<Attribute> beside = columns.siblings(attribute)
-                    .filter(other -> columns.nameOf(other).affixes().contains("version"))
-                    .findFirst()
-                    .or(() -> Optional.of(new Attribute("version"))
-                            .filter(alone -> columns.all().contains(alone)
-                                    && columns.nameOf(attribute).core().contains("os")));
+            Optional<Attribute> beside = versionsOf(attribute);
             if (beside.isPresent()) {
                 return Optional.of(Reading.values(attribute, named.getValue()).and(versions.on(beside.get())));
             }
@@ -86,9 +81,44 @@ final class VersionedValues {
         return Optional.empty();
     }
 
+    /** The column that has the versions of another's values. */
+    private Optional<Attribute> versionsOf(Attribute attribute) {
+        return columns.siblings(attribute)
+                .filter(other -> columns.nameOf(other).affixes().contains("version"))
+                .findFirst()
+                .or(() -> Optional.of(new Attribute("version"))
+                        .filter(alone -> columns.all().contains(alone)
+                                && columns.nameOf(attribute).core().contains("os")));
+    }
+
+    /** "Android versions" names the column of versions. The value itself is left to be read as a condition. */
+    Optional<Attribute> column() {
+        if (!Lexicon.singular(cursor.peek(1).text()).equals("version")) {
+            return Optional.empty();
+        }
+        Optional<Attribute> column = values.mentions(Terms.of(cursor.peek(0).text())).stream()
+                .filter(Mention::whole)
+                .flatMap(mention -> versionsOf(mention.attribute()).stream())
+                .findFirst();
+        cursor.at += column.isPresent() ? 2 : 0;
+        return column;
+    }
+
+    /** "At least version 13", "between version 11 and 13", if the fleet has one column of versions. */
+    Optional<Reading> bounds() {
+        int start = cursor.at;
+        Optional<Comparison> wanted = Comparison.read(cursor, () -> {
+                    boolean named = cursor.accept("version", "versions");
+                    return named || cursor.at > start + 2 ? Quantities.version(cursor) : Optional.empty();
+                })
+                .filter(any -> cursor.written(start, cursor.at).matches("(?is).+ versions? .*"));
+        List<Columns.Match> named = wanted.isEmpty() ? List.of() : columns.matches("version");
+        return named.size() == 1 ? wanted.map(range -> range.on(named.get(0).attribute())) : Optional.empty();
+    }
+
     /** "5.2.1", if just one column of versions has it. */
     Optional<Reading> versionAlone() {
-        return Amounts.version(cursor)
+        return Quantities.version(cursor)
                 .filter(text -> text.matches("v?\\d+\\.\\d+\\.\\d.*"))
                 .flatMap(text -> {
                     List<Attribute> having = columns.all().stream()
