@@ -152,12 +152,39 @@ class TypingTest {
     @Test
     void secretsAreDropped() {
         Fleet fleet = Sample.read("""
-                [{"id": "a", "ipmi": {"password": "s3cret"}, "apiToken": "s3cret", "db": "postgres://u:s3cret@h/d", "bypass": "on",
+                [{"id": "a", "ipmi": {"password": "s3cret"}, "apiToken": "s3cret", "db": "postgres://u:s3cret@h/d", "bypass": "on", "pass_rate": 99,
                   "env": [{"name": "SECRET_KEY", "value": "s3cret"}], "users": [{"name": "root", "pass": "s3cret"}],
                   "key": {"__ansible_vault": "s3cret"}, "password_login": false}]""");
 
         assertThat(fleet.summary() + " " + fleet.machines()).doesNotContain("s3cret");
-        assertThat(fleet.machines().get(0).node().attributes()).containsKeys("bypass", "password_login", "users");
+        assertThat(fleet.machines().get(0).node().attributes())
+                .containsKeys("bypass", "pass_rate", "password_login", "users");
         assertThat(fleet.notes()).singleElement().asString().endsWith("ipmi.password, apitoken, users.pass, db, key.");
+    }
+
+    @Test
+    void aColumnOfSmallNumbersCalledPortsMayCountThem() {
+        assertThat(Sample.read("name,Ports~sw1,24~sw2,48")
+                        .machines()
+                        .get(1)
+                        .node()
+                        .attributes())
+                .containsEntry("ports", "48");
+    }
+
+    @Test
+    void aColumnCalledBoardIsTheNameOnlyIfNoValueRepeats() {
+        assertThat(Sample.read("board,rack~ash,r1~elm,r1")
+                        .machines()
+                        .get(1)
+                        .node()
+                        .label())
+                .isEqualTo("elm");
+        assertThat(Sample.read("board,rack~rpi4,r1~rpi4,r2")
+                        .machines()
+                        .get(1)
+                        .node()
+                        .label())
+                .isNotEqualTo("rpi4");
     }
 }

@@ -72,6 +72,10 @@ public final class Asking {
     }
 
     public static String print(RequestSpec request) {
-        return new Sentences(BUILT_IN).print(request, "vessel");
+        return print(request, Machine.catalog(List.of()));
+    }
+
+    static String print(RequestSpec request, Catalog catalog) {
+        return new Sentences(BUILT_IN, catalog).print(request, "vessel");
     }
 }

@@ -259,8 +259,9 @@ class SentenceTest {
                 continue;
             }
             read++;
-            String printed = Asking.print(request);
-            assertThatCode(() -> assertThat(Asking.print(check(printed))).isEqualTo(printed))
+            String printed = Asking.print(request, CATALOG);
+            assertThatCode(() ->
+                            assertThat(Asking.print(check(printed), CATALOG)).isEqualTo(printed))
                     .as("%s, printed as %s", sentence, printed)
                     .doesNotThrowAnyException();
         }

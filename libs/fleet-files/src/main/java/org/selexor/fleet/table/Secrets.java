@@ -28,6 +28,10 @@ public final class Secrets {
             "kennwort");
     private static final Pattern NAME = Pattern.compile(
             ".*(password|passwd|passphrase|passcode|(api|private|access|secret|license|licence|auth|ssh|encryption|master|signing)key).*|.*(token|secret|pwd|kubeconfig|userdata|base64)");
+    /** A pass_rate or tokens_per_second is a figure about such a thing. */
+    private static final Pattern MEASURE =
+            Pattern.compile(".*(pass|token|auth)(rate|ratio|count|pct|percent|limit|fail|through|persec(ond)?)");
+
     private static final Pattern VALUE = Pattern.compile(
             "(?i)\\$ANSIBLE_VAULT|PRIVATE KEY-----|://[^/\\s:@]*+:[^/\\s@]++@|(password|passwd|\\bpass|\\bpwd?|token|secret|api_?key)[\"']?\\s*+[=:]\\s*+\\S"
                     + "|sshpass -p|--[\\w-]*(password|token|secret) ++\\S|\\bK10\\w++::");
@@ -37,7 +41,8 @@ public final class Secrets {
     public static boolean isSecretName(String name) {
         return !name.isEmpty()
                 && (NAME.matcher(Names.fold(name)).matches()
-                        || Cells.words(name).stream().anyMatch(WORDS::contains));
+                        || Cells.words(name).stream().anyMatch(WORDS::contains))
+                && !MEASURE.matcher(Names.fold(name)).matches();
     }
 
     public static boolean isSecretValue(String value) {

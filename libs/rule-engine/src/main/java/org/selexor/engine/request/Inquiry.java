@@ -49,12 +49,12 @@ public final class Inquiry {
     }
 
     public Sentences sentences() {
-        return new Sentences(rules);
+        return new Sentences(rules, catalog);
     }
 
     /** Reads a sentence. Throws {@link BadInput}. */
     public RequestSpec parse(String sentence, Consumer<String> warnings) {
-        return sentences().parse(sentence, catalog, this::constraint, warnings);
+        return sentences().parse(sentence, this::constraint, warnings);
     }
 
     public Catalog catalog() {

@@ -35,7 +35,11 @@ final class MaxPer implements RulePlugin {
                         "limit",
                         "1")
                 .phrase(
-                        "(no two|no 2|none) [machines|of them] [are|may|can|should] [in|on|from|with|at|sharing|share|having|have|using|use] [same|one] {attribute:neither}",
+                        "none [of them] [are|may|can|should] (sharing|share|sharing the same|share the same|in the same|on the same|from the same|with the same|at the same) {attribute:neither}",
+                        "limit",
+                        "1")
+                .phrase(
+                        "(no two|no 2) [machines|of them] [are|may|can|should] [in|on|from|with|at|sharing|share|having|have|using|use] [same|one] {attribute:neither}",
                         "limit",
                         "1")
                 .phrase(NOT + " " + SHARING + " [any|same] {attribute:neither}", "limit", "1")

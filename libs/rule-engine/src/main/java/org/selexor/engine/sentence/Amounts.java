@@ -43,7 +43,7 @@ final class Amounts {
         quantities.money = false;
         Scale scale = columns.scale(attribute);
         Supplier<Optional<String>> amounts = () -> cursor.peek(0).isQuoted()
-                ? cursor.value().filter(text -> !scale.ofAmounts() || text.matches("(?is).*(\\d|infinity).*"))
+                ? cursor.value()
                 : scale.ofVersions()
                                 || (!scale.ofAmounts()
                                         && cursor.runLength() > 0

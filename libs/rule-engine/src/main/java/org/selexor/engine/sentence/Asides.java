@@ -17,7 +17,7 @@ final class Asides {
             across the globe, each one, every one, at once, at the same time, if you can, at all, as well, too,
             on board, onboard, that 's it, you can find, to use, i don't care which, as long as, otherwise anything,
             otherwise any, otherwise whatever, any version, that one, just the one, as evenly as possible,
-            as evenly as you can, is enough, is plenty, would be great, would be good, will work""");
+            as evenly as you can, hooked up, is enough, is plenty, would be great, would be good, will work""");
 
     private static final int MAX_PREAMBLE = 14;
 
@@ -30,7 +30,7 @@ final class Asides {
     private static final Set<String> I_AM = Lexicon.words("i'm im we're");
     private static final Set<String> INSIDE_A_PURPOSE = Lexicon.words("to of");
     private static final Set<String> DOING = Lexicon.words(
-            "reproduce repro test check debug build try measure verify bisect benchmark train run investigate validate monitor");
+            "reproduce repro compare test check debug build try measure verify bisect benchmark train run investigate validate monitor");
     private static final String[] INDIFFERENT = Lexicon.phrases("""
             any, whatever, regardless of, don't care about, don't care which, don't care what, doesn't matter which,
             doesn't matter what""");
@@ -79,7 +79,13 @@ final class Asides {
         }
         int start = cursor.at;
         for (BooleanSupplier aside : List.<BooleanSupplier>of(
-                this::anyValue, this::purpose, this::allSoFar, this::role, this::perMachine, this::setPhrase)) {
+                this::anyValue,
+                this::purpose,
+                this::remark,
+                this::allSoFar,
+                this::role,
+                this::perMachine,
+                this::setPhrase)) {
             if (aside.getAsBoolean()) {
                 return true;
             }
@@ -143,6 +149,25 @@ final class Asides {
         return true;
     }
 
+    /** ", it's flaky" or "because it keeps hanging", at the end of the sentence. */
+    private boolean remark() {
+        int start = cursor.at;
+        if (!cursor.accept("because", "since")
+                && !(cursor.peek(-1).is(",") && cursor.accept("it 's", "it is", "it keeps"))) {
+            return false;
+        }
+        int end = cursor.at;
+        while (end < start + MAX_PURPOSE && !cursor.tokenAt(end).isEnd()) {
+            end++;
+        }
+        if (!cursor.tokenAt(end).isEnd() || !meansNothing(cursor.at, end)) {
+            return false;
+        }
+        cursor.at = start;
+        skip(end);
+        return true;
+    }
+
     /** "All four" are the groups so far. */
     private boolean allSoFar() {
         if (!cursor.peek(-1).is("all")
@@ -161,7 +186,11 @@ final class Asides {
     private boolean role() {
         if (!drafts.current().isCounted()
                 || !cursor.accept("as a", "as an", "as the", "as")
-                || !cursor.peek(0).isNoun()) {
+                || !(cursor.peek(0).isNoun()
+                        || (cursor.peek(-1).isIn(Lexicon.ARTICLES)
+                                && isUnknown(cursor.peek(0))
+                                && Lexicon.isStructure(cursor.peek(1))
+                                && meansNothing(cursor.at, cursor.at + 1)))) {
             return false;
         }
         scope.groups.put(Lexicon.singular(cursor.peek(0).text()), drafts.current().name);
@@ -206,7 +235,7 @@ final class Asides {
                         || word.isIn(Lexicon.NEGATIONS)
                         || (word.isIn(Lexicon.KEYWORDS) && !word.is("up"))
                         || NumberWords.isOne(word.text())
-                        || word.isNoun()
+                        || (word.isNoun() && !word.isIn(Lexicon.PURPOSES))
                         || seesAClause()) {
                     return false;
                 }
@@ -223,12 +252,16 @@ final class Asides {
         }
     }
 
-    private void skip(int end) {
+    private void skip(int until) {
+        int end = until;
+        while (end > cursor.at + 1 && cursor.tokenAt(end - 1).text().matches("i|we|and")) {
+            end--;
+        }
         if (IntStream.range(cursor.at, end).anyMatch(at -> isUnknown(cursor.peek(at - cursor.at)))) {
             language.warnings()
                     .accept("\"" + cursor.written(cursor.at, end) + "\" was taken to say why, and not which "
                             + language.catalog().noun() + "s.");
         }
-        cursor.at = end;
+        cursor.at = until;
     }
 }

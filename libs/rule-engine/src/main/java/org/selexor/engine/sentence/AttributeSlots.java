@@ -66,10 +66,11 @@ final class AttributeSlots {
     }
 
     private Optional<Attribute> attribute(Phrase.Kind kind) {
-        boolean afterEach = cursor.peek(-1).is("each")
+        boolean nounFollows = cursor.peek(-1).is("each")
                 || cursor.peek(-1).is("every")
                 || cursor.peek(-1).is("all")
-                || cursor.peek(-1).is("another");
+                || cursor.peek(-1).is("another")
+                || cursor.peek(-1).is("shared");
         return columns.read().flatMap(named -> {
             Optional<Attribute> chosen = switch (kind) {
                 case CLASSES ->
@@ -113,7 +114,7 @@ final class AttributeSlots {
                                                             .contains("date"))));
                 default ->
                     columns.prefer(named, each -> !columns.measures(each))
-                            .filter(each -> !(afterEach && isTheMachine(each)));
+                            .filter(each -> !(nounFollows && isTheMachine(each)));
             };
             cursor.at = named.end();
             return chosen;

@@ -113,7 +113,9 @@ final class ClauseReader {
         }
         Phrase.Element element = phrase.elements().get(index);
         int from = cursor.at;
-        if (so.gapStart < 0 && (from > furthest || (from == furthest && element instanceof Phrase.Slot))) {
+        boolean atAGap =
+                element instanceof Phrase.Gap || (index > 0 && phrase.elements().get(index - 1) instanceof Phrase.Gap);
+        if (so.gapStart < 0 && !atAGap && (from > furthest || (from == furthest && element instanceof Phrase.Slot))) {
             furthest = from;
             wanted = element;
         }

@@ -19,7 +19,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             cpu core vcpu processor proc ncpu
             gpu accelerator graphic ngpu
             disk storage drive
-            nic ethernet bandwidth uplink link interface net networking bw
+            nic ethernet eth bandwidth uplink link interface net networking bw
             os distro distribution operatingsystem
             arch architecture isa
             provider hostcompany hostingcompany isp hoster carrier operator sponsor hosting
@@ -38,6 +38,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             db database
             load loaded utilised utilized utilisation utilization util
             country cc countrycode
+            download down downstream
             latitude lat
             longitude lon lng
             ipv6 v6 dualstack

@@ -238,7 +238,8 @@ final class Conditions {
                     && cursor.at >= end;
         });
         if (Attribute.STANDARD.contains(attribute)
-                || named.name().core().isEmpty()
+                || (named.name().core().isEmpty()
+                        && !(introduced && named.matches().get(0).distance() == 0))
                 || (alsoAValue && (!someLack || named.matches().get(0).distance() > 25))
                 || !(someLack
                         || (introduced && !scope.negated && named.name().isAPart())

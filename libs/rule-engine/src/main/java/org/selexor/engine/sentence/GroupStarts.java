@@ -33,7 +33,8 @@ final class GroupStarts {
             } else if (cursor.accept("half a dozen")) {
                 return Optional.of(new Count(6, false, false));
             } else if (cursor.accept("a single", "single")) {
-                return Optional.of(new Count(1, false, false));
+                // "Single-GPU" counts the GPUs.
+                return Optional.of(new Count(1, false, false)).filter(any -> !cursor.isGlued(0));
             }
             if (cursor.peek(0).isWord()
                     && cursor.peek(0).text().matches("x\\d{1,3}")
@@ -201,7 +202,9 @@ final class GroupStarts {
             Token token = cursor.peek(ahead);
             if (token.isNoun() && !token.text().matches("(site|location|point)s?")) {
                 return cursor.at + ahead;
-            } else if (Lexicon.isStructure(token) && !token.text().matches("more|other|non|only|-|\\+")) {
+            } else if (Lexicon.isStructure(token)
+                    && !(ahead == 0 && cursor.isAtAStressedWord())
+                    && !token.text().matches("more|other|non|only|-|\\+")) {
                 break;
             }
         }

@@ -47,7 +47,7 @@ final class Lexicon {
             whatever looking look book provide use uses run make sure ensure support enabled required mandatory present worldwide
             globally lab fleet inventory pool physically geographically together right out up fine matter still really also
             free available idle online active healthy working alive usable spare unused unreserved ready connected operational
-            set group batch bunch cluster exactly again though keep off backed holds hold sit sits live lives allowed else yet speak speaks inclusive pull itself themselves hand bring return fine ideal""");
+            set group batch bunch cluster exactly again though keep off backed holds hold sit sits live lives allowed else yet speak speaks serve serves offer offers was were chance inclusive pull itself themselves hand bring return fine ideal""");
 
     /** Only free machines are ever chosen, so "not busy" asks for nothing. */
     static final Set<String> UNAVAILABLE =
@@ -56,7 +56,7 @@ final class Lexicon {
     /** What a request may say that it is for. */
     static final Set<String> PURPOSES = words("""
             test tests testing job jobs run runs experiment experiments benchmark benchmarks benchmarking training demo ci build builds
-            measurement measurements campaign project study quick smoke regression nightly redundancy resilience failover ha dr backups comparison
+            measurement measurements campaign project study quick smoke regression nightly redundancy resilience failover ha dr backup backups comparison
             debugging class course work workload workloads deployment setup session testbed cluster me us my our a an the some this""");
 
     /** They never narrow a request, whatever the fleet's values. */

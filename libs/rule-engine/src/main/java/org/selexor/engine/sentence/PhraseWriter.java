@@ -17,7 +17,9 @@ import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.text.Lists;
 import org.selexor.api.text.Numbers;
+import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.Unit;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.Phrase;
 import org.selexor.gazetteer.Place;
 import org.selexor.gazetteer.State;
@@ -43,11 +45,14 @@ final class PhraseWriter {
 
     private final Map<String, String> unsaid;
 
-    private PhraseWriter(RuleSpec rule) {
+    private final Catalog catalog;
+
+    private PhraseWriter(RuleSpec rule, Catalog catalog) {
+        this.catalog = catalog;
         unsaid = new HashMap<>(rule.parameters());
     }
 
-    static String say(RuleSpec rule, List<Phrase> phrases) {
+    static String say(RuleSpec rule, List<Phrase> phrases, Catalog catalog) {
         // An inverted phrase is printed only if it begins with words and takes a value. Others are just ways to ask.
         for (boolean ownWords : new boolean[] {rule.invert(), false}) {
             for (Phrase phrase : phrases) {
@@ -58,7 +63,7 @@ final class PhraseWriter {
                                         && phrase.fixed().isEmpty()
                                         && !isNegative(phrase)))) {
                     try {
-                        String words = new PhraseWriter(rule).fill(phrase);
+                        String words = new PhraseWriter(rule, catalog).fill(phrase);
                         return rule.invert() == ownWords
                                 ? phrase.lead() + words
                                 : phrase.lead().equals("with ") ? "without " + words : "not " + phrase.lead() + words;
@@ -205,7 +210,7 @@ final class PhraseWriter {
         if (has("values")) {
             return "*".equals(unsaid.get("values")) && !Attribute.STANDARD.contains(attribute)
                     ? name + take("values").substring(1)
-                    : name + " " + either("values", 1, value -> isAQuantity(value) ? value : word(value));
+                    : name + " " + either("values", 1, value -> value(attribute, value));
         } else if (has("above") || has("below")) {
             String above = has("above") ? " above " + amount(take("above")) : "";
             String below = has("below") ? " below " + amount(take("below")) : "";
@@ -214,6 +219,17 @@ final class PhraseWriter {
             return name + above + (above.isEmpty() || below.isEmpty() ? "" : " and") + below;
         }
         return name + " " + bounds("min", "max", PhraseWriter::amount, true);
+    }
+
+    /** After a column of amounts, versions or truths, any other word is read as its value only in quotes. */
+    private String value(Attribute attribute, String text) {
+        AttributeType.Kind kind = catalog.typeOf(attribute).kind();
+        boolean ofWords = kind == AttributeType.Kind.TEXT || kind == AttributeType.Kind.LIST;
+        boolean fits = ofWords
+                || (kind == AttributeType.Kind.BOOLEAN
+                        ? AttributeType.truthOf(text).isPresent()
+                        : text.matches("v?\\d.*"));
+        return isAQuantity(text) ? text : fits ? word(text) : quoted(text);
     }
 
     private String bounds(String minName, String maxName, UnaryOperator<String> amount, boolean mayBeExact) {

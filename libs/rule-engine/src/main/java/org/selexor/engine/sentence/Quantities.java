@@ -18,7 +18,7 @@ final class Quantities {
     private static final Set<String> CURRENCIES = Lexicon.words("$ € £ usd eur gbp dollars euros bucks");
 
     private static final Set<String> UNLISTED_UNITS =
-            Lexicon.words("inch day hour year month volt amp mm cm kg mah rpm u celsius c degree");
+            Lexicon.words("inch min minute day hour year month volt amp mm cm kg mah rpm u celsius c degree");
 
     private static final Set<String> PERIODS = Lexicon.words("month mo monthly hour hr hourly day year");
 
@@ -119,7 +119,7 @@ final class Quantities {
         Token word = cursor.peek(0);
         boolean there = name.size() > 1
                 && word.isWord()
-                && !Lexicon.isStructure(word)
+                && (word.is("min") || !Lexicon.isStructure(word))
                 && word.text().startsWith(name.get(name.size() - 1))
                 && !cursor.peek(1).isIn(ExactNotation.OPERATORS)
                 && UNLISTED_UNITS.contains(Lexicon.singular(word.text()));

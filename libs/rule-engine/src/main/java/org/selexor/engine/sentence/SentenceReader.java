@@ -200,6 +200,9 @@ final class SentenceReader {
         Token last = cursor.tokenAt(clause.end() - 1);
         if (group.count != null || clause.gapStart() >= 0) {
             return;
+        } else if (cursor.tokenAt(clause.start()).isNoun()
+                && Lexicon.isPlural(cursor.tokenAt(clause.start()).text())) {
+            group.plural = true;
         } else if (clause.subject() != null
                 && clauses.slots.columns.isOfNames(clause.subject())
                 && !cursor.tokenAt(clause.end()).isNoun()) {

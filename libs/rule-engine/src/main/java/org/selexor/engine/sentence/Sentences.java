@@ -17,8 +17,10 @@ import org.selexor.model.request.RuleSpec;
 /** Requests in words, both ways. The language is described in docs/sentences.md. */
 public final class Sentences {
     private final List<Phrase> phrases;
+    private final Catalog catalog;
 
-    public Sentences(Rules rules) {
+    public Sentences(Rules rules, Catalog catalog) {
+        this.catalog = catalog;
         this.phrases = rules.phrasebook().phrases();
     }
 
@@ -30,7 +32,6 @@ public final class Sentences {
      */
     public RequestSpec parse(
             String sentence,
-            Catalog catalog,
             BiFunction<RuleSpec, Integer, Optional<Constraint>> constraints,
             Consumer<String> warnings) {
         try {
@@ -42,7 +43,7 @@ public final class Sentences {
 
     /** One rule as a clause. */
     public String say(RuleSpec rule) {
-        return PhraseWriter.say(rule, phrases);
+        return PhraseWriter.say(rule, phrases, catalog);
     }
 
     /** A sentence that {@link #parse} reads as a request with the same meaning. */

@@ -32,6 +32,10 @@ record Token(Kind kind, String text, int start, int end, boolean isNoun) {
             | (?<![\\p{L}\\d])['‘](?<single> [^'’]{1,200}+ )['’](?!\\p{L})
             | [<>=!]= | => | <> | && | \\.\\.(?=\\d) | .""", Pattern.COMMENTS | Pattern.DOTALL);
 
+    /** Its last character is a question mark, and not the end of a pattern such as gpu-0?. */
+    private static final Pattern QUESTION = Pattern.compile(
+            "(?is)\\s*+(?:which|what|whats|who|can|could|is|are|do|does|any|got|hi|hey)\\b[^=]*\\?\\s*+");
+
     /** The full stop after these ends no sentence. */
     private static final Set<String> ABBREVIATIONS =
             Set.of("st", "min", "max", "excl", "incl", "u.s", "u.k", "d.c", "u.s.a");
@@ -39,7 +43,8 @@ record Token(Kind kind, String text, int start, int end, boolean isNoun) {
     static List<Token> split(String sentence, Predicate<String> nouns) {
         var tokens = new ArrayList<Token>();
         String last = "";
-        for (Matcher next = NEXT.matcher(sentence); next.find(); ) {
+        int end = QUESTION.matcher(sentence).matches() ? sentence.lastIndexOf('?') : sentence.length();
+        for (Matcher next = NEXT.matcher(sentence).region(0, end); next.find(); ) {
             String text = next.group();
             if (next.start("number") >= 0) {
                 tokens.add(new Token(Kind.NUMBER, text.replace(",", ""), next.start(), next.end()));

@@ -243,7 +243,10 @@ final class ValueLists {
                 return known;
             }
         }
-        return (orUnknown || literal) && (!structure || (run == 1 && first.kind() == Token.Kind.SIGN && first.is("*")))
+        boolean endOfAWord = first.is("-") && cursor.isGlued(0);
+        return (orUnknown || literal)
+                        && !endOfAWord
+                        && (!structure || (run == 1 && first.kind() == Token.Kind.SIGN && first.is("*")))
                 ? cursor.value().map(value -> new Values.Found(attribute, List.of(value), true, value))
                 : Optional.empty();
     }
