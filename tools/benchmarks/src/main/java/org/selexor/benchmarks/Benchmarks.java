@@ -36,8 +36,8 @@ public final class Benchmarks {
                           selection WORKLOAD FLEET   the engine against CP-SAT and a greedy choice, then at a million vessels
                           engine WORKLOAD FLEET      the same without CP-SAT
                           lab                        15 requests on a generated lab, against CP-SAT
-                      sentences FLEET            how long a sentence takes to read
-                      probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
+                          sentences FLEET            how long a sentence takes to read
+                          probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
                           offline FLEET              plan --fleet as a whole process
                           load                       the whole stack under load, against a bare pipeline""");
                 System.exit(2);

@@ -2,6 +2,8 @@ package org.selexor.engine.registry;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
@@ -11,15 +13,24 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class Phrasebook {
     private final List<Phrase> phrases = new CopyOnWriteArrayList<>();
 
+    private final Map<String, List<Phrase>> byRule = new ConcurrentHashMap<>();
+
     void add(Phrase phrase) {
         phrases.add(phrase);
+        byRule.computeIfAbsent(phrase.rule(), rule -> new CopyOnWriteArrayList<>())
+                .add(phrase);
     }
 
     void forget(String rule) {
         phrases.removeIf(phrase -> phrase.rule().equals(rule));
+        byRule.remove(rule);
     }
 
     public List<Phrase> phrases() {
         return Collections.unmodifiableList(phrases);
+    }
+
+    public List<Phrase> phrasesOf(String rule) {
+        return Collections.unmodifiableList(byRule.getOrDefault(rule, List.of()));
     }
 }

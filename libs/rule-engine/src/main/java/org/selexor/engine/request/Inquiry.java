@@ -36,6 +36,7 @@ public final class Inquiry {
     private final Rules rules;
     private final Catalog catalog;
     private final RuleCalls calls;
+    private final Sentences sentences;
     private final Map<RuleSpec, BoundRule> bound = new HashMap<>();
     private final Map<RuleSpec, VesselSet> passing = new HashMap<>();
 
@@ -46,10 +47,11 @@ public final class Inquiry {
         this.rules = rules;
         this.catalog = catalog;
         this.calls = calls;
+        this.sentences = new Sentences(rules, catalog);
     }
 
     public Sentences sentences() {
-        return new Sentences(rules, catalog);
+        return sentences;
     }
 
     /** Reads a sentence. Throws {@link BadInput}. */

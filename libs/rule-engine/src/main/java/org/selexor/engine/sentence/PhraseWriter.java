@@ -56,8 +56,8 @@ final class PhraseWriter {
         // An inverted phrase is printed only if it begins with words and takes a value. Others are just ways to ask.
         for (boolean ownWords : new boolean[] {rule.invert(), false}) {
             for (Phrase phrase : phrases) {
-                if (phrase.rule().equals(rule.rule())
-                        && phrase.inverted() == ownWords
+                if (phrase.inverted() == ownWords
+                        && rule.parameters().keySet().containsAll(phrase.fixed().keySet())
                         && (!ownWords
                                 || (phrase.elements().get(0) instanceof Phrase.Words
                                         && phrase.fixed().isEmpty()
@@ -113,7 +113,9 @@ final class PhraseWriter {
         // A rule that has these words as a choice would take them.
         boolean anyAttribute = phrase.elements().get(phrase.elements().size() - 1) instanceof Phrase.Slot last
                 && last.kind() != Phrase.Kind.CHOICE;
-        return anyAttribute ? text.toString().replaceFirst("same (city|country)$", "same \"$1\"") : text.toString();
+        return anyAttribute && text.indexOf("same c") >= 0
+                ? text.toString().replaceFirst("same (city|country)$", "same \"$1\"")
+                : text.toString();
     }
 
     private String slot(Phrase.Slot slot) {
@@ -281,7 +283,7 @@ final class PhraseWriter {
         }
         Matcher amount = AMOUNT.matcher(text);
         require(amount.matches());
-        String whole = amount.group(1).matches("-?[1-9]\\d{3,}")
+        String whole = amount.group(1).length() > 3 && amount.group(1).matches("-?[1-9]\\d{3,}")
                 ? amount.group(1).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",")
                 : amount.group(1);
         return whole + requireNonNullElse(amount.group(2), "") + (amount.group(3) == null ? "" : " " + amount.group(3));
@@ -296,9 +298,12 @@ final class PhraseWriter {
         if (name.endsWith("\"") || name.endsWith("s")) {
             return name;
         }
-        return name.matches(".*[^aeiou]y")
+        return name.length() > 1 && name.endsWith("y") && "aeiou".indexOf(name.charAt(name.length() - 2)) < 0
                 ? name.substring(0, name.length() - 1) + "ies"
-                : name + (name.matches(".*(ch|sh|x)") && !name.endsWith("arch") ? "es" : "s");
+                : name
+                        + ((name.endsWith("ch") || name.endsWith("sh") || name.endsWith("x")) && !name.endsWith("arch")
+                                ? "es"
+                                : "s");
     }
 
     /** In quotes, unless it is one word that the language has no use for. */

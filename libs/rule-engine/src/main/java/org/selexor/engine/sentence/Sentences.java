@@ -1,14 +1,17 @@
 package org.selexor.engine.sentence;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.rule.Constraint;
 import org.selexor.engine.catalog.Catalog;
-import org.selexor.engine.registry.Phrase;
+import org.selexor.engine.registry.Phrasebook;
 import org.selexor.engine.registry.Rules;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -16,12 +19,15 @@ import org.selexor.model.request.RuleSpec;
 
 /** Requests in words, both ways. The language is described in docs/sentences.md. */
 public final class Sentences {
-    private final List<Phrase> phrases;
+    private static final Pattern OF_A_TYPE = Pattern.compile("(not )?of type \\w+");
+
+    private final Phrasebook phrasebook;
+    private final Map<RuleSpec, String> said = new HashMap<>();
     private final Catalog catalog;
 
     public Sentences(Rules rules, Catalog catalog) {
         this.catalog = catalog;
-        this.phrases = rules.phrasebook().phrases();
+        this.phrasebook = rules.phrasebook();
     }
 
     /**
@@ -35,7 +41,8 @@ public final class Sentences {
             BiFunction<RuleSpec, Integer, Optional<Constraint>> constraints,
             Consumer<String> warnings) {
         try {
-            return new SentenceReader(sentence, new Language(catalog, phrases, constraints, warnings)).read();
+            return new SentenceReader(sentence, new Language(catalog, phrasebook.phrases(), constraints, warnings))
+                    .read();
         } catch (Unclear unclear) {
             throw unclear.toBadInput();
         }
@@ -43,7 +50,7 @@ public final class Sentences {
 
     /** One rule as a clause. */
     public String say(RuleSpec rule) {
-        return PhraseWriter.say(rule, phrases, catalog);
+        return said.computeIfAbsent(rule, unsaid -> PhraseWriter.say(rule, phrasebook.phrasesOf(rule.rule()), catalog));
     }
 
     /** A sentence that {@link #parse} reads as a request with the same meaning. */
@@ -90,7 +97,7 @@ public final class Sentences {
     }
 
     private static String around(String noun, List<String> clauses) {
-        boolean typed = !clauses.isEmpty() && clauses.get(0).matches("(not )?of type \\w+");
+        boolean typed = !clauses.isEmpty() && OF_A_TYPE.matcher(clauses.get(0)).matches();
         String adjective = typed ? clauses.get(0).replace("not ", "non-").replace("of type ", "") + " " : "";
         List<String> rest = clauses.subList(typed ? 1 : 0, clauses.size());
         return adjective + noun + (rest.isEmpty() ? "" : " " + String.join(", ", rest));
