@@ -33,6 +33,17 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Requests"}
         default: {$ref: "#/components/responses/Problem"}
+  /requests/all:
+    get:
+      operationId: listAllRequests
+      summary: Everyone's requests. For operators.
+      parameters:
+        - $ref: "#/components/parameters/open"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {$ref: "#/components/responses/Requests"}
+        default: {$ref: "#/components/responses/Problem"}
   /requests/{id}:
     get:
       operationId: getRequest
@@ -84,6 +95,35 @@ paths:
       summary: Renew its leases
       parameters:
         - $ref: "#/components/parameters/id"
+      responses:
+        "202": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}/heartbeat:
+    post:
+      operationId: heartbeat
+      summary: Keep it for another heartbeat time. 409 means that it must be let go.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}/extend:
+    post:
+      operationId: extend
+      summary: Keep it longer
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody: {$ref: "#/components/requestBodies/Extension"}
+      responses:
+        "202": {$ref: "#/components/responses/Request"}
+        default: {$ref: "#/components/responses/Problem"}
+  /requests/{id}/end:
+    post:
+      operationId: end
+      summary: End anyone's request. For operators.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody: {$ref: "#/components/requestBodies/Ending"}
       responses:
         "202": {$ref: "#/components/responses/Request"}
         default: {$ref: "#/components/responses/Problem"}
@@ -142,6 +182,7 @@ paths:
         - $ref: "#/components/parameters/type"
         - $ref: "#/components/parameters/port"
         - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/machine"
         - $ref: "#/components/parameters/after"
         - $ref: "#/components/parameters/limit"
       responses:
@@ -248,10 +289,117 @@ paths:
       responses:
         "202": {$ref: "#/components/responses/Catalog"}
         default: {$ref: "#/components/responses/Problem"}
+  /inventory:
+    get:
+      operationId: getInventory
+      summary: Where a pool's inventory came from
+      responses:
+        "200": {$ref: "#/components/responses/InventoryStatus"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: loadInventory
+      summary: Replace it. The options column.ROLE, type.COLUMN, from-tag.COLUMN, list and strict say how to read the file. For operators.
+      parameters:
+        - $ref: "#/components/parameters/dryRun"
+        - $ref: "#/components/parameters/force"
+      requestBody: {$ref: "#/components/requestBodies/Inventory"}
+      responses:
+        "200": {$ref: "#/components/responses/InventoryChanges"}
+        default: {$ref: "#/components/responses/Problem"}
+  /vessels/{id}/drain:
+    post:
+      operationId: drain
+      summary: Lend its machine to nobody new. For operators.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody: {$ref: "#/components/requestBodies/Drain"}
+      responses:
+        "200": {$ref: "#/components/responses/Vessel"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: undrain
+      summary: End a drain or a quarantine. For operators.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/Vessel"}
+        default: {$ref: "#/components/responses/Problem"}
+  /users:
+    get:
+      operationId: listUsers
+      summary: A pool's accounts. For operators.
+      responses:
+        "200": {$ref: "#/components/responses/Users"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: addUser
+      summary: Make an account. For operators.
+      requestBody: {$ref: "#/components/requestBodies/UserToAdd"}
+      responses:
+        "201": {$ref: "#/components/responses/User"}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{id}:
+    patch:
+      operationId: changeUser
+      summary: Change the account of that name. For operators.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody: {$ref: "#/components/requestBodies/UserChanges"}
+      responses:
+        "200": {$ref: "#/components/responses/User"}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{id}/key:
+    post:
+      operationId: rotateKey
+      summary: Replace its key. For operators, and for that user.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/User"}
+        default: {$ref: "#/components/responses/Problem"}
+  /operator-actions:
+    get:
+      operationId: listOperatorActions
+      summary: What operators have done, newest first. For operators.
+      parameters:
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {$ref: "#/components/responses/OperatorActions"}
+        default: {$ref: "#/components/responses/Problem"}
+  /cleanings/{id}:
+    post:
+      operationId: claimCleaning
+      summary: Claim a vessel to clean, under a new UUID. The answer has no vessel if none is due. For operators.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody: {$ref: "#/components/requestBodies/Claim"}
+      responses:
+        "200": {$ref: "#/components/responses/Cleaning"}
+        default: {$ref: "#/components/responses/Problem"}
+  /cleanings/{id}/heartbeat:
+    post:
+      operationId: renewCleaning
+      summary: Renew the claim. For operators.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204": {$ref: "#/components/responses/Nothing"}
+        default: {$ref: "#/components/responses/Problem"}
+  /cleanings/{id}/result:
+    post:
+      operationId: reportCleaning
+      summary: End the claim. For operators.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody: {$ref: "#/components/requestBodies/CleaningResult"}
+      responses:
+        "204": {$ref: "#/components/responses/Nothing"}
+        default: {$ref: "#/components/responses/Problem"}
 
 components:
   securitySchemes:
-    basic: {type: http, scheme: basic, description: Your Clearinghouse user name and API key}
+    basic: {type: http, scheme: basic, description: Your user name and API key}
     cookie:
       type: apiKey
       in: cookie
@@ -273,6 +421,9 @@ components:
     type: {name: type, in: query, schema: {enum: [testbed, university, home, unknown]}}
     port: {name: port, in: query, schema: {type: integer, minimum: 1, maximum: 65535}}
     state: {name: state, in: query, schema: {enum: [free, taken, refused, unknown, offline]}}
+    machine: {name: machine, in: query, description: "A name, an id or a host", schema: {type: string}}
+    dryRun: {name: dryRun, in: query, schema: {type: boolean, default: false}}
+    force: {name: force, in: query, description: Even if it removes many machines, schema: {type: boolean, default: false}}
     prefix: {name: prefix, in: query, description: The start of a name, schema: {type: string}}
     cell: {name: cell, in: query, description: Degrees, schema: {type: number, minimum: 0.01, maximum: 90, default: 1}}
 
@@ -300,6 +451,38 @@ components:
         application/json:
           schema: {$ref: "schemas/routes.json#/$defs/Selection"}
           example: {groups: [us]}
+    Extension:
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Extension"}
+    Ending:
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Ending"}
+    Drain:
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Drain"}
+    UserToAdd:
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/UserToAdd"}
+    UserChanges:
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/UserChanges"}
+    Claim:
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Claim"}
+    CleaningResult:
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/CleaningResult"}
+    Inventory:
+      description: Any fleet file, of at most 64 MB. It may be gzipped.
+      content:
+        application/octet-stream: {}
 
   responses:
     Nothing: {description: Done}
@@ -404,3 +587,33 @@ components:
         application/json:
           schema: {$ref: "schemas/routes.json#/$defs/Tallies"}
           example: {items: [{name: Iceland, country: IS, free: 7, total: 9}], total: 1, next: null}
+    InventoryStatus:
+      description: The inventory
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/InventoryStatus"}
+    InventoryChanges:
+      description: What changes
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/InventoryChanges"}
+    User:
+      description: The account
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/User"}
+    Users:
+      description: The accounts
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Users"}
+    OperatorActions:
+      description: A page of the record
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/OperatorActions"}
+    Cleaning:
+      description: The claim
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Cleaning"}

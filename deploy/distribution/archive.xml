@@ -17,7 +17,9 @@
         <include>README.md</include>
         <include>api/**</include>
         <include>docs/**</include>
+        <include>deploy/selexor.service</include>
         <include>examples/*.*</include>
+        <include>examples/ci/**</include>
       </includes>
     </fileSet>
   </fileSets>

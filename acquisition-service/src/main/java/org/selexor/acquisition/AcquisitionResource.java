@@ -1,6 +1,5 @@
 package org.selexor.acquisition;
 
-import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -8,8 +7,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.selexor.acquisition.index.VesselFeed;
-import org.selexor.acquisition.lease.Clearinghouse;
-import org.selexor.acquisition.lease.Reply;
+import org.selexor.acquisition.lease.Lender;
 import org.selexor.acquisition.plan.Searches;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
@@ -25,6 +23,7 @@ import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.Preview;
 import org.selexor.model.plan.RuleDescription;
 import org.selexor.model.request.CheckedRequest;
+import org.selexor.model.work.Extension;
 
 /** Answers the gateway's questions about rules, plans and accounts. */
 @Path("/")
@@ -32,14 +31,14 @@ public class AcquisitionResource {
     private final Rules rules;
     private final Searches searches;
     private final VesselFeed feed;
-    private final Clearinghouse clearinghouse;
+    private final Lender lender;
     private final Sealer sealer;
 
-    AcquisitionResource(Rules rules, Searches searches, VesselFeed feed, Clearinghouse clearinghouse, Sealer sealer) {
+    AcquisitionResource(Rules rules, Searches searches, VesselFeed feed, Lender lender, Sealer sealer) {
         this.rules = rules;
         this.searches = searches;
         this.feed = feed;
-        this.clearinghouse = clearinghouse;
+        this.lender = lender;
         this.sealer = sealer;
     }
 
@@ -77,18 +76,20 @@ public class AcquisitionResource {
     public Uni<Account> account(SealedCredential sealed) {
         Credential credential =
                 sealer.open(sealed).orElseThrow(() -> new HttpProblem(500, "The services do not share a sealing key."));
-        return clearinghouse.standing(credential).map(reply -> {
-            if (reply instanceof Reply.Standing standing) {
-                return standing.account();
-            }
-            if (reply instanceof Reply.LoginRefused) {
-                throw new HttpProblem(401, "The Clearinghouse does not accept this user name and API key.");
-            }
-            Log.warnf(
-                    "A login met a Clearinghouse failure: %s",
-                    Reply.asFailure(reply).cause());
-            throw new HttpProblem(503, "The Clearinghouse is not answering. Try again shortly.");
-        });
+        return lender.account(credential);
+    }
+
+    @POST
+    @Path("extensions")
+    public Uni<Void> extend(Extension extension) {
+        return lender.extend(extension);
+    }
+
+    /** Tells a gateway that logins can be checked. */
+    @GET
+    @Path("pulse")
+    public Uni<Void> pulse() {
+        return Uni.createFrom().voidItem();
     }
 
     /** Succeeds if this replica has applied all that the catalog has published so far. */

@@ -1,17 +1,27 @@
 package org.selexor.acquisition;
 
 import io.quarkus.runtime.Startup;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.selexor.acquisition.index.LiveCatalog;
+import org.selexor.acquisition.lease.Lender;
+import org.selexor.acquisition.ledger.LedgerLender;
+import org.selexor.acquisition.ledger.LedgerOffer;
+import org.selexor.acquisition.plan.Offer;
+import org.selexor.acquisition.seattle.SeattleLender;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.Rules;
 import org.selexor.host.Plugins;
+import org.selexor.http.PoolMode;
 import org.selexor.messaging.Sealer;
 
-/** Makes the plain classes injectable. */
+/** Makes the plain classes injectable, and chooses between a pool's and Seattle's. */
 final class Beans {
     @Produces
     @Singleton
@@ -29,7 +39,20 @@ final class Beans {
 
     @Produces
     @Singleton
-    LiveCatalog catalog() {
-        return new LiveCatalog(InstantSource.system());
+    LiveCatalog catalog(PoolMode pool) {
+        return new LiveCatalog(InstantSource.system(), pool.isOn() ? Catalog.ofFile(List.of()) : Catalog.EMPTY);
+    }
+
+    @Produces
+    @Singleton
+    @Startup
+    Lender lender(PoolMode pool, Instance<LedgerLender> ledger, Instance<SeattleLender> seattle) {
+        return pool.isOn() ? ledger.get() : seattle.get();
+    }
+
+    @Produces
+    @Singleton
+    Offer offer(PoolMode pool, Instance<LedgerOffer> ledger, LiveCatalog catalog) {
+        return pool.isOn() ? ledger.get() : () -> Uni.createFrom().<Supplier<Catalog>>item(() -> catalog::snapshot);
     }
 }

@@ -10,8 +10,8 @@ import java.util.Optional;
 /** There is no default address: the historical Seattle names may belong to anyone now. */
 @ConfigMapping(prefix = "selexor.clearinghouse")
 public interface ClearinghouseConfig {
-    /** Its XML-RPC address. */
-    URI url();
+    /** Its XML-RPC address. A pool has none. */
+    Optional<URI> url();
 
     /** Certificates to trust in place of the JVM's: a PEM, PKCS #12 or JKS file. */
     Optional<Path> trustStore();

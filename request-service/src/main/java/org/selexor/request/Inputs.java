@@ -62,7 +62,7 @@ class Inputs {
         return store.apply(edits)
                 .chain(() -> InTurn.each(
                         logins,
-                        login -> store.open(login.credential().user())
+                        login -> store.open(login.user())
                                 .chain(ids -> store.apply(ids.stream()
                                         .map(id -> obeying(id, login))
                                         .toList()))));

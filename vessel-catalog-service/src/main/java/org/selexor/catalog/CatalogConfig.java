@@ -14,10 +14,10 @@ import java.util.Optional;
 @ConfigMapping(prefix = "selexor.catalog")
 public interface CatalogConfig {
     /** The advertise servers, as {@code host:port}. */
-    List<String> advertiseServers();
+    Optional<List<String>> advertiseServers();
 
     /** The Clearinghouse's {@code twopercent} state key, as {@code <e> <n>}. */
-    String stateKey();
+    Optional<String> stateKey();
 
     /** A SOCKS5 proxy for reaching nodes, as {@code host:port}. */
     Optional<String> nodeProxy();

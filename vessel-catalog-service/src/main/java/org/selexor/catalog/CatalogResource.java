@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.selexor.api.text.Numbers;
+import org.selexor.catalog.probe.Fleet;
 import org.selexor.catalog.store.AttributeSummary;
 import org.selexor.catalog.store.NodeStore;
 import org.selexor.catalog.store.Passes;
@@ -28,8 +29,10 @@ public class CatalogResource {
     private final AttributeSummary attributes;
     private final Passes passes;
     private final NodeStore store;
+    private final Fleet fleet;
 
-    CatalogResource(Summaries summaries, AttributeSummary attributes, Passes passes, NodeStore store) {
+    CatalogResource(Summaries summaries, AttributeSummary attributes, Passes passes, NodeStore store, Fleet fleet) {
+        this.fleet = fleet;
         this.summaries = summaries;
         this.attributes = attributes;
         this.passes = passes;
@@ -44,7 +47,7 @@ public class CatalogResource {
     @GET
     @Path("/attributes")
     public Uni<FleetSummary> attributes() {
-        return attributes.read();
+        return attributes.read(fleet.kind());
     }
 
     @GET

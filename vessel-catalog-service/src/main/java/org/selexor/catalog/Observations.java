@@ -6,7 +6,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.catalog.store.NodeStore;
 import org.selexor.messaging.Inbox;
-import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselNews;
 
 /** Folds in at once what acquisitions learn. */
 @ApplicationScoped
@@ -21,6 +21,6 @@ class Observations {
 
     @Incoming("observations")
     Uni<Void> on(ConsumerRecords<String, String> records) {
-        return inbox.handle("apply observations", records, Observation.class, store::saveObservations);
+        return inbox.handle("apply observations", records, VesselNews.class, store::saveNews);
     }
 }

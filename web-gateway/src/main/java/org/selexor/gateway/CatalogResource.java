@@ -7,13 +7,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Set;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.selexor.gateway.login.Caller;
+import org.selexor.gateway.operator.Audit;
 import org.selexor.gateway.relay.Service;
 import org.selexor.gateway.relay.Services;
-import org.selexor.http.HttpProblem;
 
 /** The catalog's routes, relayed to the catalog service. */
 @Path("/")
@@ -21,12 +20,12 @@ import org.selexor.http.HttpProblem;
 public class CatalogResource {
     private final Service catalog;
     private final Caller caller;
-    private final Set<String> operators;
+    private final Audit audit;
 
-    CatalogResource(Services services, Caller caller, GatewayConfig config) {
+    CatalogResource(Services services, Caller caller, Audit audit) {
         this.catalog = services.catalog();
         this.caller = caller;
-        this.operators = config.operators().orElse(Set.of());
+        this.audit = audit;
     }
 
     @GET
@@ -63,9 +62,9 @@ public class CatalogResource {
     @Path("catalog/{action}")
     @ResponseStatus(202)
     public Uni<String> act(@RestPath String action) {
-        if (!operators.contains(caller.user())) {
-            throw new HttpProblem(403, "Only the users listed in selexor.gateway.operators may do this.");
-        }
-        return catalog.post("/catalog/" + Service.segment(action), new byte[0]);
+        return audit.recording(
+                caller.operator(),
+                action + " the catalog",
+                () -> catalog.post("/catalog/" + Service.segment(action), new byte[0]));
     }
 }

@@ -17,7 +17,7 @@ public interface GatewayConfig {
 
     List<URI> catalogServiceUrl();
 
-    /** The users who may refresh and republish the catalog. */
+    /** Users who are operators, besides those that a pool's accounts name. */
     Optional<Set<String>> operators();
 
     /** How long a login that the Clearinghouse accepted is taken on trust. */

@@ -9,10 +9,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.selexor.gateway.limit.Quotas;
 import org.selexor.gateway.login.Caller;
+import org.selexor.gateway.login.Login;
 import org.selexor.gateway.login.Logins;
 import org.selexor.gateway.relay.Services;
 import org.selexor.model.account.Account;
-import org.selexor.model.account.SealedCredential;
 
 /** The routes that change nothing: each is relayed to the one service that owns the answer. */
 @Path("/")
@@ -56,7 +56,7 @@ public class QuestionResource {
     @GET
     @Path("account")
     public Uni<Account> account() {
-        SealedCredential credential = caller.credential();
-        return quotas.calls().within(credential.user(), () -> logins.account(credential));
+        Login login = caller.login();
+        return quotas.calls().within(login.user(), () -> logins.account(login));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.selexor.api.fleet.Node;
@@ -49,15 +50,17 @@ public final class LiveCatalog {
     private final Map<VesselHandle, Belief> overlay = new ConcurrentHashMap<>();
     private final Map<String, NodeState> withOutages = new HashMap<>();
     private final Map<VesselHandle, Instant> freedAt = new ConcurrentHashMap<>();
-    /** By node, the vessels that have been observed or have a condition, which the index does not keep. */
+    /** By node, the vessels that have been observed or have a condition or a holder, which the index does not keep. */
     private final Map<String, List<ListedVessel>> annotated = new ConcurrentHashMap<>();
 
     /** The nodes of a fleet have the same few, and share them. */
     private final Map<Map<String, String>, Map<String, AttributeType>> types = new HashMap<>();
 
-    private volatile Catalog published = Catalog.EMPTY;
+    private volatile Catalog published;
+    private final AtomicLong attributeChanges = new AtomicLong();
 
-    public LiveCatalog(InstantSource clock) {
+    public LiveCatalog(InstantSource clock, Catalog empty) {
+        published = empty;
         this.clock = clock;
     }
 
@@ -99,8 +102,7 @@ public final class LiveCatalog {
     public Set<VesselHandle> beingWiped() {
         var handles = new HashSet<VesselHandle>();
         unpublished().filter(seen -> seen.fact() == Fact.RELEASED).forEach(seen -> handles.add(seen.handle()));
-        annotated.values().stream()
-                .flatMap(List::stream)
+        annotated()
                 .filter(vessel -> vessel.condition() == Condition.CLEANING)
                 .forEach(vessel -> handles.add(vessel.handle()));
         return handles;
@@ -150,14 +152,34 @@ public final class LiveCatalog {
         removed.forEach(withOutages::remove);
         fresh.forEach(node -> withOutages.compute(
                 node.node(), (key, before) -> node.history().outages().isEmpty() ? null : node));
+        boolean differs = !removed.isEmpty() || fresh.stream().anyMatch(this::hasOtherAttributes);
         published = published.with(fresh.stream().map(this::entry).toList(), removed);
+        attributeChanges.addAndGet(differs ? 1 : 0);
         removed.forEach(annotated::remove);
         for (NodeState node : fresh) {
             List<ListedVessel> vessels = node.vessels().stream()
-                    .filter(vessel -> vessel.observedAt() != null || vessel.condition() != null)
+                    .filter(vessel ->
+                            vessel.observedAt() != null || vessel.condition() != null || vessel.holder() != null)
                     .toList();
             annotated.compute(node.node(), (key, before) -> vessels.isEmpty() ? null : vessels);
         }
+    }
+
+    private boolean hasOtherAttributes(NodeState node) {
+        return published
+                .entry(node.node())
+                .filter(known -> known.node().attributes().equals(node.attributes()))
+                .isEmpty();
+    }
+
+    /** Grows whenever a node comes or goes, or its attributes change. */
+    public long attributeChanges() {
+        return attributeChanges.get();
+    }
+
+    /** The vessels that have been observed, or have a condition or a holder. */
+    public Stream<ListedVessel> annotated() {
+        return annotated.values().stream().flatMap(List::stream);
     }
 
     /** What changes with the time alone, such as uptime, has no event to tell of it. */
@@ -200,7 +222,7 @@ public final class LiveCatalog {
         var node = new Node(
                 state.node(),
                 state.host(),
-                state.port(),
+                state.port() == NodeState.NO_PORT ? null : state.port(),
                 Optional.ofNullable(state.country()).flatMap(CountryCode::parse).orElse(null),
                 state.city(),
                 latitude != null && longitude != null && GeoPoint.isValid(latitude, longitude)

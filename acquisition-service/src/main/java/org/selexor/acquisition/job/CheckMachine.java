@@ -3,6 +3,7 @@ package org.selexor.acquisition.job;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ import org.selexor.model.work.Unfit;
 
 /** The course of a check job as pure functions: renew if asked to, see what is held, and judge it. */
 final class CheckMachine {
+    /** A Seattle Clearinghouse renews for 7 days. A lease within a minute of that is fresh, and cannot be made longer. */
+    private static final Duration RENEWED_FOR = Duration.ofDays(7).minusMinutes(1);
+
     private CheckMachine() {}
 
     /** A renewal may have been sent already, and can be sent again. */
@@ -47,29 +51,29 @@ final class CheckMachine {
 
     static Transition onReply(JobRun run, Reply reply, Instant now) {
         if (reply instanceof Reply.LoginRefused) {
-            return unconfirmed(run, JobMachine.LOGIN_REFUSED);
+            return unconfirmed(run, JobMachine.LOGIN_REFUSED, now);
         } else if (run.step() instanceof Step.Confirm confirm) {
             return reply instanceof Reply.Standing standing
-                    ? confirmed(run, standing.held(), confirm.notRenewed())
+                    ? confirmed(run, standing.held(), confirm.notRenewed(), now)
                             .after(JobMachine.observations(
                                     run.lostAccordingTo(standing), Observation.Fact.RELEASED, now))
-                    : unconfirmed(run, failure(reply));
+                    : unconfirmed(run, failure(reply), now);
         }
         return Transition.to(run.called(), new Step.Confirm(reply instanceof Reply.Done ? null : failure(reply)));
     }
 
-    static Transition onInspection(JobRun run, Inspector.Findings findings) {
-        return done(run, findings.groups(), findings.unfit(), ((Step.Inspect) run.step()).notRenewed());
+    static Transition onInspection(JobRun run, Inspector.Findings findings, Instant now) {
+        return done(run, findings.groups(), findings.unfit(), ((Step.Inspect) run.step()).notRenewed(), now);
     }
 
     private static Transition confirmed(
-            JobRun run, Map<VesselHandle, Reply.Lease> leases, @Nullable Explanation notRenewed) {
+            JobRun run, Map<VesselHandle, Reply.Lease> leases, @Nullable Explanation notRenewed, Instant now) {
         JobRun next = run.holding(Group.updating(
                 run.held(),
                 vessel -> Optional.ofNullable(leases.get(vessel.handle()))
                         .map(lease -> vessel.heldUntil(lease.expiresAt()))));
         if (run.request().keepFor() == null) {
-            return done(next, next.held(), List.of(), notRenewed);
+            return done(next, next.held(), List.of(), notRenewed, now);
         }
         Set<VesselHandle> inactive = Group.handlesOf(next.held()).stream()
                 .filter(handle -> !requireNonNull(leases.get(handle)).nodeActive())
@@ -88,15 +92,16 @@ final class CheckMachine {
                                 + Reply.asFailure(reply).cause());
     }
 
-    private static Transition unconfirmed(JobRun run, Explanation why) {
-        return done(run, null, List.of(), why);
+    private static Transition unconfirmed(JobRun run, Explanation why, Instant now) {
+        return done(run, null, List.of(), why, now);
     }
 
     private static Transition done(
-            JobRun run, @Nullable List<Group> groups, List<Unfit> unfit, @Nullable Explanation failure) {
+            JobRun run, @Nullable List<Group> groups, List<Unfit> unfit, @Nullable Explanation failure, Instant now) {
         return Transition.to(
                 run,
                 new Step.Done(failure),
-                new JobResult.Checked(run.job().id(), groups, unfit, failure, run.calls() > 0));
+                new JobResult.Checked(
+                        run.job().id(), groups, unfit, failure, run.calls() > 0, now.plus(RENEWED_FOR), List.of()));
     }
 }

@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.selexor.acquisition.index.LiveCatalog;
@@ -24,7 +25,7 @@ import org.selexor.model.work.Job;
 
 /** Carries out the steps that the machines decide on, storing each before it is taken. */
 @ApplicationScoped
-class JobDriver {
+public class JobDriver {
     private final Journal journal;
     private final Claims claims;
     private final Clearinghouse clearinghouse;
@@ -54,7 +55,7 @@ class JobDriver {
     }
 
     /** Completes when the job has ended, or another shift has it. */
-    Uni<Void> drive(Shift shift) {
+    public Uni<Void> drive(Shift shift) {
         // Only this service can open what the request service stores, so it passes on what an older key sealed.
         Uni<Void> resealed = sealer.underTheNewestKey(shift.run.job().credential())
                 .map(credential -> journal.emit(new Command.Login(credential)))
@@ -116,8 +117,8 @@ class JobDriver {
         } else if (step instanceof Step.Renew) {
             return call(shift, run, credential -> clearinghouse.renew(credential, Group.handlesOf(run.held())));
         } else if (step instanceof Step.Inspect inspect) {
-            return searches.inspect(run.request(), run.held(), inspect.inactive())
-                    .map(findings -> CheckMachine.onInspection(run, findings));
+            return searches.inspect(run.request(), run.held(), inspect.inactive(), Set.of())
+                    .map(findings -> CheckMachine.onInspection(run, findings, Instant.now()));
         } else if (step instanceof Step.Confirm) {
             return call(
                     shift,

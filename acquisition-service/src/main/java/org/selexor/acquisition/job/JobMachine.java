@@ -278,7 +278,7 @@ public final class JobMachine {
 
     private static JobResult result(JobRun run, @Nullable Explanation shortfall, List<VesselHandle> stranded) {
         return run.job() instanceof Job.Acquire job
-                ? new JobResult.Acquired(job.id(), job.purpose(), run.held(), shortfall, stranded)
+                ? new JobResult.Acquired(job.id(), job.purpose(), run.held(), shortfall, stranded, null)
                 : new JobResult.Released(run.job().id(), shortfall);
     }
 

@@ -209,9 +209,7 @@ class Journal {
 
     /** For an event that belongs to no step. */
     Uni<Void> emit(Event event) {
-        return statements
-                .change("changed as (select '' as id)", Map.of("", List.of(statements.wrap(event))))
-                .replaceWithVoid();
+        return statements.emit(List.of(event));
     }
 
     /** Who asked for a vessel matters only while an earlier request can still show it, which is a week at most. */

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.acquisition.index.VesselFeed;
+import org.selexor.acquisition.lease.Lender;
 import org.selexor.messaging.InTurn;
 import org.selexor.messaging.Inbox;
 import org.selexor.model.work.Job;
@@ -31,7 +32,7 @@ class Lanes {
     private final Inbox inbox;
     private final Journal journal;
     private final Shifts shifts;
-    private final JobDriver driver;
+    private final Lender lender;
     private final VesselFeed feed;
 
     /** The users whose jobs are being run, and whether more has arrived since the journal was last read. */
@@ -40,11 +41,11 @@ class Lanes {
     private final Underway lanes = new Underway();
     private volatile boolean stopping;
 
-    Lanes(Inbox inbox, Journal journal, Shifts shifts, JobDriver driver, VesselFeed feed) {
+    Lanes(Inbox inbox, Journal journal, Shifts shifts, Lender lender, VesselFeed feed) {
         this.inbox = inbox;
         this.journal = journal;
         this.shifts = shifts;
-        this.driver = driver;
+        this.lender = lender;
         this.feed = feed;
     }
 
@@ -114,6 +115,6 @@ class Lanes {
     }
 
     private Uni<Void> work(Shift shift) {
-        return shifts.during(shift, () -> driver.drive(shift));
+        return shifts.during(shift, () -> lender.serve(shift));
     }
 }

@@ -5,9 +5,10 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.selexor.model.work.Job;
 
 /** One replica's turn at a job. No other replica works for the same user while it lasts. */
-final class Shift {
+public final class Shift {
     /** Shorter than {@link Shifts#LASTS}, by time enough for a call to leave. */
     private static final Duration SURE_FOR = Duration.ofSeconds(8);
 
@@ -42,6 +43,18 @@ final class Shift {
         this.storedAt = storedAt;
         this.traceparent = traceparent;
         this.extendedAt = new AtomicLong(begunNanos);
+    }
+
+    public Job job() {
+        return run.job();
+    }
+
+    public @Nullable String traceparent() {
+        return traceparent;
+    }
+
+    public String token() {
+        return token;
     }
 
     /** Numbers its statements, since one that was given up can still reach the database after a later one. */

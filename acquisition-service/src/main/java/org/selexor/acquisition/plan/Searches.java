@@ -1,6 +1,7 @@
 package org.selexor.acquisition.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
@@ -14,6 +15,7 @@ import org.selexor.acquisition.EngineConfig;
 import org.selexor.acquisition.Timers;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.engine.Planner;
+import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
@@ -36,11 +38,13 @@ public class Searches {
 
     private final Rules rules;
     private final LiveCatalog catalog;
+    private final Offer offer;
     private final Watchdog watchdog;
     private final SearchQueue queue;
     private final int maxWaiting;
 
-    Searches(Rules rules, LiveCatalog catalog, EngineConfig config) {
+    Searches(Rules rules, LiveCatalog catalog, Offer offer, EngineConfig config) {
+        this.offer = offer;
         this.rules = rules;
         this.catalog = catalog;
         this.watchdog = new Watchdog(config.budget());
@@ -50,37 +54,65 @@ public class Searches {
     }
 
     public Uni<CheckedRequest> check(byte[] json) {
-        return run(maxWaiting, (calls, budget) -> new Planner(rules, catalog.snapshot(), calls).check(json, budget));
-    }
-
-    public Uni<Plan> dryRun(byte[] json) {
-        return run(maxWaiting, (calls, budget) -> {
-            var planner = new Planner(rules, catalog.snapshot(), calls);
-            return timed(planner.plan(planner.read(json, budget), new SplittableRandom(), budget));
+        return ask((planner, budget) -> {
+            CheckedRequest checked = planner.check(json, budget);
+            offer.check(checked.request());
+            return checked;
         });
     }
 
+    public Uni<Plan> dryRun(byte[] json) {
+        return ask(
+                (planner, budget) -> timed(planner.plan(read(planner, json, budget), new SplittableRandom(), budget)));
+    }
+
     public Uni<Preview> preview(byte[] json) {
-        return run(maxWaiting, (calls, budget) -> {
-            var planner = new Planner(rules, catalog.snapshot(), calls);
-            Preview preview = planner.preview(planner.read(json, budget), new SplittableRandom(), budget);
+        return ask((planner, budget) -> {
+            Preview preview = planner.preview(read(planner, json, budget), new SplittableRandom(), budget);
             timed(requireNonNull(preview.plan()));
             return preview;
         });
     }
 
-    public Uni<Plan> choose(BiFunction<Chooser, Budget, Plan> choice) {
-        return run(
-                ANY_NUMBER,
-                (calls, budget) -> timed(
-                        choice.apply(new Chooser(rules, catalog.snapshot(), calls, new SplittableRandom()), budget)));
+    private RequestSpec read(Planner planner, byte[] json, Budget budget) {
+        RequestSpec request = planner.read(json, budget);
+        offer.check(request);
+        return request;
     }
 
-    /** A rule that fails, or has been switched off, is no reason to give up a vessel. */
-    public Uni<Inspector.Findings> inspect(RequestSpec request, List<Group> held, Set<VesselHandle> inactive) {
+    /** A question that somebody is waiting for, which is refused if too many are. */
+    public <T> Uni<T> ask(BiFunction<Planner, Budget, T> question) {
+        return offer.catalog()
+                .chain(offered -> run(
+                        maxWaiting,
+                        (calls, budget) -> question.apply(new Planner(rules, offered.get(), calls), budget)));
+    }
+
+    public Uni<Plan> choose(BiFunction<Chooser, Budget, Plan> choice) {
+        return offer.catalog()
+                .chain(offered -> run(
+                        ANY_NUMBER,
+                        (calls, budget) -> timed(choice.apply(
+                                new Chooser(rules, offered.get(), calls, new SplittableRandom()), budget))));
+    }
+
+    /**
+     * A rule that fails, or has been switched off, is no reason to give up a vessel.
+     *
+     * @param excused vessels that are offline to others, but still do for their holder
+     */
+    public Uni<Inspector.Findings> inspect(
+            RequestSpec request, List<Group> held, Set<VesselHandle> inactive, Set<VesselHandle> excused) {
         return run(
                         ANY_NUMBER,
-                        (calls, budget) -> new Inspector(rules, catalog.snapshot(), calls, new SplittableRandom())
+                        (calls, budget) -> new Inspector(
+                                        rules,
+                                        catalog.snapshot()
+                                                .with(excused.stream()
+                                                        .collect(
+                                                                toMap(handle -> handle, handle -> Availability.TAKEN))),
+                                        calls,
+                                        new SplittableRandom())
                                 .inspect(request, held, inactive, budget))
                 .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
                 .recoverWithItem(failure -> {

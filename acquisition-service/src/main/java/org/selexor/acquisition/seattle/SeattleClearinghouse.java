@@ -2,11 +2,10 @@ package org.selexor.acquisition.seattle;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -33,8 +32,7 @@ import org.selexor.seattle.xmlrpc.TrustStore;
 import org.selexor.seattle.xmlrpc.XmlRpcClient;
 
 /** The Seattle Clearinghouse. Nothing outside this class knows XML-RPC or fault codes. */
-@Startup
-@ApplicationScoped
+@Singleton
 class SeattleClearinghouse implements Clearinghouse {
     private static final int MAX_REPLY_BYTES = 16 << 20;
 
@@ -44,7 +42,8 @@ class SeattleClearinghouse implements Clearinghouse {
         Optional<TrustStore> trustStore =
                 config.trustStore().map(file -> new TrustStore(file, config.trustStorePassword()));
         client = new ClearinghouseClient(
-                new XmlRpcClient(vertx, config.url(), trustStore), new ReadLimits(config.timeout(), MAX_REPLY_BYTES));
+                new XmlRpcClient(vertx, config.url().orElseThrow(), trustStore),
+                new ReadLimits(config.timeout(), MAX_REPLY_BYTES));
     }
 
     @Override
@@ -59,7 +58,9 @@ class SeattleClearinghouse implements Clearinghouse {
                                                 account.username(),
                                                 account.maxVessels(),
                                                 Math.max(0, account.maxVessels() - held.size()),
-                                                account.port()),
+                                                account.port(),
+                                                false,
+                                                false),
                                         held.stream()
                                                 .collect(toMap(
                                                         vessel -> VesselHandle.parse(vessel.handle()),

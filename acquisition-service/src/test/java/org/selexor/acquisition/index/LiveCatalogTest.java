@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.NodeHistory;
 import org.selexor.model.vessel.NodeState;
@@ -22,7 +23,7 @@ class LiveCatalogTest {
     private boolean loaded = true;
     private Instant observedAt;
     private Condition condition;
-    private final LiveCatalog catalog = new LiveCatalog(() -> now);
+    private final LiveCatalog catalog = new LiveCatalog(() -> now, Catalog.EMPTY);
 
     private void publish(long version, VesselState state) {
         catalog.apply(
@@ -47,7 +48,7 @@ class LiveCatalogTest {
                                 Map.of(),
                                 Map.of(),
                                 List.of(new NodeState.ListedVessel(
-                                        "id", HANDLE, "v4", List.of(), state, condition, observedAt))))),
+                                        "id", HANDLE, "v4", List.of(), state, condition, null, null, observedAt))))),
                 loaded);
     }
 

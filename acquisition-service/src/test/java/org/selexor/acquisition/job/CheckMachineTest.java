@@ -30,19 +30,21 @@ class CheckMachineTest {
                 List.of(new GroupSpec("0", 1, List.of(), false)), RequestSpec.Mode.PARTIAL, false, null);
         var vessel = new VesselDetails(
                 "a", HANDLE, "a", "v4", "a", null, null, null, null, null, null, "home", null, Map.of(), null, null,
-                DUE);
+                null, null, DUE);
         return JobRun.start(new Job.Check(
                 new JobId("alice", "r", 2),
                 new SealedCredential("alice", "sealed", DUE),
                 request,
                 List.of(new Group("0", 1, List.of(vessel))),
                 renew,
-                DUE));
+                DUE,
+                null));
     }
 
     private static Reply standing(boolean held) {
         return new Reply.Standing(
-                new Account("alice", 10, 9, 63100), held ? Map.of(HANDLE, new Reply.Lease(DUE, true)) : Map.of());
+                new Account("alice", 10, 9, 63100, false, false),
+                held ? Map.of(HANDLE, new Reply.Lease(DUE, true)) : Map.of());
     }
 
     @ParameterizedTest

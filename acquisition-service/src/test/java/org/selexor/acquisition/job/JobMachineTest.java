@@ -26,6 +26,7 @@ import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.acquisition.plan.Chooser;
 import org.selexor.engine.Planner;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Budget;
@@ -58,7 +59,7 @@ class JobMachineTest {
     private static final JobId ID = new JobId("alice", "r", 1);
     private static final SealedCredential ALICE = new SealedCredential("alice", "sealed", NOW);
 
-    private final LiveCatalog catalog = new LiveCatalog(() -> NOW);
+    private final LiveCatalog catalog = new LiveCatalog(() -> NOW, Catalog.EMPTY);
     private final Set<VesselHandle> held = new HashSet<>();
     private final Set<VesselHandle> refusing = new HashSet<>();
     private final Set<VesselHandle> unknown = new HashSet<>();
@@ -94,6 +95,8 @@ class JobMachineTest {
                                                 name,
                                                 List.of(),
                                                 VesselState.FREE,
+                                                null,
+                                                null,
                                                 null,
                                                 null))
                                         .toList())))));
@@ -162,7 +165,7 @@ class JobMachineTest {
         }
         if (!(run.step() instanceof Step.Acquire acquire)) {
             return new Reply.Standing(
-                    new Account("alice", credits, credits - held.size(), 63100),
+                    new Account("alice", credits, credits - held.size(), 63100, false, false),
                     held.stream().collect(toMap(handle -> handle, handle -> new Reply.Lease(NOW, true))));
         }
         List<VesselHandle> asked = run.missingFrom(acquire.plan());

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.engine.Planner;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Budget;
@@ -31,13 +32,13 @@ import org.selexor.model.work.Unfit;
 class InspectorTest {
     private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
 
-    private final LiveCatalog catalog = new LiveCatalog(() -> NOW);
+    private final LiveCatalog catalog = new LiveCatalog(() -> NOW, Catalog.EMPTY);
     private long version;
     private RequestSpec request;
     private List<Group> held;
 
     private void node(String id, String country, String city, VesselState state) {
-        var vessel = new NodeState.ListedVessel(id, handle(id), "v4", List.of(), state, null, null);
+        var vessel = new NodeState.ListedVessel(id, handle(id), "v4", List.of(), state, null, null, null, null);
         catalog.apply(Map.of(
                 id,
                 Optional.of(new NodeState(

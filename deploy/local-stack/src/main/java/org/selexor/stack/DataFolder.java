@@ -108,6 +108,14 @@ public record DataFolder(Path root) {
         return Files.exists(root().resolve("simulator/ledger.jsonl"));
     }
 
+    boolean hasServedSeattle() {
+        return hasBeenSimulated() || Files.exists(root().resolve(REAL));
+    }
+
+    public boolean isAPool() {
+        return Files.exists(Pool.fileIn(this));
+    }
+
     void markAsReal() throws IOException {
         write(root().resolve(REAL), "This folder holds requests to a real Clearinghouse.\n");
     }

@@ -1,13 +1,12 @@
 package org.selexor.stack;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +23,7 @@ public final class LocalStack {
     private final DataFolder data;
     private final Consumer<String> progress;
     private final long startedAt = System.nanoTime();
+    private final Instant begun = Instant.now();
 
     private LocalStack(StackOptions options, Consumer<String> progress) {
         this.options = options;
@@ -98,17 +98,29 @@ public final class LocalStack {
                 ready(replica.name());
             }
         }
-        services.requireVessels();
+        Listener listener = options.listener();
+        if (listener != null) {
+            supervisor.await(Services.PUBLIC_GATEWAY, listener::isListening);
+            ready(Services.PUBLIC_GATEWAY);
+        }
+        if (data.isAPool()) {
+            supervisor.await(Services.CATALOG, () -> services.hasRefreshedSince(begun));
+            services.checkInventory()
+                    .ifPresent(problem -> progress.accept("Warning: the inventory stays as it was. " + problem));
+        } else {
+            services.requireVessels();
+        }
         if (options.setting(StackOptions.CLEARINGHOUSE).isPresent()) {
             data.markAsReal();
         }
         Function<Map<String, Long>, StackInfo> describe = pids -> new StackInfo(
                 services.urls(Services.GATEWAY).get(0),
                 services.urls(Services.GATEWAY),
-                requireNonNull(settings.get(StackOptions.CLEARINGHOUSE)),
+                settings.get(StackOptions.CLEARINGHOUSE),
                 kafka.servers(),
                 testbed.users(),
-                pids);
+                pids,
+                listener == null ? null : listener.url());
         supervisor.keepRunning(describe);
         System.gc(); // Gives back what unpacking took: from here on this process only waits.
         return DataFolder.read(data.stackFile(), StackInfo.class).orElseThrow();

@@ -6,17 +6,21 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.Json;
 import org.selexor.model.catalog.CatalogStatus;
+import org.selexor.model.catalog.InventoryStatus;
 
 /** The four services, as processes. */
 final class Services {
     static final String GATEWAY = "web-gateway";
+    static final String PUBLIC_GATEWAY = "web-gateway-tls";
     static final String REQUESTS = "request-service";
     static final String ACQUISITION = "acquisition-service";
     static final String CATALOG = "vessel-catalog-service";
@@ -25,6 +29,7 @@ final class Services {
             Map.of(REQUESTS, "selexor_requests", ACQUISITION, "selexor_acquisition", CATALOG, "selexor_catalog");
 
     private static final String TOKENS = "selexor.service-tokens";
+    private static final String INSTANCE = "mp.messaging.connector.smallrye-kafka.group.instance.id";
     private static final int PROBE_MILLIS = 5_000;
 
     /** One replica of a service. The first has the service's own name. */
@@ -36,9 +41,14 @@ final class Services {
 
     private final List<Replica> replicas = new ArrayList<>();
     private final String token;
+    private final @Nullable Listener listener;
 
     Services(StackOptions options, Ports free, DataFolder data) throws IOException {
         token = options.setting(TOKENS).orElse(data.secret("service-token"));
+        listener = options.listener();
+        if (listener != null) {
+            listener.requireFree();
+        }
         int gatewayPort = free.claim(options.port());
         for (int n = 1; n <= options.replicas(); n++) {
             for (String service : NAMES) {
@@ -75,7 +85,7 @@ final class Services {
             settings.put("quarkus.http.port", String.valueOf(replica.port));
             settings.put(StackOptions.KAFKA, kafka.servers());
             // With a stable id, a service that was killed gets its partitions back without a session timing out.
-            settings.put("mp.messaging.connector.smallrye-kafka.group.instance.id", name);
+            settings.put(INSTANCE, name);
             settings.put("selexor.catalog.reverse-dns", "false");
             settings.put("selexor.sealing-keys", data.secret("sealing-key"));
             settings.put(TOKENS, token);
@@ -89,16 +99,28 @@ final class Services {
                 settings.put("quarkus.datasource.password", postgres.password());
             }
             settings.putAll(given);
-            data.writeProperties(name, settings);
-            // A path relative to the working folder needs no escaping, whatever the data folder is called.
-            supervisor.start(
-                    name,
-                    Installation.java(
-                            512,
-                            "-Dquarkus.config.locations=" + name + ".properties",
-                            "-jar",
-                            Installation.service(service).toString()));
+            start(service, name, settings, data, supervisor);
+            if (name.equals(GATEWAY) && listener != null) {
+                // Quarkus binds its plain and its TLS port to one address, so the public one is a process of its own.
+                settings.putAll(listener.settings());
+                settings.put(INSTANCE, PUBLIC_GATEWAY);
+                start(service, PUBLIC_GATEWAY, settings, data, supervisor);
+            }
         }
+    }
+
+    private static void start(
+            String service, String name, Map<String, String> settings, DataFolder data, Supervisor supervisor)
+            throws IOException {
+        data.writeProperties(name, settings);
+        // A path relative to the working folder needs no escaping, whatever the data folder is called.
+        supervisor.start(
+                name,
+                Installation.java(
+                        service.equals(CATALOG) || service.equals(ACQUISITION) ? 1024 : 512,
+                        "-Dquarkus.config.locations=" + name + ".properties",
+                        "-jar",
+                        Installation.service(service).toString()));
     }
 
     boolean isReady(Replica replica) throws IOException {
@@ -108,16 +130,37 @@ final class Services {
 
     /** A stack with an empty catalog could serve nothing, and the counts of its pass say why. */
     void requireVessels() throws IOException {
-        CatalogStatus status = Json.read(
-                get(replicasOf(CATALOG).get(0), "/catalog")
-                        .orElseThrow(() -> new IOException("The catalog service does not answer.")),
-                CatalogStatus.class);
+        CatalogStatus status = ask("/catalog", CatalogStatus.class);
         CatalogStatus.Pass pass = status.last();
         if (status.vessels() == 0 && pass != null) {
             throw new StackException(
                     "The catalog found no vessels: %d advertise servers failed, %d values were listed under the state key, %d addresses were outside the allowed ranges, %d nodes answered."
                             .formatted(pass.failedLookups(), pass.advertised(), pass.refused(), pass.answered()));
         }
+    }
+
+    /** Whether searches see a pass that began since then, and so the inventory file as it is now. */
+    boolean hasRefreshedSince(Instant time) throws IOException {
+        CatalogStatus.Pass last = ask("/catalog", CatalogStatus.class).last();
+        return last != null
+                && last.startedAt().isAfter(time)
+                && isReady(replicasOf(ACQUISITION).get(0));
+    }
+
+    /** Why the inventory file was not loaded, if so. It throws if that leaves the pool with no machine. */
+    Optional<String> checkInventory() throws IOException {
+        InventoryStatus status = ask("/inventory", InventoryStatus.class);
+        if (status.machines() == 0 && status.problem() != null) {
+            throw new StackException(status.problem());
+        }
+        return Optional.ofNullable(status.problem());
+    }
+
+    private <T> T ask(String path, Class<T> answer) throws IOException {
+        return Json.read(
+                get(replicasOf(CATALOG).get(0), path)
+                        .orElseThrow(() -> new IOException("The catalog service does not answer.")),
+                answer);
     }
 
     private Optional<String> get(Replica replica, String path) throws IOException {

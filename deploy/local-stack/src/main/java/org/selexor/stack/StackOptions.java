@@ -7,12 +7,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.http.BadInput;
 import org.selexor.settings.Finding;
 import org.selexor.settings.SettingNames;
+import org.selexor.settings.Settings;
 
 /** What {@code up} was given. {@code data} is a folder. */
-public record StackOptions(int port, String data, int replicas, Map<String, String> settings) {
+public record StackOptions(
+        int port,
+        String data,
+        int replicas,
+        Map<String, String> settings,
+        @Nullable Listener listener) {
+    public static final String INVENTORY = "selexor.inventory.file";
+    public static final String READ_AS = "selexor.inventory.read-as";
+
     static final String KAFKA = "kafka.bootstrap.servers";
     static final String POSTGRES = "postgres.url";
     static final String CLEARINGHOUSE = "selexor.clearinghouse.url";
@@ -63,6 +73,23 @@ public record StackOptions(int port, String data, int replicas, Map<String, Stri
         }
     }
 
+    public StackOptions(int port, String data, int replicas, Map<String, String> settings) {
+        this(port, data, replicas, settings, null);
+    }
+
+    static boolean isOfAPool(String setting) {
+        return setting.startsWith("selexor.inventory.") || setting.startsWith("selexor.ledger.");
+    }
+
+    boolean asksForAPool() {
+        return settings.containsKey(INVENTORY)
+                || settings.getOrDefault(Settings.POOL, "").equals("true");
+    }
+
+    boolean asksForSeattle() {
+        return settings.containsKey(CLEARINGHOUSE) || !forSimulator().isEmpty();
+    }
+
     /** Lines about settings that are wrong, but with which the services start. */
     public List<String> warnings() {
         return findings(settings).stream()
@@ -93,7 +120,8 @@ public record StackOptions(int port, String data, int replicas, Map<String, Stri
 
     Map<String, String> forServices() {
         return settings.entrySet().stream()
-                .filter(setting -> FOR_SERVICES.stream().anyMatch(setting.getKey()::startsWith))
+                .filter(setting ->
+                        FOR_SERVICES.stream().anyMatch(setting.getKey()::startsWith) && !isOfAPool(setting.getKey()))
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 

@@ -5,9 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The Seattle testbed that a stack works with: its users if it is simulated, and the settings that point at it. */
+/** The machines that a stack works with: the users that it knows of, and the settings that point at it. */
 record Testbed(List<StackInfo.User> users, Map<String, String> settings) {
     private static final String NAME = "simulator";
 
@@ -18,6 +19,10 @@ record Testbed(List<StackInfo.User> users, Map<String, String> settings) {
 
     static Starting start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor)
             throws IOException {
+        Optional<Testbed> pool = Pool.settle(options, data);
+        if (pool.isPresent()) {
+            return pool::get;
+        }
         boolean real = options.setting(StackOptions.CLEARINGHOUSE).isPresent();
         data.requireUsedFor(real);
         if (real) {

@@ -74,7 +74,9 @@ record GivenSettings(SmallRyeConfig config) {
     }
 
     private Stream<Setting> own() {
-        return Settings.ALL.stream().filter(setting -> setting.services().contains(service()));
+        boolean pool = value(Settings.POOL).matches("(?i)true|yes|y|on|1");
+        return (pool ? Settings.ofAPool() : Settings.ALL)
+                .stream().filter(setting -> setting.services().contains(service()));
     }
 
     private Stream<Finding> unknownNamesIn(ConfigSource source) {

@@ -4,9 +4,10 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.http.Problem;
+import org.selexor.model.http.Refusal;
 
 /** Ends an HTTP call with an RFC 9457 problem. */
-public final class HttpProblem extends RuntimeException {
+public final class HttpProblem extends RuntimeException implements Refusal {
     private static final long serialVersionUID = 1L;
 
     private final transient Problem problem;

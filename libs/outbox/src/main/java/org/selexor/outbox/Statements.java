@@ -107,6 +107,18 @@ public class Statements {
         });
     }
 
+    /** For events that belong to no change. */
+    public Uni<Void> emit(List<? extends Event> events) {
+        return events.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : emit(events.stream().map(this::wrap).toArray(Envelope[]::new));
+    }
+
+    public Uni<Void> emit(Envelope... events) {
+        return change("changed as (select '' as id)", Map.of("", List.of(events)))
+                .replaceWithVoid();
+    }
+
     /** Not by the pool's own query methods: those leave a timer behind when connecting fails, and time out in a way of their own. */
     private Uni<RowSet<Row>> execute(String sql, Object[] parameters) {
         return Uni.createFrom()

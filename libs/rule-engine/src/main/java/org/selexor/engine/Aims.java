@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
+import org.selexor.api.fleet.Vessel;
 import org.selexor.api.rule.Constraint;
 import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.catalog.Scarcity;
 import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Answer;
 import org.selexor.engine.search.Budget;
@@ -25,6 +27,9 @@ import org.selexor.model.request.RuleSpec;
 
 /** Turns an answer into a plan's groups, after pursuing their aims: group by group, its rules first and then its spread. */
 final class Aims {
+    /** Of the time that is left. Sparing is a courtesy, and must not make a request slow. */
+    private static final double SHARE_FOR_SPARING = 0.1;
+
     /** {@code rule} is null for the spread. */
     private record Goal(int group, @Nullable RuleSpec rule) {}
 
@@ -52,7 +57,8 @@ final class Aims {
     }
 
     List<Group> pursue(RequestSpec asked, Answer found, Solver solver, Supplier<List<Demand>> demands, Budget budget) {
-        var improver = new Improver(solver, goals.isEmpty() ? List.of() : demands.get(), found);
+        var improver = new Improver(
+                solver, goals.isEmpty() && inquiry.catalog().scarcity().isNone() ? List.of() : demands.get(), found);
         for (int i = 0; i < goals.size(); i++) {
             Goal goal = goals.get(i);
             Budget share = budget.share(1.0 / (goals.size() - i));
@@ -69,9 +75,30 @@ final class Aims {
                 proved.remove(goal);
             }
         }
+        spareTheScarce(improver, budget.share(SHARE_FOR_SPARING));
+        for (Goal goal : goals) {
+            if (goal.rule != null && aim(goal.group, goal.rule) instanceof Constraint.BestScore best) {
+                improver.rank(goal.group, best);
+            }
+        }
         return IntStream.range(0, asked.groups().size())
                 .mapToObj(g -> describe(g, asked.groups().get(g), improver))
                 .toList();
+    }
+
+    /** Last of all, among the answers that are as good for the user. */
+    private void spareTheScarce(Improver improver, Budget budget) {
+        Scarcity scarcity = inquiry.catalog().scarcity();
+        var common = new Constraint.BestScore(vessel -> -scarcity.levelOf(vessel.node()), Vessel::id);
+        int[] groups = IntStream.range(0, scarcity.isNone() ? 0 : sized.groups().size())
+                .filter(g -> sized.groups().get(g).count() > 0)
+                .toArray();
+        for (int group : groups) {
+            improver.pursue(group, common, budget);
+        }
+        for (int group : groups) {
+            improver.includeTheBest(group, common, budget);
+        }
     }
 
     private Constraint.Aim aim(int group, RuleSpec rule) {

@@ -115,6 +115,8 @@ final class Search {
                 new TreeMap<>(node.attributes()),
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 

@@ -13,7 +13,7 @@ import org.selexor.api.text.Names;
 /** Tells which setting a property or an environment variable names, or was meant to name. */
 public final class SettingNames {
     /** The command line's variables and properties, and the variables that Kubernetes makes for each Service. */
-    private static final Pattern NO_SETTING = Pattern.compile("SELEXOR_(URL|USER|API_KEY|CHECKOUT)"
+    private static final Pattern NO_SETTING = Pattern.compile("SELEXOR_(URL|USER|API_KEY|CHECKOUT|TRUST_STORE)"
             + "|selexor\\.(data|plugins|terminal\\..*)"
             + "|\\w+_(SERVICE_HOST|SERVICE_PORT(_\\w+)?|PORT(_\\d+_(TCP|UDP|SCTP)(_\\w+)?)?)");
 
@@ -24,7 +24,13 @@ public final class SettingNames {
 
     /** Quarkus refuses an unknown property in one of a service's own groups. It ignores any other, and any variable. */
     private static final List<String> CLOSED_GROUPS = List.of(
-            "selexor.catalog.", "selexor.clearinghouse.", "selexor.gateway.", "selexor.requests.", "selexor.rules.");
+            "selexor.catalog.",
+            "selexor.clearinghouse.",
+            "selexor.gateway.",
+            "selexor.inventory.",
+            "selexor.ledger.",
+            "selexor.requests.",
+            "selexor.rules.");
 
     private SettingNames() {}
 

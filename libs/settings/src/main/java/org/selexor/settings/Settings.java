@@ -1,5 +1,6 @@
 package org.selexor.settings;
 
+import static org.selexor.settings.ValueKind.API_KEY;
 import static org.selexor.settings.ValueKind.BOOLEAN;
 import static org.selexor.settings.ValueKind.DATABASE_URL;
 import static org.selexor.settings.ValueKind.DNS_SERVER;
@@ -34,6 +35,11 @@ public final class Settings {
     private static final Set<String> EVERY =
             Set.of("web-gateway", "request-service", "acquisition-service", "vessel-catalog-service");
 
+    public static final String POOL = "selexor.pool.enabled";
+
+    private static final Set<String> NEEDED_FOR_SEATTLE =
+            Set.of("selexor.clearinghouse.url", "selexor.catalog.advertise-servers", "selexor.catalog.state-key");
+
     public static final List<Setting> ALL = List.of(
             required("selexor.service-tokens", TOKENS, EVERY),
             optional("selexor.metrics-tokens", TOKENS, EVERY),
@@ -41,6 +47,20 @@ public final class Settings {
             required("selexor.sealing-keys", SEALING_KEYS, SEALING),
             optional("selexor.database.timeout", TIME, WITH_DATABASE),
             optional("selexor.prune-every", TIME_OR_OFF, PRUNING),
+            optional(POOL, BOOLEAN, EVERY),
+            optional("selexor.ledger.operator", TEXT, ACQUISITION),
+            optional("selexor.ledger.operator-key", API_KEY, ACQUISITION),
+            optional("selexor.ledger.default-credits", NUMBER, ACQUISITION),
+            optional("selexor.ledger.default-lease", TIME, ACQUISITION),
+            optional("selexor.ledger.longest-lease", TIME, ACQUISITION),
+            optional("selexor.ledger.retention", TIME, ACQUISITION),
+            optional("selexor.ledger.cleaning", BOOLEAN, ACQUISITION),
+            optional("selexor.ledger.cleaning-attempts", NUMBER, ACQUISITION),
+            optional("selexor.ledger.cleaning-pause", TIME, ACQUISITION),
+            optional("selexor.ledger.janitor-heartbeat", TIME, ACQUISITION),
+            optional("selexor.inventory.file", PATH, CATALOG),
+            optional("selexor.inventory.read-as", TEXT, CATALOG),
+            optional("selexor.inventory.probe-port", NUMBER, CATALOG),
             required("selexor.clearinghouse.url", URL, ACQUISITION),
             optional("selexor.clearinghouse.trust-store", PATH, ACQUISITION),
             optional("selexor.clearinghouse.trust-store-password", TEXT, ACQUISITION),
@@ -98,6 +118,18 @@ public final class Settings {
             optional("selexor.gateway.limits.failed-logins", NUMBER, GATEWAY));
 
     private Settings() {}
+
+    /** The settings as a pool has them: it needs none of Seattle's, and does need a first operator. */
+    public static List<Setting> ofAPool() {
+        return ALL.stream()
+                .map(setting -> new Setting(
+                        setting.name(),
+                        setting.kind(),
+                        setting.services(),
+                        setting.kind() == API_KEY
+                                || (setting.required() && !NEEDED_FOR_SEATTLE.contains(setting.name()))))
+                .toList();
+    }
 
     private static Setting required(String name, ValueKind kind, Set<String> services) {
         return new Setting(name, kind, services, true);

@@ -26,6 +26,7 @@ public enum ValueKind {
     PUBLIC_KEY("a public key: two numbers, the exponent and then the modulus"),
     DATABASE_URL("an address like postgresql://host:5432/database"),
     SEALING_KEYS("keys of 32 bytes, separated by commas. Make one with: openssl rand -base64 32"),
+    API_KEY("a secret of at least 32 characters. Make one with: openssl rand -hex 32"),
     TOKENS("secrets of at least 32 characters, separated by commas. Make one with: openssl rand -base64 32");
 
     private final String expected;
@@ -61,6 +62,7 @@ public enum ValueKind {
             case PUBLIC_KEY -> value.matches("[1-9]\\d* [1-9]\\d*");
             case DATABASE_URL -> value.startsWith("postgresql://");
             case SEALING_KEYS -> Lists.split(value).stream().allMatch(key -> key.matches("[A-Za-z0-9+/]{43}=?"));
+            case API_KEY -> value.length() >= 32;
             case TOKENS -> Lists.split(value).stream().allMatch(token -> token.length() >= 32);
         };
     }

@@ -22,8 +22,8 @@ import org.selexor.model.work.Unfit;
 
 /** Compares what a request has with what it should have, and issues the one job that is most pressing. */
 final class Agenda {
-    /** No lease is longer, so after this there is nothing left to release. */
-    static final Duration LONGEST_LEASE = Duration.ofDays(7);
+    /** Only a Seattle Clearinghouse refuses a stored key. Its leases are no longer than this, so by then all have run out. */
+    private static final Duration LOCKED_OUT_FOR_GOOD = Duration.ofDays(7);
 
     private static final Explanation LOCKED_OUT = Explanation.of(
             Explanation.Reason.LOGIN_REFUSED,
@@ -45,7 +45,7 @@ final class Agenda {
                 goByTheClock(next, next.lockedOutAt);
             }
             if (next.phase == Phase.HOLDING && Group.vesselsOf(next.groups).isEmpty() && !mayRepair(next)) {
-                next.end(next.isKept() ? Status.FAILED : Status.EXPIRED);
+                next.end(next.isRepaired() ? Status.FAILED : Status.EXPIRED);
             }
             if (next.phase == Phase.ENDING && next.leaving.isEmpty()) {
                 return finish(next, requireNonNull(next.ending));
@@ -63,7 +63,9 @@ final class Agenda {
     }
 
     private static void passDeadlines(Draft next) {
-        if (next.phase == Phase.HOLDING && hasCome(next, next.keepUntil)) {
+        if (next.phase == Phase.HOLDING && hasCome(next, next.keepUntil) && next.hasHeartbeats()) {
+            next.giveNotice("The time to keep it is over.");
+        } else if (next.phase == Phase.HOLDING && hasCome(next, next.keepUntil)) {
             next.note(Kind.RELEASING, "The time to keep it is over.");
             next.end(Status.RELEASED);
         } else if (next.phase == Phase.WAITING && next.running == null && hasCome(next, next.before.waitUntil())) {
@@ -90,7 +92,7 @@ final class Agenda {
                 next.leaving.remove(vessel.handle());
             }
         }
-        if (hasCome(next, lockedOutAt.plus(LONGEST_LEASE))
+        if (hasCome(next, lockedOutAt.plus(LOCKED_OUT_FOR_GOOD))
                 && Group.vesselsOf(next.groups).isEmpty()) {
             next.leaving.clear();
         }
@@ -104,15 +106,24 @@ final class Agenda {
         } else if (next.phase == Phase.HOLDING) {
             boolean renew = next.renewAsked || hasCome(next, renewAt(next).orElse(null));
             // A repair goes by what the last check found, so that comes first.
-            if (renew || hasCome(next, next.checkAt)) {
+            if (renew || next.recheck || hasCome(next, next.checkAt)) {
                 next.renewAsked = false;
+                Instant dueAt = next.recheck ? null : next.checkAt;
+                next.recheck = false;
                 next.issue((id, credential) ->
-                        new Job.Check(id, credential, next.wantedRequest(), next.groups, renew, next.checkAt));
+                        new Job.Check(id, credential, next.wantedRequest(), next.groups, renew, dueAt, next.keepUntil));
             } else if (mayRepair(next) && hasCome(next, next.repairAt)) {
                 List<VesselHandle> unfit =
                         next.unfit.stream().map(Unfit::handle).toList();
-                next.issue((id, credential) ->
-                        new Job.Acquire(id, credential, Job.Purpose.REPAIR, next.wantedRequest(), next.groups, unfit));
+                next.issue((id, credential) -> new Job.Acquire(
+                        id,
+                        credential,
+                        Job.Purpose.REPAIR,
+                        next.wantedRequest(),
+                        next.groups,
+                        unfit,
+                        null,
+                        next.keepUntil));
             }
         }
     }
@@ -121,8 +132,8 @@ final class Agenda {
     static void attempt(Draft next, Job.Purpose purpose, @Nullable Instant round) {
         RequestSpec asked = next.before.request();
         RequestSpec request = mayWait(next) ? asked.withMode(RequestSpec.Mode.ALL_OR_NOTHING) : asked;
-        next.issue(
-                (id, credential) -> new Job.Acquire(id, credential, purpose, request, next.groups, List.of(), round));
+        next.issue((id, credential) ->
+                new Job.Acquire(id, credential, purpose, request, next.groups, List.of(), round, null));
     }
 
     static boolean mayWait(Draft next) {
@@ -130,20 +141,20 @@ final class Agenda {
     }
 
     private static boolean mayRepair(Draft next) {
-        return next.isKept() && next.missing() > 0 && next.failedRepairs < next.policy.maxRepairs();
+        return next.isRepaired() && next.missing() > 0 && next.failedRepairs < next.policy.maxRepairs();
     }
 
     private static Optional<Instant> renewAt(Draft next) {
         Instant end = next.keepUntil;
         return next.firstExpiry()
-                .filter(expiry -> end != null && expiry.isBefore(end))
+                .filter(expiry -> next.notice == null && (end == null ? next.hasHeartbeats() : expiry.isBefore(end)))
                 .map(expiry -> next.renewAt);
     }
 
     private static Optional<Instant> dueAt(Draft next) {
         var times = new ArrayList<Instant>();
         Waits.overdueAt(next).ifPresent(times::add);
-        if (next.phase == Phase.HOLDING && next.keepUntil != null) {
+        if (next.phase == Phase.HOLDING && next.keepUntil != null && next.notice == null) {
             times.add(next.keepUntil);
         }
         if (next.running == null && next.phase == Phase.WAITING) {
@@ -152,7 +163,9 @@ final class Agenda {
         if (next.running == null && next.lockedOutAt != null) {
             Instant lockedOutAt = next.lockedOutAt;
             next.firstExpiry()
-                    .or(() -> next.leaving.isEmpty() ? Optional.empty() : Optional.of(lockedOutAt.plus(LONGEST_LEASE)))
+                    .or(() -> next.leaving.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(lockedOutAt.plus(LOCKED_OUT_FOR_GOOD)))
                     .ifPresent(times::add);
         } else if (next.running == null && next.phase == Phase.HOLDING) {
             times.add(next.checkAt);
@@ -168,7 +181,10 @@ final class Agenda {
         if (next.lockedOutAt != null && next.hasWork()) {
             return Optional.of(LOCKED_OUT);
         }
-        if (next.isKept() && next.phase == Phase.HOLDING && next.missing() <= 0) {
+        if (next.notice != null && next.phase == Phase.HOLDING) {
+            return Optional.of(next.notice);
+        }
+        if (next.isRepaired() && next.phase == Phase.HOLDING && next.missing() <= 0) {
             next.loss = null;
         }
         return Optional.ofNullable(next.loss).or(() -> Optional.ofNullable(next.notRenewed));
@@ -185,11 +201,13 @@ final class Agenda {
     }
 
     private static Change finish(Draft next, Status status) {
-        Explanation why = switch (status) {
-            case CANCELLED -> null;
-            case FAILED, EXPIRED -> trouble(next).orElse(next.shortfall);
-            default -> next.shortfall;
-        };
+        Explanation why = next.notice != null
+                ? next.notice
+                : switch (status) {
+                    case CANCELLED -> null;
+                    case FAILED, EXPIRED -> trouble(next).orElse(next.shortfall);
+                    default -> next.shortfall;
+                };
         next.note(
                 Kind.ENDED,
                 "It ended as " + status.wireName() + "."

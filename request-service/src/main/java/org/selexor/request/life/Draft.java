@@ -1,7 +1,9 @@
 package org.selexor.request.life;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,6 +31,7 @@ import org.selexor.model.work.Unfit;
 /** A {@link Life} being changed. The fields are those of {@link Life} and {@link Upkeep}. */
 final class Draft {
     static final int MAX_HISTORY = 200;
+    private static final Duration ANY_TIME = Duration.ofSeconds(1);
 
     final Policy policy;
     final Instant now;
@@ -60,6 +63,9 @@ final class Draft {
     @Nullable
     Instant keepUntil;
 
+    @Nullable
+    Explanation notice;
+
     final List<Integer> wanted;
     List<Unfit> unfit;
     Instant checkAt;
@@ -67,6 +73,7 @@ final class Draft {
     Instant repairAt;
     boolean renewAsked;
     boolean renewalUnconfirmed;
+    boolean recheck;
     int failedRepairs;
 
     @Nullable
@@ -91,6 +98,7 @@ final class Draft {
         running = life.running();
         shortfall = life.shortfall();
         keepUntil = before.keepUntil();
+        notice = life.notice();
         Upkeep upkeep = life.upkeep();
         wanted = new ArrayList<>(upkeep.wanted());
         unfit = upkeep.unfit();
@@ -102,15 +110,30 @@ final class Draft {
         failedRepairs = upkeep.failedRepairs();
         loss = upkeep.loss();
         notRenewed = upkeep.notRenewed();
+        recheck = upkeep.recheck();
     }
 
+    /** Whether it has an end of its own, from {@code keepFor} or an extension. */
     boolean isKept() {
-        return before.request().keepFor() != null;
+        return before.request().keepFor() != null || keepUntil != null;
+    }
+
+    boolean hasHeartbeats() {
+        return before.request().heartbeat() != null;
+    }
+
+    boolean isRenewed() {
+        return isKept() || hasHeartbeats();
+    }
+
+    /** The client that sends heartbeats is using these very vessels, so others would be of no use to it. */
+    boolean isRepaired() {
+        return isKept() && !hasHeartbeats();
     }
 
     /** Whether it needs the Clearinghouse for more than routine checks. */
     boolean hasWork() {
-        return isKept() || phase == Phase.WAITING || renewAsked || !leaving.isEmpty();
+        return isRenewed() || phase == Phase.WAITING || renewAsked || !leaving.isEmpty();
     }
 
     /** What it holds, less what is on its way out. */
@@ -131,10 +154,11 @@ final class Draft {
                 .min(Comparator.naturalOrder());
     }
 
-    /** The request with the counts that are wanted now. */
+    /** The request with the counts that are wanted now. It has {@code keepFor} if its vessels are to be judged and replaced. */
     RequestSpec wantedRequest() {
         RequestSpec request = before.request();
         return request.withMode(RequestSpec.Mode.ALL_OR_NOTHING)
+                .withKeepFor(isRepaired() ? requireNonNullElse(request.keepFor(), ANY_TIME) : null)
                 .withGroups(IntStream.range(0, wanted.size())
                         .mapToObj(g -> request.groups().get(g).withCount(wanted.get(g)))
                         .toList());
@@ -162,6 +186,22 @@ final class Draft {
         }
     }
 
+    /** Ends it against its owner's will. Vessels that a client is using are kept until it lets go, or its heartbeat is overdue. */
+    void giveNotice(String why) {
+        if (phase == Phase.ENDING || notice != null) {
+            return;
+        }
+        notice = Explanation.of(Explanation.Reason.VESSEL_LOST, why);
+        note(HistoryEntry.Kind.RELEASING, why);
+        if (phase != Phase.HOLDING || !hasHeartbeats()) {
+            giveUp();
+        }
+    }
+
+    void giveUp() {
+        end(phase == Phase.HOLDING ? Status.RELEASED : Status.CANCELLED);
+    }
+
     /** A full history keeps its beginning, and loses the oldest of the rest. */
     void note(HistoryEntry.Kind kind, String message) {
         if (history.size() == MAX_HISTORY) {
@@ -184,7 +224,8 @@ final class Draft {
                 renewalUnconfirmed,
                 failedRepairs,
                 loss,
-                notRenewed);
+                notRenewed,
+                recheck);
         return new Change(
                 new Life(
                         shown,
@@ -199,7 +240,8 @@ final class Draft {
                         List.copyOf(leaving),
                         upkeep,
                         obeyed,
-                        dueAt),
+                        dueAt,
+                        notice),
                 events);
     }
 }

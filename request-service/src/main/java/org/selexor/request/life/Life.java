@@ -1,5 +1,6 @@
 package org.selexor.request.life;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.selexor.model.vessel.VesselHandle;
  * @param leaving vessels that it holds, or may hold, and is to release
  * @param obeyed the times of the latest commands
  * @param dueAt when it next needs attention with no message arriving
+ * @param notice why it must end though its owner has not asked. One with heartbeats holds on until its client has stopped.
  */
 public record Life(
         RequestState shown,
@@ -35,10 +37,17 @@ public record Life(
         List<VesselHandle> leaving,
         Upkeep upkeep,
         List<Instant> obeyed,
-        @Nullable Instant dueAt) {
+        @Nullable Instant dueAt,
+        @Nullable Explanation notice) {
 
     /** Whether it would make an attempt if it were given a turn. */
     public boolean awaitsATurn() {
         return phase == Phase.WAITING && running == null && lockedOutAt == null;
+    }
+
+    /** The seconds that a heartbeat is good for: 0 if they are refused, and null if they do not matter. */
+    public @Nullable Integer heartbeatSeconds() {
+        Duration time = shown.request().heartbeat();
+        return time == null || phase == Phase.ENDING ? null : notice != null ? 0 : (int) time.toSeconds();
     }
 }

@@ -1,13 +1,17 @@
 package org.selexor.request.life;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.selexor.model.Durations;
 import org.selexor.model.account.SealedCredential;
+import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.HistoryEntry;
 import org.selexor.model.request.HistoryEntry.Kind;
@@ -45,7 +49,8 @@ public final class Lifecycle {
                 false,
                 0,
                 null,
-                null);
+                null,
+                false);
         var accepted = new HistoryEntry(submit.at(), Kind.ACCEPTED, "Accepted.");
         Change first = onTime(
                 new Life(
@@ -61,6 +66,7 @@ public final class Lifecycle {
                         List.of(),
                         upkeep,
                         List.of(),
+                        null,
                         null),
                 now);
         return new Change(
@@ -70,8 +76,10 @@ public final class Lifecycle {
 
     public Change on(Life life, Command command, Instant now) {
         return change(life, now, next -> {
-            if (command.credential().user().equals(life.shown().user())) {
-                logIn(next, command.credential());
+            if (command.user().equals(life.shown().user())) {
+                if (command instanceof Command.OfOwner own) {
+                    logIn(next, own.credential());
+                }
                 if (command instanceof Command.OnRequest order && isNew(next.obeyed, order.at())) {
                     obey(next, order);
                 }
@@ -85,6 +93,19 @@ public final class Lifecycle {
 
     public Change onTime(Life life, Instant now) {
         return change(life, now, next -> {});
+    }
+
+    public Change onOverdueHeartbeat(Life life, Instant now) {
+        return change(life, now, next -> {
+            if (next.phase != Phase.ENDING) {
+                String why = "No heartbeat came for "
+                        + Durations.inWords(
+                                requireNonNull(life.shown().request().heartbeat())) + ".";
+                next.note(Kind.RELEASING, why);
+                next.notice = requireNonNullElse(next.notice, Explanation.of(Explanation.Reason.VESSEL_LOST, why));
+                next.giveUp();
+            }
+        });
     }
 
     /** The catalog has changed, and no older request is waiting to try. */
@@ -133,13 +154,29 @@ public final class Lifecycle {
             next.note(
                     Kind.RELEASING,
                     next.phase == Phase.HOLDING ? "You asked to release everything." : "You cancelled it.");
-            next.end(next.phase == Phase.HOLDING ? Status.RELEASED : Status.CANCELLED);
+            next.giveUp();
         } else if (command instanceof Command.Release release && next.phase == Phase.HOLDING) {
             release(next, release);
         } else if (command instanceof Command.Renew && next.phase == Phase.HOLDING) {
             next.renewAsked = true;
             next.failedRepairs = 0;
             next.repairAt = next.now;
+        } else if (command instanceof Command.Extend extend && next.phase == Phase.HOLDING) {
+            extend(next, extend.until());
+        } else if (command instanceof Command.End end) {
+            next.giveNotice("The operator " + end.operator() + " ended it: " + end.reason());
+        } else if (command instanceof Command.Recheck) {
+            next.checkAt = next.now;
+            next.recheck = next.running != null;
+        }
+    }
+
+    private static void extend(Draft next, Instant until) {
+        if (next.notice == null && (next.keepUntil == null || until.isAfter(next.keepUntil))) {
+            next.keepUntil = until;
+            next.checkAt = next.now;
+            next.recheck = next.running != null;
+            next.note(Kind.RENEWED, "You extended it until " + until.truncatedTo(ChronoUnit.SECONDS) + ".");
         }
     }
 

@@ -37,7 +37,6 @@ final class Results {
     private static final Duration SLACK = Duration.ofSeconds(2);
 
     private static final Duration AFTER_NO_ANSWER = Duration.ofSeconds(5);
-    private static final Duration FRESH = Duration.ofMinutes(1);
     private static final Explanation NOT_EXTENDED =
             Explanation.of(Reason.NOT_RENEWED, "The Clearinghouse took the renewal, but did not extend every lease.");
     private static final int MAX_NAMED = 5;
@@ -116,7 +115,7 @@ final class Results {
         } else if (shortfall != null && Group.vesselsOf(next.groups).isEmpty()) {
             fellShort(next, job, shortfall);
         } else {
-            hold(next, shortfall);
+            hold(next, shortfall, result.keepUntil());
         }
     }
 
@@ -138,13 +137,13 @@ final class Results {
         }
     }
 
-    private static void hold(Draft next, @Nullable Explanation shortfall) {
+    private static void hold(Draft next, @Nullable Explanation shortfall, @Nullable Instant grantedUntil) {
         next.phase = Phase.HOLDING;
         next.shortfall = shortfall;
         IntStream.range(0, next.groups.size())
                 .forEach(g -> next.wanted.set(g, next.groups.get(g).vessels().size()));
         next.keepUntil = Optional.ofNullable(next.before.request().keepFor())
-                .map(next.now::plus)
+                .map(time -> requireNonNullElse(grantedUntil, next.now.plus(time)))
                 .orElse(null);
         next.renewAt = halfway(next);
         scheduleCheck(next);
@@ -204,8 +203,12 @@ final class Results {
         }
         Optional<Instant> expiryBefore = next.firstExpiry();
         next.renewalUnconfirmed = false;
-        reconcile(next, confirmed);
-        judge(next, result.unfit());
+        reconcile(next, confirmed, result.lost());
+        if (!next.hasHeartbeats()) {
+            judge(next, result.unfit());
+        } else if (!result.unfit().isEmpty()) {
+            next.giveNotice(result.unfit().get(0).why());
+        }
         boolean extended = next.firstExpiry()
                 .filter(first -> expiryBefore
                         .filter(before -> first.isAfter(before.plus(SLACK)))
@@ -218,11 +221,12 @@ final class Results {
             next.notRenewed = null;
         }
         // Leases that are fresh from one renewal cannot be made longer by the next.
+        Instant renewableTo = result.renewableTo();
         boolean inVain = job.renew()
                 && !extended
+                && renewableTo != null
                 && next.firstExpiry()
-                        .filter(first -> first.isBefore(
-                                next.now.plus(Agenda.LONGEST_LEASE).minus(FRESH)))
+                        .filter(first -> first.isBefore(renewableTo))
                         .isPresent();
         if (inVain) {
             next.renewAt = Collections.min(List.of(next.renewAt, next.now.plus(next.policy.checkEvery())));
@@ -230,8 +234,8 @@ final class Results {
         } else if (job.renew()) {
             next.notRenewed = null;
             next.firstExpiry()
-                    .ifPresent(until ->
-                            next.note(Kind.RENEWED, "Renewed. The Clearinghouse confirms leases until " + until + "."));
+                    .ifPresent(
+                            until -> next.note(Kind.RENEWED, "Renewed. The leases are confirmed until " + until + "."));
         }
         scheduleCheck(next);
     }
@@ -240,11 +244,11 @@ final class Results {
     private static void renewalFailed(Draft next, Explanation why) {
         if (why.reason() != Reason.LOGIN_REFUSED && next.notRenewed == null) {
             next.note(Kind.RENEWAL_FAILED, why.message());
-            next.notRenewed = next.isKept() ? Explanation.of(Reason.NOT_RENEWED, why.message()) : null;
+            next.notRenewed = next.isRenewed() ? Explanation.of(Reason.NOT_RENEWED, why.message()) : null;
         }
     }
 
-    private static void reconcile(Draft next, List<Group> confirmed) {
+    private static void reconcile(Draft next, List<Group> confirmed, List<Unfit> reasons) {
         Map<VesselHandle, VesselDetails> held =
                 Group.vesselsOf(confirmed).stream().collect(toMap(VesselDetails::handle, vessel -> vessel));
         Map<Boolean, List<VesselDetails>> goneByLapse = Group.vesselsOf(next.staying()).stream()
@@ -254,7 +258,12 @@ final class Results {
         lapse(next, goneByLapse.getOrDefault(true, List.of()));
         List<VesselDetails> taken = goneByLapse.getOrDefault(false, List.of());
         if (!taken.isEmpty()) {
-            lose(next, taken, "The Clearinghouse no longer lists " + names(taken) + " as yours.");
+            lose(
+                    next,
+                    taken,
+                    reasons.isEmpty()
+                            ? "The Clearinghouse no longer lists " + names(taken) + " as yours."
+                            : reasons.stream().map(Unfit::why).distinct().collect(joining(" ")));
         }
         next.leaving.removeIf(handle -> !held.containsKey(handle));
         next.groups = Group.updating(
@@ -275,19 +284,19 @@ final class Results {
         if (!lapsed.isEmpty()) {
             Explanation earlier = next.loss;
             lose(next, lapsed, "The lease ran out on " + names(lapsed) + ".");
-            next.loss = next.isKept() ? next.loss : earlier;
+            next.loss = next.isRenewed() ? next.loss : earlier;
         }
     }
 
     private static void lose(Draft next, List<VesselDetails> lost, String message) {
         Set<VesselHandle> handles = lost.stream().map(VesselDetails::handle).collect(toSet());
         next.groups = Group.keeping(next.groups, vessel -> !handles.contains(vessel.handle()));
-        if (!next.isKept()) {
+        if (!next.isRepaired()) {
             List<Group> staying = next.staying();
             IntStream.range(0, staying.size())
                     .forEach(g -> next.wanted.set(g, staying.get(g).vessels().size()));
         }
-        degrade(next, message + (next.isKept() ? "" : " Only a request with keepFor is repaired."));
+        degrade(next, message + (next.isRenewed() ? "" : " Only a request with keepFor is repaired."));
     }
 
     /** A vessel that will not do stays until there is a replacement, since its node may come back first. */
@@ -334,9 +343,11 @@ final class Results {
 
     private static String names(List<VesselDetails> vessels) {
         return vessels.size() > MAX_NAMED
-                ? vessels.size() + " vessels"
+                ? vessels.size() + (vessels.get(0).goesByLabel() ? " machines" : " vessels")
                 : vessels.stream()
-                        .map(vessel -> vessel.id() + (vessel.city() == null ? "" : " (" + vessel.city() + ")"))
+                        .map(vessel -> vessel.goesByLabel()
+                                ? vessel.label()
+                                : vessel.id() + (vessel.city() == null ? "" : " (" + vessel.city() + ")"))
                         .collect(joining(", "));
     }
 }

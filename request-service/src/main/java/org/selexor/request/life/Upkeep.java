@@ -15,6 +15,7 @@ import org.selexor.model.work.Unfit;
  * @param renewalUnconfirmed whether leases may be longer than they are shown
  * @param failedRepairs since the last loss
  * @param loss why it is short of vessels that will do
+ * @param recheck whether something has changed that the job under way may have missed
  */
 public record Upkeep(
         List<Integer> wanted,
@@ -26,4 +27,5 @@ public record Upkeep(
         boolean renewalUnconfirmed,
         int failedRepairs,
         @Nullable Explanation loss,
-        @Nullable Explanation notRenewed) {}
+        @Nullable Explanation notRenewed,
+        boolean recheck) {}

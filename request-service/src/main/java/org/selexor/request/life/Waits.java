@@ -36,7 +36,7 @@ final class Waits {
         boolean moreToDo = next.renewAsked
                 || !next.leaving.isEmpty()
                 || next.phase == Phase.ENDING
-                || (next.isKept() && next.missing() > 0);
+                || (next.isRepaired() && next.missing() > 0);
         return Optional.ofNullable(next.running)
                 .filter(running -> moreToDo || !(running.job() instanceof Job.Check check) || check.renew());
     }

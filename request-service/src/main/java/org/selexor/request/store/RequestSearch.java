@@ -1,5 +1,7 @@
 package org.selexor.request.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -46,22 +48,28 @@ public class RequestSearch {
                 user);
     }
 
+    public Uni<Optional<Life>> findAny(String id) {
+        return byId("select life from requests where id = $1", row -> Json.read(row.getString(0), Life.class), id);
+    }
+
     public Uni<Boolean> wasPruned(String id) {
         return byId("select id from pruned where id = $1", row -> row, id).map(Optional::isPresent);
     }
 
-    /** Newest first. */
-    public Uni<Page<RequestState>> list(String user, boolean openOnly, @Nullable String after, int limit) {
-        String own = "from RequestRow where username = :user" + (openOnly ? " and endedAt is null" : "");
-        return positionOf(user, after)
+    /** Newest first. With no user, everyone's. */
+    public Uni<Page<RequestState>> list(@Nullable String user, boolean openOnly, @Nullable String after, int limit) {
+        String own = "from RequestRow where " + (user == null ? "username <> :user" : "username = :user")
+                + (openOnly ? " and endedAt is null" : "");
+        String name = requireNonNullElse(user, "");
+        return positionOf(name, after)
                 .chain(before -> database.read(session -> session.createSelectionQuery(
                                 own + " and position < :before order by position desc", RequestRow.class)
-                        .setParameter("user", user)
+                        .setParameter("user", name)
                         .setParameter("before", before)
                         .setMaxResults(limit + 1)
                         .getResultList()
                         .chain(rows -> session.createSelectionQuery("select count(*) " + own, Long.class)
-                                .setParameter("user", user)
+                                .setParameter("user", name)
                                 .getSingleResult()
                                 .map(total -> Page.of(
                                         rows.stream().map(RequestRow::shown).toList(),
@@ -74,7 +82,7 @@ public class RequestSearch {
         return cursor == null
                 ? Uni.createFrom().item(Long.MAX_VALUE)
                 : byId(
-                                "select position from requests where id = $1 and username = $2",
+                                "select position from requests where id = $1 and $2 in (username, '')",
                                 row -> row.getLong(0),
                                 cursor,
                                 user)

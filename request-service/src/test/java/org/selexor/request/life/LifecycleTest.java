@@ -44,11 +44,19 @@ class LifecycleTest {
     private final Lifecycle lifecycle = new Lifecycle(new Policy(Duration.ofMinutes(1), Duration.ofSeconds(10), 3));
     private Instant now = START;
     private SealedCredential alice = new SealedCredential("alice", "sealed", START);
+    private Duration heartbeat;
     private Life life;
 
     private void submit(Mode mode, Duration waitFor, Duration keepFor) {
         var request = new RequestSpec(
-                List.of(new GroupSpec("0", 2, List.of(), false)), mode, false, null, waitFor, keepFor, Map.of());
+                List.of(new GroupSpec("0", 2, List.of(), false)),
+                mode,
+                false,
+                null,
+                waitFor,
+                keepFor,
+                Map.of(),
+                heartbeat);
         life = lifecycle
                 .accept(new Command.Submit("r", alice, now, new CheckedRequest(request, "2 vessels")), now)
                 .life();
@@ -75,7 +83,7 @@ class LifecycleTest {
                                 "v4",
                                 node,
                                 null,
-                                null,
+                                1224,
                                 null,
                                 null,
                                 null,
@@ -83,6 +91,8 @@ class LifecycleTest {
                                 "home",
                                 null,
                                 Map.of(),
+                                null,
+                                null,
                                 null,
                                 null,
                                 until))
@@ -117,11 +127,13 @@ class LifecycleTest {
 
     private void acquired(Explanation shortfall, String... nodes) {
         deliver(new JobResult.Acquired(
-                job().id(), ((Job.Acquire) job()).purpose(), holding(nodes), shortfall, List.of()));
+                job().id(), ((Job.Acquire) job()).purpose(), holding(nodes), shortfall, List.of(), null));
     }
 
     private void checked(List<Group> groups, Unfit... unfit) {
-        deliver(new JobResult.Checked(((Job.Check) job()).id(), groups, List.of(unfit), null, false));
+        var check = (Job.Check) job();
+        Instant renewableTo = check.renew() ? now.plus(Duration.ofDays(7)).minusSeconds(60) : null;
+        deliver(new JobResult.Checked(check.id(), groups, List.of(unfit), null, false, renewableTo, List.of()));
     }
 
     private void released(String... nodes) {
@@ -211,7 +223,8 @@ class LifecycleTest {
     @Test
     void vesselsThatAJobCouldNotGiveBackAreReleasedAtTheNextLogin() {
         submit(Mode.ALL_OR_NOTHING, null, null);
-        deliver(new JobResult.Acquired(job().id(), Job.Purpose.FIRST, holding("a"), REFUSED, List.of(handle("maybe"))));
+        deliver(new JobResult.Acquired(
+                job().id(), Job.Purpose.FIRST, holding("a"), REFUSED, List.of(handle("maybe")), null));
         assertThat(status()).isEqualTo(Status.DEGRADED);
 
         logIn();
@@ -306,7 +319,7 @@ class LifecycleTest {
         fulfil(DAY);
         SealedCredential old = alice;
         at(START.plus(Duration.ofHours(2)));
-        deliver(new JobResult.Checked(job().id(), null, List.of(), REFUSED, false));
+        deliver(new JobResult.Checked(job().id(), null, List.of(), REFUSED, false, null, List.of()));
         deliver(new Command.Login(old));
         assertThat(status()).isEqualTo(Status.DEGRADED);
         assertThat(life.shown().explanation().message()).contains("Log in with the current key");
@@ -325,7 +338,7 @@ class LifecycleTest {
     void withNoLoginItEndsOnceItsTimeIsOverAndNothingCanBeHeld(boolean renewSent) {
         fulfil(DAY);
         at(START.plus(Duration.ofHours(2)));
-        deliver(new JobResult.Checked(job().id(), null, List.of(), REFUSED, renewSent));
+        deliver(new JobResult.Checked(job().id(), null, List.of(), REFUSED, renewSent, null, List.of()));
 
         while (life.dueAt() != null) {
             assertThat(life.dueAt()).isAfter(now);
@@ -334,7 +347,7 @@ class LifecycleTest {
 
         assertThat(status()).isEqualTo(Status.RELEASED);
         assertThat(now)
-                .isEqualTo(renewSent ? START.plus(Duration.ofHours(2)).plus(Agenda.LONGEST_LEASE) : START.plus(DAY));
+                .isEqualTo(renewSent ? START.plus(Duration.ofHours(2)).plus(Duration.ofDays(7)) : START.plus(DAY));
         assertThat(life.credential()).isNull();
     }
 
@@ -505,5 +518,78 @@ class LifecycleTest {
         now = now.plusSeconds(3);
         checked(holding("a", "b"));
         assertThat(life.dueAt()).isEqualTo(now.plusSeconds(57));
+    }
+
+    private void fulfilWithHeartbeats() {
+        heartbeat = Duration.ofMinutes(2);
+        fulfil(null);
+    }
+
+    @Test
+    void aMissedHeartbeatReleasesEverything() {
+        fulfilWithHeartbeats();
+
+        life = lifecycle.onOverdueHeartbeat(life, tick()).life();
+        released("a", "b");
+
+        assertThat(status()).isEqualTo(Status.RELEASED);
+        assertThat(life.shown().explanation().message()).contains("No heartbeat came for 2 minutes");
+    }
+
+    @Test
+    void anOperatorsEndReleasesEverythingAndShowsTheReason() {
+        fulfil(DAY);
+
+        deliver(new Command.End("r", "alice", tick(), "admin", "The rack moves."));
+        released("a", "b");
+
+        assertThat(status()).isEqualTo(Status.RELEASED);
+        assertThat(life.shown().explanation().message()).contains("admin", "The rack moves.");
+    }
+
+    @Test
+    void aRunningCommandKeepsItsMachinesAfterAnEndUntilItHasStopped() {
+        fulfilWithHeartbeats();
+
+        assertThat(deliver(new Command.End("r", "alice", tick(), "admin", "The rack moves.")))
+                .isEmpty();
+        assertThat(life.notice().message()).contains("The rack moves.");
+        assertThat(life.shown().groups()).isEqualTo(holding("a", "b"));
+
+        cancel();
+        released("a", "b");
+        assertThat(status()).isEqualTo(Status.RELEASED);
+    }
+
+    @Test
+    void anEndThatNamesAnotherUserDoesNothing() {
+        fulfil(DAY);
+
+        assertThat(deliver(new Command.End("r", "bob", tick(), "admin", "No."))).isEmpty();
+        assertThat(status()).isEqualTo(Status.FULFILLED);
+    }
+
+    @Test
+    void anExtensionIsCarriedToTheLenderAndNeverShortens() {
+        fulfil(DAY);
+        Instant later = START.plus(DAY.multipliedBy(2));
+
+        deliver(new Command.Extend("r", alice, tick(), later));
+        assertThat(((Job.Check) job()).keepUntil()).isEqualTo(later);
+        deliver(new Command.Extend("r", alice, tick(), START.plus(DAY)));
+
+        assertThat(life.shown().keepUntil()).isEqualTo(later);
+    }
+
+    @Test
+    void aRecheckDuringACheckLeadsToAnother() {
+        fulfil(DAY);
+        deliver(new Command.Recheck("r", "alice", tick()));
+        JobId first = job().id();
+
+        deliver(new Command.Recheck("r", "alice", tick()));
+        checked(holding("a", "b"));
+
+        assertThat(((Job.Check) job()).id()).isNotEqualTo(first);
     }
 }

@@ -13,17 +13,19 @@ import org.selexor.model.http.BadInput;
 import org.selexor.stack.StackException;
 
 /** Ends a command with one line on standard error and an exit code. */
-final class Failure extends RuntimeException {
-    static final int UNSATISFIED = 1;
-    static final int BAD_INPUT = 2;
-    static final int UNREACHABLE = 3;
+public class Failure extends RuntimeException {
+    public static final int UNSATISFIED = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int UNREACHABLE = 3;
     static final int DEFECT = 70;
+    public static final int LEASE_LOST = 75;
+    public static final int CANNOT_RUN = 127;
 
     private static final long serialVersionUID = 1L;
 
     private final int exitCode;
 
-    Failure(int exitCode, @Nullable String message) {
+    public Failure(int exitCode, @Nullable String message) {
         super(message);
         this.exitCode = exitCode;
     }
@@ -47,7 +49,7 @@ final class Failure extends RuntimeException {
                 : Optional.empty();
     }
 
-    int exitCode() {
+    public int exitCode() {
         return exitCode;
     }
 }

@@ -4,32 +4,70 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Map;
+import org.selexor.cli.commands.AuditCommand;
+import org.selexor.cli.commands.CompletionCommand;
+import org.selexor.cli.commands.DeadLettersCommand;
+import org.selexor.cli.commands.DemoCommand;
+import org.selexor.cli.commands.DownCommand;
+import org.selexor.cli.commands.DrainCommand;
+import org.selexor.cli.commands.EndCommand;
+import org.selexor.cli.commands.ExtendCommand;
+import org.selexor.cli.commands.FleetCommand;
+import org.selexor.cli.commands.GetCommand;
+import org.selexor.cli.commands.InventoryCommand;
+import org.selexor.cli.commands.JanitorCommand;
+import org.selexor.cli.commands.ListCommand;
+import org.selexor.cli.commands.LoginCommand;
+import org.selexor.cli.commands.LogoutCommand;
+import org.selexor.cli.commands.PlanCommand;
+import org.selexor.cli.commands.ReleaseCommand;
+import org.selexor.cli.commands.RenewCommand;
+import org.selexor.cli.commands.RulesCommand;
+import org.selexor.cli.commands.RunCommand;
+import org.selexor.cli.commands.StatusCommand;
+import org.selexor.cli.commands.TopicsCommand;
+import org.selexor.cli.commands.UndrainCommand;
+import org.selexor.cli.commands.UpCommand;
+import org.selexor.cli.commands.UsersCommand;
+import org.selexor.cli.commands.VesselsCommand;
+import org.selexor.cli.options.DurationConverter;
+import org.selexor.cli.output.Table;
 import org.selexor.model.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(
         name = "selexor",
-        description = "Finds vessels that satisfy a request, and acquires them.",
+        description = "Finds machines that satisfy a request, and lends them.",
         subcommands = {
-            Up.class,
-            Demo.class,
-            Down.class,
+            UpCommand.class,
+            DemoCommand.class,
+            DownCommand.class,
             PlanCommand.class,
             FleetCommand.class,
-            Get.class,
+            GetCommand.class,
+            RunCommand.class,
             StatusCommand.class,
             ListCommand.class,
-            Release.class,
-            Renew.class,
-            Vessels.class,
+            ReleaseCommand.class,
+            RenewCommand.class,
+            ExtendCommand.class,
+            VesselsCommand.class,
             RulesCommand.class,
             LoginCommand.class,
-            Logout.class,
+            LogoutCommand.class,
+            InventoryCommand.class,
+            UsersCommand.class,
+            DrainCommand.class,
+            UndrainCommand.class,
+            JanitorCommand.class,
+            EndCommand.class,
+            AuditCommand.class,
             TopicsCommand.class,
             DeadLettersCommand.class,
-            Completion.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class
         },
         mixinStandardHelpOptions = true,
@@ -42,7 +80,8 @@ import picocli.CommandLine.Command;
             "1:could not be satisfied",
             "2:bad input",
             "3:server unreachable or login refused",
-            "70:a defect of SeleXor's"
+            "70:a defect of SeleXor's",
+            "75:run had to stop its command"
         })
 public final class Selexor implements CommandLine.IVersionProvider {
 
@@ -62,6 +101,7 @@ public final class Selexor implements CommandLine.IVersionProvider {
     static CommandLine commandLine() {
         return new CommandLine(new Selexor())
                 .setExpandAtFiles(false)
+                .registerConverter(Duration.class, new DurationConverter())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     Failure known = Failure.from(failure).orElseThrow(() -> failure);
                     command.getErr().println("selexor: " + Table.printableLines(String.valueOf(known.getMessage())));

@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.catalog.NodeDetails;
-import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselHandle;
@@ -19,8 +18,17 @@ import org.selexor.model.vessel.VesselState;
 /**
  * A node in the catalog, and how each piece of news changes it. The version grows only when the change can be seen
  * from outside, so a probe that finds nothing new leads to no event.
+ *
+ * @param machine null on a Seattle testbed
  */
-public record KnownNode(String key, long version, Site site, int port, Presence presence, List<KnownVessel> vessels) {
+public record KnownNode(
+        String key,
+        long version,
+        Site site,
+        int port,
+        Presence presence,
+        List<KnownVessel> vessels,
+        @Nullable PoolMachine machine) {
 
     public KnownNode {
         vessels =
@@ -35,7 +43,32 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 seen.site(),
                 seen.port(),
                 Presence.first(seen.at()),
-                seen.vessels().stream().map(KnownVessel::first).toList());
+                seen.vessels().stream().map(KnownVessel::first).toList(),
+                null);
+    }
+
+    public static KnownNode first(String key, Site site, PoolMachine machine, Instant now) {
+        return new KnownNode(
+                key, now.toEpochMilli(), site, NodeState.NO_PORT, Presence.first(now), machine.vessels(), machine);
+    }
+
+    /** A pool's machine, after news from its inventory or its ledger. */
+    public KnownNode with(Site newSite, PoolMachine newMachine) {
+        return versioned(new KnownNode(key, version, newSite, port, presence, newMachine.vessels(), newMachine));
+    }
+
+    /** A pool's machine, after a probe. It stays for as long as the inventory has it. */
+    public KnownNode probed(boolean answered, Instant at, int offlineAfter) {
+        Presence next = answered ? presence.answered(at, site.host(), site.host()) : presence.missed(at, offlineAfter);
+        return versioned(new KnownNode(key, version, site, port, next, vessels, machine));
+    }
+
+    /** False for a machine that has left the inventory, once nobody holds it. */
+    public boolean isListed() {
+        return machine == null
+                || machine.slots() > 0
+                || !machine.lending().holders().isEmpty()
+                || !machine.lending().cleaning().isEmpty();
     }
 
     public KnownNode seen(Sighting seen, Instant now, Trust trust) {
@@ -50,7 +83,8 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 seen.site(),
                 seen.port(),
                 presence.answered(seen.at(), site.host(), seen.site().host()),
-                merged));
+                merged,
+                machine));
     }
 
     /** Empty once it has been silent for so long that it is forgotten. */
@@ -58,7 +92,7 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
         Presence next = presence.missed(at, offlineAfter);
         return next.offline() && next.lastSeen().plus(retention).isBefore(at)
                 ? Optional.empty()
-                : Optional.of(versioned(new KnownNode(key, version, site, port, next, vessels)));
+                : Optional.of(versioned(new KnownNode(key, version, site, port, next, vessels, machine)));
     }
 
     /** A probe between passes says nothing about uptime, which would else depend on how often a node is asked. */
@@ -77,7 +111,7 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
 
     private KnownNode withEach(UnaryOperator<KnownVessel> change) {
         return versioned(new KnownNode(
-                key, version, site, port, presence, vessels.stream().map(change).toList()));
+                key, version, site, port, presence, vessels.stream().map(change).toList(), machine));
     }
 
     /** When to ask it about the vessels that await their wipe, if there are any. */
@@ -89,7 +123,7 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
     }
 
     public KnownNode nextVersion() {
-        return new KnownNode(key, version + 1, site, port, presence, vessels);
+        return new KnownNode(key, version + 1, site, port, presence, vessels, machine);
     }
 
     public Optional<KnownVessel> vessel(String name) {
@@ -100,13 +134,16 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
         List<NodeState.ListedVessel> listed = vessels.stream()
                 .map(vessel -> {
                     var handle = new VesselHandle(key, vessel.name());
+                    Shown shown = shown(vessel);
                     return new NodeState.ListedVessel(
                             handle.id(),
                             handle,
                             vessel.name(),
                             vessel.ports(),
-                            shownState(vessel),
-                            shownCondition(vessel),
+                            shown.state(),
+                            shown.condition(),
+                            shown.reason(),
+                            shown.holder(),
                             vessel.observedAt());
                 })
                 .toList();
@@ -140,11 +177,16 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
     }
 
     public VesselState shownState(KnownVessel vessel) {
-        return presence.offline() ? VesselState.OFFLINE : vessel.state();
+        return shown(vessel).state();
     }
 
-    private @Nullable Condition shownCondition(KnownVessel vessel) {
-        return presence.offline() ? null : vessel.condition();
+    private Shown shown(KnownVessel vessel) {
+        if (machine != null) {
+            return machine.show(vessel.name(), presence.offline());
+        }
+        return presence.offline()
+                ? new Shown(VesselState.OFFLINE, null, null, null)
+                : new Shown(vessel.state(), vessel.condition(), null, null);
     }
 
     private KnownNode versioned(KnownNode changed) {
@@ -163,12 +205,7 @@ public record KnownNode(String key, long version, Site site, int port, Presence 
                 site.types(),
                 presence.history(),
                 vessels.stream()
-                        .map(vessel -> Arrays.asList(
-                                vessel.name(),
-                                vessel.ports(),
-                                shownState(vessel),
-                                shownCondition(vessel),
-                                vessel.observedAt()))
+                        .map(vessel -> Arrays.asList(vessel.name(), vessel.ports(), shown(vessel), vessel.observedAt()))
                         .toList());
     }
 }

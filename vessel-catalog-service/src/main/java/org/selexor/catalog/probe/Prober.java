@@ -2,7 +2,6 @@ package org.selexor.catalog.probe;
 
 import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.Cancellable;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,7 +10,6 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.store.LostTopic;
-import org.selexor.catalog.store.NodeStore;
 import org.selexor.catalog.store.Passes;
 import org.selexor.model.catalog.CatalogStatus;
 
@@ -24,17 +22,17 @@ public class Prober {
     private record Running(Progress progress, Cancellable work) {}
 
     private final Fleet fleet;
-    private final NodeStore store;
+
     private final Passes passes;
     private final LostTopic lostTopic;
     private final Duration refresh;
     private volatile boolean started;
     private volatile @Nullable Running running;
 
-    Prober(Fleet fleet, NodeStore store, Passes passes, LostTopic lostTopic, CatalogConfig config) {
+    Prober(Fleet fleet, Passes passes, LostTopic lostTopic, CatalogConfig config) {
         this.lostTopic = lostTopic;
         this.fleet = fleet;
-        this.store = store;
+
         this.passes = passes;
         this.refresh = config.refresh();
     }
@@ -65,7 +63,7 @@ public class Prober {
 
     /** The next tick after its end finds the claim gone, and forgets it. */
     private void begin(Progress progress) {
-        Cancellable work = pass(progress)
+        Cancellable work = fleet.refresh(progress)
                 .onFailure()
                 .invoke(failure -> Log.error("A pass failed", failure))
                 .onItemOrFailure()
@@ -84,20 +82,5 @@ public class Prober {
                     Log.error("The end of a pass was not recorded", failure);
                 });
         running = new Running(progress, work);
-    }
-
-    private Uni<Void> pass(Progress progress) {
-        return store.all().chain(known -> {
-            var roll = new RollCall(known);
-            // The buffer keeps the probes from waiting for the database.
-            return store.saveSightings(fleet.survey(known, progress)
-                            .select()
-                            .where(roll::admit)
-                            .onOverflow()
-                            .bufferUnconditionally())
-                    .chain(() -> store.saveSightings(Multi.createFrom().iterable(roll.moved())))
-                    .chain(() ->
-                            store.saveMisses(roll.missing(), progress.snapshot().startedAt()));
-        });
     }
 }

@@ -2,7 +2,6 @@ package org.selexor.catalog.seattle;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
@@ -27,7 +26,6 @@ import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Location;
 import org.selexor.catalog.node.Reprobe;
 import org.selexor.catalog.node.Sighting;
-import org.selexor.catalog.probe.Fleet;
 import org.selexor.catalog.probe.Progress;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.ReadLimits;
@@ -41,9 +39,8 @@ import org.selexor.seattle.xmlrpc.TrustStore;
 import org.selexor.seattle.xmlrpc.XmlRpcClient;
 
 /** Finds Seattle nodes through the advertise servers, and asks each about its vessels, one call at a time. */
-@Startup
 @Singleton
-class SeattleFleet implements Fleet {
+class SeattleFleet {
     private static final int MAX_LOOKUP_BYTES = 8 << 20;
     /** About 100 vessels. With thousands of nodes at once, this is what bounds the memory of a pass. */
     private static final int MAX_NODE_REPLY_BYTES = 64 << 10;
@@ -60,9 +57,9 @@ class SeattleFleet implements Fleet {
     SeattleFleet(Vertx vertx, CatalogConfig config) {
 
         this.config = config;
-        stateKey = SeattleKey.parse(config.stateKey());
+        stateKey = SeattleKey.parse(config.stateKey().orElseThrow());
         var lookups = new FrameClient(vertx, new ReadLimits(config.timeout(), MAX_LOOKUP_BYTES), Optional.empty());
-        advertiseServers = config.advertiseServers().stream()
+        advertiseServers = config.advertiseServers().orElseThrow().stream()
                 .map(server -> new AdvertiseClient(lookups, address(server)))
                 .toList();
         nodes = new NodeManagerClient(new FrameClient(
@@ -90,9 +87,11 @@ class SeattleFleet implements Fleet {
                 .orElseThrow(() -> new IllegalArgumentException("\"" + setting + "\" is not of the form host:port."));
     }
 
-    /** One lookup can omit a live node, so the known ones are always probed. */
-    @Override
-    public Multi<Sighting> survey(Map<String, KnownNode> known, Progress progress) {
+    /**
+     * Reports each node that answers, and one that answers at two addresses twice. One lookup can omit a live node, so the
+     * known ones are always probed.
+     */
+    Multi<Sighting> survey(Map<String, KnownNode> known, Progress progress) {
         // New addresses and those that were silent last time go first: their time limits then run while the others
         // answer.
         List<Address> knownAddresses = known.values().stream()
@@ -138,8 +137,8 @@ class SeattleFleet implements Fleet {
         }
     }
 
-    @Override
-    public Uni<Reprobe> reprobe(KnownNode node) {
+    /** Asks one node which of its vessels show a user's key. It never fails. */
+    Uni<Reprobe> reprobe(KnownNode node) {
         return uni(() -> {
             Instant began = Instant.now().truncatedTo(ChronoUnit.MICROS);
             Future<VesselList> answer = guard.permits(node.site().host())

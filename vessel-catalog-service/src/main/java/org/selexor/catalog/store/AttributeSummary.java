@@ -19,8 +19,9 @@ import org.selexor.outbox.Database;
 @ApplicationScoped
 public class AttributeSummary {
     private static final String NODES = """
-            select n, exists (select 1 from VesselRow v where v.nodeId = n.id and v.state = org.selexor.model.vessel.VesselState.FREE)
-            from NodeRow n""";
+            select n, exists (select 1 from VesselRow v where v.nodeId = n.id and v.state = org.selexor.model.vessel.VesselState.FREE),
+                exists (select 1 from VesselRow v where v.nodeId = n.id and v.state = org.selexor.model.vessel.VesselState.OFFLINE)
+            from NodeRow n where n.listed""";
 
     private final Database database;
 
@@ -28,14 +29,14 @@ public class AttributeSummary {
         this.database = database;
     }
 
-    public Uni<FleetSummary> read() {
+    public Uni<FleetSummary> read(String format) {
         return database.read(session ->
                         session.createSelectionQuery(NODES, Object[].class).getResultList())
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(AttributeSummary::summarise);
+                .map(rows -> summarise(format, rows));
     }
 
-    private static FleetSummary summarise(List<Object[]> rows) {
+    private static FleetSummary summarise(String format, List<Object[]> rows) {
         List<Site> sites = rows.stream().map(row -> ((NodeRow) row[0]).site()).toList();
         var columns = new ArrayList<>(List.of(
                 role(sites, "name", AttributeType.TEXT, Site::label),
@@ -71,11 +72,11 @@ public class AttributeSummary {
                 () -> sites.stream()
                         .flatMap(site -> Stream.ofNullable(site.attributes().get(name))))));
         return new FleetSummary(
-                "Seattle testbed",
+                format,
                 rows.size(),
-                (int) rows.stream().filter(row -> ((NodeRow) row[0]).offline).count(),
+                (int) rows.stream().filter(row -> (Boolean) row[2]).count(),
                 (int) rows.stream()
-                        .filter(row -> !((NodeRow) row[0]).offline && !(Boolean) row[1])
+                        .filter(row -> !(Boolean) row[2] && !(Boolean) row[1])
                         .count(),
                 columns.stream()
                         .map(ColumnValues::summary)

@@ -14,6 +14,7 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.api.text.Names;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Location;
+import org.selexor.catalog.node.PoolMachine;
 import org.selexor.catalog.node.Presence;
 import org.selexor.catalog.node.Site;
 import org.selexor.model.Digests;
@@ -63,6 +64,14 @@ class NodeRow {
     @Nullable
     Instant reprobeAt;
 
+    @Nullable
+    String label;
+
+    @Nullable
+    String machine;
+
+    boolean listed;
+
     /** Release 0.1.0 stored the values alone. */
     private record Attributes(
             Map<String, String> values,
@@ -92,7 +101,8 @@ class NodeRow {
                 site(),
                 port,
                 new Presence(lastSeen, lastProbed, misses, offline, Json.read(history, NodeHistory.class)),
-                vessels.stream().map(VesselRow::read).toList());
+                vessels.stream().map(VesselRow::read).toList(),
+                machine == null ? null : Json.read(machine, PoolMachine.class));
     }
 
     static NodeRow of(String id, long revision, KnownNode node) {
@@ -123,6 +133,10 @@ class NodeRow {
         misses = node.presence().misses();
         offline = node.presence().offline();
         reprobeAt = node.reprobeAt().orElse(null);
+        label = node.site().label();
+        PoolMachine own = node.machine();
+        machine = own == null ? null : Json.write(own);
+        listed = node.isListed();
         return this;
     }
 }

@@ -22,18 +22,22 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
+import org.selexor.catalog.node.PoolMachine;
 import org.selexor.catalog.node.Reprobe;
 import org.selexor.catalog.node.Sighting;
 import org.selexor.catalog.node.Trust;
 import org.selexor.messaging.Traces;
 import org.selexor.model.Topic;
+import org.selexor.model.vessel.Lending;
 import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselNews;
 import org.selexor.outbox.LateSend;
 
 /** Applies news to stored nodes, and emits the state of each that changed. */
 @ApplicationScoped
 public class NodeStore {
     private static final int BATCH = 200;
+    private static final int LARGE_BATCH = 1_000;
 
     private final NodeTables tables;
     private final CatalogConfig config;
@@ -78,15 +82,44 @@ public class NodeStore {
                                 known.flatMap(node -> node.missed(at, config.offlineAfter(), config.retention()))));
     }
 
-    public Uni<Void> saveObservations(List<Observation> observations) {
-        Map<String, List<Observation>> byNode = observations.stream()
-                .collect(groupingBy(observation -> observation.handle().node()));
+    public Uni<Void> saveNews(List<VesselNews> news) {
+        Map<String, List<VesselNews>> byNode = news.stream().collect(groupingBy(VesselNews::key));
         return change(byNode.keySet(), (key, known) -> {
-            for (Observation observation : requireNonNull(byNode.get(key))) {
-                known = known.map(node -> node.observed(observation, now(), trust));
+            for (VesselNews each : requireNonNull(byNode.get(key))) {
+                known = known.map(node -> told(node, each));
             }
             return known;
         });
+    }
+
+    private KnownNode told(KnownNode node, VesselNews news) {
+        PoolMachine machine = node.machine();
+        if (news instanceof Observation observation) {
+            return node.observed(observation, now(), trust);
+        }
+        return machine == null ? node : node.with(node.site(), machine.with((Lending) news));
+    }
+
+    /** {@code edit} gives a node's next state, or nothing if it is not to be in the catalog. Each batch is one commit. */
+    public Uni<Void> edit(Collection<String> keys, BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> edit) {
+        return Multi.createFrom()
+                .iterable(keys)
+                .group()
+                .intoLists()
+                .of(LARGE_BATCH)
+                .onItem()
+                .transformToUniAndConcatenate(batch -> change(batch, edit))
+                .onItem()
+                .ignoreAsUni();
+    }
+
+    /** Of the nodes that missed their last probe. */
+    public Uni<List<String>> silentKeys() {
+        return tables.silentKeys();
+    }
+
+    public Uni<List<String>> allKeys() {
+        return tables.keys();
     }
 
     /** The nodes that are due for a probe between passes. No other replica is given them for that long. */

@@ -51,10 +51,11 @@ class NodeTables {
             locked as (select id from nodes where id = any($1) order by id for update),
             updated as (
                 update nodes set (revision, version, host, port, country, city, city_key, latitude, longitude, node_type,
-                        reverse_name, attributes, history, last_seen, last_probed, misses, offline, reprobe_at)
+                        reverse_name, attributes, history, last_seen, last_probed, misses, offline, reprobe_at, label, machine, listed)
                     = (next.revision, next.version, next.host, next.port, next.country, next.city, next.city_key, next.latitude,
                         next.longitude, next.node_type, next.reverse_name, next.attributes, next.history, next.last_seen,
-                        next.last_probed, next.misses, next.offline, next.reprobe_at)
+                        next.last_probed, next.misses, next.offline, next.reprobe_at,
+                        next.label, next.machine, next.listed)
                 from next where nodes.id = any(array(select id from locked)) and nodes.id = next.id and nodes.revision = next.revision - 1
                 returning nodes.id),
             created as (insert into nodes select * from next where revision = 1 order by id on conflict do nothing returning id),
@@ -92,6 +93,10 @@ class NodeTables {
 
     Uni<List<String>> keys() {
         return statements.query("select node_key from nodes", row -> row.getString(0));
+    }
+
+    Uni<List<String>> silentKeys() {
+        return statements.query("select node_key from nodes where misses > 0", row -> row.getString(0));
     }
 
     Uni<List<String>> claimReprobes(Instant now, Instant until, int limit) {
@@ -149,7 +154,12 @@ class NodeTables {
                     .filter(vessel -> node.vessel(vessel.name()).isEmpty())
                     .forEach(vessel -> goneVessels.add(new VesselHandle(update.key, vessel.name())));
             if (before.filter(known -> known.version() == node.version()).isEmpty()) {
-                events.put(id, List.of(statements.wrap(node.state(), traceparent)));
+                events.put(
+                        id,
+                        List.of(
+                                node.isListed()
+                                        ? statements.wrap(node.state(), traceparent)
+                                        : Envelope.tombstone(Topic.VESSELS, node.key())));
             }
         });
         return statements

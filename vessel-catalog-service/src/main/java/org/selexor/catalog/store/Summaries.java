@@ -35,7 +35,7 @@ public class Summaries {
     public Uni<CatalogStatus> status() {
         return passes.read()
                 .chain(board -> database.read(session -> session.createSelectionQuery(
-                                "select count(*) from NodeRow", Long.class)
+                                "select count(*) from NodeRow where listed", Long.class)
                         .getSingleResult()
                         .chain(nodes -> session.createSelectionQuery(
                                         "select state, count(*) from VesselRow group by state", Object[].class)

@@ -1,9 +1,13 @@
 package org.selexor.catalog.store;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.model.http.Page;
 import org.selexor.model.vessel.NodeState;
@@ -41,6 +45,20 @@ public class VesselSearch {
                         .query(session, "v, n", "", Object[].class)
                         .getResultList())
                 .map(rows -> rows.stream().findFirst().map(VesselSearch::node));
+    }
+
+    /** The keys of a pool's machines that somebody holds. Only a holder has an "until", which spares reading the rest. */
+    public Uni<Set<String>> heldNodes() {
+        return database.read(session -> session.createSelectionQuery(
+                                "from NodeRow where machine like '%\"until\"%'", NodeRow.class)
+                        .getResultList())
+                .map(rows -> rows.stream()
+                        .filter(row -> !requireNonNull(row.read(List.of()).machine())
+                                .lending()
+                                .holders()
+                                .isEmpty())
+                        .map(row -> row.nodeKey)
+                        .collect(toSet()));
     }
 
     private static KnownNode node(Object[] row) {

@@ -4,22 +4,39 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.RequestScoped;
 import org.jspecify.annotations.Nullable;
+import org.selexor.http.HttpProblem;
 import org.selexor.model.account.SealedCredential;
 
 /** Who is making the current call. */
 @RequestScoped
 public class Caller {
-    private @Nullable SealedCredential credential;
+    private @Nullable Login login;
 
-    void set(SealedCredential checked) {
-        credential = checked;
+    void set(Login checked) {
+        login = checked;
+    }
+
+    public Login login() {
+        return requireNonNull(login, "The login filter has not run");
     }
 
     public SealedCredential credential() {
-        return requireNonNull(credential, "The login filter has not run");
+        return login().credential();
     }
 
     public String user() {
-        return credential().user();
+        return login().user();
+    }
+
+    /** Their name. Throws a 403 for anyone else. */
+    public String operator() {
+        if (!login().operator()) {
+            throw new HttpProblem(
+                    403,
+                    login().ofAPool()
+                            ? "Only an operator may do this."
+                            : "Only the users listed in selexor.gateway.operators may do this.");
+        }
+        return user();
     }
 }

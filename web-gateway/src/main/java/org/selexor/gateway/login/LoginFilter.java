@@ -30,6 +30,8 @@ class LoginFilter {
     /** A page of another origin cannot send a header of its own without leave, and none is given. */
     private static final String CSRF_HEADER = "X-Requested-With";
 
+    private static final Pattern HEARTBEAT = Pattern.compile("/requests/\\w+/heartbeat");
+
     private final Logins logins;
     private final Cookies cookies;
     private final Caller caller;
@@ -53,12 +55,13 @@ class LoginFilter {
         if (http.method().equals(HttpMethod.DELETE) && uri.getPath().equals(SessionResource.PATH)) {
             return Uni.createFrom().voidItem(); // Logging out must work while the Clearinghouse is away.
         }
-        Credential credential = given.orElseThrow(
-                () -> new HttpProblem(401, "Log in by HTTP Basic, with your Clearinghouse user name and API key."));
+        Credential credential =
+                given.orElseThrow(() -> new HttpProblem(401, "Log in by HTTP Basic, with your user name and API key."));
         String address = http.remoteAddress().host();
-        return (SAFE.contains(http.method())
-                        ? logins.checkReader(credential, address)
-                        : logins.check(credential, address))
+        // A heartbeat only keeps what is held, so it need not fail while logins cannot be checked.
+        boolean harmless =
+                SAFE.contains(http.method()) || HEARTBEAT.matcher(uri.getPath()).matches();
+        return (harmless ? logins.checkReader(credential, address) : logins.check(credential, address))
                 .invoke(caller::set)
                 .replaceWithVoid();
     }

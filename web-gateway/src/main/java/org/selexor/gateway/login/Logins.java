@@ -7,12 +7,16 @@ import static java.util.Objects.requireNonNullElse;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.selexor.gateway.GatewayConfig;
@@ -24,33 +28,41 @@ import org.selexor.messaging.Sealer;
 import org.selexor.model.Digests;
 import org.selexor.model.Json;
 import org.selexor.model.account.Account;
+import org.selexor.model.account.ApiKey;
 import org.selexor.model.account.Credential;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.work.Command;
 
-/** Checks a user name and API key with the Clearinghouse, and remembers for a while those that it accepted. */
+/** Checks a user name and API key with the Clearinghouse or the pool's accounts, and remembers for a while those that it accepted. */
 @ApplicationScoped
 public class Logins {
     private static final int MAX_REMEMBERED = 100_000;
     private static final Duration READERS_PATIENCE = Duration.ofSeconds(3);
 
+    /** A pool answers at once, so a key that is rotated or disabled need not work for long. */
+    private static final Duration POOL_MEMORY = Duration.ofSeconds(5);
+
+    private final Set<String> operators;
     private final Service acquisition;
     private final Sealer sealer;
     private final Publisher publisher;
     private final FailedLogins failed;
     /** Calls with the same credential share one check. One that fails is dropped. */
-    private final AsyncCache<String, SealedCredential> accepted;
+    private final AsyncCache<String, Login> accepted;
 
     /** The same for longer, until the Clearinghouse refuses them. */
-    private final Cache<String, SealedCredential> lastAccepted;
+    private final Cache<String, Login> lastAccepted;
 
     Logins(Services services, Sealer sealer, Publisher publisher, GatewayConfig config) {
         this.acquisition = services.acquisition();
         this.sealer = sealer;
+        this.operators = config.operators().orElse(Set.of());
         this.publisher = publisher;
         this.failed = new FailedLogins(config.limits().failedLogins());
         this.accepted = Caffeine.newBuilder()
-                .expireAfterWrite(config.loginMemory())
+                .expireAfter(Expiry.<String, Login>writing((digest, login) -> login.ofAPool()
+                        ? Collections.min(List.of(POOL_MEMORY, config.loginMemory()))
+                        : config.loginMemory()))
                 .maximumSize(MAX_REMEMBERED)
                 .buildAsync();
         this.lastAccepted = Caffeine.newBuilder()
@@ -60,10 +72,10 @@ public class Logins {
     }
 
     /** For a call that changes nothing. Users must be able to see that their requests wait for the Clearinghouse. */
-    Uni<SealedCredential> checkReader(Credential credential, String address) {
+    Uni<Login> checkReader(Credential credential, String address) {
         String digest = digest(credential);
-        SealedCredential earlier = lastAccepted.getIfPresent(digest);
-        CompletableFuture<SealedCredential> current = accepted.getIfPresent(digest);
+        Login earlier = lastAccepted.getIfPresent(digest);
+        CompletableFuture<Login> current = accepted.getIfPresent(digest);
         if (earlier == null || (current != null && current.isDone())) {
             return check(credential, address);
         }
@@ -82,10 +94,10 @@ public class Logins {
     }
 
     /** The credential under the Clearinghouse's own spelling of the name, so that one user is never two. */
-    public Uni<SealedCredential> check(Credential credential, String address) {
+    public Uni<Login> check(Credential credential, String address) {
         String digest = digest(credential);
-        var mine = new CompletableFuture<SealedCredential>();
-        CompletableFuture<SealedCredential> earlier = accepted.asMap().putIfAbsent(digest, mine);
+        var mine = new CompletableFuture<Login>();
+        CompletableFuture<Login> earlier = accepted.asMap().putIfAbsent(digest, mine);
         if (earlier == null) {
             ask(credential, address)
                     .subscribe()
@@ -93,7 +105,9 @@ public class Logins {
                             checked -> {
                                 lastAccepted.put(digest, checked);
                                 mine.complete(checked);
-                                announce(checked, digest);
+                                if (!checked.ofAPool()) {
+                                    announce(checked.credential(), digest);
+                                }
                             },
                             failure -> {
                                 if (HttpProblem.withStatus(401).test(failure)) {
@@ -120,18 +134,28 @@ public class Logins {
         }
     }
 
-    private Uni<SealedCredential> ask(Credential credential, String address) {
+    private Uni<Login> ask(Credential credential, String address) {
         return Uni.createFrom().deferred(() -> {
             Runnable takeBack = failed.attempt(address, credential.user());
             Instant now = Instant.now();
-            return account(sealer.seal(credential, now))
+            return lookUp(sealer.seal(credential, now))
                     .onItemOrFailure()
                     .invoke((account, failure) -> {
                         if (!HttpProblem.withStatus(401).test(failure)) {
                             takeBack.run();
                         }
                     })
-                    .map(account -> sealer.seal(new Credential(account.username(), credential.apiKey()), now));
+                    .map(account -> {
+                        SealedCredential proof =
+                                sealer.seal(new Credential(account.username(), credential.apiKey()), now);
+                        return new Login(
+                                proof,
+                                account.pool()
+                                        ? sealer.seal(new Credential(account.username(), new ApiKey("")), now)
+                                        : proof,
+                                account.operator(),
+                                account.pool());
+                    });
         });
     }
 
@@ -143,9 +167,20 @@ public class Logins {
                 .with(sent -> {}, failure -> accepted.asMap().remove(digest));
     }
 
-    public Uni<Account> account(SealedCredential credential) {
+    /** After a change to their account. Other replicas follow within seconds. */
+    public void forget(String user) {
+        accepted.synchronous().asMap().values().removeIf(login -> login.user().equalsIgnoreCase(user));
+        lastAccepted.asMap().values().removeIf(login -> login.user().equalsIgnoreCase(user));
+    }
+
+    public Uni<Account> account(Login login) {
+        return lookUp(login.proof());
+    }
+
+    private Uni<Account> lookUp(SealedCredential credential) {
         return acquisition
                 .post("/accounts", Json.write(credential).getBytes(UTF_8))
-                .map(json -> Json.read(json, Account.class));
+                .map(json -> Json.read(json, Account.class))
+                .map(account -> operators.contains(account.username()) ? account.asOperator() : account);
     }
 }

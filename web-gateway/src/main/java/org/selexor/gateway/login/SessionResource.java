@@ -29,7 +29,7 @@ public class SessionResource {
     public Uni<Account> logIn(HttpServerRequest http) {
         Credential given = LoginFilter.basic(http)
                 .orElseThrow(() -> new HttpProblem(401, "A cookie cannot be had for a cookie. Send the API key."));
-        return logins.account(caller.credential()).invoke(() -> cookies.set(http, given));
+        return logins.account(caller.login()).invoke(() -> cookies.set(http, given));
     }
 
     @DELETE

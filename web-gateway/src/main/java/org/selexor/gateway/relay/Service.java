@@ -35,6 +35,8 @@ public final class Service {
     /** A GET takes no longer than a service waits for its database. */
     private static final int GET_MILLIS = 20_000;
 
+    private static final int PUT_MILLIS = 300_000;
+
     private final String name;
     private final List<String> replicas;
     private final String authorization;
@@ -70,6 +72,11 @@ public final class Service {
         return call(HttpMethod.POST, path, Buffer.buffer(json));
     }
 
+    /** Loading a large inventory takes longer than any other call. */
+    public Uni<String> put(String path, byte[] body) {
+        return call(HttpMethod.PUT, path, Buffer.buffer(body));
+    }
+
     /** Every call between services is safe to repeat, so one that a replica cannot answer goes to the next. */
     private Uni<String> call(HttpMethod method, String path, Buffer body) {
         int first = turn.getAndIncrement();
@@ -88,7 +95,8 @@ public final class Service {
 
     /** A caller that goes away ends the call, and with it any search that it began. */
     private Uni<String> send(HttpMethod method, String address, Buffer body) {
-        int millis = method.equals(HttpMethod.GET) ? GET_MILLIS : POST_MILLIS;
+        int millis =
+                method.equals(HttpMethod.GET) ? GET_MILLIS : method.equals(HttpMethod.PUT) ? PUT_MILLIS : POST_MILLIS;
         var options = new RequestOptions()
                 .setMethod(method)
                 .setAbsoluteURI(address)

@@ -1,5 +1,7 @@
 package org.selexor.gateway.request;
 
+import static java.util.Objects.requireNonNull;
+
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
@@ -10,26 +12,39 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.selexor.gateway.login.Caller;
+import org.selexor.gateway.operator.Audit;
 import org.selexor.gateway.relay.Service;
 import org.selexor.http.HttpProblem;
 import org.selexor.model.account.SealedCredential;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.http.JsonBody;
+import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.work.Command;
+import org.selexor.model.work.Extension;
 
 @Path("/requests")
 @Produces(MediaType.APPLICATION_JSON)
 public class RequestResource {
 
+    private static final int MAX_REASON = 500;
+
     private final Requests requests;
     private final Caller caller;
 
-    RequestResource(Requests requests, Caller caller) {
+    private final Audit audit;
+
+    RequestResource(Requests requests, Caller caller, Audit audit) {
+        this.audit = audit;
         this.requests = requests;
         this.caller = caller;
     }
@@ -47,6 +62,13 @@ public class RequestResource {
     @GET
     public Uni<String> list(HttpServerRequest http) {
         return requests.list(caller.user(), Service.query(http));
+    }
+
+    @GET
+    @Path("/all")
+    public Uni<String> listAll(HttpServerRequest http) {
+        caller.operator();
+        return requests.listAll(Service.query(http));
     }
 
     @GET
@@ -83,6 +105,61 @@ public class RequestResource {
             }
             return new Command.Renew(id, credential, Instant.now());
         });
+    }
+
+    @POST
+    @Path("/{id}/heartbeat")
+    public Uni<String> heartbeat(@RestPath String id) {
+        return requests.heartbeat(caller.user(), id);
+    }
+
+    /** The lender is asked first, so that a refusal is the answer. */
+    @POST
+    @Path("/{id}/extend")
+    public Uni<Response> extend(@RestPath String id, byte[] body) {
+        SealedCredential credential = caller.credential();
+        Duration by = new JsonBody(body, "by").requiredDuration("by");
+        if (by.compareTo(Duration.ofDays(36_500)) > 0) {
+            throw new BadInput("by", "is longer than any lease.");
+        }
+        return requests.find(credential.user(), id)
+                .call(request -> {
+                    Instant until = endOf(served(request)).plus(by);
+                    return requests.agreeTo(new Extension(credential.user(), id, until))
+                            .chain(() -> requests.send(new Command.Extend(id, credential, Instant.now(), until)));
+                })
+                .map(RequestResource::accepted);
+    }
+
+    private static Instant endOf(RequestState request) {
+        if (request.status().ended()) {
+            throw new HttpProblem(409, "The request has ended, so it holds nothing to keep.");
+        } else if (request.keepUntil() == null && request.request().heartbeat() != null) {
+            throw new HttpProblem(409, "The request is kept for as long as its heartbeats come.");
+        }
+        return Optional.ofNullable(request.keepUntil())
+                .or(() -> Group.vesselsOf(request.groups()).stream()
+                        .map(vessel -> requireNonNull(vessel.expiresAt()))
+                        .min(Comparator.naturalOrder()))
+                .orElseThrow(() -> new HttpProblem(409, "The request holds nothing to keep."));
+    }
+
+    @POST
+    @Path("/{id}/end")
+    public Uni<Response> end(@RestPath String id, byte[] body) {
+        String operator = caller.operator();
+        String reason = new JsonBody(body, "reason").requiredText("reason", MAX_REASON);
+        return requests.findAny(id)
+                .call(request -> {
+                    if (request.status().ended()) {
+                        throw new HttpProblem(409, "The request has ended already.");
+                    }
+                    return audit.recording(
+                            operator,
+                            "end request " + id + " of " + request.user() + ": " + reason,
+                            () -> requests.send(new Command.End(id, request.user(), Instant.now(), operator, reason)));
+                })
+                .map(RequestResource::accepted);
     }
 
     @GET

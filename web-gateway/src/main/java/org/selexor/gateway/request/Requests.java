@@ -1,5 +1,7 @@
 package org.selexor.gateway.request;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -23,6 +25,7 @@ import org.selexor.model.account.SealedCredential;
 import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.work.Command;
+import org.selexor.model.work.Extension;
 
 /** Reads requests from the service that owns them, and sends it commands. */
 @ApplicationScoped
@@ -117,13 +120,12 @@ public class Requests {
 
     Uni<RequestState> find(String user, String id) {
         if (!RequestIds.wasIssuedTo(user, id)) {
-            return Uni.createFrom().failure(new HttpProblem(404, "You have no request with that id."));
+            return Uni.createFrom().failure(noSuchRequest());
         }
         return stored(user, id)
                 .onFailure(HttpProblem.withStatus(410))
                 .transform(gone -> new HttpProblem(404, String.valueOf(gone.getMessage())))
-                .map(found -> found.orElseThrow(
-                        () -> new HttpProblem(503, "The request is queued, and not stored yet. Try again shortly.")));
+                .map(found -> found.orElseThrow(Requests::notStoredYet));
     }
 
     /** The request now and after each change. Asking again now and then covers a missed event. */
@@ -145,6 +147,40 @@ public class Requests {
                 .drop()
                 .onItem()
                 .transformToUniAndConcatenate(tick -> find(user, id).onFailure().recoverWithNull());
+    }
+
+    Uni<RequestState> findAny(String id) {
+        return services.requests()
+                .get("/requests/" + Service.segment(id))
+                .map(json -> Json.read(json, RequestState.class));
+    }
+
+    Uni<String> listAll(String query) {
+        return services.requests().get("/requests" + query);
+    }
+
+    Uni<String> heartbeat(String user, String id) {
+        if (!RequestIds.wasIssuedTo(user, id)) {
+            return Uni.createFrom().failure(noSuchRequest());
+        }
+        return services.requests()
+                .post(path(user) + "/" + id + "/heartbeat", new byte[0])
+                .onFailure(HttpProblem.withStatus(404))
+                .transform(unknown -> notStoredYet())
+                .onFailure(HttpProblem.withStatus(410))
+                .transform(gone -> noSuchRequest());
+    }
+
+    Uni<String> agreeTo(Extension extension) {
+        return services.acquisition().post("/extensions", Json.write(extension).getBytes(UTF_8));
+    }
+
+    private static HttpProblem noSuchRequest() {
+        return new HttpProblem(404, "You have no request with that id.");
+    }
+
+    private static HttpProblem notStoredYet() {
+        return new HttpProblem(503, "The request is queued, and not stored yet. Try again shortly.");
     }
 
     Uni<String> history(String user, String id) {

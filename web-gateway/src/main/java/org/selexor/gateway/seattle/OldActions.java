@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.selexor.gateway.limit.Quotas;
+import org.selexor.gateway.login.Login;
 import org.selexor.gateway.login.Logins;
 import org.selexor.gateway.request.Requests;
 import org.selexor.http.HttpProblem;
 import org.selexor.model.Json;
 import org.selexor.model.account.ApiKey;
 import org.selexor.model.account.Credential;
-import org.selexor.model.account.SealedCredential;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
@@ -55,7 +55,8 @@ class OldActions {
                 yield as(
                         argument.get("userdata"),
                         address,
-                        user -> requests.submit(user, Json.write(request).getBytes(UTF_8), null)
+                        user -> requests.submit(
+                                        user.credential(), Json.write(request).getBytes(UTF_8), null)
                                 .map(OldRequests::report),
                         error -> OldRequests.refusal(request, error));
             }
@@ -78,10 +79,7 @@ class OldActions {
 
     /** Checks the key first. Each action has a shape of its own for a failure. */
     private Uni<Object> as(
-            OldValue userdata,
-            String address,
-            Function<SealedCredential, Uni<?>> work,
-            Function<String, Object> failed) {
+            OldValue userdata, String address, Function<Login, Uni<?>> work, Function<String, Object> failed) {
         OldValue user = userdata.only();
         return logins.check(
                         new Credential(
@@ -100,14 +98,14 @@ class OldActions {
         return "An internal error occurred.";
     }
 
-    private Uni<?> account(SealedCredential user) {
+    private Uni<?> account(Login user) {
         return quotas.calls()
                 .within(user.user(), () -> logins.account(user))
                 .map(account ->
                         Map.of("status", "ok", "max_hosts", account.creditsLeft(), "default_port", account.port()));
     }
 
-    private Uni<?> query(SealedCredential user) {
+    private Uni<?> query(Login user) {
         return page(user, "")
                 .map(latest -> latest.stream()
                         .filter(OldRequests::isOld)
@@ -116,7 +114,7 @@ class OldActions {
                         .orElse(Map.of("status", "unknown", "groups", Map.of())));
     }
 
-    private Uni<?> release(SealedCredential user, OldValue vessels) {
+    private Uni<?> release(Login user, OldValue vessels) {
         List<Predicate<VesselDetails>> named =
                 vessels.items().stream().map(OldRequests::naming).toList();
         if (named.isEmpty()) {
@@ -134,8 +132,8 @@ class OldActions {
                     if (request.status().underWay()) {
                         throw new HttpProblem(409, "The request is still being served. Wait for it.");
                     }
-                    sent = sent.call(() ->
-                            requests.send(new Command.Release(request.id(), user, Instant.now(), List.of(), handles)));
+                    sent = sent.call(() -> requests.send(
+                            new Command.Release(request.id(), user.credential(), Instant.now(), List.of(), handles)));
                     count += handles.size();
                 }
             }
@@ -145,7 +143,7 @@ class OldActions {
 
     private record Listed(List<RequestState> items) {}
 
-    private Uni<List<RequestState>> page(SealedCredential user, String query) {
+    private Uni<List<RequestState>> page(Login user, String query) {
         return requests.list(user.user(), query)
                 .map(json -> Json.read(json, Listed.class).items());
     }

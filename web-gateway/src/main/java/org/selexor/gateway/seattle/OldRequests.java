@@ -1,6 +1,7 @@
 package org.selexor.gateway.seattle;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.RuleSpec;
 import org.selexor.model.request.Status;
+import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.seattle.serialize.Value;
 
@@ -118,7 +120,7 @@ final class OldRequests {
                 "node_ip",
                 requireNonNull(vessel.host()),
                 "node_port",
-                requireNonNull(vessel.port()),
+                requireNonNullElse(vessel.port(), NodeState.NO_PORT),
                 "vesselname",
                 vessel.name());
     }

@@ -1,4 +1,13 @@
 package org.selexor.model.account;
 
-/** A user's standing at the Clearinghouse. {@code port} is the port that it has set aside for the user. */
-public record Account(String username, int creditsTotal, int creditsLeft, int port) {}
+/**
+ * A user's standing with whoever lends the vessels.
+ *
+ * @param port the one that a Seattle Clearinghouse has set aside for the user; 0 in a pool
+ * @param pool whether the server lends its own machines, and keeps the account itself
+ */
+public record Account(String username, int creditsTotal, int creditsLeft, int port, boolean operator, boolean pool) {
+    public Account asOperator() {
+        return new Account(username, creditsTotal, creditsLeft, port, true, pool);
+    }
+}

@@ -15,6 +15,7 @@ import org.selexor.model.vessel.VesselHandle;
  * What a user asks for, with the defaults filled in.
  *
  * @param prefer by group name, vessels to choose where they are free and the rules allow
+ * @param heartbeat with no heartbeat for this long it is released, or stops waiting
  */
 public record RequestSpec(
         List<GroupSpec> groups,
@@ -23,7 +24,8 @@ public record RequestSpec(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long seed,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Duration waitFor,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Duration keepFor,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<VesselHandle>> prefer) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<VesselHandle>> prefer,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Duration heartbeat) {
     public enum Mode implements WireNamed {
         ALL_OR_NOTHING,
         PARTIAL
@@ -34,7 +36,7 @@ public record RequestSpec(
     }
 
     public RequestSpec(List<GroupSpec> groups, Mode mode, boolean shareNodes, @Nullable Long seed) {
-        this(groups, mode, shareNodes, seed, null, null, Map.of());
+        this(groups, mode, shareNodes, seed, null, null, Map.of(), null);
     }
 
     public int vesselCount() {
@@ -48,7 +50,7 @@ public record RequestSpec(
     }
 
     public RequestSpec withGroups(List<GroupSpec> newGroups) {
-        return new RequestSpec(newGroups, mode, shareNodes, seed, waitFor, keepFor, prefer);
+        return new RequestSpec(newGroups, mode, shareNodes, seed, waitFor, keepFor, prefer, heartbeat);
     }
 
     public RequestSpec withGroup(int index, GroupSpec group) {
@@ -58,6 +60,10 @@ public record RequestSpec(
     }
 
     public RequestSpec withMode(Mode newMode) {
-        return new RequestSpec(groups, newMode, shareNodes, seed, waitFor, keepFor, prefer);
+        return new RequestSpec(groups, newMode, shareNodes, seed, waitFor, keepFor, prefer, heartbeat);
+    }
+
+    public RequestSpec withKeepFor(@Nullable Duration newKeepFor) {
+        return new RequestSpec(groups, mode, shareNodes, seed, waitFor, newKeepFor, prefer, heartbeat);
     }
 }

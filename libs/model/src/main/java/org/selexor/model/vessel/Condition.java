@@ -2,8 +2,12 @@ package org.selexor.model.vessel;
 
 import org.selexor.model.WireNamed;
 
-/** Why a vessel that nobody holds is not free. */
+/** Why a vessel is not lent, other than that somebody holds it. */
 public enum Condition implements WireNamed {
     /** Its last holder's files and programs may still be on it. */
-    CLEANING
+    CLEANING,
+    /** An operator or the inventory has taken its machine out of service. A holder may still be finishing. */
+    DRAINED,
+    /** Its machine could not be cleaned. */
+    QUARANTINED
 }

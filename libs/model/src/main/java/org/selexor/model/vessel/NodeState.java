@@ -31,6 +31,9 @@ public record NodeState(
         List<ListedVessel> vessels)
         implements Event {
 
+    /** The port of a pool's machine, which has no node manager. */
+    public static final int NO_PORT = 0;
+
     /** {@code observedAt} is the time of the latest {@link Observation} that its state takes into account. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ListedVessel(
@@ -40,6 +43,8 @@ public record NodeState(
             List<Integer> ports,
             VesselState state,
             @Nullable Condition condition,
+            @Nullable String reason,
+            @Nullable Holder holder,
             @Nullable Instant observedAt) {}
 
     /** Release 0.1.0 sent neither a label nor types. */
@@ -56,7 +61,7 @@ public record NodeState(
                 vessel.name,
                 label,
                 host,
-                port,
+                port == NO_PORT ? null : port,
                 country,
                 city,
                 latitude,
@@ -66,6 +71,8 @@ public record NodeState(
                 attributes,
                 vessel.state,
                 vessel.condition,
+                vessel.reason,
+                vessel.holder,
                 null);
     }
 

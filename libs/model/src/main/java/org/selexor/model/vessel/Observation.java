@@ -3,12 +3,10 @@ package org.selexor.model.vessel;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import org.selexor.model.Event;
-import org.selexor.model.Topic;
 import org.selexor.model.WireNamed;
 
 /** What a Clearinghouse call showed about a vessel. */
-public record Observation(VesselHandle handle, Fact fact, Instant at) implements Event {
+public record Observation(VesselHandle handle, Fact fact, Instant at) implements VesselNews {
     public Observation {
         requireNonNull(handle);
         requireNonNull(fact);
@@ -31,11 +29,6 @@ public record Observation(VesselHandle handle, Fact fact, Instant at) implements
         public VesselState state() {
             return state;
         }
-    }
-
-    @Override
-    public Topic topic() {
-        return Topic.OBSERVATIONS;
     }
 
     @Override

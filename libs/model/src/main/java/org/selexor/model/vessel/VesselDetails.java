@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param label what people call its machine
  * @param state only in the catalog
  * @param condition only in the catalog
+ * @param reason why it has that state or condition, in a pool's catalog
+ * @param holder only in a pool's catalog
  * @param expiresAt only while held
  */
 public record VesselDetails(
@@ -33,6 +35,8 @@ public record VesselDetails(
         Map<String, String> attributes,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable VesselState state,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Condition condition,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Holder holder,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant expiresAt) {
 
     /** Release 0.1.0 stored and sent no label. */
@@ -58,6 +62,13 @@ public record VesselDetails(
                 attributes,
                 null,
                 null,
+                null,
+                null,
                 expiry);
+    }
+
+    /** Whether it is a machine of a pool or a file, which goes by its label, and no Seattle vessel with a node manager. */
+    public boolean goesByLabel() {
+        return port == null;
     }
 }

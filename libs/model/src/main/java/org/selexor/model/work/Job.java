@@ -16,7 +16,7 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
 /**
- * A piece of work at the Clearinghouse. One user's jobs run in order, so one that could never run would hold up the
+ * A piece of work for whoever lends the vessels. One user's jobs run in order, so one that could never run would hold up the
  * rest: a job with a part missing is refused when it is read.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -46,6 +46,7 @@ public sealed interface Job extends Event {
      * @param unfit those of the held vessels that are to be replaced
      * @param freeSince in a round of waiting requests, when it began. A vessel that came free later is left for the next
      *     round, since the older requests of this one have not seen it.
+     * @param keepUntil in a repair, until when the request is kept
      */
     record Acquire(
             JobId id,
@@ -54,7 +55,8 @@ public sealed interface Job extends Event {
             RequestSpec request,
             List<Group> held,
             List<VesselHandle> unfit,
-            @Nullable Instant freeSince)
+            @Nullable Instant freeSince,
+            @Nullable Instant keepUntil)
             implements Job {
         public Acquire(
                 JobId id,
@@ -63,7 +65,7 @@ public sealed interface Job extends Event {
                 RequestSpec request,
                 List<Group> held,
                 List<VesselHandle> unfit) {
-            this(id, credential, purpose, request, held, unfit, null);
+            this(id, credential, purpose, request, held, unfit, null, null);
         }
 
         public Acquire {
@@ -78,6 +80,7 @@ public sealed interface Job extends Event {
      * Renews if asked to, learns what is still held and, for a request with {@code keepFor}, whether it will do.
      *
      * @param dueAt an answer that the Clearinghouse has given since then is recent enough
+     * @param keepUntil how far a renewal needs to reach
      */
     record Check(
             JobId id,
@@ -85,7 +88,8 @@ public sealed interface Job extends Event {
             RequestSpec request,
             List<Group> held,
             boolean renew,
-            @Nullable Instant dueAt)
+            @Nullable Instant dueAt,
+            @Nullable Instant keepUntil)
             implements Job {
         public Check {
             requireNonNull(credential);

@@ -1,5 +1,7 @@
 package org.selexor.model.work;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.time.Instant;
@@ -34,13 +36,15 @@ public sealed interface JobResult extends Event {
      * The end of an acquire job. It has a shortfall unless every group is full.
      *
      * @param stranded vessels that the job holds or may hold, and should have released but could not
+     * @param keepUntil the end of the leases, if they were granted for the whole of {@code keepFor}
      */
     record Acquired(
             JobId job,
             Job.Purpose purpose,
             List<Group> groups,
             @Nullable Explanation shortfall,
-            List<VesselHandle> stranded)
+            List<VesselHandle> stranded,
+            @Nullable Instant keepUntil)
             implements JobResult {}
 
     /**
@@ -49,14 +53,22 @@ public sealed interface JobResult extends Event {
      * @param groups what the Clearinghouse says is still held; null if it did not say
      * @param failure why it did not say, or did not renew
      * @param renewSent whether leases may have been extended
+     * @param renewableTo the expiry that a renewal should have given. A lease that falls short of it was not renewed.
+     * @param lost why vessels are held no longer, where that is known
      */
     record Checked(
             JobId job,
             @Nullable List<Group> groups,
             List<Unfit> unfit,
             @Nullable Explanation failure,
-            boolean renewSent)
-            implements JobResult {}
+            boolean renewSent,
+            @Nullable Instant renewableTo,
+            List<Unfit> lost)
+            implements JobResult {
+        public Checked {
+            lost = requireNonNullElse(lost, List.of());
+        }
+    }
 
     /** The end of a release job. After a failure, the vessels are still held. */
     record Released(JobId job, @Nullable Explanation failure) implements JobResult {}

@@ -49,12 +49,14 @@ public final class Catalog implements CatalogView {
     final int size;
 
     private final boolean fromFile;
+    private final Scarcity scarcity;
     private final int[] shardOfWord;
     private final Map<Object, VesselSet> sets = new ConcurrentHashMap<>();
     private final Map<String, AttributeType> types = new ConcurrentHashMap<>();
     private volatile @Nullable Set<String> attributeNames;
 
-    private Catalog(Shard[] shards, boolean fromFile) {
+    private Catalog(Shard[] shards, boolean fromFile, Scarcity scarcity) {
+        this.scarcity = scarcity;
         this.shards = shards;
         this.fromFile = fromFile;
         size = Stream.of(shards).mapToInt(shard -> shard.vessels.length).sum();
@@ -83,7 +85,7 @@ public final class Catalog implements CatalogView {
         List<List<NodeEntry>> dealt =
                 Stream.<List<NodeEntry>>generate(ArrayList::new).limit(count).toList();
         entries.forEach(entry -> dealt.get(shardOf(entry.node().id(), count)).add(entry));
-        return new Catalog(dealt.stream().map(Catalog::shard).toArray(Shard[]::new), fromFile);
+        return new Catalog(dealt.stream().map(Catalog::shard).toArray(Shard[]::new), fromFile, Scarcity.NONE);
     }
 
     /** Adds or replaces some nodes, and removes others by id. */
@@ -110,7 +112,8 @@ public final class Catalog implements CatalogView {
                 Stream.of(next).mapToInt(shard -> shard.nodes.length).sum() > 2 * NODES_PER_SHARD * next.length;
         return outgrown
                 ? of(Stream.of(next).flatMap(shard -> Stream.of(shard.entries)).toList(), fromFile)
-                : new Catalog(next, fromFile);
+                        .sparing(scarcity)
+                : new Catalog(next, fromFile, scarcity);
     }
 
     /** Changes the availability of some vessels. Those not in the catalog are skipped. */
@@ -138,7 +141,7 @@ public final class Catalog implements CatalogView {
         }
         Shard[] next = shards.clone();
         touched.forEach((s, byNode) -> next[s] = new Shard(shards[s], byNode));
-        return new Catalog(next, fromFile);
+        return new Catalog(next, fromFile, scarcity);
     }
 
     private static Shard shard(List<NodeEntry> entries) {
@@ -277,6 +280,15 @@ public final class Catalog implements CatalogView {
                         || first.label().equals(first.attributes().get(attribute.name())))
                 && typeOf(attribute).equals(AttributeType.TEXT)
                 && shards[0].column(attribute).keys.length == shards[0].nodes.length;
+    }
+
+    /** The same, in which a plan takes scarce machines last. */
+    public Catalog sparing(Scarcity newScarcity) {
+        return new Catalog(shards, fromFile, newScarcity);
+    }
+
+    public Scarcity scarcity() {
+        return scarcity;
     }
 
     public boolean isFromFile() {

@@ -41,7 +41,8 @@ public final class RequestReader {
     /** Throws {@link BadInput}. The limits and the rules are checked by {@link Inquiry#check}. */
     public static RequestSpec read(byte[] json, Function<String, RequestSpec> sentences) {
         var root = new Field("", parse(json));
-        root.allowOnly(List.of("text", "groups", "mode", "shareNodes", "seed", "waitFor", "keepFor", "prefer"));
+        root.allowOnly(
+                List.of("text", "groups", "mode", "shareNodes", "seed", "waitFor", "keepFor", "prefer", "heartbeat"));
         Field text = root.get("text");
         if (text.isGiven() && root.get("groups").isGiven()) {
             throw text.problem("give either text or groups, not both.");
@@ -59,7 +60,8 @@ public final class RequestReader {
                 seed.isGiven() ? Long.valueOf(seed.wholeNumber()) : said.seed(),
                 root.get("waitFor").isGiven() ? root.get("waitFor").duration() : said.waitFor(),
                 root.get("keepFor").isGiven() ? root.get("keepFor").duration() : said.keepFor(),
-                prefer(root.get("prefer"), said));
+                prefer(root.get("prefer"), said),
+                root.get("heartbeat").isGiven() ? root.get("heartbeat").duration() : null);
     }
 
     private static JsonNode parse(byte[] json) {

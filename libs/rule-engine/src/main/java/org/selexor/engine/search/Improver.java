@@ -157,12 +157,16 @@ public final class Improver {
                 }
             }
         }
+        return proved;
+    }
+
+    /** Puts the group's best vessel first. */
+    public void rank(int group, Constraint.BestScore aim) {
         slots.set(
                 group,
                 slots.get(group).stream()
                         .sorted(Comparator.comparingDouble(slot -> cost(aim, slot)))
                         .toList());
-        return proved;
     }
 
     /** Whether the held vessels leave no room for this one, which is far quicker to see than to search. */

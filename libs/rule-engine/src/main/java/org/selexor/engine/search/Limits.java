@@ -32,6 +32,7 @@ public final class Limits {
         }
         check("waitFor", request.waitFor(), WAIT);
         check("keepFor", request.keepFor(), KEEP);
+        check("heartbeat", request.heartbeat(), WAIT);
         var names = new HashSet<String>();
         for (int g = 0; g < request.groups().size(); g++) {
             GroupSpec group = request.groups().get(g);

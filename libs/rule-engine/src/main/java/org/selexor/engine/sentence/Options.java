@@ -70,6 +70,6 @@ final class Options {
     }
 
     RequestSpec request(List<GroupSpec> groups) {
-        return new RequestSpec(groups, mode, shareNodes, seed, waitFor, keepFor, Map.of());
+        return new RequestSpec(groups, mode, shareNodes, seed, waitFor, keepFor, Map.of(), null);
     }
 }

@@ -93,8 +93,15 @@ final class Promises {
                                 .filter(fact -> !now.contains(fact) && !fact.startsWith("required "))
                                 .map(fact -> "gone: " + fact),
                         now.stream()
-                                .filter(fact -> DEMANDS_MORE.matcher(fact).matches() && !released.contains(fact))
+                                .filter(fact -> DEMANDS_MORE.matcher(fact).matches()
+                                        && !released.contains(fact)
+                                        && !isOfANewCommand(fact, released))
                                 .map(fact -> "demanded: " + fact))
                 .toList();
+    }
+
+    private static boolean isOfANewCommand(String fact, Collection<String> released) {
+        return fact.startsWith("required of selexor ")
+                && !released.contains(fact.replaceFirst("required of (.*?):.*", "$1 --help"));
     }
 }

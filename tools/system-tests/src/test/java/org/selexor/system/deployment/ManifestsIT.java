@@ -42,11 +42,13 @@ class ManifestsIT {
 
     private static Manifests demo;
     private static Manifests production;
+    private static Manifests pool;
 
     @BeforeAll
     static void render() throws IOException {
         demo = Manifests.of("demo");
         production = Manifests.of("production");
+        pool = Manifests.of("pool");
         Cli.Result installed = Cli.run(
                 new ProcessBuilder("npm", "ci", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund")
                         .directory(TYPES.toFile()),
@@ -84,7 +86,9 @@ class ManifestsIT {
 
     @Test
     void everyResourceFitsItsType() throws IOException {
-        Cli.Result result = typeCheck(Stream.concat(demo.all().stream(), production.all().stream())
+        Cli.Result result = typeCheck(Stream.of(demo, production, pool)
+                .flatMap(overlay -> overlay.all().stream())
+                .distinct()
                 .filter(resource -> !STRIMZI.containsKey(resource.path("kind").asText()))
                 .toList());
         assertThat(result.exitCode()).as("%s", result).isZero();
@@ -223,5 +227,28 @@ class ManifestsIT {
             expected.remove("PGDATA");
             assertThat(environment.entrySet()).as(name(workload)).containsAll(expected.entrySet());
         }
+    }
+
+    @Test
+    void aPoolTakesItsFirstOperatorFromASecretAndNamesNoSeattleServer() throws IOException {
+        JsonNode compose = Json.MAPPER
+                .valueToTree(new Yaml().load(Files.readString(Cli.CHECKOUT.resolve("deploy/compose.pool.yaml"))))
+                .path("services");
+
+        assertThat(pool.kinds("Secret")).isEmpty();
+        assertThat(pool.kinds("ConfigMap").toString())
+                .contains("\"SELEXOR_POOL_ENABLED\":\"true\"")
+                .doesNotContain("example.org");
+        assertThat(container(pool.get("Deployment", "acquisition-service"))
+                        .path("env")
+                        .findValuesAsText("key"))
+                .contains("SELEXOR_LEDGER_OPERATOR_KEY", "SELEXOR_SEALING_KEYS");
+        assertThat(compose.has("simulator")).isFalse();
+        assertThat(pool.kinds("Deployment")).hasSize(4).allSatisfy(deployment -> {
+            assertThat(compose.path(name(deployment)).path("image"))
+                    .isEqualTo(container(deployment).path("image"));
+            assertThat(compose.path(name(deployment)).path("env_file").toString())
+                    .contains("overlays/pool/settings.env");
+        });
     }
 }

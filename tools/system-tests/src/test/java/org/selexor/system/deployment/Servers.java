@@ -37,6 +37,7 @@ import org.selexor.seattle.xmlrpc.MethodCall;
 import org.selexor.stack.KafkaMain;
 import org.selexor.stack.PostgresBinaries;
 import org.selexor.stack.StackInfo;
+import org.selexor.system.harness.Certificate;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Http;

@@ -34,7 +34,6 @@ class FaultIT {
     private static final int USERS = 10;
     private static final int RESEARCHERS = 3 * USERS;
 
-    private static final Duration PATIENCE = Duration.ofMinutes(6);
     private static final Duration SETTLING = Duration.ofMinutes(3);
 
     private final Stack stack = Stack.ofFleet(
@@ -93,7 +92,11 @@ class FaultIT {
                         () -> researcher.workUntil(() -> calm.get() && history.accepted.size() >= REQUESTS), threads))
                 .toList();
 
-        wreakHavoc(new Havoc(stack, network, history, random).plan(KILLS, OUTAGES, FREEZES), history, working);
+        Havoc.wreak(
+                new Havoc(stack, network, history.counts, random).plan(KILLS, OUTAGES, FREEZES),
+                REQUESTS,
+                history.accepted::size,
+                working);
         calm.set(true);
         working.forEach(CompletableFuture::join);
 
@@ -111,10 +114,10 @@ class FaultIT {
         eventually().untilAsserted(history::assertEachRequestsLastEventIsItsState);
         assertThat(Topics.read(stack, Topic.DEAD_LETTERS)).isEmpty();
         System.out.println("Fault run: seed " + SEED + ", " + history.accepted.size() + " requests, " + history.counts);
-        assertThat(history.counts.get("outcome fulfilled").sum())
-                .as("it served some")
-                .isGreaterThan(REQUESTS / 10);
-        assertThat(history.counts).as("the fleet was scarce").containsKey("outcome failed");
+        assertThat(history.counts.of("outcome fulfilled")).as("it served some").isGreaterThan(REQUESTS / 10);
+        assertThat(history.counts.of("outcome failed"))
+                .as("the fleet was scarce")
+                .isPositive();
     }
 
     private static void awaitThePromise(History history) {
@@ -123,18 +126,5 @@ class FaultIT {
                 .pollInterval(Duration.ofSeconds(1))
                 .ignoreException(UncheckedIOException.class)
                 .untilAsserted(history::assertThePromiseHolds);
-    }
-
-    /** The harm is spread evenly over the requests. */
-    private static void wreakHavoc(List<Runnable> plan, History history, List<CompletableFuture<Void>> working) {
-        int step = REQUESTS / (plan.size() + 1);
-        for (int n = 0; n < plan.size(); n++) {
-            int due = Math.max(history.accepted.size() + step / 2, step * (n + 1));
-            eventually().atMost(PATIENCE).until(() -> {
-                working.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
-                return history.accepted.size() >= due;
-            });
-            plan.get(n).run();
-        }
     }
 }

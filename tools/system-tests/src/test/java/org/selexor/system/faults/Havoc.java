@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -25,19 +27,20 @@ final class Havoc {
     /** Longer than a shift, a Kafka session and a database time-out, so that the others carry on without it. */
     private static final Duration FREEZE = Duration.ofSeconds(14);
 
+    private static final Duration PATIENCE = Duration.ofMinutes(6);
     private static final int REPEATED = 30;
     private static final int REFUSED_CONNECTIONS = 8;
 
     private final Stack stack;
     private final Network network;
-    private final History history;
+    private final Counts counts;
     private final Random random;
     private int repeats;
 
-    Havoc(Stack stack, Network network, History history, Random random) {
+    Havoc(Stack stack, Network network, Counts counts, Random random) {
         this.stack = stack;
         this.network = network;
-        this.history = history;
+        this.counts = counts;
         this.random = random;
     }
 
@@ -57,6 +60,19 @@ final class Havoc {
         return plan;
     }
 
+    /** Spreads the harm evenly over the requests. */
+    static void wreak(List<Runnable> plan, int requests, IntSupplier accepted, List<CompletableFuture<Void>> working) {
+        int step = requests / (plan.size() + 1);
+        for (int n = 0; n < plan.size(); n++) {
+            int due = Math.max(accepted.getAsInt() + step / 2, step * (n + 1));
+            eventually().atMost(PATIENCE).until(() -> {
+                working.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
+                return accepted.getAsInt() >= due;
+            });
+            plan.get(n).run();
+        }
+    }
+
     private List<Runnable> inTurn(int count, Stream<Runnable> kinds) {
         var shuffled = new ArrayList<>(kinds.toList());
         Collections.shuffle(shuffled, random);
@@ -69,7 +85,7 @@ final class Havoc {
         repeatMessages();
         ProcessHandle process = running(victim);
         assertThat(process.destroyForcibly()).isTrue();
-        history.count("kills");
+        counts.add("kills");
         eventually().until(() -> stack.info().pids().get(victim) != process.pid());
     }
 
@@ -79,7 +95,7 @@ final class Havoc {
                 .atMost(Duration.ofMinutes(3))
                 .until(() -> proxy.harmed() >= (fault == TcpProxy.Fault.SILENCE ? 1 : REFUSED_CONNECTIONS));
         proxy.heal();
-        history.count("outages");
+        counts.add("outages");
     }
 
     private void freeze(String victim) {
@@ -91,7 +107,7 @@ final class Havoc {
         } finally {
             stack.signal(victim, "CONT");
         }
-        history.count("freezes");
+        counts.add("freezes");
     }
 
     /** A service that starts during an outage ends, and is started again. */
@@ -114,6 +130,6 @@ final class Havoc {
                 .map(back -> all.get(all.size() - 1 - back))
                 .toList();
         Topics.repeat(stack, chosen);
-        chosen.forEach(record -> history.count("repeated messages"));
+        chosen.forEach(record -> counts.add("repeated messages"));
     }
 }

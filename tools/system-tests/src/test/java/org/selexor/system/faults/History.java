@@ -14,9 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.selexor.model.Json;
@@ -32,7 +30,7 @@ final class History {
     record Accepted(int user, Ask ask, AtomicBoolean trimmed, AtomicBoolean deleted) {}
 
     final Map<String, Accepted> accepted = new ConcurrentHashMap<>();
-    final Map<String, LongAdder> counts = new ConcurrentSkipListMap<>();
+    final Counts counts = new Counts();
 
     private final Stack stack;
     private final Set<String> gotElsewhere;
@@ -42,10 +40,6 @@ final class History {
         this.stack = stack;
         this.gotElsewhere = leases().map(JsonNode::toString).collect(toSet());
         assertThat(gotElsewhere).isNotEmpty();
-    }
-
-    void count(String what) {
-        counts.computeIfAbsent(what, unused -> new LongAdder()).increment();
     }
 
     private Stream<JsonNode> leases() throws IOException {
@@ -135,7 +129,7 @@ final class History {
                     && Set.of("fulfilled", "partial").contains(status)
                     && !asked.trimmed().get()
                     && !each(request, "id").isEmpty()) {
-                count("states checked against their rules");
+                counts.add("states checked against their rules");
                 assertThat(asked.ask().isMetBy(request))
                         .as("%s: %s", asked.ask(), request)
                         .isTrue();

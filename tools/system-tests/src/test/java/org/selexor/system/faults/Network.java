@@ -11,7 +11,7 @@ import org.selexor.stack.Ports;
 import org.selexor.system.harness.Stack;
 import org.selexor.system.harness.TcpProxy;
 
-/** Proxies between a running stack's services and its PostgreSQL, Kafka and Clearinghouse. */
+/** Proxies between a running stack's services and its PostgreSQL, Kafka and, if it has one, Clearinghouse. */
 final class Network implements AutoCloseable {
     final Map<String, TcpProxy> proxies = new TreeMap<>();
 
@@ -23,7 +23,9 @@ final class Network implements AutoCloseable {
         proxies.put(
                 "postgres",
                 new TcpProxy(portOf(stack.settingsOf("request-service").getProperty("selexor.database.url"))));
-        proxies.put("clearinghouse", new TcpProxy(portOf(stack.info().clearinghouse())));
+        if (stack.info().clearinghouse() != null) {
+            proxies.put("clearinghouse", new TcpProxy(portOf(stack.info().clearinghouse())));
+        }
         kafka.putAll(Map.of(
                 "listeners", kafka.get("listeners") + ",PROXIED://127.0.0.1:" + listener,
                 "advertised.listeners", "PLAINTEXT://" + stack.info().kafka() + ",PROXIED://" + addressOf("kafka"),

@@ -81,7 +81,7 @@ final class Researcher {
                 path,
                 state -> !Set.of("accepted", "working", "waiting")
                         .contains(state.path("status").asText()));
-        history.count("outcome " + request.path("status").asText());
+        history.counts.add("outcome " + request.path("status").asText());
         List<String> handles = each(request, "handle");
         int whim = random.nextInt(8);
         if (handles.isEmpty()) {
@@ -99,7 +99,7 @@ final class Researcher {
                     .isIn(202, 400);
         } else if (whim == 2) {
             stack.control("expire", pick(handles));
-            history.count("vessels taken away");
+            history.counts.add("vessels taken away");
             awaitState(
                     path,
                     state -> state.path("version").asLong()
@@ -122,7 +122,7 @@ final class Researcher {
     private void order(String method, int oneIn) {
         if (random.nextInt(oneIn) == 0) {
             stack.control("order_mishap", gateways.get(0).login().username(), method, pick(MISHAPS));
-            history.count("mishaps");
+            history.counts.add("mishaps");
         }
     }
 

@@ -97,6 +97,24 @@ public record Client(String gateway, String clearinghouse, StackInfo.User login)
         return send(headers.length == 0 ? request : request.headers(headers));
     }
 
+    public Answer send(String method, String path, String body) {
+        return send(request(path).method(method, HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    /** A new account of a pool, which this operator makes. */
+    public Client newUser(String name, int credits) {
+        String key = post("/users", "{'username': '" + name + "', 'credits': " + credits + "}")
+                .expect(201)
+                .path("apiKey")
+                .asText();
+        return new Client(gateway, clearinghouse, new StackInfo.User(name, key));
+    }
+
+    /** The first vessel of a pool's machine. */
+    public JsonNode machine(String name) {
+        return get("/vessels?machine=" + name).expect(200).at("/items/0");
+    }
+
     public JsonNode plan(String fields) {
         return post("/plans", "{" + fields + "}").expect(200);
     }

@@ -1,0 +1,19 @@
+package org.selexor.acquisition.lease;
+
+import io.smallrye.mutiny.Uni;
+import org.selexor.acquisition.job.Shift;
+import org.selexor.model.account.Account;
+import org.selexor.model.account.Credential;
+import org.selexor.model.work.Extension;
+
+/** Whoever lends the vessels: a Seattle Clearinghouse, or a pool's own ledger. A setting chooses one. */
+public interface Lender {
+    /** Fails with a 401 or a 503. */
+    Uni<Account> account(Credential credential);
+
+    /** Works on the job. Completes when it has ended, or another shift has it. */
+    Uni<Void> serve(Shift shift);
+
+    /** Fails with a 409 that says how long is possible, unless the request may be kept that long. */
+    Uni<Void> extend(Extension extension);
+}

@@ -1,0 +1,21 @@
+package org.selexor.acquisition.ledger;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.selexor.model.vessel.Condition;
+
+@Entity
+@Table(name = "drains")
+class DrainRow {
+    @Id
+    String node;
+
+    @Enumerated(EnumType.STRING)
+    Condition condition;
+
+    String reason;
+    boolean evicts;
+}

@@ -1,0 +1,216 @@
+package org.selexor.acquisition.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Typed;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.selexor.acquisition.index.LiveCatalog;
+import org.selexor.acquisition.job.Shift;
+import org.selexor.acquisition.lease.Lender;
+import org.selexor.acquisition.plan.Inspector;
+import org.selexor.acquisition.plan.Searches;
+import org.selexor.engine.registry.RuleFailure;
+import org.selexor.http.HttpProblem;
+import org.selexor.model.account.Account;
+import org.selexor.model.account.Credential;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.plan.Outcome;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.request.Group;
+import org.selexor.model.vessel.NodeState;
+import org.selexor.model.vessel.VesselDetails;
+import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.work.Extension;
+import org.selexor.model.work.Job;
+import org.selexor.model.work.JobResult;
+
+/**
+ * Lends a pool's machines. The ledger is in this service's own database, so a job needs none of the journal's steps: it
+ * reads, decides, and settles in one statement.
+ */
+@Singleton
+@Typed(LedgerLender.class)
+public class LedgerLender implements Lender {
+    private record Decision(Leases.Settlement change, JobResult result) {
+        Decision(JobResult result) {
+            this(Leases.Settlement.ending(List.of()), result);
+        }
+    }
+
+    private final Leases leases;
+    private final Accounts accounts;
+    private final Searches searches;
+    private final LiveCatalog catalog;
+    private final LendingNews news;
+    private final LeaseTerms terms;
+
+    LedgerLender(
+            Leases leases,
+            Accounts accounts,
+            Searches searches,
+            LiveCatalog catalog,
+            LendingNews news,
+            LedgerConfig config) {
+        this.leases = leases;
+        this.accounts = accounts;
+        this.searches = searches;
+        this.catalog = catalog;
+        this.news = news;
+        this.terms = new LeaseTerms(config.defaultLease(), config.longestLease());
+    }
+
+    @Override
+    public Uni<Account> account(Credential credential) {
+        return accounts.logIn(credential);
+    }
+
+    /** A job that another user's has beaten to a vessel begins again. */
+    @Override
+    public Uni<Void> serve(Shift shift) {
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> attempt(shift))
+                .whilst(ended -> !ended)
+                .onItem()
+                .ignoreAsUni()
+                .invoke(news::wake);
+    }
+
+    private Uni<Boolean> attempt(Shift shift) {
+        return leases.standing(shift)
+                .chain(standing -> standing.isEmpty()
+                        ? Uni.createFrom().item(true)
+                        : decide(shift.job(), standing.get())
+                                .chain(decision -> leases.settle(shift, decision.change, decision.result)));
+    }
+
+    private Uni<Decision> decide(Job job, Standing standing) {
+        if (job instanceof Job.Acquire acquire) {
+            return acquire(acquire, standing);
+        } else if (job instanceof Job.Check check) {
+            return check(check, standing);
+        }
+        return Uni.createFrom()
+                .item(new Decision(
+                        Leases.Settlement.ending(((Job.Release) job).handles()),
+                        new JobResult.Released(job.id(), null)));
+    }
+
+    private Uni<Decision> acquire(Job.Acquire job, Standing standing) {
+        List<Group> held = standing.held(job.held());
+        Optional<Explanation> refusal = standing.aborted()
+                ? Optional.of(Explanation.of(Explanation.Reason.CANCELLED, "The request was cancelled."))
+                : standing.refusal(job.request().vesselCount());
+        if (refusal.isPresent()) {
+            return Uni.createFrom().item(unchanged(job, held, refusal.get()));
+        }
+        Set<VesselHandle> unfit = Set.copyOf(job.unfit());
+        List<Group> fit = Group.keeping(held, vessel -> !unfit.contains(vessel.handle()));
+        return searches.choose((chooser, budget) -> chooser.choose(job.request(), fit, unfit, node -> false, budget))
+                .map(plan -> plan.outcome() != Outcome.FOUND && job.purpose() == Job.Purpose.REPAIR
+                        ? unchanged(job, held, requireNonNull(plan.explanation()))
+                        : grant(job, held, plan, standing))
+                .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
+                .recoverWithItem(failure -> unchanged(
+                        job,
+                        held,
+                        Explanation.of(Explanation.Reason.RULE_FAILED, String.valueOf(failure.getMessage()))));
+    }
+
+    private static Decision unchanged(Job.Acquire job, List<Group> held, Explanation why) {
+        return new Decision(new JobResult.Acquired(job.id(), job.purpose(), held, why, List.of(), null));
+    }
+
+    /** In a repair, what is replaced goes in the same statement, so the user needs no spare credit. */
+    private Decision grant(Job.Acquire job, List<Group> held, Plan plan, Standing standing) {
+        Instant until = terms.allowed(terms.wanted(job.request(), job.keepUntil(), now()), standing.since());
+        Map<VesselHandle, VesselDetails> had =
+                Group.vesselsOf(held).stream().collect(toMap(VesselDetails::handle, vessel -> vessel));
+        List<Group> groups = Group.updating(
+                plan.groups(), vessel -> Optional.of(had.getOrDefault(vessel.handle(), vessel.heldUntil(until))));
+        Set<VesselHandle> planned = Set.copyOf(Group.handlesOf(groups));
+        return new Decision(
+                new Leases.Settlement(
+                        had.keySet().stream()
+                                .filter(handle -> !planned.contains(handle))
+                                .toList(),
+                        Group.vesselsOf(groups).stream()
+                                .filter(vessel -> !had.containsKey(vessel.handle()))
+                                .toList(),
+                        false,
+                        until,
+                        requireNonNullElse(job.request().heartbeat(), Duration.ZERO)),
+                new JobResult.Acquired(job.id(), job.purpose(), groups, plan.explanation(), List.of(), until));
+    }
+
+    private Uni<Decision> check(Job.Check job, Standing standing) {
+        Instant wanted = terms.wanted(job.request(), job.keepUntil(), now());
+        Instant until = terms.allowed(wanted, standing.since());
+        boolean renewing = job.renew() && !standing.disabled();
+        List<Group> held = Group.updating(
+                standing.held(job.held()),
+                vessel -> Optional.of(
+                        renewing && until.isAfter(requireNonNull(vessel.expiresAt()))
+                                ? vessel.heldUntil(until)
+                                : vessel));
+        Explanation failure = job.renew() && standing.disabled()
+                ? standing.refusal(0).orElseThrow()
+                : job.renew() && until.isBefore(wanted) ? terms.tooLong() : null;
+        Uni<Inspector.Findings> findings = job.request().keepFor() == null
+                ? Uni.createFrom().item(new Inspector.Findings(held, standing.taken(held, true)))
+                : searches.inspect(job.request(), held, Set.of(), drained());
+        return findings.map(found -> new Decision(
+                new Leases.Settlement(List.of(), List.of(), renewing, until, Duration.ZERO),
+                new JobResult.Checked(
+                        job.id(),
+                        found.groups(),
+                        found.unfit(),
+                        failure,
+                        renewing,
+                        failure == null ? null : wanted,
+                        standing.taken(job.held(), false))));
+    }
+
+    /** The holder of a drained machine finishes. */
+    private Set<VesselHandle> drained() {
+        return catalog.annotated()
+                .filter(vessel -> vessel.condition() != null)
+                .map(NodeState.ListedVessel::handle)
+                .collect(toSet());
+    }
+
+    @Override
+    public Uni<Void> extend(Extension extension) {
+        return leases.extend(extension)
+                .invoke(news::wake)
+                .map(latest -> {
+                    Instant limit =
+                            latest.orElseThrow(() -> new HttpProblem(409, "The request holds nothing to keep."));
+                    if (extension.until().isAfter(limit.plusSeconds(1))) {
+                        throw new HttpProblem(
+                                409,
+                                terms.tooLong().message() + " The request can be kept until "
+                                        + limit.truncatedTo(ChronoUnit.SECONDS) + ".");
+                    }
+                    return limit;
+                })
+                .replaceWithVoid();
+    }
+
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+}

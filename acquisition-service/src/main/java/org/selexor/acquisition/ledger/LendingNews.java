@@ -1,0 +1,118 @@
+package org.selexor.acquisition.ledger;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.selexor.model.vessel.Condition;
+import org.selexor.model.vessel.Holder;
+import org.selexor.model.vessel.Lending;
+import org.selexor.outbox.Columns;
+import org.selexor.outbox.Statements;
+
+/**
+ * Tells the catalog what the ledger says of each machine that has changed. Triggers note the changes, so no statement
+ * can forget to, and this sends the machine's whole state, so the order of the messages does not matter.
+ */
+@Singleton
+class LendingNews {
+    private static final int BATCH = 500;
+
+    private static final String UNPUBLISHED = """
+            select node, version, condition, reason, vessel, phase = 'held', username, request, upper(during)
+            from (select * from lending_versions where not published limit %d) as changed
+            left join drains using (node)
+            left join (select * from leases where phase <> 'closed') as open using (node)""".formatted(BATCH);
+
+    /** Those of the machines $1 that are still at their versions $2. */
+    private static final String PUBLISHED = """
+            changed as (
+                update lending_versions set published = true
+                where node = any(array(select node from lending_versions where node = any($1) order by node for update))
+                    and version = ($2::bigint[])[array_position($1::text[], node)] and not published
+                returning node as id)""";
+
+    /** The catalog may have been restored from a backup. */
+    private static final String REPEAT = """
+            update lending_versions set published = false
+            where node in (select node from leases where phase <> 'closed' or upper(during) > now() - interval '1 day' union select node from drains)""";
+
+    private final Statements statements;
+    private final AtomicInteger wakeUps = new AtomicInteger();
+
+    LendingNews(Statements statements) {
+        this.statements = statements;
+    }
+
+    Uni<Void> repeat() {
+        return statements.update(REPEAT);
+    }
+
+    /** Wake-ups that come while it is at work lead to one more round. */
+    void wake() {
+        if (wakeUps.getAndIncrement() == 0) {
+            publish();
+        }
+    }
+
+    private void publish() {
+        int answered = wakeUps.get();
+        statements
+                .query(UNPUBLISHED, row -> row)
+                .map(rows -> rows.stream().collect(groupingBy(row -> row.getString(0))).values().stream()
+                        .map(LendingNews::lending)
+                        .toList())
+                .call(this::send)
+                .map(List::size)
+                .onFailure()
+                .recoverWithItem(0)
+                .subscribe()
+                .with(sent -> {
+                    if (sent == BATCH || wakeUps.addAndGet(-answered) > 0) {
+                        publish();
+                    }
+                });
+    }
+
+    private Uni<?> send(List<Lending> machines) {
+        return machines.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : statements.change(
+                        PUBLISHED,
+                        machines.stream().collect(toMap(Lending::node, machine -> List.of(statements.wrap(machine)))),
+                        Columns.text(machines, Lending::node),
+                        machines.stream().map(Lending::version).toArray(Long[]::new));
+    }
+
+    private static Lending lending(List<Row> rows) {
+        var holders = new HashMap<String, Holder>();
+        var cleaning = new HashSet<String>();
+        for (Row row : rows) {
+            if (row.getString(4) != null && row.getBoolean(5)) {
+                holders.put(
+                        row.getString(4),
+                        new Holder(
+                                row.getString(6),
+                                row.getString(7),
+                                row.getOffsetDateTime(8).toInstant()));
+            } else if (row.getString(4) != null) {
+                cleaning.add(row.getString(4));
+            }
+        }
+        Row first = rows.get(0);
+        return new Lending(
+                first.getString(0),
+                first.getLong(1),
+                holders,
+                cleaning,
+                first.getString(2) == null
+                        ? null
+                        : new Lending.Drain(Condition.valueOf(first.getString(2)), first.getString(3)));
+    }
+}

@@ -1,0 +1,23 @@
+package org.selexor.acquisition.ledger;
+
+import io.quarkus.scheduler.Scheduled;
+import io.quarkus.scheduler.ScheduledExecution;
+import jakarta.inject.Singleton;
+import org.selexor.http.PoolMode;
+
+/** Keeps the ledger's timers still on a Seattle testbed, and while the service starts or stops. */
+@Singleton
+class NoPool implements Scheduled.SkipPredicate {
+    private final PoolMode pool;
+    private final Scheduled.ApplicationNotRunning notRunning;
+
+    NoPool(PoolMode pool, Scheduled.ApplicationNotRunning notRunning) {
+        this.pool = pool;
+        this.notRunning = notRunning;
+    }
+
+    @Override
+    public boolean test(ScheduledExecution execution) {
+        return !pool.isOn() || notRunning.test(execution);
+    }
+}

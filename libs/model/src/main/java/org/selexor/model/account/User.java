@@ -1,0 +1,23 @@
+package org.selexor.model.account;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account of a pool.
+ *
+ * @param credits how many vessels the user may hold at once
+ * @param apiKey only in the answer that made it
+ */
+public record User(
+        String username,
+        int credits,
+        int held,
+        boolean operator,
+        boolean disabled,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String apiKey) {
+    @Override
+    public String toString() {
+        return username;
+    }
+}

@@ -1,0 +1,23 @@
+package org.selexor.model.catalog;
+
+import java.util.List;
+
+/**
+ * What loading an inventory changes, by the machines' identities.
+ *
+ * @param machines how many the new inventory has
+ * @param stillHeld those of the removed that stay until their leases end
+ * @param applied false for a dry run
+ */
+public record InventoryChanges(
+        int machines,
+        List<String> added,
+        List<Changed> changed,
+        List<String> removed,
+        List<String> stillHeld,
+        List<String> warnings,
+        boolean applied) {
+
+    /** {@code changes} has a line for each column, such as "ram: 64 GB -> 128 GB". */
+    public record Changed(String machine, List<String> changes) {}
+}

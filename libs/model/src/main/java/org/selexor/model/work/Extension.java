@@ -1,0 +1,6 @@
+package org.selexor.model.work;
+
+import java.time.Instant;
+
+/** Asks whoever lends the vessels whether a request may be kept until then. */
+public record Extension(String user, String request, Instant until) {}

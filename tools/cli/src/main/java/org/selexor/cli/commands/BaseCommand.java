@@ -1,0 +1,51 @@
+package org.selexor.cli.commands;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.selexor.cli.client.Gateway;
+import org.selexor.cli.output.ProgressLine;
+import org.selexor.cli.output.Table;
+import org.selexor.model.Json;
+import org.selexor.model.request.RequestState;
+import picocli.CommandLine;
+
+/** What every command has: standard output for its result, and standard error for all else. */
+abstract class BaseCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec spec;
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void printJson(Object value) throws IOException {
+        out().println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value));
+    }
+
+    /** Waits for a request, showing how it is getting on. */
+    final RequestState follow(Gateway gateway, RequestState request, Predicate<RequestState> last) throws IOException {
+        try (var progress = progressLine()) {
+            return gateway.follow(request.id(), progress, last);
+        }
+    }
+
+    final ProgressLine progressLine() {
+        return new ProgressLine(err(), isTerminal("stderr") && !"dumb".equals(System.getenv("TERM")));
+    }
+
+    /** One line on standard error. */
+    final void tell(String news) {
+        err().println("selexor: " + Table.printable(news));
+    }
+
+    /** Java cannot tell, so the launcher does. */
+    static boolean isTerminal(String stream) {
+        return Boolean.getBoolean("selexor.terminal." + stream);
+    }
+}

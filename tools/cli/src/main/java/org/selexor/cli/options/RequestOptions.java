@@ -1,0 +1,56 @@
+package org.selexor.cli.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.selexor.cli.Failure;
+import org.selexor.model.Json;
+import org.selexor.model.http.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** A request, in words or as JSON. */
+public final class RequestOptions {
+    @CommandLine.Parameters(paramLabel = "SENTENCE", description = "The request in words.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--request", paramLabel = "FILE", description = "The request as JSON, or - for standard input.")
+    @Nullable
+    public String file;
+
+    public static byte[] of(String sentence) {
+        return Json.write(Map.of("text", sentence)).getBytes(UTF_8);
+    }
+
+    /** Takes the words after "--" out of the sentence, and gives them. */
+    public List<String> takeCommand(List<String> arguments) {
+        int dashes = arguments.indexOf("--");
+        if (dashes < 0 || dashes == arguments.size() - 1) {
+            throw new Failure(
+                    Failure.BAD_INPUT, "Give the command after --, as in: selexor run \"2 machines\" -- ./test.sh");
+        }
+        List<String> command = List.copyOf(arguments.subList(dashes + 1, arguments.size()));
+        words = words.subList(0, words.size() - command.size());
+        return command;
+    }
+
+    public byte[] read() throws IOException {
+        if (words.isEmpty() == (file == null)) {
+            throw new Failure(
+                    Failure.BAD_INPUT, "Give either a sentence, such as \"3 vessels in the US\", or --request FILE.");
+        }
+        if (file == null) {
+            return of(String.join(" ", words));
+        }
+        if (Files.isDirectory(Path.of(file))) {
+            throw new BadInput(file, "this is a folder.");
+        }
+        return file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(file));
+    }
+}

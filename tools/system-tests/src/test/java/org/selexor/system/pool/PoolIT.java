@@ -1,0 +1,467 @@
+package org.selexor.system.pool;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.selexor.system.harness.Client.each;
+import static org.selexor.system.harness.Client.eventually;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.selexor.model.Json;
+import org.selexor.model.Topic;
+import org.selexor.stack.Ports;
+import org.selexor.system.harness.Cli;
+import org.selexor.system.harness.Client;
+import org.selexor.system.harness.Contract;
+import org.selexor.system.harness.Http;
+import org.selexor.system.harness.Topics;
+
+/** A pool's inventory, ledger, accounts, drains and cleaning, through the HTTP API. */
+@Timeout(300)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class PoolIT {
+    private static Lab lab;
+    private static ServerSocket staysUp;
+    private static ServerSocket goesDown;
+
+    private final Client admin = lab.admin;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        staysUp = new ServerSocket(new Ports().any(), 1000, InetAddress.getByName("127.0.0.1"));
+        goesDown = new ServerSocket(staysUp.getLocalPort(), 1000, InetAddress.getByName("127.0.0.2"));
+        lab = new Lab(
+                folder,
+                "--set=selexor.inventory.probe-port=" + staysUp.getLocalPort(),
+                "--set=selexor.catalog.offline-after=1",
+                "--set=selexor.requests.check-every=2s");
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        lab.stack.down();
+        staysUp.close();
+        goesDown.close();
+    }
+
+    @Test
+    void everyoneSeesWhoHoldsWhatAndNobodyElseCanTouchIt() {
+        Client ann = admin.newUser("ann", 5);
+        Client bob = admin.newUser("bob", 5);
+        String path = ann.submit("'text': '2 machines with use=share, in different racks', 'heartbeat': 'PT1H'");
+        JsonNode held = ann.outcome(path, "fulfilled");
+
+        assertThat(each(held, "label")).contains("share-2");
+        lab.awaitMachine("share-2", "/holder/user", "ann");
+        assertThat(bob.machine("share-2").at("/holder/until").asText())
+                .isEqualTo(each(held, "expiresAt").get(0));
+        assertThat(bob.outcome(bob.ask("1 machine with name=share-2"), "failed")
+                        .at("/explanation/reason")
+                        .asText())
+                .isEqualTo("busy");
+        assertThat(List.of(
+                        bob.get(path),
+                        bob.delete(path),
+                        bob.get(path + "/history"),
+                        bob.post(path + "/renew", ""),
+                        bob.post(path + "/heartbeat", ""),
+                        bob.post(path + "/extend", "{'by': 'PT1H'}"),
+                        bob.post(path + "/release", "{'groups': ['0']}")))
+                .extracting(Client.Answer::status)
+                .containsOnly(404);
+        assertThat(ann.get(path).expect(200).path("status").asText()).isEqualTo("fulfilled");
+        assertThat(Topics.read(lab.stack, Topic.VESSELS))
+                .filteredOn(record -> "share-2".equals(record.key()))
+                .extracting(record -> Json.read(record.value(), JsonNode.class))
+                .allMatch(event ->
+                        Contract.violations("schemas/node-event.json", event).isEmpty())
+                .anyMatch(event ->
+                        event.at("/data/vessels/0/holder/user").asText().equals("ann"));
+    }
+
+    @Test
+    void everyRouteForOperatorsIsRefusedToAUser() {
+        Client user = admin.newUser("mallory", 1);
+        List<String> routes = Contract.routes().stream()
+                .filter(route -> Contract.OPENAPI
+                        .path("paths")
+                        .path(route.split(" ", -1)[1])
+                        .path(route.split(" ", -1)[0].toLowerCase(Locale.ROOT))
+                        .path("summary")
+                        .asText()
+                        .contains("For operators"))
+                .toList();
+
+        assertThat(routes)
+                .hasSize(15)
+                .allSatisfy(route -> user.send(
+                                route.split(" ", -1)[0], route.split(" ", -1)[1].replace("{id}", "admin"), "{}")
+                        .expect(403));
+    }
+
+    @Test
+    void aKeyIsStoredNowhereAndStopsWorkingWhenRotatedOrDisabled() throws Exception {
+        Client first = admin.newUser("cat", 2);
+        String path = first.ask("1 machine with use=quota; keep for 1 hour");
+        first.outcome(path, "fulfilled");
+        JsonNode life = Json.read(
+                lab.stack
+                        .query("request-service", "select life from requests where username = 'cat'")
+                        .get(0),
+                JsonNode.class);
+
+        // A nonce and a tag, with nothing sealed between them.
+        assertThat(Base64.getDecoder().decode(life.at("/credential/sealedKey").asText()))
+                .hasSize(12 + 16);
+        assertThat(lab.stack
+                        .query("acquisition-service", "select accounts::text from accounts")
+                        .toString())
+                .doesNotContain(first.login().apiKey());
+
+        Client second = first.withKey(
+                first.post("/users/cat/key", "").expect(200).path("apiKey").asText());
+        first.get("/account").expect(401);
+        assertThat(second.outcome(second.ask("2 machines with use=quota"), "failed")
+                        .at("/explanation/message")
+                        .asText())
+                .contains("needs 2 credits, and you have 1 of 2 left");
+        second.release(path);
+
+        admin.send("PATCH", "/users/cat", "{\"disabled\": true}").expect(200);
+        second.get("/account").expect(401);
+        admin.send("PATCH", "/users/admin", "{\"operator\": false}").expect(409);
+        admin.post("/users", "{'username': 'Cat'}").expect(409);
+        admin.post("/users", "{'username': 'a:b'}").expect(400);
+        assertThat(admin.get("/operator-actions").expect(200).toString())
+                .contains("change the user cat", "no operator")
+                .doesNotContain(second.login().apiKey());
+    }
+
+    @Test
+    void ofManyUsersAtOnceEachMachineGoesToOneAndTheDatabaseRefusesASecond() throws Exception {
+        List<Client> users = IntStream.range(0, 6)
+                .mapToObj(n -> admin.newUser("racer" + n, 1))
+                .toList();
+        List<JsonNode> outcomes =
+                users.parallelStream()
+                        .map(user -> Map.entry(user, user.ask("1 machine with use=race")))
+                        .toList()
+                        .stream()
+                        .map(asked -> eventually()
+                                .until(
+                                        () -> asked.getKey()
+                                                .get(asked.getValue())
+                                                .json(),
+                                        request ->
+                                                request.path("status").asText().matches("fulfilled|failed")))
+                        .toList();
+
+        assertThat(outcomes.stream().flatMap(request -> each(request, "label").stream()))
+                .containsExactlyInAnyOrder("race-1", "race-2");
+        assertThatThrownBy(() -> lab.stack.query("acquisition-service", """
+                insert into leases (vessel_id, node, vessel, details, request, username, during, notice, phase)
+                select vessel_id, node, vessel, details, 'x', 'x', during, notice, 'closed' from leases where node = 'race-1' returning id""")).hasMessageContaining("never_lent_twice");
+    }
+
+    @Test
+    void aMachineWithSlotsIsLentThatManyTimes() {
+        admin.outcome(admin.ask("1 machine with use=slots"), "fulfilled");
+        admin.outcome(admin.ask("1 machine with use=slots"), "fulfilled");
+        admin.outcome(admin.ask("1 machine with use=slots"), "failed");
+    }
+
+    @Test
+    void theOnlyGpuIsLeftFreeUnlessItIsNeeded() {
+        for (int seed = 0; seed < 10; seed++) {
+            assertThat(each(admin.plan("'text': '2 machines with use=scarce', 'seed': " + seed), "label"))
+                    .containsExactlyInAnyOrder("scarce-1", "scarce-2");
+        }
+        assertThat(each(admin.plan("'text': '3 machines with use=scarce'"), "label"))
+                .hasSize(3);
+    }
+
+    @Test
+    void aLeaseEndsAtItsTimeCanBeExtendedAndHasALongestLength() {
+        admin.awaitStatus(admin.ask("1 machine with use=expire; keep for 1 second"), "released");
+        lab.awaitMachine("expire-1", "/condition", "cleaning");
+        assertThat(admin.post("/requests", "{'text': '1 machine; keep for 8 days'}")
+                        .expect(400)
+                        .path("detail")
+                        .asText())
+                .contains("at most 7 days");
+
+        String path = admin.ask("1 machine with use=extend");
+        Instant first = Instant.parse(
+                each(admin.outcome(path, "fulfilled"), "expiresAt").get(0));
+        assertThat(Duration.between(Instant.now(), first)).isBetween(Duration.ofMinutes(230), Duration.ofHours(4));
+        admin.post(path + "/extend", "{'by': 'PT1H'}").expect(202);
+        String later = first.plus(Duration.ofHours(1)).toString();
+
+        eventually().until(() -> each(admin.get(path).json(), "expiresAt"), List.of(later)::equals);
+        lab.awaitMachine("extend-1", "/holder/until", later);
+        assertThat(admin.post(path + "/extend", "{'by': 'P7D'}")
+                        .expect(409)
+                        .path("detail")
+                        .asText())
+                .contains("can be kept until");
+        admin.post(path + "/extend", "{'by': 'soon'}").expect(400);
+    }
+
+    @Test
+    void anOperatorEndsARequestAndItsOwnerSeesWhy() {
+        Client dan = admin.newUser("dan", 1);
+        String path = dan.ask("1 machine with use=end");
+        dan.outcome(path, "fulfilled");
+        assertThat(admin.get("/requests/all?open=true").expect(200).findValuesAsText("user"))
+                .contains("dan");
+
+        admin.post(path + "/end", "{}").expect(400);
+        admin.post(path + "/end", "{'reason': 'Power cut at noon'}").expect(202);
+
+        assertThat(dan.awaitStatus(path, "released").at("/explanation/message").asText())
+                .isEqualTo("The operator admin ended it: Power cut at noon");
+        assertThat(admin.get("/operator-actions").expect(200).toString()).contains("of dan: Power cut at noon");
+    }
+
+    @Test
+    void theHolderOfADrainedMachineFinishesAndNobodyNewGetsIt() {
+        String path = admin.ask("1 machine with use=finish; keep for 1 hour");
+        String name = each(admin.outcome(path, "fulfilled"), "label").get(0);
+        JsonNode drained =
+                admin.post(lab.drainPath(name), "{'reason': 'New disk'}").expect(200);
+        assertThat(List.of(
+                        drained.path("state").asText(),
+                        drained.path("condition").asText(),
+                        drained.path("reason").asText()))
+                .containsExactly("offline", "drained", "New disk");
+
+        // A renewal is a check too, so by its end the drain has been seen.
+        admin.post(path + "/renew", "").expect(202);
+        eventually().until(() -> admin.history(path).contains("renewed"));
+        assertThat(admin.history(path)).doesNotContain("lost");
+        admin.release(path);
+        assertThat(admin.plan("'text': '1 machine with name=" + name + "'")
+                        .path("outcome")
+                        .asText())
+                .isEqualTo("impossible");
+
+        admin.delete(lab.drainPath(name)).expect(200);
+        assertThat(lab.clean("finish", true)).containsExactly(name);
+        admin.outcome(admin.ask("2 machines with use=finish"), "fulfilled");
+    }
+
+    @Test
+    void aMachineThatIsDrainedAtOnceIsReplacedWithinTheRules() {
+        String path = admin.ask("2 machines with use=evict, in the same rack; keep for 1 hour");
+        JsonNode before = admin.outcome(path, "fulfilled");
+
+        admin.post(lab.drainPath(each(before, "label").get(0)), "{'reason': 'Smoke', 'now': true}")
+                .expect(200);
+
+        eventually().until(() -> admin.history(path).contains("repaired"));
+        JsonNode after = admin.awaitStatus(path, "fulfilled");
+        assertThat(each(after, "label")).hasSize(2).doesNotContainAnyElementsOf(each(before, "label"));
+        assertThat(Set.copyOf(after.findValuesAsText("rack"))).hasSize(1);
+        assertThat(each(after, "expiresAt"))
+                .containsOnly(before.path("keepUntil").asText());
+        assertThat(admin.get(path + "/history").json().toString()).contains("out of service: Smoke");
+    }
+
+    @Test
+    void aMachineThatStopsAnsweringIsOfflineAndReplaced() throws IOException {
+        String path =
+                admin.submit("'text': '1 machine with use=probe; keep for 1 hour', 'prefer': {'0': ['probe-2:v1']}");
+        assertThat(each(admin.outcome(path, "fulfilled"), "label")).containsExactly("probe-2");
+
+        goesDown.close();
+        lab.refresh();
+
+        assertThat(admin.machine("probe-2").path("state").asText()).isEqualTo("offline");
+        eventually().until(() -> each(admin.get(path).json(), "label"), List.of("probe-1")::equals);
+    }
+
+    @Test
+    void aMachineIsLentAgainOnlyWhenCleanAndIsQuarantinedIfThatKeepsFailing() {
+        String path = admin.ask("1 machine with name=dirty-1");
+        admin.outcome(path, "fulfilled");
+        admin.release(path);
+        assertThat(admin.outcome(admin.ask("1 machine with name=dirty-1"), "failed")
+                        .at("/explanation/reason")
+                        .asText())
+                .isEqualTo("busy");
+
+        JsonNode quarantined = eventually()
+                .until(
+                        () -> {
+                            lab.clean("dirty", false);
+                            return admin.machine("dirty-1");
+                        },
+                        vessel -> vessel.path("condition").asText().equals("quarantined"));
+        assertThat(quarantined.path("reason").asText())
+                .isEqualTo("Cleaning failed 3 times. Its last output: no route to host");
+        assertThat(lab.clean("dirty", true)).isEmpty();
+
+        assertThat(admin.delete(lab.drainPath("dirty-1"))
+                        .expect(200)
+                        .path("condition")
+                        .asText())
+                .isEqualTo("cleaning");
+        String waiting = admin.ask("1 machine with name=dirty-1; wait up to 1 hour");
+        admin.outcome(waiting, "waiting");
+        assertThat(lab.clean("dirty", true)).containsExactly("dirty-1");
+        admin.awaitStatus(waiting, "fulfilled");
+    }
+
+    private Client.Answer load(String rows, String query) {
+        return admin.send("PUT", "/inventory" + query, Lab.HEADER + rows);
+    }
+
+    @Test
+    void aLoadShowsItsChangesFreesNoLeaseAndIsRefusedWhenBad() throws IOException {
+        String path = admin.ask("1 machine with name=load-1; keep for 1 hour");
+        admin.outcome(path, "fulfilled");
+        String edited = Lab.MACHINES
+                .replaceFirst("load-1,.*\n", "load-3,,load,r1,,,\n")
+                .replace("load-2,,load,r2", "load-2,,load,r9");
+
+        load("", "").expect(400);
+        load(Lab.MACHINES + "load-1,,load,r1,,,\n", "").expect(400);
+        assertThat(load("load-1,,load,r1,,,\n", "").expect(409).path("detail").asText())
+                .contains("--force");
+        assertThat(load(edited, "?dryRun=true").expect(200).path("applied").asBoolean())
+                .isFalse();
+        assertThat(admin.machine("load-3").isMissingNode()).isTrue();
+
+        JsonNode changes = load(edited, "").expect(200);
+        assertThat(List.of("added", "changed", "removed", "stillHeld"))
+                .map(field -> changes.path(field).toString().replace('"', '\''))
+                .containsExactly(
+                        "['load-3']",
+                        "[{'machine':'load-2','changes':['rack: r2 -> r9']}]",
+                        "['load-1']",
+                        "['load-1']");
+        assertThat(each(admin.plan("'text': '1 machine with rack=r9'"), "label"))
+                .containsExactly("load-2");
+        assertThat(lab.awaitMachine("load-1", "/holder/user", "admin")
+                        .path("reason")
+                        .asText())
+                .contains("removed");
+
+        // The upload stands until the file changes, and a pass with no news makes no event.
+        lab.refresh();
+        long version = versionOf("load-2");
+        lab.refresh();
+        assertThat(load(edited, "").expect(200).path("changed")).isEmpty();
+        assertThat(versionOf("load-2")).isEqualTo(version);
+        assertThat(admin.history(path)).containsExactly("accepted", "acquired");
+
+        admin.release(path);
+        assertThat(lab.clean("load", true)).containsExactly("load-1");
+        eventually().until(() -> admin.machine("load-1").isMissingNode());
+
+        Files.writeString(lab.file, Lab.HEADER);
+        lab.refresh();
+        assertThat(admin.get("/inventory").expect(200).path("problem").asText()).contains("lists no machines");
+        Files.writeString(lab.file, Lab.HEADER + Lab.MACHINES + "\n");
+        lab.refresh();
+        assertThat(admin.get("/inventory").expect(200).path("problem").isNull()).isTrue();
+        assertThat(admin.machine("load-1").path("state").asText()).isEqualTo("free");
+    }
+
+    private static long versionOf(String machine) {
+        try {
+            return Long.parseLong(lab.stack
+                    .query("vessel-catalog-service", "select version from nodes where node_key = '" + machine + "'")
+                    .get(0));
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Test
+    void withNoHeartbeatARequestIsReleasedOrLeavesTheQueue() {
+        String holding = admin.submit("'text': '1 machine with name=beat-1', 'heartbeat': 'PT4S'");
+        String plain = admin.ask("1 machine with name=beat-2");
+        admin.outcome(plain, "fulfilled");
+        String waiting = admin.submit("'text': '1 machine with name=beat-2; wait up to 1 hour', 'heartbeat': 'PT2S'");
+
+        assertThat(admin.awaitStatus(holding, "released")
+                        .at("/explanation/message")
+                        .asText())
+                .isEqualTo("No heartbeat came for 4 seconds.");
+        admin.awaitStatus(waiting, "cancelled");
+        admin.post(holding + "/heartbeat", "").expect(409);
+        admin.post(plain + "/heartbeat", "").expect(409);
+    }
+
+    @Test
+    void theMetricsCountLeases() throws IOException {
+        admin.outcome(admin.ask("1 machine with use=sweep"), "fulfilled");
+        Properties settings = lab.stack.settingsOf("acquisition-service");
+        var metrics = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + settings.getProperty("quarkus.http.port") + "/q/metrics"))
+                .header("Authorization", "Bearer " + settings.getProperty("selexor.service-tokens"));
+
+        eventually()
+                .untilAsserted(() -> assertThat(Http.send(metrics, HttpResponse.BodyHandlers.ofString())
+                                .body())
+                        .containsPattern("selexor_pool_leases [1-9]")
+                        .containsPattern("selexor_pool_quarantined \\d")
+                        .containsPattern("selexor_pool_cleaning_age_seconds \\d"));
+    }
+
+    /** It comes last, since the addresses change. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void theFolderRemembersThePoolAndAnOutageEndsNoHeartbeat() {
+        String kept = admin.submit("'text': '1 machine with name=restart-1', 'heartbeat': 'PT20S'");
+        String dirty = admin.ask("1 machine with name=restart-2");
+        admin.outcome(dirty, "fulfilled");
+        admin.release(dirty);
+        admin.outcome(kept, "fulfilled");
+        admin.post(kept + "/heartbeat", "").expect(200);
+        Instant due = Instant.now().plusSeconds(20);
+        assertThat(Topics.read(lab.stack, Topic.DEAD_LETTERS)).isEmpty();
+
+        lab.stack.down();
+        String data = lab.stack.data().toString();
+        assertThat(Cli.run("up", "--data", data, "--port=0", "--nodes=5").err()).contains("is a pool");
+        eventually().until(() -> Instant.now().isAfter(due));
+        Cli.Result up = Cli.run("up", "--data", data, "--port=0", "--detach");
+
+        assertThat(up.exitCode()).as(up.err()).isZero();
+        Client again = lab.stack.user(0);
+        assertThat(lab.stack.info().pids()).doesNotContainKey("simulator");
+        assertThat(again.post(kept + "/heartbeat", "")
+                        .expect(200)
+                        .path("status")
+                        .asText())
+                .isEqualTo("fulfilled");
+        assertThat(again.machine("restart-2").path("condition").asText()).isEqualTo("cleaning");
+    }
+}

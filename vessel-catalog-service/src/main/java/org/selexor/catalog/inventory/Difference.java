@@ -1,0 +1,67 @@
+package org.selexor.catalog.inventory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.catalog.InventoryChanges;
+
+/** How one inventory differs from the one before it. */
+record Difference(int before, List<String> added, List<InventoryChanges.Changed> changed, List<String> removed) {
+    /** So many may go from any pool without a question, and otherwise this share. */
+    private static final int ALWAYS_REMOVABLE = 2;
+
+    private static final double REMOVABLE_SHARE = 0.2;
+
+    static Difference between(Inventory old, Inventory next) {
+        var added = new ArrayList<String>();
+        var changed = new ArrayList<InventoryChanges.Changed>();
+        next.machines().forEach((identity, machine) -> {
+            Inventory.Machine earlier = old.machines().get(identity);
+            if (earlier == null) {
+                added.add(identity);
+            } else if (!earlier.equals(machine)) {
+                changed.add(new InventoryChanges.Changed(identity, changes(earlier.columns(), machine.columns())));
+            }
+        });
+        return new Difference(
+                old.machines().size(),
+                added,
+                changed,
+                old.machines().keySet().stream()
+                        .filter(identity -> !next.machines().containsKey(identity))
+                        .toList());
+    }
+
+    private static List<String> changes(Map<String, String> old, Map<String, String> next) {
+        List<String> lines = Stream.concat(old.keySet().stream(), next.keySet().stream())
+                .distinct()
+                .filter(column -> !Objects.equals(old.get(column), next.get(column)))
+                .map(column -> column + ": " + shown(old.get(column)) + " -> " + shown(next.get(column)))
+                .toList();
+        return lines.isEmpty() ? List.of("a column has another type") : lines;
+    }
+
+    private static String shown(@Nullable String value) {
+        return value == null || value.isEmpty() ? "(none)" : value;
+    }
+
+    /** The machines whose stored state is to change. */
+    List<String> touched() {
+        return Stream.of(added.stream(), changed.stream().map(InventoryChanges.Changed::machine), removed.stream())
+                .flatMap(identities -> identities)
+                .toList();
+    }
+
+    /** Why it needs to be forced, if it does. Such a file is more often cut short or the wrong one than meant. */
+    Optional<String> doubt() {
+        boolean many = removed.size() > Math.max(ALWAYS_REMOVABLE, REMOVABLE_SHARE * before)
+                || (before > 0 && removed.size() == before);
+        return many
+                ? Optional.of("It would remove " + removed.size() + " of the " + before + " machines.")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,99 @@
+package org.selexor.catalog.inventory;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Typed;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
+import org.selexor.catalog.probe.Fleet;
+import org.selexor.catalog.probe.Progress;
+import org.selexor.http.HttpProblem;
+import org.selexor.messaging.Envelope;
+import org.selexor.model.Digests;
+import org.selexor.model.Topic;
+import org.selexor.model.http.BadInput;
+import org.selexor.outbox.Reading;
+import org.selexor.outbox.Statements;
+
+/** A pool's fleet, which is what its inventory says. Of the file and an upload, the later change wins. */
+@Singleton
+@Typed(InventoryFleet.class)
+public class InventoryFleet implements Fleet {
+    private final InventoryConfig config;
+    private final InventoryTable table;
+    private final Loader loader;
+    private final PortProbe probe;
+    private final Statements statements;
+    private final Reading refused =
+            new Reading("selexor.inventory.refused", "1 while the inventory file, as it is now, cannot be loaded");
+
+    InventoryFleet(
+            InventoryConfig config, InventoryTable table, Loader loader, PortProbe probe, Statements statements) {
+        this.config = config;
+        this.table = table;
+        this.loader = loader;
+        this.probe = probe;
+        this.statements = statements;
+    }
+
+    @Override
+    public String kind() {
+        return "Pool";
+    }
+
+    @Override
+    public Uni<Void> refresh(Progress progress) {
+        return reread().chain(() -> refused.update(table.status().map(status -> status.problem() == null ? 0 : 1)))
+                .chain(table::load)
+                .map(InventoryTable.Revision::inventory)
+                // The acquisition service takes a topic with no record for a lost one, and would wait for ever.
+                .chain(inventory -> inventory.machines().isEmpty()
+                        ? statements.emit(Envelope.tombstone(Topic.VESSELS, ""))
+                        : loader.applyToAll(inventory).chain(() -> probe.all(inventory, progress)));
+    }
+
+    /** A file that cannot be loaded changes nothing, and is tried again at each refresh. */
+    private Uni<Void> reread() {
+        return config.file()
+                .map(file -> table.load()
+                        .chain(present -> loadIfChanged(file, present))
+                        .chain(() -> table.noteProblem(null))
+                        .onFailure(failure -> failure instanceof BadInput || failure instanceof HttpProblem)
+                        .recoverWithUni(failure -> {
+                            Log.warnf("The inventory file was not loaded: %s", failure.getMessage());
+                            return table.noteProblem(failure.getMessage());
+                        }))
+                .orElseGet(() -> table.noteProblem(null));
+    }
+
+    /** It runs on the worker thread on which the present inventory was unpacked. */
+    private Uni<?> loadIfChanged(Path file, InventoryTable.Revision present) {
+        List<String> readAs = config.readAs().orElse(List.of());
+        byte[] content;
+        try {
+            content = Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new BadInput(file.toString(), "it is missing, or not open to this user.");
+        }
+        String digest = Digests.hex(64, new String(content, ISO_8859_1), readAs.toString());
+        if (digest.equals(present.fileDigest())) {
+            return Uni.createFrom().voidItem();
+        }
+        var settings = new TreeMap<String, String>();
+        readAs.forEach(pair -> settings.put(pair.replaceFirst("=.*", ""), pair.replaceFirst("^[^=]*=?", "")));
+        Inventory inventory = Loader.read(file.toString(), content, Loader.options(settings));
+        return loader.load(new Loader.Load(inventory, file.toString(), digest, false, false))
+                .invoke(changes -> Log.infof(
+                        "Loaded %s: %d added, %d changed, %d removed",
+                        file,
+                        changes.added().size(),
+                        changes.changed().size(),
+                        changes.removed().size()));
+    }
+}

@@ -1,0 +1,163 @@
+package org.selexor.catalog.inventory;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.selexor.catalog.CatalogConfig;
+import org.selexor.catalog.node.KnownNode;
+import org.selexor.catalog.node.PoolMachine;
+import org.selexor.catalog.store.NodeStore;
+import org.selexor.catalog.store.VesselSearch;
+import org.selexor.fleet.FleetFile;
+import org.selexor.fleet.table.ReadOptions;
+import org.selexor.http.HttpProblem;
+import org.selexor.model.catalog.InventoryChanges;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.vessel.Lending;
+
+/** Loads an inventory: judges it against the present one, saves it, and brings the nodes in line with it. */
+@Singleton
+class Loader {
+    /**
+     * A file to load.
+     *
+     * @param source where it came from, for people
+     * @param fileDigest null for an upload
+     */
+    record Load(
+            Inventory inventory, String source, @Nullable String fileDigest, boolean force, boolean dryRun) {}
+
+    private final InventoryTable table;
+    private final NodeStore store;
+    private final VesselSearch search;
+    private final Duration retention;
+
+    Loader(InventoryTable table, NodeStore store, VesselSearch search, CatalogConfig config) {
+        this.table = table;
+        this.store = store;
+        this.search = search;
+        this.retention = config.retention();
+    }
+
+    /** Takes seconds for a large file, so it is for a worker thread. Throws {@link BadInput}. */
+    static Inventory read(String name, byte[] file, ReadOptions options) {
+        try {
+            return Inventory.of(name, FleetFile.read(name, new ByteArrayInputStream(file), options));
+        } catch (IOException e) {
+            throw new BadInput(name, "it cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** From names such as {@code column.city}. Throws {@link BadInput} for one that is no option. */
+    static ReadOptions options(Map<String, String> given) {
+        var left = new TreeMap<>(given);
+        boolean strict = flag(left, "strict");
+        ReadOptions options = ReadOptions.takeFrom(left);
+        if (!left.isEmpty()) {
+            throw new BadInput(
+                    left.firstKey(),
+                    "there is no such option. Use column.ROLE, type.COLUMN, from-tag.COLUMN, list or strict.");
+        }
+        return new ReadOptions(options.columns(), options.types(), options.fromTags(), options.list(), strict);
+    }
+
+    /** Takes it out of the settings. */
+    static boolean flag(Map<String, String> settings, String name) {
+        String value = requireNonNullElse(settings.remove(name), "false");
+        if (!value.matches("true|false")) {
+            throw new BadInput(name, "must be true or false.");
+        }
+        return value.equals("true");
+    }
+
+    /** Fails with a 409 if it would remove many machines and is not forced. */
+    Uni<InventoryChanges> load(Load load) {
+        return table.load().chain(present -> {
+            Difference difference = Difference.between(present.inventory(), load.inventory);
+            Optional<String> doubt = difference.doubt().filter(any -> !load.force);
+            if (load.dryRun) {
+                return changes(load, difference, doubt);
+            } else if (doubt.isPresent()) {
+                throw new HttpProblem(
+                        409,
+                        doubt.get()
+                                + " Nothing was changed. If that is meant, load it with --force (in the API, ?force=true).");
+            }
+            return table.save(present, load.inventory, load.source, load.fileDigest)
+                    .chain(saved -> saved
+                            ? apply(load.inventory, difference.touched()).chain(() -> changes(load, difference, doubt))
+                            : load(load));
+        });
+    }
+
+    private Uni<InventoryChanges> changes(Load load, Difference difference, Optional<String> doubt) {
+        return (difference.removed().isEmpty() ? Uni.createFrom().item(Set.<String>of()) : search.heldNodes())
+                .map(held -> new InventoryChanges(
+                        load.inventory.machines().size(),
+                        difference.added(),
+                        difference.changed(),
+                        difference.removed(),
+                        difference.removed().stream().filter(held::contains).toList(),
+                        Stream.concat(
+                                        load.inventory.warnings().stream(),
+                                        doubt.map(why -> why + " That needs --force.").stream())
+                                .toList(),
+                        !load.dryRun));
+    }
+
+    /** For every node, which finishes a load that was cut short. */
+    Uni<Void> applyToAll(Inventory inventory) {
+        return store.allKeys().chain(stored -> {
+            var keys = new LinkedHashSet<>(inventory.machines().keySet());
+            keys.addAll(stored);
+            return apply(inventory, keys);
+        });
+    }
+
+    private Uni<Void> apply(Inventory inventory, Collection<String> keys) {
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        return store.edit(keys, (key, known) -> {
+            Inventory.Machine listed = inventory.machines().get(key);
+            if (listed == null) {
+                return known.flatMap(node -> removed(node, now));
+            }
+            return known.map(node -> node.with(listed.site(), listed.lent(lendingOf(node))))
+                    .or(() -> Optional.of(KnownNode.first(key, listed.site(), listed.lent(Lending.none(key)), now)));
+        });
+    }
+
+    /** Its row goes once no lease has been heard of for a long time. That of a drained machine stays, as its drain does. */
+    private Optional<KnownNode> removed(KnownNode node, Instant now) {
+        PoolMachine machine = node.machine();
+        boolean forgotten = machine == null
+                || (!node.isListed()
+                        && machine.lending().drain() == null
+                        && node.presence().history().firstSeen().plus(retention).isBefore(now)
+                        && Instant.ofEpochMilli(machine.lending().version())
+                                .plus(retention)
+                                .isBefore(now));
+        return forgotten
+                ? Optional.empty()
+                : Optional.of(node.with(node.site(), requireNonNull(machine).removed()));
+    }
+
+    private static Lending lendingOf(KnownNode node) {
+        PoolMachine machine = node.machine();
+        return machine == null ? Lending.none(node.key()) : machine.lending();
+    }
+}

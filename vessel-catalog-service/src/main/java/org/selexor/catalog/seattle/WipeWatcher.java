@@ -1,0 +1,66 @@
+package org.selexor.catalog.seattle;
+
+import io.quarkus.logging.Log;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.selexor.catalog.CatalogConfig;
+import org.selexor.catalog.node.KnownNode;
+import org.selexor.catalog.store.NodeStore;
+
+/** Probes the nodes whose vessels await their wipe. What is due is in the database, so any replica can carry on. */
+@ApplicationScoped
+class WipeWatcher {
+    private static final int MAX_AT_ONCE = 1_000;
+    private static final Duration GATHERING = Duration.ofMillis(100);
+
+    /** Looked up late, since a pool has no such nodes and none of their settings. */
+    private final Instance<SeattleFleet> fleet;
+
+    private final NodeStore store;
+    private final Duration claimFor;
+    private final Set<String> underWay = ConcurrentHashMap.newKeySet();
+
+    WipeWatcher(Instance<SeattleFleet> fleet, NodeStore store, CatalogConfig config) {
+        this.fleet = fleet;
+        this.store = store;
+        this.claimFor = config.timeout().plusSeconds(2);
+    }
+
+    /** It does not wait for its probes, or one silent node would hold up all that fall due after it. */
+    @Scheduled(
+            every = "1s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> tick() {
+        return store.claimReprobes(Math.max(0, MAX_AT_ONCE - underWay.size()), claimFor)
+                .invoke(due -> probe(
+                        due.stream().filter(node -> underWay.add(node.key())).toList()))
+                .replaceWithVoid();
+    }
+
+    private void probe(List<KnownNode> nodes) {
+        if (nodes.isEmpty()) {
+            return;
+        }
+        Multi.createFrom()
+                .iterable(nodes)
+                .onItem()
+                .transformToUni(node -> fleet.get().reprobe(node).eventually(() -> underWay.remove(node.key())))
+                .merge(nodes.size())
+                .group()
+                .intoLists()
+                .every(GATHERING)
+                .onOverflow()
+                .bufferUnconditionally()
+                .call(store::saveReprobes)
+                .subscribe()
+                .with(saved -> {}, failure -> Log.error("Probes for wiped vessels were not stored", failure));
+    }
+}

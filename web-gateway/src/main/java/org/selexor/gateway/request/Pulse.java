@@ -1,0 +1,41 @@
+package org.selexor.gateway.request;
+
+import io.quarkus.runtime.StartupEvent;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import org.selexor.gateway.relay.Services;
+
+/**
+ * Shows the request service, every two seconds, that a heartbeat would get through. While that stops, no request is
+ * ended for lack of one.
+ */
+@ApplicationScoped
+class Pulse {
+    private static final long EVERY_MILLIS = 2_000;
+
+    /** After a failure, so that an outage does not fill the log. */
+    private static final long PAUSE_MILLIS = 4_000;
+
+    private final Vertx vertx;
+    private final Services services;
+
+    Pulse(Vertx vertx, Services services) {
+        this.vertx = vertx;
+        this.services = services;
+    }
+
+    void start(@Observes StartupEvent started) {
+        sendIn(EVERY_MILLIS);
+    }
+
+    private void sendIn(long millis) {
+        vertx.setTimer(
+                millis,
+                timer -> services.acquisition()
+                        .get("/pulse")
+                        .chain(() -> services.requests().post("/pulse", new byte[0]))
+                        .subscribe()
+                        .with(sent -> sendIn(EVERY_MILLIS), failure -> sendIn(PAUSE_MILLIS)));
+    }
+}
