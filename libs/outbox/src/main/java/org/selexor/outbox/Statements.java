@@ -49,22 +49,22 @@ public class Statements {
     }
 
     /** Fails with {@link Unavailable} in an outage. */
-    public <T> Uni<List<T>> query(String sql, Function<Row, T> read, Object... parameters) {
+    public <T> Uni<List<T>> query(String sql, Function<Row, T> read, @Nullable Object... parameters) {
         return Outages.report(execute(sql, parameters)).map(rows -> each(rows, read));
     }
 
     /** The same, waiting out an outage. */
-    public <T> Uni<List<T>> queryPatiently(String sql, Function<Row, T> read, Object... parameters) {
+    public <T> Uni<List<T>> queryPatiently(String sql, Function<Row, T> read, @Nullable Object... parameters) {
         return Outages.outwait(execute(sql, parameters)).map(rows -> each(rows, read));
     }
 
     /** Fails with {@link Unavailable} in an outage. */
-    public Uni<Void> update(String sql, Object... parameters) {
+    public Uni<Void> update(String sql, @Nullable Object... parameters) {
         return query(sql, row -> row, parameters).replaceWithVoid();
     }
 
     /** The same, waiting out an outage. */
-    public Uni<Void> updatePatiently(String sql, Object... parameters) {
+    public Uni<Void> updatePatiently(String sql, @Nullable Object... parameters) {
         return queryPatiently(sql, row -> row, parameters).replaceWithVoid();
     }
 
@@ -86,7 +86,7 @@ public class Statements {
      * @param events by row id
      * @return the ids of the rows that were changed
      */
-    public Uni<Set<String>> change(String steps, Map<String, List<Envelope>> events, Object... parameters) {
+    public Uni<Set<String>> change(String steps, Map<String, List<Envelope>> events, @Nullable Object... parameters) {
         int own = parameters.length;
         String sql =
                 changes.computeIfAbsent(steps, unused -> CHANGE.formatted(steps, own + 1, own + 2, own + 3, own + 4));
@@ -120,7 +120,7 @@ public class Statements {
     }
 
     /** Not by the pool's own query methods: those leave a timer behind when connecting fails, and time out in a way of their own. */
-    private Uni<RowSet<Row>> execute(String sql, Object[] parameters) {
+    private Uni<RowSet<Row>> execute(String sql, @Nullable Object[] parameters) {
         return Uni.createFrom()
                 .emitter(emitter -> Contexts.fresh(vertx)
                         .runOnContext(start -> pool.withConnection(connection ->

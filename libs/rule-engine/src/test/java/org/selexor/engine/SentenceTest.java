@@ -139,7 +139,7 @@ class SentenceTest {
             3 vessels within 5 km of Missouri    | "Missouri" at character 26 is not a city.
             3 vessels in Europe or with ecc      | "or" at character 21 joins only places, or values of one column.
             2.5 vessels                          | "2.5" at character 1 is not a whole number
-            3 vessels with port                  | the sentence ends where a number should follow.
+            3 vessels with port                  | the sentence ends after "port", where a number should follow.
             """)
     void pointsAtWhatItDoesNotUnderstand(String sentence, String message) {
         assertThatThrownBy(() -> parse(sentence))

@@ -28,6 +28,7 @@ public final class Benchmarks {
             }
             case "probing/0" -> new Probing(report).run();
             case "sentences/1" -> SentenceTimes.run(FleetFile.read(Path.of(arguments[1]), ReadOptions.NONE), report);
+            case "inventory/0" -> new InventoryLoad(report).run();
             case "load/0" -> Load.run(report);
             case "offline/1" -> Offline.run(Path.of(arguments[1]), report);
             default -> {
@@ -38,6 +39,7 @@ public final class Benchmarks {
                           lab                        15 requests on a generated lab, against CP-SAT
                           sentences FLEET            how long a sentence takes to read
                           probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
+                          inventory                  a pool of 100,000 machines, loaded and loaded again
                           offline FLEET              plan --fleet as a whole process
                           load                       the whole stack under load, against a bare pipeline""");
                 System.exit(2);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
+import org.selexor.api.rule.Registration;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.Mention;
 import org.selexor.engine.catalog.Terms;
@@ -151,11 +152,31 @@ final class ClauseReader {
             Attribute versions = slots.lists.versions.column().orElseThrow();
             Reading more = Reading.of(slot.parameter(), versions.name()).about(versions);
             match(phrase, index + 1, new Progress(so.reading.with(more), so.words, from, from + 1));
+        } else if (so.gapStart < 0
+                && element instanceof Phrase.Slot slot
+                && slot.kind().namesAnAttribute()
+                && phrase.fixed().containsValue(Registration.COUNT)
+                && cursor.sees(this::skipAQualifier)) {
+            int to = from + cursor.runLength();
+            cursor.at = to;
+            match(phrase, index, new Progress(so.reading, so.words, from, to));
         } else {
             fill(element, index > 0)
                     .ifPresent(more -> match(
                             phrase, index + 1, new Progress(so.reading.with(more), so.words, so.gapStart, so.gapEnd)));
         }
+    }
+
+    /** The "EU" of "2 in each EU country". It is a clause of its own only where that count is the whole group's. */
+    private boolean skipAQualifier() {
+        if (!cursor.peek(-1).isIn(Lexicon.EACH)
+                || !cursor.peek(0).isWord()
+                || Lexicon.isStructure(cursor.peek(0))
+                || cursor.sees(() -> slots.columns.read().isPresent())) {
+            return false;
+        }
+        cursor.at += cursor.runLength();
+        return slots.columns.read().isPresent();
     }
 
     private Optional<Reading> fill(Phrase.Element element, boolean inside) {

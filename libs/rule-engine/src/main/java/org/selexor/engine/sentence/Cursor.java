@@ -213,7 +213,10 @@ final class Cursor {
 
     Unclear expected(String what) {
         return peek(0).isEnd()
-                ? new Unclear(at + 1, () -> "the sentence ends where " + what + " should follow.")
+                ? new Unclear(
+                        at + 1,
+                        () -> "the sentence ends " + (at == 0 ? "" : "after \"" + written(at - 1, at) + "\", ")
+                                + "where " + what + " should follow.")
                 : unclear(at, at + 1, () -> "is not understood here. Expected " + what + ".");
     }
 

@@ -100,9 +100,21 @@ final class ExactNotation {
                 .take();
     }
 
+    /** The ", r2" of {@code rack!=r1, r2}, but not the ", 8" of {@code gpus=2, 8 cores}. */
+    private boolean isAtAnotherValue(Attribute attribute) {
+        return cursor.accept(",")
+                && !values.read(mention -> mention.attribute().equals(attribute) && mention.whole(), false)
+                        .isEmpty()
+                && (cursor.peek(0).isEnd()
+                        || (Lexicon.isStructure(cursor.peek(0))
+                                && !cursor.peek(-1).isNumber())
+                        || cursor.peek(0).is(","));
+    }
+
     private boolean continuesTheList(Attribute attribute, boolean bracketed) {
         int start = cursor.at;
-        if (cursor.accept("|", "or") || ((bracketed || cursor.isGlued(1)) && cursor.accept(","))) {
+        boolean commaJoins = bracketed || cursor.isGlued(1) || cursor.sees(() -> isAtAnotherValue(attribute));
+        if (cursor.accept("|", "or") || (commaJoins && cursor.accept(","))) {
             int next = cursor.at;
             Optional<String> word = cursor.value();
             boolean anotherKey = !bracketed

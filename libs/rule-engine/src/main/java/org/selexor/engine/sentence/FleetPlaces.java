@@ -37,6 +37,15 @@ final class FleetPlaces {
         return catalog.knowing(Attribute.COUNTRY).size() > 0;
     }
 
+    /** Whether some machine of the state's country may or may not be in it. */
+    boolean hasUndecided(Place.InState state) {
+        return catalog
+                .vessels()
+                .withKey(Attribute.COUNTRY, state.state().country().code(), true)
+                .stream()
+                .anyMatch(vessel -> state.contains(vessel).isEmpty());
+    }
+
     boolean outnumbers(Place state, Place town) {
         return catalog
                 .vessels()

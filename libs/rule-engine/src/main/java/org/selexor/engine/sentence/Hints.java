@@ -16,6 +16,7 @@ import org.selexor.engine.catalog.Terms;
 import org.selexor.engine.registry.Phrase;
 import org.selexor.gazetteer.City;
 import org.selexor.gazetteer.Gazetteer;
+import org.selexor.gazetteer.Place;
 import org.selexor.gazetteer.State;
 
 /** Says what a word that was not understood may have been meant as. It gives no hint rather than a far-fetched one. */
@@ -55,6 +56,8 @@ final class Hints {
         boolean atTheStart = before.isEnd() || before.isIn(Lexicon.CONNECTORS) || before.isIn(Lexicon.GLUE);
         if (cursor.peek(0).isNumber() && word.contains(".") && cursor.peek(1).isNoun()) {
             return cursor.unclear(cursor.at, cursor.at + 1, () -> "is not a whole number.");
+        } else if (place && Place.parse(word).isPresent()) {
+            return cursor.unclear(cursor.at, cursor.at + length, () -> "is not understood here.");
         } else if (cursor.peek(0).isIn(UNCOUNTED)) {
             return cursor.unclear(cursor.at, cursor.at + 1, () -> "does not say how many. Give a number.");
         } else if (cursor.peek(0).isNoun()

@@ -11,6 +11,7 @@ import org.selexor.engine.catalog.Catalog;
 
 /** The words that mean the same in every fleet. */
 final class Lexicon {
+    static final Set<String> EACH = words("each every per");
     static final Set<String> ARTICLES = words("a an the");
 
     /** They say where, so a place may follow. */

@@ -10,6 +10,10 @@ final class Negations {
     private static final Set<String> EXCEPTED_FROM =
             Lexicon.words("any anything anywhere all everything everywhere every");
 
+    private static final Set<String> EXCEPTING =
+            Lexicon.words("except excluding exclude but other apart aside avoid avoiding skip leave");
+    private static final Set<String> PRONOUNS = Lexicon.words("those ones any anything");
+    private static final Set<String> PAUSES = Lexicon.words(", ; . )");
     private static final String[] PHRASES = Lexicon.phrases("""
             other than, apart from, aside from, out of the, not counting, someone other than, stay off, stay away from,
             keep off, leave out, nor""");
@@ -18,6 +22,8 @@ final class Negations {
     int pending = -1;
 
     private boolean lastWasNegated;
+    /** Where the "except" of the last clause is, or -1. */
+    private int exception = -1;
 
     private final Cursor cursor;
     private final Scope scope;
@@ -31,11 +37,11 @@ final class Negations {
 
     boolean read() {
         int start = cursor.at;
-        boolean exception = cursor.peek(0).is("but")
+        boolean but = cursor.peek(0).is("but")
                 && !Lexicon.isStructure(cursor.peek(cursor.peek(1).is("the") ? 2 : 1))
                 && !cursor.peek(1).isNumber()
                 && !cursor.peek(1).isIn(Lexicon.FILLER);
-        if (exception
+        if (but
                 && drafts.current().size() != GroupSpec.ALL
                 && IntStream.rangeClosed(1, 3)
                         .noneMatch(back -> cursor.peek(-back).isIn(EXCEPTED_FROM))) {
@@ -48,7 +54,7 @@ final class Negations {
             drafts.lastEnd = cursor.at;
             return true;
         } else if (continues
-                || (exception && cursor.accept("but"))
+                || (but && cursor.accept("but"))
                 || cursor.accept(PHRASES)
                 || cursor.accept(Lexicon.NEGATIONS)
                 || (cursor.isGlued(1) && cursor.accept("!"))) {
@@ -70,14 +76,32 @@ final class Negations {
             cursor.at = clause.end();
             String word = cursor.written(clause.start(), clause.end());
             throw cursor.ambiguous(clause.start(), List.of("with " + word, "without " + word));
+        } else if (!scope.negated && clause.subject() != null && describesTheExcepted(clause)) {
+            throw cursor.unclear(
+                    exception,
+                    clause.end(),
+                    () -> "excepts machines by several things at once, which no rule can. If only the first is to be"
+                            + " left out, put a comma after it.");
         } else if (scope.negated && clause.rules().size() > 1) {
             throw cursor.unclear(
                     pending, clause.end(), () -> "negates several things at once. Give each its own \"not\".");
         }
     }
 
+    /** "Except rocky nodes in r1", or "except those with ssd and 32 cores". */
+    private boolean describesTheExcepted(Clause clause) {
+        List<Token> between = IntStream.range(Math.max(0, exception), clause.start())
+                .mapToObj(cursor::tokenAt)
+                .toList();
+        return exception >= 0
+                && drafts.current().countAt < exception
+                && between.stream().anyMatch(word -> word.isNoun() || word.isIn(PRONOUNS))
+                && between.stream().noneMatch(word -> word.isIn(PAUSES));
+    }
+
     /** A clause has been read. */
     void end() {
+        exception = pending >= 0 && cursor.tokenAt(pending).isIn(EXCEPTING) ? pending : -1;
         lastWasNegated = scope.negated;
         scope.negated = false;
         pending = -1;

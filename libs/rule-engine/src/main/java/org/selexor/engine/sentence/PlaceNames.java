@@ -73,7 +73,8 @@ final class PlaceNames {
                     : mayBeAPlace(length, expected) ? named(name, length, expected, townFirst) : Optional.empty();
             if (found.isPresent()) {
                 cursor.at += length + (stateAfter && found.get() instanceof Place.InState ? 1 : 0);
-                if (found.get() instanceof Place.Bloc) {
+                if (found.get() instanceof Place.Bloc
+                        && !cursor.tokenAt(start - 1).isIn(Lexicon.EACH)) {
                     cursor.accept("countries", "country", "member states", "member state", "members");
                 }
                 return found;

@@ -61,7 +61,14 @@ final class PlaceReader {
             }
             places.add(next.get());
         }
+        places.stream().forEach(this::warnOfUnknownStates);
         return Optional.of(new Places(List.copyOf(places), List.copyOf(names.warnings)));
+    }
+
+    private void warnOfUnknownStates(Place place) {
+        if (place instanceof Place.InState state && fleet.hasUndecided(state)) {
+            names.warnings.add("Some " + catalog.noun() + "s are left out because their state is not known.");
+        }
     }
 
     private Optional<Place> nextPlace() {

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.selexor.cli.Failure;
 
 /**
@@ -26,7 +30,16 @@ public final class GuardedProcess implements AutoCloseable {
     private static final String WATCHDOG = """
             trap '' INT TERM HUP
             while read -r line; do pids=$line; done
-            [ -z "$pids" ] || { kill -TERM $pids; sleep 1; kill -KILL $pids; }""";
+            [ -n "$pids" ] || exit
+            young=$pids
+            while young=$(pgrep -P "$(echo $young | tr ' ' ,)"); do pids="$pids $young"; done
+            kill -TERM $pids; sleep 1; kill -KILL $pids""";
+
+    /** Becomes the command once a file is gone, which says that the watchdog knows of it. */
+    private static final String GATE = """
+            while [ -e "$0" ]; do kill -0 $PPID || { rm -f "$0"; exit 1; }; sleep 0.02; done 2>/dev/null
+            exec "$@"
+            """;
 
     private static final long LOOK_MILLIS = 500;
 
@@ -39,19 +52,26 @@ public final class GuardedProcess implements AutoCloseable {
     private final ScheduledExecutorService looks = Executors.newSingleThreadScheduledExecutor();
 
     public GuardedProcess(ProcessBuilder command) throws IOException {
+        List<String> words = command.command();
+        requireAProgram(words.get(0), command.environment().getOrDefault("PATH", "/usr/bin:/bin"));
         watchdog = new PrintWriter(
                 new OutputStreamWriter(quiet("sh", "-c", WATCHDOG).getOutputStream(), UTF_8), true);
-        try {
-            process = command.start();
-        } catch (IOException e) {
-            watchdog.close();
-            throw new Failure(
-                    Failure.CANNOT_RUN,
-                    command.command().get(0) + " cannot be run: "
-                            + String.valueOf(e.getMessage()).replaceFirst(".*error=\\d+, ", ""));
-        }
+        Path gate = Files.createTempFile("selexor-gate", "");
+        process = command.command(Stream.concat(Stream.of("sh", "-c", GATE, gate.toString()), words.stream())
+                        .toList())
+                .start();
         look();
+        Files.delete(gate);
         var unused = looks.scheduleWithFixedDelay(this::look, LOOK_MILLIS / 5, LOOK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private static void requireAProgram(String name, String searchPath) {
+        Stream<Path> candidates = name.contains("/")
+                ? Stream.of(Path.of(name))
+                : Stream.of(searchPath.split(":", -1)).map(folder -> Path.of(folder, name));
+        if (candidates.noneMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file))) {
+            throw new Failure(Failure.CANNOT_RUN, name + " cannot be run: there is no such executable file.");
+        }
     }
 
     private static Process quiet(String... command) throws IOException {

@@ -53,8 +53,8 @@ class PoolIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        staysUp = new ServerSocket(new Ports().any(), 1000, InetAddress.getByName("127.0.0.1"));
-        goesDown = new ServerSocket(staysUp.getLocalPort(), 1000, InetAddress.getByName("127.0.0.2"));
+        staysUp = new ServerSocket(new Ports().any(), 1000, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+        goesDown = new ServerSocket(staysUp.getLocalPort(), 1000, InetAddress.getByAddress(new byte[] {127, 0, 0, 2}));
         lab = new Lab(
                 folder,
                 "--set=selexor.inventory.probe-port=" + staysUp.getLocalPort(),
