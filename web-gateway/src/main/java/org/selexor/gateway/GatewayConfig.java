@@ -36,6 +36,10 @@ public interface GatewayConfig {
     @WithDefault("3s")
     Duration storingWait();
 
+    /** Whether heartbeats can be taken to get through while this gateway works. */
+    @WithDefault("true")
+    boolean pulse();
+
     Limits limits();
 
     /** Each is for one user and, but for open requests, one replica of the gateway. */

@@ -28,6 +28,7 @@ final class Services {
     static final Map<String, String> DATABASES =
             Map.of(REQUESTS, "selexor_requests", ACQUISITION, "selexor_acquisition", CATALOG, "selexor_catalog");
 
+    private static final String PULSE = "selexor.gateway.pulse";
     private static final String TOKENS = "selexor.service-tokens";
     private static final String INSTANCE = "mp.messaging.connector.smallrye-kafka.group.instance.id";
     private static final int PROBE_MILLIS = 5_000;
@@ -98,12 +99,14 @@ final class Services {
                 settings.put("quarkus.datasource.username", postgres.user());
                 settings.put("quarkus.datasource.password", postgres.password());
             }
+            settings.put(PULSE, String.valueOf(listener == null));
             settings.putAll(given);
             start(service, name, settings, data, supervisor);
             if (name.equals(GATEWAY) && listener != null) {
                 // Quarkus binds its plain and its TLS port to one address, so the public one is a process of its own.
                 settings.putAll(listener.settings());
                 settings.put(INSTANCE, PUBLIC_GATEWAY);
+                settings.put(PULSE, "true");
                 start(service, PUBLIC_GATEWAY, settings, data, supervisor);
             }
         }

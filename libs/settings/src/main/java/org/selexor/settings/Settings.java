@@ -110,6 +110,7 @@ public final class Settings {
             optional("selexor.gateway.login-memory", TIME, GATEWAY),
             optional("selexor.gateway.login-grace", TIME, GATEWAY),
             optional("selexor.gateway.cookie-life", TIME, GATEWAY),
+            optional("selexor.gateway.pulse", BOOLEAN, GATEWAY),
             optional("selexor.gateway.storing-wait", TIME, GATEWAY),
             optional("selexor.gateway.limits.open-requests", NUMBER, GATEWAY),
             optional("selexor.gateway.limits.event-streams", NUMBER, GATEWAY),

@@ -1,16 +1,24 @@
 package org.selexor.catalog.inventory;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.catalog.InventoryChanges;
 
-/** How one inventory differs from the one before it. */
-record Difference(int before, List<String> added, List<InventoryChanges.Changed> changed, List<String> removed) {
+/** How one inventory differs from the one before it. {@code renamed} are those of the removed whose host an added one has. */
+record Difference(
+        int before,
+        List<String> added,
+        List<InventoryChanges.Changed> changed,
+        List<String> removed,
+        List<String> renamed) {
     /** So many may go from any pool without a question, and otherwise this share. */
     private static final int ALWAYS_REMOVABLE = 2;
 
@@ -27,13 +35,14 @@ record Difference(int before, List<String> added, List<InventoryChanges.Changed>
                 changed.add(new InventoryChanges.Changed(identity, changes(earlier.columns(), machine.columns())));
             }
         });
-        return new Difference(
-                old.machines().size(),
-                added,
-                changed,
-                old.machines().keySet().stream()
-                        .filter(identity -> !next.machines().containsKey(identity))
-                        .toList());
+        List<String> removed = old.machines().keySet().stream()
+                .filter(identity -> !next.machines().containsKey(identity))
+                .toList();
+        Set<String> newHosts = added.stream().map(next::hostOf).collect(toSet());
+        List<String> renamed = removed.stream()
+                .filter(identity -> newHosts.contains(old.hostOf(identity)))
+                .toList();
+        return new Difference(old.machines().size(), added, changed, removed, renamed);
     }
 
     private static List<String> changes(Map<String, String> old, Map<String, String> next) {

@@ -1,5 +1,6 @@
 package org.selexor.catalog.inventory;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -48,6 +49,10 @@ record Inventory(Map<String, Machine> machines, List<String> warnings) {
             columns.putAll(site.attributes());
             return columns;
         }
+    }
+
+    String hostOf(String identity) {
+        return requireNonNull(machines.get(identity)).site().host();
     }
 
     /** Throws {@link BadInput}, under the file's {@code name}. */

@@ -51,11 +51,10 @@ public class InventoryFleet implements Fleet {
     public Uni<Void> refresh(Progress progress) {
         return reread().chain(() -> refused.update(table.status().map(status -> status.problem() == null ? 0 : 1)))
                 .chain(table::load)
-                .map(InventoryTable.Revision::inventory)
                 // The acquisition service takes a topic with no record for a lost one, and would wait for ever.
-                .chain(inventory -> inventory.machines().isEmpty()
+                .chain(present -> present.inventory().machines().isEmpty()
                         ? statements.emit(Envelope.tombstone(Topic.VESSELS, ""))
-                        : loader.applyToAll(inventory).chain(() -> probe.all(inventory, progress)));
+                        : loader.applyToAll(present).chain(() -> probe.all(present.inventory(), progress)));
     }
 
     /** A file that cannot be loaded changes nothing, and is tried again at each refresh. */

@@ -56,6 +56,12 @@ class InventoryTable {
                 .map(saved -> !saved.isEmpty());
     }
 
+    Uni<Long> revisionNumber() {
+        return statements
+                .query("select revision from inventory", row -> row.getLong(0))
+                .map(rows -> rows.get(0));
+    }
+
     Uni<Void> noteProblem(@Nullable String problem) {
         return statements.update("update inventory set problem = $1 where problem is distinct from $1", problem);
     }

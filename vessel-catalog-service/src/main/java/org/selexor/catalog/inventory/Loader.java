@@ -85,24 +85,40 @@ class Loader {
         return value.equals("true");
     }
 
-    /** Fails with a 409 if it would remove many machines and is not forced. */
+    /** Fails with a 409 if there is a doubt about it and it is not forced. */
     Uni<InventoryChanges> load(Load load) {
         return table.load().chain(present -> {
             Difference difference = Difference.between(present.inventory(), load.inventory);
-            Optional<String> doubt = difference.doubt().filter(any -> !load.force);
-            if (load.dryRun) {
-                return changes(load, difference, doubt);
-            } else if (doubt.isPresent()) {
-                throw new HttpProblem(
-                        409,
-                        doubt.get()
-                                + " Nothing was changed. If that is meant, load it with --force (in the API, ?force=true).");
-            }
-            return table.save(present, load.inventory, load.source, load.fileDigest)
-                    .chain(saved -> saved
-                            ? apply(load.inventory, difference.touched()).chain(() -> changes(load, difference, doubt))
-                            : load(load));
+            return (load.force ? Uni.createFrom().item(Optional.<String>empty()) : doubt(difference))
+                    .chain(doubt ->
+                            load.dryRun ? changes(load, difference, doubt) : save(load, present, difference, doubt));
         });
+    }
+
+    /** A machine under a new name would be lent at once, whoever has it under the old. */
+    private Uni<Optional<String>> doubt(Difference difference) {
+        return difference.doubt().isPresent() || difference.renamed().isEmpty()
+                ? Uni.createFrom().item(difference.doubt())
+                : search.unlendableAmong(difference.renamed())
+                        .map(names -> names.stream()
+                                .findFirst()
+                                .map(name -> "It gives the host of " + name + " to a new machine, while " + name
+                                        + " is held, drained or not yet clean."));
+    }
+
+    private Uni<InventoryChanges> save(
+            Load load, InventoryTable.Revision present, Difference difference, Optional<String> doubt) {
+        if (doubt.isPresent()) {
+            throw new HttpProblem(
+                    409,
+                    doubt.get()
+                            + " Nothing was changed. If that is meant, load it with --force (in the API, ?force=true).");
+        }
+        return table.save(present, load.inventory, load.source, load.fileDigest)
+                .chain(saved -> saved
+                        ? settle(present.number() + 1, load.inventory, difference.touched())
+                                .chain(() -> changes(load, difference, doubt))
+                        : load(load));
     }
 
     private Uni<InventoryChanges> changes(Load load, Difference difference, Optional<String> doubt) {
@@ -121,12 +137,21 @@ class Loader {
     }
 
     /** For every node, which finishes a load that was cut short. */
-    Uni<Void> applyToAll(Inventory inventory) {
+    Uni<Void> applyToAll(InventoryTable.Revision present) {
         return store.allKeys().chain(stored -> {
-            var keys = new LinkedHashSet<>(inventory.machines().keySet());
+            var keys = new LinkedHashSet<>(present.inventory().machines().keySet());
             keys.addAll(stored);
-            return apply(inventory, keys);
+            return settle(present.number(), present.inventory(), keys);
         });
+    }
+
+    /** Does it again if a later load has come meanwhile, since it may have written over that one's nodes. */
+    private Uni<Void> settle(long revision, Inventory inventory, Collection<String> keys) {
+        return apply(inventory, keys)
+                .chain(table::revisionNumber)
+                .chain(latest -> latest == revision
+                        ? Uni.createFrom().voidItem()
+                        : table.load().chain(later -> settle(later.number(), later.inventory(), keys)));
     }
 
     private Uni<Void> apply(Inventory inventory, Collection<String> keys) {

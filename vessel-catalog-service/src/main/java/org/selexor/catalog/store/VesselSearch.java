@@ -3,6 +3,7 @@ package org.selexor.catalog.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.model.http.Page;
+import org.selexor.model.vessel.Lending;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.outbox.Database;
@@ -17,6 +19,8 @@ import org.selexor.outbox.Database;
 /** Reads the catalog for people. */
 @ApplicationScoped
 public class VesselSearch {
+    private static final int KEYS_AT_ONCE = 1_000;
+
     private final Database database;
 
     VesselSearch(Database database) {
@@ -59,6 +63,32 @@ public class VesselSearch {
                                 .isEmpty())
                         .map(row -> row.nodeKey)
                         .collect(toSet()));
+    }
+
+    /** Those of a pool's machines that are held, drained or not yet clean. */
+    public Uni<List<String>> unlendableAmong(List<String> keys) {
+        return Multi.createFrom()
+                .iterable(keys)
+                .group()
+                .intoLists()
+                .of(KEYS_AT_ONCE)
+                .onItem()
+                .transformToUniAndConcatenate(some -> database.read(
+                        session -> session.createSelectionQuery("from NodeRow where nodeKey in :keys", NodeRow.class)
+                                .setParameter("keys", some)
+                                .getResultList()))
+                .onItem()
+                .transformToIterable(rows -> rows)
+                .filter(row -> {
+                    Lending lending =
+                            requireNonNull(row.read(List.of()).machine()).lending();
+                    return lending.drain() != null
+                            || !lending.holders().isEmpty()
+                            || !lending.cleaning().isEmpty();
+                })
+                .map(row -> row.nodeKey)
+                .collect()
+                .asList();
     }
 
     private static KnownNode node(Object[] row) {

@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import org.selexor.gateway.GatewayConfig;
 import org.selexor.gateway.relay.Services;
 
 /**
@@ -25,8 +26,10 @@ class Pulse {
         this.services = services;
     }
 
-    void start(@Observes StartupEvent started) {
-        sendIn(EVERY_MILLIS);
+    void start(@Observes StartupEvent started, GatewayConfig config) {
+        if (config.pulse()) {
+            sendIn(EVERY_MILLIS);
+        }
     }
 
     private void sendIn(long millis) {

@@ -10,6 +10,7 @@ import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestState;
+import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 
 /** Which of a request's vessels a user wants released. */
@@ -63,13 +64,20 @@ record Selection(List<String> groups, List<VesselHandle> vessels) {
         return name;
     }
 
-    private static VesselHandle vessel(RequestState request, String idOrHandle, String path) {
-        return Group.vesselsOf(request.groups()).stream()
-                .filter(vessel -> vessel.id().equals(idOrHandle)
-                        || vessel.handle().toString().equals(idOrHandle))
+    private static VesselHandle vessel(RequestState request, String name, String path) {
+        List<VesselDetails> held = Group.vesselsOf(request.groups());
+        List<VesselDetails> labelled =
+                held.stream().filter(vessel -> vessel.label().equals(name)).toList();
+        return held.stream()
+                .filter(vessel ->
+                        vessel.id().equals(name) || vessel.handle().toString().equals(name))
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadInput(path, "the request does not hold this vessel. Give its whole id or handle."))
+                .or(() -> labelled.stream().findFirst().filter(only -> labelled.size() == 1))
+                .orElseThrow(() -> new BadInput(
+                        path,
+                        labelled.isEmpty()
+                                ? "the request does not hold this vessel. Give its whole id or handle."
+                                : "the request holds several vessels of that machine. Give an id or a handle."))
                 .handle();
     }
 }

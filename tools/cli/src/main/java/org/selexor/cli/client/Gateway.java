@@ -63,6 +63,10 @@ public final class Gateway {
         http = (trustStore == null ? client : client.sslContext(TrustedCertificates.in(Path.of(trustStore)))).build();
     }
 
+    public String url() {
+        return login.url();
+    }
+
     public <T> T get(String path, Class<T> answer) throws IOException {
         return read(request(path), answer);
     }

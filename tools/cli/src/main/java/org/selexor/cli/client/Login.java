@@ -59,7 +59,12 @@ public record Login(
                                 Failure.UNREACHABLE,
                                 "No stack is running in " + data.get().root()
                                         + ". Start one with up, or name a server with login --url."));
-        return at(url, Stream.concat(saved.stream(), stack.stream().flatMap(Login::ofTheStack)), environment);
+        Stream<Login> own = stack.stream().flatMap(Login::ofTheStack);
+        // A pool's operator names its folder, and may well have logged in as a user too.
+        boolean asOperator = data.isGiven()
+                && stack.filter(info -> info.clearinghouse() == null).isPresent();
+        return at(
+                url, asOperator ? Stream.concat(own, saved.stream()) : Stream.concat(saved.stream(), own), environment);
     }
 
     /** A login in the environment is not the stack's own, so it counts only where there is none. */

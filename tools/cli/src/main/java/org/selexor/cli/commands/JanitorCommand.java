@@ -146,18 +146,20 @@ public final class JanitorCommand extends BaseCommand {
             return Optional.empty();
         }
         try (var process = new GuardedProcess(
-                environment.command(command).redirectErrorStream(true).redirectInput(new File("/dev/null")))) {
+                environment.command(command).redirectErrorStream(true).redirectInput(new File("/dev/null")),
+                heartbeats)) {
             var output = new OutputTail(process.output(), out());
             CompletableFuture<Integer> exit = process.exit();
             CompletableFuture.anyOf(exit, heartbeats.lost(), interrupted)
                     .completeOnTimeout("", timeout.toMillis(), TimeUnit.MILLISECONDS)
                     .join();
             String end = exit.isDone() ? "exit code " + exit.join() : "stopped after " + Durations.inWords(timeout);
-            if (exit.isDone() && exit.join() == 0) {
+            boolean clean = exit.isDone() && exit.join() == 0;
+            process.stop();
+            if (clean) {
                 output.get();
                 return Optional.of(Map.of("clean", true));
             }
-            process.stop(heartbeats.grace());
             return heartbeats.lost().isDone() || interrupted.isDone()
                     ? Optional.empty()
                     : Optional.of(Map.of("clean", false, "output", output.get() + " (" + end + ")"));

@@ -26,7 +26,10 @@ public final class ReleaseCommand extends RemoteCommand {
     @Option(names = "--group", paramLabel = "NAME", description = "Only this group. May be repeated.")
     List<String> groups = new ArrayList<>();
 
-    @Option(names = "--vessel", paramLabel = "ID", description = "Only this vessel, by id or handle. May be repeated.")
+    @Option(
+            names = "--vessel",
+            paramLabel = "ID",
+            description = "Only this vessel, by name, id or handle. May be repeated.")
     List<String> vessels = new ArrayList<>();
 
     @Override

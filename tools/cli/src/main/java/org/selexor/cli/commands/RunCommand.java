@@ -143,24 +143,24 @@ public final class RunCommand extends BaseCommand {
                 if (interrupted.isDone() || heartbeats.lost().isDone()) {
                     return interrupted.isDone() ? Signals.exitCode(interrupted.join()) : lost(heartbeats);
                 }
-                process = new GuardedProcess(environment.command(command).inheritIO());
+                process = new GuardedProcess(environment.command(command).inheritIO(), heartbeats);
                 running = process;
             }
             try (process) {
                 CompletableFuture<Integer> exit = process.exit();
                 CompletableFuture.anyOf(exit, heartbeats.lost()).join();
-                if (exit.isDone()) {
+                // One that ended while this program was frozen may have been stopped by the watchdog.
+                if (exit.isDone() && (exit.join() == 0 || !heartbeats.left().isNegative())) {
                     return exit.join();
                 }
-                int code = lost(heartbeats);
-                process.stop(heartbeats.grace());
-                return code;
             }
+            heartbeats.lost().complete("No heartbeat was sent in time.");
+            return lost(heartbeats);
         }
     }
 
     private int lost(HeartbeatSender heartbeats) {
-        tell("Stopping, since the machines are lost. " + heartbeats.lost().join());
+        tell("Stopped, since the machines are lost. " + heartbeats.lost().join());
         return Failure.LEASE_LOST;
     }
 }

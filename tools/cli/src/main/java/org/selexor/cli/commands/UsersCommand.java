@@ -11,6 +11,7 @@ import org.selexor.cli.Failure;
 import org.selexor.cli.client.Gateway;
 import org.selexor.cli.output.Table;
 import org.selexor.model.account.User;
+import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -99,11 +100,21 @@ public final class UsersCommand {
     static final class Rotate extends OnOneUser {
         @Override
         User call(Gateway gateway, String path) throws IOException {
+            if (data.get().runningStack().stream()
+                    .filter(stack -> stack.gateway().equals(gateway.url()))
+                    .flatMap(stack -> stack.users().stream())
+                    .anyMatch(user -> user.username().equals(name))) {
+                throw new BadInput(
+                        name,
+                        "the stack keeps this key. To replace it, run down, delete secrets/operator-key in the data folder, and run up.");
+            }
             return gateway.post(path + "/key", new byte[0], User.class);
         }
     }
 
-    @Command(name = "disable", description = "Refuses a user's key. What they hold runs to its end, unless you end it.")
+    @Command(
+            name = "disable",
+            description = "Refuses a user's key. Their runs stop; their other leases last until you or time end them.")
     static final class Disable extends OnOneUser {
         @Override
         User call(Gateway gateway, String path) throws IOException {

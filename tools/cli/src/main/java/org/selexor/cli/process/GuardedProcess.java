@@ -9,7 +9,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -22,18 +21,25 @@ import java.util.stream.Stream;
 import org.selexor.cli.Failure;
 
 /**
- * A command that must not outlive the right to its machines. If this program is killed outright, a small shell that
+ * A command that must not outlive the right to its machines. If this program is killed or frozen, a small shell that
  * watches it stops the command and all that it has started.
  */
 public final class GuardedProcess implements AutoCloseable {
-    /** Each line that it reads lists the processes. When its input ends, it stops those of the last line. */
+    /**
+     * Each line that it reads has the seconds left, and the processes. When its input ends, or the seconds pass with no
+     * further line, it stops those of the last.
+     */
     private static final String WATCHDOG = """
             trap '' INT TERM HUP
-            while read -r line; do pids=$line; done
+            { while sleep 1 && echo tick; do :; done & cat; echo end; } | {
+            while read -r word rest && [ "$word" != end ]; do
+              if [ "$word" != tick ]; then left=$word pids=$rest
+              elif [ -n "$pids" ] && [ $((left -= 1)) -le 0 ]; then break; fi
+            done
             [ -n "$pids" ] || exit
             young=$pids
             while young=$(pgrep -P "$(echo $young | tr ' ' ,)"); do pids="$pids $young"; done
-            kill -TERM $pids; sleep 1; kill -KILL $pids""";
+            kill -TERM $pids; sleep 1; kill -KILL $pids; }""";
 
     /** Becomes the command once a file is gone, which says that the watchdog knows of it. */
     private static final String GATE = """
@@ -43,6 +49,10 @@ public final class GuardedProcess implements AutoCloseable {
 
     private static final long LOOK_MILLIS = 500;
 
+    /** So that a program which is only slow stops its command itself. */
+    private static final long FEWEST_SECONDS = 3;
+
+    private final HeartbeatSender heartbeats;
     private final Process process;
     private final PrintWriter watchdog;
 
@@ -51,7 +61,8 @@ public final class GuardedProcess implements AutoCloseable {
 
     private final ScheduledExecutorService looks = Executors.newSingleThreadScheduledExecutor();
 
-    public GuardedProcess(ProcessBuilder command) throws IOException {
+    public GuardedProcess(ProcessBuilder command, HeartbeatSender heartbeats) throws IOException {
+        this.heartbeats = heartbeats;
         List<String> words = command.command();
         requireAProgram(words.get(0), command.environment().getOrDefault("PATH", "/usr/bin:/bin"));
         watchdog = new PrintWriter(
@@ -88,8 +99,8 @@ public final class GuardedProcess implements AutoCloseable {
         family.removeIf(member -> !member.isAlive()
                 || (!member.equals(process.toHandle())
                         && member.info().command().isEmpty()));
-        watchdog.println(
-                family.stream().map(member -> String.valueOf(member.pid())).collect(joining(" ")));
+        watchdog.println(Math.max(FEWEST_SECONDS, heartbeats.left().toSeconds()) + " "
+                + family.stream().map(member -> String.valueOf(member.pid())).collect(joining(" ")));
     }
 
     /** Its exit code, or 128 and the number of the signal that ended it. */
@@ -102,6 +113,7 @@ public final class GuardedProcess implements AutoCloseable {
     }
 
     public void signal(String name) {
+        look();
         try {
             if (process.isAlive()) {
                 quiet("sh", "-c", "kill -s \"$0\" \"$1\"", name, String.valueOf(process.pid()));
@@ -112,10 +124,10 @@ public final class GuardedProcess implements AutoCloseable {
     }
 
     /** Asks it and all that it has started to end, and kills what is left after the grace. */
-    public void stop(Duration grace) {
+    public void stop() {
         look();
         family.forEach(ProcessHandle::destroy);
-        long deadline = System.nanoTime() + grace.toNanos();
+        long deadline = System.nanoTime() + heartbeats.grace().toNanos();
         while (!family.isEmpty() && System.nanoTime() < deadline) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
             look();
@@ -124,11 +136,14 @@ public final class GuardedProcess implements AutoCloseable {
         process.onExit().join();
     }
 
-    /** What a command that ended by itself has left running is its own affair. */
+    /** Also stops what a command that has ended left running. */
     @Override
-    public synchronized void close() {
-        looks.shutdownNow();
-        watchdog.println();
-        watchdog.close();
+    public void close() {
+        stop();
+        synchronized (this) {
+            looks.shutdownNow();
+            watchdog.println();
+            watchdog.close();
+        }
     }
 }

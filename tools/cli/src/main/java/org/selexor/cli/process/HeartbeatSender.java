@@ -60,6 +60,11 @@ public final class HeartbeatSender implements AutoCloseable {
         return Collections.min(List.of(time.dividedBy(8), LONGEST_GRACE));
     }
 
+    /** Until a command must have been asked to end, if no further heartbeat is accepted. */
+    public Duration left() {
+        return time.minus(grace().multipliedBy(2)).minusNanos(System.nanoTime() - acceptedNanos);
+    }
+
     /** Whether the server has accepted it. */
     public boolean send() {
         long begun = System.nanoTime();
@@ -82,8 +87,7 @@ public final class HeartbeatSender implements AutoCloseable {
         Duration safe = time.minus(grace().multipliedBy(2));
         var unused = threads.scheduleWithFixedDelay(
                 () -> {
-                    if (System.nanoTime() - acceptedNanos > safe.toNanos()
-                            || acceptedAt.plus(time).isBefore(Instant.now())) {
+                    if (left().isNegative() || acceptedAt.plus(time).isBefore(Instant.now())) {
                         lost.complete("No heartbeat has got through for " + Durations.inWords(safe) + "." + trouble);
                     }
                 },

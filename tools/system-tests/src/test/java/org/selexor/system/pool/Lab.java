@@ -35,6 +35,8 @@ final class Lab {
                     rows("cmd", 3),
                     rows("signal", 1),
                     rows("killed", 1),
+                    rows("frozen", 1),
+                    rows("leftover", 1),
                     rows("lost", 1),
                     rows("turn", 1),
                     rows("outage", 2),

@@ -165,6 +165,39 @@ class PoolCommandsIT {
         assertThat(isRunning(command)).isFalse();
     }
 
+    @Test
+    void whenTheClientIsFrozenItsCommandStopsBeforeTheMachineComesFree() throws Exception {
+        Process run =
+                begin("run", "--heartbeat=20s", "1 machine with use=frozen", "--", "sh", "-c", FOR_EVER, file("pid"));
+        ProcessHandle command = commandIn("pid");
+
+        signal("STOP", run);
+        lab.awaitMachine("frozen-1", "/condition", "cleaning");
+        assertThat(isRunning(command)).isFalse();
+
+        signal("CONT", run);
+        assertThat(run.waitFor()).isEqualTo(75);
+    }
+
+    private static void signal(String name, Process process) throws Exception {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    @Test
+    void whatASignalledCommandLeavesRunningIsStopped() throws Exception {
+        Process run = begin(
+                "run", "1 machine with use=leftover", "--", "sh", "-c", "sh -c \"$1\" $0; :", file("pid"), FOR_EVER);
+        ProcessHandle child = commandIn("pid");
+
+        run.destroy();
+
+        assertThat(run.waitFor()).isEqualTo(143);
+        assertThat(isRunning(child)).isFalse();
+    }
+
     /** The command ignores the first signal, so it lives through the whole grace. */
     @ParameterizedTest
     @ValueSource(strings = {"end", "lost"})
@@ -279,6 +312,14 @@ class PoolCommandsIT {
                         .path("keepUntil")
                         .asText()))
                 .isEqualTo(Instant.parse(got.path("keepUntil").asText()).plus(Duration.ofMinutes(90)));
+
+        String folderOption = "--data=" + lab.stack.data();
+        Cli.run(eve.apply(new String[] {"login", "--url", lab.stack.info().gateway(), "--user=eve"}), key);
+        assertThat(Cli.run(eve.apply(new String[] {"users", "list"}), "").err()).contains("Only an operator");
+        assertThat(Cli.run(eve.apply(new String[] {"users", "list", folderOption}), "")
+                        .out())
+                .contains("eve");
+        assertThat(selexor("users rotate", "admin").err()).contains("secrets/operator-key");
         assertThat(selexor("users set", "eve", "--credits=7", "--operator").out())
                 .containsPattern("eve +1 +7 +operator");
         assertThat(selexor("users set", "eve", "--no-operator").out()).containsPattern("eve +1 +7 +user");

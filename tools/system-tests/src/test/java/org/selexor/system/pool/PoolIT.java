@@ -102,6 +102,9 @@ class PoolIT {
                         Contract.violations("schemas/node-event.json", event).isEmpty())
                 .anyMatch(event ->
                         event.at("/data/vessels/0/holder/user").asText().equals("ann"));
+
+        ann.post(path + "/release", "{'vessels': ['share-2']}").expect(202);
+        lab.awaitMachine("share-2", "/condition", "cleaning");
     }
 
     @Test
@@ -356,6 +359,13 @@ class PoolIT {
         assertThat(load(edited, "?dryRun=true").expect(200).path("applied").asBoolean())
                 .isFalse();
         assertThat(admin.machine("load-3").isMissingNode()).isTrue();
+
+        lab.awaitMachine("load-1", "/holder/user", "admin");
+        assertThat(load(Lab.MACHINES.replace("load-1,,", "renamed,load-1,"), "")
+                        .expect(409)
+                        .path("detail")
+                        .asText())
+                .contains("load-1 is held");
 
         JsonNode changes = load(edited, "").expect(200);
         assertThat(List.of("added", "changed", "removed", "stillHeld"))
