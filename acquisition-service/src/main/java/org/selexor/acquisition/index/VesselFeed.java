@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -31,6 +32,9 @@ import org.selexor.model.vessel.NodeState;
 @ApplicationScoped
 public class VesselFeed implements AsyncHealthCheck {
     private static final String CHANNEL = "vessels";
+    private static final int FLOOD = 200;
+    private static final int LARGE_ENOUGH = 3_000;
+    private static final Duration LONGEST_REST = Duration.ofSeconds(1);
     private static final Duration KAFKA_PATIENCE = Duration.ofSeconds(2);
 
     private final LiveCatalog catalog;
@@ -60,8 +64,14 @@ public class VesselFeed implements AsyncHealthCheck {
                         record.partition());
             }
         }
+        long start = System.nanoTime();
         catalog.apply(latest, backlog.wasCleared());
         records.forEach(record -> backlog.applied(record.partition(), record.offset()));
+        if (records.count() >= FLOOD && records.count() < LARGE_ENOUGH) {
+            // New nodes rebuild the shards that they fall in, so in a flood a few large batches cost far less than many
+            // small.
+            LockSupport.parkNanos(Math.min(4 * (System.nanoTime() - start), LONGEST_REST.toNanos()));
+        }
     }
 
     @Scheduled(every = "1m")
