@@ -6,6 +6,8 @@ resources:
   - ../production
 patches:
   - path: first-operator.yaml
+  - path: alerts.yaml
+    target: {kind: PrometheusRule}
   # An inventory may be larger than the 1 MB that ingress-nginx allows by default.
   - patch: '[{"op": "add", "path": "/metadata/annotations", "value": {"nginx.ingress.kubernetes.io/proxy-body-size": "64m"}}]'
     target: {kind: Ingress}

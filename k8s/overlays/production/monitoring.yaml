@@ -83,19 +83,3 @@ spec:
           for: 15m
           labels: {severity: warning}
           annotations: {summary: "More requests fail or degrade than are fulfilled."}
-        # The rest are for a pool.
-        - alert: SelexorInventoryRefused
-          expr: max(selexor_inventory_refused) > 0
-          for: 15m
-          labels: {severity: warning}
-          annotations: {summary: "The inventory file cannot be loaded. selexor inventory show says why."}
-        - alert: SelexorCleaningStalled
-          expr: max(selexor_pool_cleaning_age_seconds) > 3600
-          for: 5m
-          labels: {severity: warning}
-          annotations: {summary: "A machine has waited an hour for its cleaning. No janitor may be running for it."}
-        - alert: SelexorMachinesQuarantined
-          expr: max(selexor_pool_quarantined) > 0
-          for: 5m
-          labels: {severity: warning}
-          annotations: {summary: "A machine could not be cleaned. selexor machines --state offline has the output."}

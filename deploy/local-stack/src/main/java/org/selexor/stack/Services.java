@@ -32,6 +32,8 @@ final class Services {
     private static final String TOKENS = "selexor.service-tokens";
     private static final String INSTANCE = "mp.messaging.connector.smallrye-kafka.group.instance.id";
     private static final int PROBE_MILLIS = 5_000;
+    /** Unlike a probe it is asked once, and a first answer is slow on a busy machine. */
+    private static final int QUESTION_MILLIS = 60_000;
 
     /** One replica of a service. The first has the service's own name. */
     record Replica(String service, String name, int port) {
@@ -127,7 +129,7 @@ final class Services {
     }
 
     boolean isReady(Replica replica) throws IOException {
-        return get(replica, replica.service.equals(ACQUISITION) ? "/catalog/current" : "/q/health")
+        return get(replica, replica.service.equals(ACQUISITION) ? "/catalog/current" : "/q/health", PROBE_MILLIS)
                 .isPresent();
     }
 
@@ -161,17 +163,17 @@ final class Services {
 
     private <T> T ask(String path, Class<T> answer) throws IOException {
         return Json.read(
-                get(replicasOf(CATALOG).get(0), path)
+                get(replicasOf(CATALOG).get(0), path, QUESTION_MILLIS)
                         .orElseThrow(() -> new IOException("The catalog service does not answer.")),
                 answer);
     }
 
-    private Optional<String> get(Replica replica, String path) throws IOException {
+    private Optional<String> get(Replica replica, String path, int millis) throws IOException {
         var connection =
                 (HttpURLConnection) URI.create(replica.url() + path).toURL().openConnection(Proxy.NO_PROXY);
         connection.setRequestProperty("Authorization", "Bearer " + token.split(",", -1)[0].strip());
         connection.setConnectTimeout(PROBE_MILLIS);
-        connection.setReadTimeout(PROBE_MILLIS);
+        connection.setReadTimeout(millis);
         try {
             return connection.getResponseCode() / 100 == 2
                     ? Optional.of(new String(connection.getInputStream().readAllBytes(), UTF_8))

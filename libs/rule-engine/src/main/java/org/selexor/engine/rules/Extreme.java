@@ -10,7 +10,7 @@ import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.Registration;
 import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
-import org.selexor.engine.catalog.Scale;
+import org.selexor.api.rule.Scale;
 
 /** The rules {@code most} and {@code least}. */
 final class Extreme implements RulePlugin {

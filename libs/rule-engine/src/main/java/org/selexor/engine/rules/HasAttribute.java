@@ -18,7 +18,7 @@ import org.selexor.api.rule.Parameter;
 import org.selexor.api.rule.Parameters;
 import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
-import org.selexor.engine.catalog.Scale;
+import org.selexor.api.rule.Scale;
 
 /** A list matches if any of its items does. */
 final class HasAttribute implements RulePlugin {

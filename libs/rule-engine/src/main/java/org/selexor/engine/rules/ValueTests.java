@@ -18,6 +18,7 @@ import org.selexor.api.place.Continent;
 import org.selexor.api.place.CountryCode;
 import org.selexor.api.rule.BadParameterException;
 import org.selexor.api.rule.Parameters;
+import org.selexor.api.rule.Scale;
 import org.selexor.api.text.Names;
 import org.selexor.api.text.Numbers;
 import org.selexor.api.text.Patterns;
@@ -25,7 +26,6 @@ import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.Quantity;
 import org.selexor.api.value.Unit;
 import org.selexor.api.value.Version;
-import org.selexor.engine.catalog.Scale;
 
 /** Turns what a request says of an attribute into tests of single values, by the attribute's type. */
 final class ValueTests {

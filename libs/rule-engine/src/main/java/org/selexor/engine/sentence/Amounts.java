@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.AttributeNames;
+import org.selexor.api.rule.Scale;
 import org.selexor.api.text.Names;
 import org.selexor.api.text.Numbers;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.Dimension;
 import org.selexor.api.value.Quantity;
 import org.selexor.engine.catalog.Catalog;
-import org.selexor.engine.catalog.Scale;
 
 /** Reads an amount as a condition: "32 cores", "at least 64GB of ram", "10 Gbps", "2 A100s", "under $50". */
 final class Amounts {

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.fleet.AttributeNames;
 import org.selexor.api.fleet.Vessel;
+import org.selexor.api.rule.Scale;
 import org.selexor.api.text.Names;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.Dimension;
 import org.selexor.engine.catalog.Catalog;
-import org.selexor.engine.catalog.Scale;
 import org.selexor.engine.catalog.Terms;
 
 /** Finds the columns that some words may name: "ram" for memory_gb, "gpus" for gpu_count, "GPU type" for gpu_model. */

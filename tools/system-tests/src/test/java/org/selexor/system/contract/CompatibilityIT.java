@@ -57,6 +57,18 @@ class CompatibilityIT {
     }
 
     @Test
+    void aFurtherChoiceIsABreakOnlyInAnAnswer() {
+        JsonNode choice = Json.read("{\"anyOf\": [{\"type\": \"string\"}, {\"const\": 0}]}", JsonNode.class);
+
+        assertThat(breaksOf(all -> all.withObject("/NewGroup/properties").set("name", choice)))
+                .isEmpty();
+        assertThat(breaksOf(all -> all.withObject("/NewGroup/properties").set("count", choice)))
+                .isNotEmpty();
+        assertThat(breaksOf(all -> all.withObject("/Account/properties").set("username", choice)))
+                .isNotEmpty();
+    }
+
+    @Test
     void aNewlyRequiredOptionOrMethodIsABreak() throws IOException {
         Set<String> now = Promises.current();
 

@@ -72,7 +72,8 @@ final class Promises {
     static Set<String> of(String path, JsonNode document) {
         var facts = new TreeSet<String>();
         if (document.isValueNode()) {
-            facts.add(path + " " + document.asText());
+            // An input keeps its promise while any one of its choices does.
+            facts.add((path.contains("/$defs/New") ? path.replace("/anyOf", "") : path) + " " + document.asText());
         } else if (document.isArray()) {
             // Of one type a program may assume more than of two, so a list of types is one fact.
             if (path.endsWith("/type")) {

@@ -1,4 +1,4 @@
-package org.selexor.engine.catalog;
+package org.selexor.api.rule;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.selexor.api.fleet.Attribute;
-import org.selexor.api.rule.CatalogView;
 import org.selexor.api.text.Numbers;
 import org.selexor.api.value.AttributeType;
 import org.selexor.api.value.Dimension;
