@@ -137,10 +137,11 @@ public final class PlanCommand extends BaseCommand {
                 .toList());
         var watchdog = new Watchdog(seconds == null ? Budget.DEFAULT : Duration.ofNanos((long) (seconds * 1e9)));
         try {
-            return watchdog.run((calls, budget) -> {
-                        var planner = new Planner(registry, catalog, calls);
-                        return planner.plan(planner.read(request, budget), new SplittableRandom(), budget);
-                    })
+            // Reading a sentence indexes the file's values, which for a large file would use up the search's time.
+            var read = watchdog.run((calls, budget) -> new Planner(registry, catalog, calls).read(request, budget))
+                    .join();
+            return watchdog.run((calls, budget) ->
+                            new Planner(registry, catalog, calls).plan(read, new SplittableRandom(), budget))
                     .join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
