@@ -39,6 +39,7 @@ public final class Countries {
     private final Notes notes;
     private final boolean ofPlaces;
     private final Map<String, Optional<Place>> parsed = new HashMap<>();
+    private final Map<String, Optional<String>> cities = new HashMap<>();
     private int sound;
     private int bad;
     private @Nullable FleetFileException firstBad;
@@ -134,7 +135,8 @@ public final class Countries {
     /** The city that stands beside the country in its cell. */
     public @Nullable String cityOf(Row row) {
         for (int column : columns) {
-            Optional<String> city = parse(row.cell(column)).map(Place::city);
+            Optional<String> city =
+                    cities.computeIfAbsent(row.cell(column), text -> parse(text).map(Place::city));
             if (city.isPresent()) {
                 return city.get();
             }
@@ -151,7 +153,7 @@ public final class Countries {
         return ofPlaces
                 ? Place.parse(text)
                 : named(text)
-                        .map(country -> new Place(country, null, true))
+                        .map(country -> new Place(country, List.of(), false, true))
                         .or(() -> Place.parse(text)
                                 .filter(place -> Regions.countriesWith(text).isEmpty()));
     }

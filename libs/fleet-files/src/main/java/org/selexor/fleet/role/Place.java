@@ -17,9 +17,11 @@ import org.selexor.gazetteer.Gazetteer;
 /**
  * What one cell says of where a machine is: "Paris, France", "Dallas, TX", "Japan (Tokyo)" or a flag.
  *
+ * @param towns the parts that may be its city
+ * @param townFirst whether the cell begins with one of them and a comma
  * @param certain false if it rests on a code after an unknown town, as "Office, HR" does
  */
-record Place(CountryCode country, @Nullable String city, boolean certain) {
+record Place(CountryCode country, List<String> towns, boolean townFirst, boolean certain) {
     private static final int MAX_LENGTH = 120;
 
     /** How much larger a city must be than its namesake to be the one that is meant. */
@@ -51,7 +53,7 @@ record Place(CountryCode country, @Nullable String city, boolean certain) {
         List<String> towns = parts.stream().filter(part -> isATown(part, parts)).toList();
         boolean townFirst = !towns.isEmpty() && words.startsWith(towns.get(0) + ",");
         if (flagged.isPresent() || parts.isEmpty()) {
-            return flagged.map(country -> new Place(country, cityIn(country, towns, townFirst), true));
+            return flagged.map(country -> new Place(country, towns, townFirst, true));
         }
 
         List<String> ends = Stream.of(parts.get(0), parts.get(parts.size() - 1))
@@ -60,7 +62,7 @@ record Place(CountryCode country, @Nullable String city, boolean certain) {
         Set<CountryCode> possible = countriesOfAll(ends);
         if (possible.size() == 1 && !ends.stream().allMatch(Place::isACode)) {
             CountryCode country = possible.iterator().next();
-            return Optional.of(new Place(country, cityIn(country, towns, townFirst), true));
+            return Optional.of(new Place(country, towns, townFirst, true));
         }
         return possible.isEmpty() || parts.size() == 1 ? Optional.empty() : byItsCity(possible, towns, townFirst);
     }
@@ -73,7 +75,7 @@ record Place(CountryCode country, @Nullable String city, boolean certain) {
             return possible.stream()
                     .findFirst()
                     .filter(country -> possible.size() == 1)
-                    .map(country -> new Place(country, cityIn(country, towns, townFirst), false));
+                    .map(country -> new Place(country, towns, townFirst, false));
         }
         List<City> fitting =
                 known.stream().filter(city -> possible.contains(city.country())).toList();
@@ -82,11 +84,12 @@ record Place(CountryCode country, @Nullable String city, boolean certain) {
                         .allMatch(other -> other.country().equals(city.country())
                                 || city.population() >= DOMINANCE * other.population()))
                 .findFirst()
-                .map(city -> new Place(city.country(), cityIn(city.country(), towns, townFirst), true));
+                .map(city -> new Place(city.country(), towns, townFirst, true));
     }
 
-    /** A name that the gazetteer lacks counts only where a town is expected: first, before a comma. */
-    private static @Nullable String cityIn(CountryCode country, List<String> towns, boolean townFirst) {
+    /** Asked for late, since it loads the gazetteer. A name that is not in it counts only first, before a comma. */
+    @Nullable
+    String city() {
         String expected = townFirst && !NO_TOWN.matcher(towns.get(0)).matches() ? towns.get(0) : null;
         if (expected != null && towns.size() == 1) {
             return expected;

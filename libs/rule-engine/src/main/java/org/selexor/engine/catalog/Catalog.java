@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -85,7 +85,7 @@ public final class Catalog implements CatalogView {
         List<List<NodeEntry>> dealt =
                 Stream.<List<NodeEntry>>generate(ArrayList::new).limit(count).toList();
         entries.forEach(entry -> dealt.get(shardOf(entry.node().id(), count)).add(entry));
-        return new Catalog(dealt.stream().map(Catalog::shard).toArray(Shard[]::new), fromFile, Scarcity.NONE);
+        return new Catalog(dealt.stream().map(Shard::of).toArray(Shard[]::new), fromFile, Scarcity.NONE);
     }
 
     /** Adds or replaces some nodes, and removes others by id. */
@@ -107,7 +107,7 @@ public final class Catalog implements CatalogView {
         removed.forEach(id -> shardFor.apply(id).remove(id));
 
         Shard[] next = shards.clone();
-        touched.forEach((s, entries) -> next[s] = shard(new ArrayList<>(entries.values())));
+        touched.forEach((s, entries) -> next[s] = Shard.of(new ArrayList<>(entries.values())));
         boolean outgrown =
                 Stream.of(next).mapToInt(shard -> shard.nodes.length).sum() > 2 * NODES_PER_SHARD * next.length;
         return outgrown
@@ -142,13 +142,6 @@ public final class Catalog implements CatalogView {
         Shard[] next = shards.clone();
         touched.forEach((s, byNode) -> next[s] = new Shard(shards[s], byNode));
         return new Catalog(next, fromFile, scarcity);
-    }
-
-    private static Shard shard(List<NodeEntry> entries) {
-        entries.sort(
-                Comparator.<NodeEntry>comparingLong(entry -> hash(entry.node().id()))
-                        .thenComparing(entry -> entry.node().id()));
-        return new Shard(entries);
     }
 
     static long hash(String nodeId) {
@@ -263,11 +256,10 @@ public final class Catalog implements CatalogView {
     /** The values that a {@linkplain Terms#of term} names. */
     public Set<Mention> mentions(String term) {
         var found = new LinkedHashSet<Mention>();
+        int hash = Terms.hash(term, 0, term.length());
+        Consumer<Mention> add = found::add;
         for (Shard shard : shards) {
-            List<Mention> own = shard.terms(this).find(term);
-            if (!own.isEmpty()) {
-                found.addAll(own);
-            }
+            shard.terms(this).find(term, hash, add);
         }
         return found;
     }
@@ -280,6 +272,21 @@ public final class Catalog implements CatalogView {
                         || first.label().equals(first.attributes().get(attribute.name())))
                 && typeOf(attribute).equals(AttributeType.TEXT)
                 && shards[0].column(attribute).keys.length == shards[0].nodes.length;
+    }
+
+    /** As "drone" does of drone-01 to drone-40. A few nodes prove nothing. */
+    public boolean namesAllBeginWith(String word) {
+        for (Shard shard : shards) {
+            for (Node node : shard.nodes) {
+                String name = node.label();
+                if (!name.regionMatches(true, 0, word, 0, word.length())
+                        || name.length() == word.length()
+                        || Character.isLetter(name.charAt(word.length()))) {
+                    return false;
+                }
+            }
+        }
+        return word.length() > 3 && size >= 5;
     }
 
     /** The same, in which a plan takes scarce machines last. */

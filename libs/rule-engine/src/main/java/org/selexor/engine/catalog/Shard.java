@@ -50,12 +50,15 @@ final class Shard {
                 String key = attribute.keyOf(shard.vessels[shard.firstVessel[n]]);
                 codeOfNode[n] = -1;
                 if (key != null) {
-                    // Interned, so that the shards share one copy and comparing two keys is mostly comparing two
-                    // references.
-                    nextNode[n] = requireNonNullElse(firstNodes.put(key.intern(), n), -1);
+                    Integer same = firstNodes.replace(key, n);
+                    nextNode[n] = requireNonNullElse(same, -1);
                     codeOfNode[n] = nextNode[n] < 0 ? distinct.size() : codeOfNode[nextNode[n]];
-                    if (nextNode[n] < 0) {
-                        distinct.add(key.intern());
+                    if (same == null) {
+                        // Interned, so that the shards share one copy and comparing two keys is mostly comparing two
+                        // references.
+                        String shared = key.intern();
+                        firstNodes.put(shared, n);
+                        distinct.add(shared);
                     }
                 }
             }
@@ -94,13 +97,30 @@ final class Shard {
     private final long[][] byAvailability = new long[Availability.values().length][];
     private final Map<String, Column> columns;
 
-    private volatile @Nullable Terms terms;
+    private volatile @Nullable TermIndex terms;
     private volatile long @Nullable [] byLatitude;
     private volatile @Nullable Map<Integer, long[]> byPort;
 
-    /** The entries must be in catalog order. */
-    Shard(Collection<NodeEntry> ordered) {
-        entries = ordered.toArray(NodeEntry[]::new);
+    /** An entry with its place in the catalog's order. */
+    private record Ranked(long hash, NodeEntry entry) implements Comparable<Ranked> {
+        @Override
+        public int compareTo(Ranked other) {
+            return hash != other.hash
+                    ? Long.compare(hash, other.hash)
+                    : entry.node().id().compareTo(other.entry.node().id());
+        }
+    }
+
+    static Shard of(Collection<NodeEntry> entries) {
+        return new Shard(entries.stream()
+                .map(entry -> new Ranked(Catalog.hash(entry.node().id()), entry))
+                .sorted()
+                .map(Ranked::entry)
+                .toArray(NodeEntry[]::new));
+    }
+
+    private Shard(NodeEntry[] ordered) {
+        entries = ordered;
         attributeNames = new HashSet<>();
         types = new HashMap<>();
         columns = new ConcurrentHashMap<>();
@@ -192,10 +212,10 @@ final class Shard {
         return built != null ? built : columns.computeIfAbsent(attribute.name(), unused -> new Column(this, attribute));
     }
 
-    Terms terms(Catalog catalog) {
-        Terms built = terms;
+    TermIndex terms(Catalog catalog) {
+        TermIndex built = terms;
         if (built == null) {
-            built = new Terms(this, catalog);
+            built = new TermIndex(this, catalog);
             terms = built;
         }
         return built;

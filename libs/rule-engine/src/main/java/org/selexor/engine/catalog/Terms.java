@@ -1,97 +1,74 @@
 package org.selexor.engine.catalog;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import org.selexor.api.fleet.Attribute;
-import org.selexor.api.fleet.Node;
-import org.selexor.api.place.CityNames;
 import org.selexor.api.text.Names;
-import org.selexor.api.text.Numbers;
-import org.selexor.api.value.AttributeType;
 
-/** An index from words to the values that they name, for one shard. */
+/** The words of a text, and the form in which they are looked up. */
 public final class Terms {
-    private static final int LONGEST_RUN = 4;
+    /** So many letters are a word of their own before a digit. */
+    private static final int LETTERS_OF_A_NAME = 3;
 
-    /** A longer value is prose, in which a word may mean anything. */
-    private static final int MOST_WORDS = 10;
-
-    private static final Pattern PROSE = Pattern.compile("(notes?|comments?|description|desc|remarks?|reason|url)");
-    private static final Pattern WORD =
-            Pattern.compile("\\p{L}{3,}+(?=\\d)|(?:[\\p{L}\\p{M}\\d]|(?<=\\d)\\.(?=\\d))++");
-
-    private final Map<String, List<Mention>> byTerm = new HashMap<>();
-
-    Terms(Shard shard, Catalog catalog) {
-        for (String name : shard.attributeNames) {
-            var attribute = new Attribute(name);
-            AttributeType type = catalog.typeOf(attribute);
-            if (type.kind() == AttributeType.Kind.TEXT || type.kind() == AttributeType.Kind.LIST) {
-                addColumn(shard, attribute, type);
-            }
-        }
-        for (Node node : catalog.isFromFile() ? shard.nodes : new Node[0]) {
-            if (Numbers.parse(node.id()).isEmpty() && !node.attributes().containsValue(node.id())) {
-                add(of(node.id()), new Mention(Attribute.NODE, node.id(), true, true));
-            }
-        }
-        Shard.Column cities = shard.column(Attribute.CITY);
-        for (String key : cities.keys) {
-            Node node = shard.nodes[cities.firstNode(key)];
-            for (String name : CityNames.of(requireNonNull(node.country()), requireNonNull(node.city()))) {
-                add(of(name), new Mention(Attribute.CITY, key, true, false));
-            }
-        }
-    }
-
-    private void addColumn(Shard shard, Attribute attribute, AttributeType type) {
-        Shard.Column column = shard.column(attribute);
-        boolean prose = PROSE.matcher(attribute.name()).matches();
-        var seen = new HashSet<String>();
-        for (String key : column.keys) {
-            Node node = shard.nodes[column.firstNode(key)];
-            String cell = node.attributes().getOrDefault(attribute.name(), "");
-            boolean isName = cell.equals(node.label()) || cell.equals(node.host()) || cell.equals(node.id());
-            for (String value : type.itemsOf(cell)) {
-                if (seen.add(value)) {
-                    add(of(value), new Mention(attribute, value, true, isName));
-                    if (!prose && !isName) {
-                        addParts(new Mention(attribute, value, false, false));
-                    }
-                }
-            }
-        }
-    }
-
-    private void addParts(Mention part) {
-        List<String> words = words(part.value());
-        for (int from = 0; from < words.size() && words.size() <= MOST_WORDS; from++) {
-            for (int to = from + 1;
-                    to <= Math.min(words.size(), from + LONGEST_RUN) && to - from < words.size();
-                    to++) {
-                add(of(String.join(" ", words.subList(from, to))), part);
-            }
-        }
-    }
-
-    private void add(String term, Mention mention) {
-        byTerm.computeIfAbsent(term, unused -> new ArrayList<>(1)).add(mention);
-    }
-
-    List<Mention> find(String term) {
-        return byTerm.getOrDefault(term, List.of());
-    }
+    private Terms() {}
 
     /** "rocky9.3" is two words, and "A100" one. */
     public static List<String> words(String text) {
-        return WORD.matcher(text).results().map(MatchResult::group).toList();
+        int[] bounds = boundsOfWords(text, Integer.MAX_VALUE);
+        var words = new ArrayList<String>();
+        for (int i = 0; i < bounds.length; i += 2) {
+            words.add(text.substring(bounds[i], bounds[i + 1]));
+        }
+        return words;
+    }
+
+    /** The start and the end of each of the first words. */
+    static int[] boundsOfWords(String text, int limit) {
+        int[] bounds = new int[8];
+        int size = 0;
+        for (int at = 0; at < text.length() && size / 2 < limit; ) {
+            int end = endOfWord(text, at);
+            if (end > at) {
+                bounds = size < bounds.length ? bounds : Arrays.copyOf(bounds, 2 * size);
+                bounds[size++] = at;
+                bounds[size++] = end;
+            }
+            at = Math.max(end, at + 1);
+        }
+        return Arrays.copyOf(bounds, size);
+    }
+
+    private static int endOfWord(String text, int start) {
+        int at = start;
+        while (at < text.length() && Character.isLetter(text.charAt(at))) {
+            at++;
+        }
+        if (at - start >= LETTERS_OF_A_NAME && isDigit(text, at)) {
+            return at;
+        }
+        while (at < text.length() && isInAWord(text, at)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isInAWord(String text, int at) {
+        char c = text.charAt(at);
+        if (c == '.') {
+            return isDigit(text, at - 1) && isDigit(text, at + 1);
+        }
+        return Character.isLetterOrDigit(c)
+                || (c > 127
+                        && switch (Character.getType(c)) {
+                            case Character.NON_SPACING_MARK,
+                                    Character.COMBINING_SPACING_MARK,
+                                    Character.ENCLOSING_MARK -> true;
+                            default -> false;
+                        });
+    }
+
+    private static boolean isDigit(String text, int at) {
+        return at >= 0 && at < text.length() && Character.isDigit(text.charAt(at));
     }
 
     /** What is looked up for a text: its letters and digits, with the dots of 22.04 and without the zero of R01. */
@@ -111,5 +88,29 @@ public final class Terms {
             }
         }
         return term.append(Names.fold(text.substring(start))).toString();
+    }
+
+    /** A hash of part of a text, which is the same for all that have one term. For ASCII it makes no string. */
+    static int hash(String text, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (text.charAt(at) > 127) {
+                String folded = Names.fold(text.substring(from, to));
+                return hashIgnoringCase(folded, 0, folded.length());
+            }
+        }
+        return hashIgnoringCase(text, from, to);
+    }
+
+    /** Signs and zeros are left out, since a term keeps only some. */
+    private static int hashIgnoringCase(String text, int from, int to) {
+        int hash = 0;
+        for (int at = from; at < to; at++) {
+            char c = text.charAt(at);
+            int lower = c | 0x20;
+            if ((lower >= 'a' && lower <= 'z') || (c >= '1' && c <= '9') || c > 127) {
+                hash = 131 * hash + lower;
+            }
+        }
+        return hash;
     }
 }

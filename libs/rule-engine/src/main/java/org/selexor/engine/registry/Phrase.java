@@ -94,6 +94,8 @@ public record Phrase(
         RING,
         COUNTRIES,
         CONTINENTS,
+        /** Their names, without their countries. */
+        CITIES,
         /** Any places. */
         PLACES,
         /** What is said of a column. It fills {@code name}, and {@code values} or some of {@code min}, {@code max}, {@code above} and {@code below}. */

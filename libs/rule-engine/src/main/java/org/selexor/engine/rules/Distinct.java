@@ -36,6 +36,7 @@ final class Distinct implements RulePlugin {
                 .phrase("with the " + SAME + " {attribute}", "at_least", "1", "at_most", "1")
                 .phrase("with {at_least..at_most} " + DIFFERENT + " {attribute:plural}")
                 .phrase("{at_least..at_most} {attribute:classes}")
+                .phrase("(identical|matching) machines", "attribute", "model", "at_least", "1", "at_most", "1")
                 .phrase("single {attribute:classes}", "at_least", "1", "at_most", "1")
                 .phrase(SHARING + " [same|one|single|common] {attribute}", "at_least", "1", "at_most", "1")
                 .phrase(

@@ -47,7 +47,10 @@ final class Extreme implements RulePlugin {
                 .phrase("(westernmost|furthest west|farthest west)", "attribute", "longitude")
                 .phrase("(oldest|earliest|lowest) {attribute:versions}")
                 .phrase("(oldest|earliest)", "attribute", "date")
-                .phrase("(cheapest|least expensive|best price|as cheap as possible)", "attribute", "price")
+                .phrase(
+                        "(cheapest|the cheaper the better|cheaper the better|least expensive|best price|as cheap as possible)",
+                        "attribute",
+                        "price")
                 .phrase("best (latency|ping|rtt)", "attribute", "latency");
     }
 

@@ -30,6 +30,7 @@ final class Near implements RulePlugin {
                                 Parameter.required("radius", Parameter.Type.DISTANCE, "The greatest distance.")))
                 .phrase("within {radius} [radius] (of|from|around) {city:point}")
                 .phrase("{radius} (radius of|radius around|radius from|around) {city:point}")
+                .phrase("[within] radius of {radius} (of|from|around) {city:point}")
                 .phrase("{..radius}" + FROM)
                 .invertedPhrase("{radius..}" + FROM)
                 .invertedPhrase("(no closer than|no nearer than|not closer than) {radius} to {city:point}")

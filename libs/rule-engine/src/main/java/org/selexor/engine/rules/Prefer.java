@@ -22,6 +22,7 @@ final class Prefer implements RulePlugin {
                 .warnWith(ValueWarnings::of)
                 .phrase(IDEALLY + "{values:countries}", "name", "country")
                 .phrase(IDEALLY + "{values:continents}", "name", "continent")
+                .phrase(IDEALLY + "{values:cities}", "name", "city")
                 .phrase(IDEALLY + "{name:condition}")
                 .phrase("{values:countries}" + IF_POSSIBLE, "name", "country")
                 .phrase("{name:condition}" + IF_POSSIBLE);

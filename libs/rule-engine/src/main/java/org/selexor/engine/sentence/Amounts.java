@@ -131,6 +131,9 @@ final class Amounts {
     private String inUnitOf(Attribute attribute, String amount) {
         if (!amount.matches("(?i)[\\d.]+ [kmgt]")) {
             return amount;
+        } else if (catalog.typeOf(attribute).dimension().isEmpty()
+                && !columns.nameOf(attribute).isAPart()) {
+            return plain(attribute, amount);
         }
         return switch (catalog.typeOf(attribute)
                 .dimension()
@@ -140,6 +143,19 @@ final class Amounts {
             case FREQUENCY -> amount.toUpperCase(Locale.ROOT) + "Hz";
             default -> amount;
         };
+    }
+
+    /** "50k" requests are 50,000, but "1500 m" of altitude_m are 1,500. */
+    private String plain(Attribute attribute, String amount) {
+        String number = amount.substring(0, amount.indexOf(' '));
+        String letter = amount.substring(number.length() + 1).toLowerCase(Locale.ROOT);
+        if (columns.nameOf(attribute).literal().contains(letter)
+                || attribute.name().endsWith("(" + letter + ")")) {
+            return number;
+        }
+        return letter.equals("k")
+                ? Numbers.parse(number).map(size -> Numbers.plain(1000 * size)).orElse(amount)
+                : amount;
     }
 
     /** Before its column, or with a unit or a value that tells the column. */

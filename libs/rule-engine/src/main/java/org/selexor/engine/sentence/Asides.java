@@ -9,16 +9,6 @@ import org.selexor.model.request.GroupSpec;
 
 /** Passes over words that ask for nothing. Where one might have mattered, a warning says so. */
 final class Asides {
-    private static final String[] SAYS_NOTHING = Lexicon.phrases("""
-            don't care which, don't care where, don't care what, dont care which, dont care where,
-            doesn't matter which, doesn't matter where, doesn't matter, don't care, whichever ones, no matter where,
-            no matter which, no other constraints, no other requirements, no preference, nothing else,
-            nothing special, nothing fancy, in the world, around the world, across the world, around the globe,
-            across the globe, each one, every one, at once, at the same time, if you can, at all, as well, too,
-            on board, onboard, that 's it, you can find, to use, i don't care which, as long as, otherwise anything,
-            otherwise any, otherwise whatever, any version, that one, just the one, as evenly as possible,
-            as evenly as you can, hooked up, is enough, is plenty, would be great, would be good, will work""");
-
     private static final int MAX_PREAMBLE = 14;
 
     private static final int MAX_PURPOSE = 8;
@@ -27,13 +17,16 @@ final class Asides {
 
     static final Set<String> ASKING = Lexicon.words("need needs want like give grab get pick find");
 
+    /** A limit on a sum must not pass for one on each machine. */
+    static final Set<String> SUMS = Lexicon.words("total altogether overall combined sum aggregate");
+
     private static final Set<String> I_AM = Lexicon.words("i'm im we're");
     private static final Set<String> INSIDE_A_PURPOSE = Lexicon.words("to of");
     private static final Set<String> DOING = Lexicon.words(
             "reproduce repro compare test check debug build try measure verify bisect benchmark train run investigate validate monitor");
     private static final String[] INDIFFERENT = Lexicon.phrases("""
             any, whatever, regardless of, don't care about, don't care which, don't care what, doesn't matter which,
-            doesn't matter what""");
+            doesn't matter what, does not matter which, don't mind which""");
 
     private final Cursor cursor;
     private final Language language;
@@ -57,7 +50,8 @@ final class Asides {
                 && !(end > 1 && cursor.peek(end).isIn(ASKING))) {
             end++;
         }
-        boolean says = cursor.peek(0).isIn(OPENINGS) && cursor.peek(end).isIn(ASKING);
+        boolean asksAlready = cursor.peek(1).isIn(ASKING) && !cursor.peek(2).is("to");
+        boolean says = cursor.peek(0).isIn(OPENINGS) && cursor.peek(end).isIn(ASKING) && !asksAlready;
         int colon = IntStream.range(2, MAX_PURPOSE)
                 .filter(at -> cursor.peek(at).is(":"))
                 .findFirst()
@@ -84,6 +78,7 @@ final class Asides {
                 this::remark,
                 this::allSoFar,
                 this::role,
+                this::software,
                 this::perMachine,
                 this::setPhrase)) {
             if (aside.getAsBoolean()) {
@@ -141,6 +136,7 @@ final class Asides {
         boolean says = doing
                 || length > 2
                 || cursor.peek(1).isIn(Lexicon.PURPOSES)
+                || cursor.peek(1).isIn(Lexicon.SOFTWARE)
                 || cursor.peek(1).text().endsWith("ing");
         if (length == 1 || !says || !meansNothing(start, start + length)) {
             return false;
@@ -153,7 +149,7 @@ final class Asides {
     private boolean remark() {
         int start = cursor.at;
         if (!cursor.accept("because", "since")
-                && !(cursor.peek(-1).is(",") && cursor.accept("it 's", "it is", "it keeps"))) {
+                && !(cursor.peek(-1).is(",") && (cursor.accept("it 's", "it is", "it keeps") || isAtAnActivity()))) {
             return false;
         }
         int end = cursor.at;
@@ -166,6 +162,13 @@ final class Asides {
         cursor.at = start;
         skip(end);
         return true;
+    }
+
+    /** "Just testing", "I'm debugging". */
+    private boolean isAtAnActivity() {
+        cursor.accept(I_AM);
+        cursor.accept("just", "only");
+        return cursor.peek(0).text().matches("(test|check|debugg|try|benchmark|compar|reproduc|train)ing");
     }
 
     /** "All four" are the groups so far. */
@@ -198,6 +201,19 @@ final class Asides {
         return true;
     }
 
+    /** The first word of "database replicas", and of "render nodes" if the fleet does not say what its machines are for. */
+    private boolean software() {
+        Columns columns = clauses.slots.columns;
+        boolean there = cursor.peek(0).isIn(Lexicon.SOFTWARE)
+                && (Lexicon.ROLES.contains(Lexicon.singular(cursor.peek(1).text()))
+                        || (cursor.peek(1).isNoun() && columns.all().stream().noneMatch(columns::isAKind)))
+                && meansNothing(cursor.at, cursor.at + 1);
+        if (there) {
+            skip(cursor.at + 1);
+        }
+        return there;
+    }
+
     /** As in "64 GB per node". */
     private boolean perMachine() {
         boolean there = !drafts.current().clauses.isEmpty()
@@ -211,7 +227,7 @@ final class Asides {
     private boolean setPhrase() {
         Draft group = drafts.current();
         boolean perValue = cursor.peek(2).is("per") || cursor.peek(3).is("per");
-        return (!(perValue && cursor.peek(1).is("one")) && cursor.accept(SAYS_NOTHING))
+        return (!(perValue && cursor.peek(1).is("one")) && cursor.accept(Lexicon.SAYS_NOTHING))
                 || (cursor.peek(0).is("us")
                         && !group.isCounted()
                         && cursor.peek(-1).text().matches("give|get|find|grab|book|reserve|pick|let")
@@ -233,7 +249,10 @@ final class Asides {
                 if (word.isNumber()
                         || word.isQuoted()
                         || word.isIn(Lexicon.NEGATIONS)
-                        || (word.isIn(Lexicon.KEYWORDS) && !word.is("up"))
+                        || word.isIn(SUMS)
+                        || (word.isIn(Lexicon.KEYWORDS)
+                                && !word.is("up")
+                                && !(word.is("over") && cursor.peek(1).isEnd()))
                         || NumberWords.isOne(word.text())
                         || (word.isNoun() && !word.isIn(Lexicon.PURPOSES))
                         || seesAClause()) {

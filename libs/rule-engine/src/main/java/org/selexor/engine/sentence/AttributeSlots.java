@@ -70,6 +70,8 @@ final class AttributeSlots {
                 || cursor.peek(-1).is("every")
                 || cursor.peek(-1).is("all")
                 || cursor.peek(-1).is("another")
+                || cursor.peek(-1).is("identical")
+                || cursor.peek(-1).is("matching")
                 || cursor.peek(-1).is("shared");
         return columns.read().flatMap(named -> {
             Optional<Attribute> chosen = switch (kind) {

@@ -22,7 +22,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             nic ethernet eth bandwidth uplink link interface net networking bw
             os distro distribution operatingsystem
             arch architecture isa
-            provider hostcompany hostingcompany isp hoster carrier operator sponsor hosting
+            provider hostcompany hostingcompany isp hoster carrier operator sponsor hosting transit upstream
             vendor manufacturer brand maker make
             dc datacenter datacentre
             switch tor sw
@@ -36,6 +36,9 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             date year purchased bought acquired added installed commissioned
             owner team
             db database
+            color colour
+            center centre
+            license licence
             load loaded utilised utilized utilisation utilization util
             country cc countrycode
             download down downstream
@@ -68,8 +71,10 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             Map.entry("province", List.of("state", "region")),
             Map.entry("vram", List.of("gpu ram")),
             Map.entry("gpu ram", List.of("vram")),
-            Map.entry("type", List.of("kind", "category", "node_type")),
+            Map.entry("type", List.of("kind", "category", "model", "board", "node_type")),
+            Map.entry("model", List.of("board", "device", "hardware")),
             Map.entry("kind", List.of("type", "category")),
+            Map.entry("disk bay", List.of("hdd bays", "bays")),
             Map.entry("power", List.of("pdu")));
 
     /** Parts of a machine. A number before one counts the parts, and never their different models. */

@@ -34,6 +34,9 @@ final class Columns {
 
     private static final Set<String> NAME = Lexicon.words("name names hostname host named called");
 
+    private static final Set<String> EMPTY_ENDINGS =
+            Lexicon.words("card panel module adapter consumption licence license");
+
     private static final int EXACT = 0;
     private static final int SAME_WORDS = 20;
     static final int SOME_WORDS = 40;
@@ -148,11 +151,23 @@ final class Columns {
                     && catalog.mentions(Terms.of(words.get(1))).stream()
                             .anyMatch(mention -> mention.attribute().name().equals(words.get(0)));
             if (!matches.isEmpty() && !valueFollows) {
-                return Optional.of(
-                        new Named(matches, start, start + length, ColumnName.of(ColumnName.wordsOf(phrase))));
+                return Optional.of(new Named(
+                        matches,
+                        start,
+                        start + length + (saysNoMore(length) ? 1 : 0),
+                        ColumnName.of(ColumnName.wordsOf(phrase))));
             }
         }
         return Optional.empty();
+    }
+
+    /** As "card" does after "graphics". */
+    private boolean saysNoMore(int ahead) {
+        String word = Lexicon.singular(cursor.peek(ahead).text());
+        return cursor.peek(ahead).isWord()
+                && EMPTY_ENDINGS.contains(word)
+                && matches(word).isEmpty()
+                && catalog.mentions(word).isEmpty();
     }
 
     private boolean mayContinue(List<String> words, String next) {

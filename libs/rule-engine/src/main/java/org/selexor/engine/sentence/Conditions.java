@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.text.Numbers;
 import org.selexor.api.value.AttributeType;
@@ -18,6 +20,21 @@ final class Conditions {
     private static final Set<String> WEAK_LINKS = Lexicon.words("of to has");
     private static final Set<String> ON = Lexicon.words("enabled on supported support capable present");
     private static final Set<String> OFF = Lexicon.words("disabled off unsupported absent less");
+
+    /** For each word, the yes-or-no columns that say the same. */
+    private static final Map<String, List<String>> SYNONYMS =
+            Lexicon.table("busy taken occupied: in_use busy reserved allocated checked_out");
+
+    /** And those that say the opposite. */
+    private static final Map<String, List<String>> OPPOSITES = Lexicon.table("""
+            offline down: online up
+            inactive: active
+            unreachable: reachable
+            unhealthy: healthy
+            vm vps virtual: bare_metal baremetal physical dedicated
+            physical baremetal: virtual vm virtualized virtualised
+            wired: wireless
+            wireless: wired""");
 
     private final Cursor cursor;
     private final Catalog catalog;
@@ -64,6 +81,9 @@ final class Conditions {
                                 : Optional.empty())
                 .consider(like::sameOrDifferent)
                 .consider(like::moreOrLess)
+                .consider(this::unWord)
+                .consider(() -> yesOrNo(SYNONYMS))
+                .consider(() -> yesOrNo(OPPOSITES).map(Reading::inverted))
                 .take();
         if (!orAValue || (read.isPresent() && cursor.at >= runEnd)) {
             return read;
@@ -73,6 +93,39 @@ final class Conditions {
         Optional<Reading> beginning = lists.beginning();
         cursor.at = beginning.isPresent() ? cursor.at : end;
         return beginning.or(() -> read);
+    }
+
+    /** "Unbooked" where the column is booked, and "unlocked" where it is locked_by. */
+    private Optional<Reading> unWord() {
+        Token word = cursor.peek(0);
+        if (!word.isWord()
+                || !word.text().startsWith("un")
+                || !word.text().endsWith("ed")
+                || word.isIn(Lexicon.FILLER)) {
+            return Optional.empty();
+        }
+        cursor.at++;
+        String rest = word.text().substring(2);
+        return Stream.of(rest, rest + "_by", rest + "_to", rest + " by", rest + " to", "is_" + rest)
+                .filter(catalog.attributes()::contains)
+                .findFirst()
+                .map(name -> Reading.values(new Attribute(name), List.of("*")).inverted());
+    }
+
+    /** "Busy" where the column is in_use. */
+    private Optional<Reading> yesOrNo(Map<String, List<String>> columnsByWord) {
+        Token word = cursor.peek(0);
+        boolean freeAnyway = scope.negated && word.isIn(Lexicon.UNAVAILABLE);
+        List<String> names = !word.isWord() || freeAnyway
+                ? List.of()
+                : columnsByWord.getOrDefault(Lexicon.singular(word.text()), List.of());
+        cursor.at++;
+        return names.stream()
+                .flatMap(name -> Stream.of(name, "is_" + name))
+                .flatMap(name -> columns.exactly(name).stream())
+                .filter(column -> catalog.typeOf(column).kind() == AttributeType.Kind.BOOLEAN)
+                .findFirst()
+                .map(column -> Reading.values(column, List.of("*")));
     }
 
     /** "os is not rocky", "ram of at least 64 GB", "max price 20", "with a gpu". */

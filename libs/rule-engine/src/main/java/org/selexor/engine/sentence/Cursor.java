@@ -238,7 +238,8 @@ final class Cursor {
                 to,
                 () -> "can be read in several ways. Write one of:"
                         + readings.stream()
-                                .map(words -> "\n  " + replacing(from, to, words))
+                                .map(words ->
+                                        "\n  " + replacing(from, to, words).strip())
                                 .collect(joining()));
     }
 }

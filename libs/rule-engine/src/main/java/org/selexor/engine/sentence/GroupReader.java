@@ -18,6 +18,7 @@ final class GroupReader {
     private final GroupStarts starts;
     private final Options options;
     private final Drafts drafts;
+    private int halves;
 
     GroupReader(Cursor cursor, Columns columns, GroupStarts starts, Options options, Drafts drafts) {
         this.cursor = cursor;
@@ -83,6 +84,9 @@ final class GroupReader {
             }
         } else if (group.count == null && cursor.accept("all of them", "them all", "em all", "every one of them")) {
             group.count = GroupSpec.ALL;
+        } else if (clause.isEmpty() && cursor.sees(this::half)) {
+            beginAHalf();
+            return true;
         } else if (group.isCounted() && !(group.count == null && clause.isEmpty() && cursor.sees(this::isALateCount))) {
             if ((unclear && !cursor.peek(-1).isIn(Lexicon.CONNECTORS)) || !starts.beginsAnother(group, clause)) {
                 return false;
@@ -116,6 +120,25 @@ final class GroupReader {
         return starts.count().isPresent()
                 && (cursor.accept("of them", "total", "in total", "please")
                         || cursor.peek(0).isEnd());
+    }
+
+    private boolean half() {
+        return drafts.current().size() > 0
+                && drafts.all.get(0).size() % 2 == 0
+                && drafts.all.size() == (halves == 0 ? 1 : 2)
+                && (cursor.peek(-1).isIn(Lexicon.CONNECTORS) || cursor.peek(-1).is("the"))
+                && cursor.accept("half of them", "half", "other half")
+                && !cursor.peek(0).isIn(Lexicon.ARTICLES);
+    }
+
+    /** "4 nodes, half in r1 and half in r2". */
+    private void beginAHalf() {
+        int start = cursor.at;
+        half();
+        drafts.begin(start, halves++ == 0 ? Draft.Joint.PART : Draft.Joint.AND);
+        drafts.current().count = drafts.all.get(0).size() / 2;
+        drafts.current().countAt = start;
+        endCount(start);
     }
 
     private void beginAnother() {

@@ -46,7 +46,9 @@ final class GroupStarts {
             boolean atLeast = cursor.accept("at least", "minimum of", "minimum", "min");
             boolean upTo = !atLeast && cursor.accept("up to", "at most", "no more than", "max");
             cursor.accept("exactly");
-            if (cursor.peek(0).is("top") && cursor.peek(1).isNumber()) {
+            if (cursor.peek(0).is("top")
+                    && (cursor.peek(1).isNumber()
+                            || NumberWords.isOne(cursor.peek(1).text()))) {
                 cursor.at++;
             }
             if (!cursor.sees(() -> cursor.number().isPresent())) {
@@ -96,7 +98,7 @@ final class GroupStarts {
             } else if (after.isNoun()) {
                 return number > 1 && !Lexicon.isPlural(after.text());
             }
-            return Lexicon.isPlural(next.text())
+            return (Lexicon.isPlural(next.text()) || next.is("vcpu") || next.is("core"))
                     && cursor.sees(() -> slots.columns.read().isPresent())
                     && !cursor.sees(() -> isAKind());
         });
@@ -186,7 +188,7 @@ final class GroupStarts {
                             .filter(named ->
                                     group.isHeadedBy(named.matches().get(0).attribute()))
                             .isPresent());
-            if (sameColumn || (sameHead && (joined || before.is("with")))) {
+            if (sameColumn || (sameHead && (joined || before.is("with") || (counted && !group.hasNoun)))) {
                 return true;
             }
             if (article || !joined || clause.isPresent()) {

@@ -58,6 +58,12 @@ final class Hints {
             return cursor.unclear(cursor.at, cursor.at + 1, () -> "is not a whole number.");
         } else if (place && Place.parse(word).isPresent()) {
             return cursor.unclear(cursor.at, cursor.at + length, () -> "is not understood here.");
+        } else if (cursor.peek(1).is("hemisphere") && word.matches("(?i)(north|south)ern")) {
+            return cursor.unclear(
+                    cursor.at,
+                    cursor.at + 2,
+                    () -> "is not a known place. Write \"" + word.substring(0, "north".length())
+                            + " of the equator\".");
         } else if (cursor.peek(0).isIn(UNCOUNTED)) {
             return cursor.unclear(cursor.at, cursor.at + 1, () -> "does not say how many. Give a number.");
         } else if (cursor.peek(0).isNoun()

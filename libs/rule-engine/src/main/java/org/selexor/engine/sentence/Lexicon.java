@@ -2,8 +2,10 @@ package org.selexor.engine.sentence;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.selexor.api.fleet.Attribute;
@@ -13,6 +15,8 @@ import org.selexor.engine.catalog.Catalog;
 final class Lexicon {
     static final Set<String> EACH = words("each every per");
     static final Set<String> ARTICLES = words("a an the");
+
+    static final Set<String> TOTALS = words("total altogether overall");
 
     /** They say where, so a place may follow. */
     static final Set<String> PLACE_PREPOSITIONS =
@@ -25,7 +29,7 @@ final class Lexicon {
 
     static final Set<String> NEGATIONS = words("""
             not no non without w/o except excluding exclude excl outside besides ignoring ignore avoid avoiding skip skipping minus sans never neither
-            none nobody nothing lacking lacks isn't aren't isnt arent don't dont doesn't doesnt can't cannot mustn't shouldn't won't""");
+            none nobody nothing missing lacking lacks isn't aren't isnt arent don't dont doesn't doesnt can't cannot mustn't shouldn't won't""");
 
     /** They can be left out, and begin no value. */
     static final Set<String> GLUE = words("""
@@ -35,7 +39,7 @@ final class Lexicon {
             need needs needed want wants wanna like get give gimme find acquire grab pick choose select reserve allocate fetch list show
             take lend borrow send let just only so using running runs located based sitting hosted situated placed
             mounted racked attached plugged wired cabled powered fed installed equipped fitted supporting supports capable made
-            manufactured built operated provided hanging belonging belong owned behind thats whats im ive em covering spanning anywhere somewhere anything something ones""");
+            manufactured built operated provided hanging belonging belong owned assigned behind thats whats im ive em covering spanning anywhere somewhere anything something ones""");
 
     /** People write these in capitals for emphasis, or after "with" as grammar. */
     static final Set<String> NEVER_STRESSED = words("""
@@ -48,7 +52,30 @@ final class Lexicon {
             whatever looking look book provide use uses run make sure ensure support enabled required mandatory present worldwide
             globally lab fleet inventory pool physically geographically together right out up fine matter still really also
             free available idle online active healthy working alive usable spare unused unreserved ready connected operational
-            set group batch bunch cluster exactly again though keep off backed holds hold sit sits live lives allowed else yet speak speaks serve serves offer offers was were chance inclusive pull itself themselves hand bring return fine ideal""");
+            set group batch bunch cluster exactly again though keep off backed holds hold sit sits live lives allowed else yet speak speaks serve serves offer offers was were chance inclusive pull ta mate handle handles consume consumes consuming simply urgently actually basically itself themselves hand bring return fine ideal""");
+
+    static final String[] SAYS_NOTHING = phrases("""
+            don't care which, don't care where, don't care what, dont care which, dont care where,
+            doesn't matter which, doesn't matter where, doesn't matter, don't care, whichever ones, no matter where,
+            no matter which, no other constraints, no other requirements, no preference, nothing else,
+            nothing special, nothing fancy, in the world, around the world, across the world, around the globe,
+            across the globe, each one, every one, at once, at the same time, if you can, at all, as well, too,
+            on board, onboard, that 's it, you can find, to use, i don't care which, as long as, otherwise anything,
+            otherwise any, otherwise whatever, any version, that one, just the one, as evenly as possible,
+            nobody is using, nobody else is using, nobody 's using, no one is using, no one else is using,
+            as widely as possible, as evenly as you can, hooked up, is enough, is plenty, would be great, would be good, will work,
+            good morning, good afternoon, good evening, me again, is it possible, would it be possible, it is necessary,
+            would you mind, do you mind, i'm after, we're after, i was wondering if, i wonder if, if you could,
+            when you get a chance, in advance, many thanks, much appreciated, best regards, help me, hook me up,
+            set me up, sort me out, spin up, check out, don't mind which, don't mind where, i don't mind which,
+            does not matter which, it does not matter where, it doesn't matter where, would be nice, would be perfect,
+            would be fine, for now, for a bit, for a while, for a moment""");
+
+    /** They can be left out only before the request begins: "with a display" and "this afternoon" ask for something. */
+    static final Set<String> OPENERS = words("""
+            sorry morning afternoon evening dear folks team guys u ya require requires request requesting obtain rent claim
+            lock snag nab fancy finding getting giving picking searching search seeking suggest recommend identify tell
+            display assign provision launch hoping hope love quickly""");
 
     /** Only free machines are ever chosen, so "not busy" asks for nothing. */
     static final Set<String> UNAVAILABLE =
@@ -58,7 +85,12 @@ final class Lexicon {
     static final Set<String> PURPOSES = words("""
             test tests testing job jobs run runs experiment experiments benchmark benchmarks benchmarking training demo ci build builds
             measurement measurements campaign project study quick smoke regression nightly redundancy resilience failover ha dr backup backups comparison
-            debugging class course work workload workloads deployment setup session testbed cluster me us my our a an the some this""");
+            debugging calibration evaluation validation class course work workload workloads deployment setup session testbed cluster me us my our a an the some this""");
+
+    /** What machines are wanted for, as in "for ceph" and "3 database replicas", unless the fleet has it as a value. */
+    static final Set<String> SOFTWARE = words("""
+            database db web app api cache ceph etcd kafka kubernetes k8s redis postgres mysql cassandra spark hadoop
+            zookeeper consul raft mpi iperf render compute test build repro canary failover""");
 
     /** They never narrow a request, whatever the fleet's values. */
     static final Set<String> PLAIN_NOUNS = words(
@@ -66,7 +98,7 @@ final class Lexicon {
 
     /** They narrow a request where the fleet has such a kind of machine. */
     static final Set<String> NOUNS = words(
-            "server board device vm vps rig target endpoint vantage point site location agent relay resolver sensor pop droplet workstation");
+            "server board device vm vps rig target endpoint vantage point site location agent relay resolver sensor station pop droplet workstation");
 
     /** They name a group by what it is for, unless the fleet has them as a value. */
     static final Set<String> ROLES = words("""
@@ -96,6 +128,16 @@ final class Lexicon {
         return text.split(",\\s++", -1);
     }
 
+    /** From lines such as "a b: c d", in which each word on the left has those on the right. */
+    static Map<String, List<String>> table(String lines) {
+        var table = new HashMap<String, List<String>>();
+        for (String line : lines.split("\n", -1)) {
+            String[] sides = line.split(": ", -1);
+            Stream.of(sides[0].split(" ", -1)).forEach(word -> table.put(word, List.of(sides[1].split(" ", -1))));
+        }
+        return table;
+    }
+
     static Set<String> words(String text) {
         // A hash set is quicker than Set.of for words that it lacks, which most are.
         return new HashSet<>(List.of(text.split("\\s++", -1)));
@@ -110,7 +152,7 @@ final class Lexicon {
         return STRUCTURE.contains(word);
     }
 
-    /** A fleet has a noun of its own if a column such as "agent" or "relay_id" tells its machines apart. */
+    /** A fleet has a noun of its own if a column such as "agent" or "relay_id" tells its machines apart, or if it begins every name. */
     static boolean isNoun(String singular, Catalog catalog) {
         if (PLAIN_NOUNS.contains(singular) || NOUNS.contains(singular) || ROLES.contains(singular)) {
             return true;
@@ -122,7 +164,7 @@ final class Lexicon {
                         && catalog.tellsNodesApart(new Attribute(singular + ending));
             }
         }
-        return false;
+        return catalog.namesAllBeginWith(singular);
     }
 
     static boolean isPlainNoun(Token token) {

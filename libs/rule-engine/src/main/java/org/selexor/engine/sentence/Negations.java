@@ -70,7 +70,9 @@ final class Negations {
     void checkReach(Clause clause) {
         if (lastWasNegated
                 && !scope.negated
-                && cursor.peek(-1).is("and")
+                && (cursor.peek(-1).is("and")
+                        || cursor.peek(-1).is("+")
+                        || cursor.peek(-1).is("&"))
                 && drafts.lastEnd == cursor.at - 1
                 && clause.end() == clause.start() + 1) {
             cursor.at = clause.end();

@@ -157,7 +157,7 @@ final class PhraseWriter {
                                 .englishName());
             case PLACES -> either(name, 1, value -> place(Place.parse(value).orElseThrow(NoFit::new)));
             case CONDITION -> condition();
-            case RING, PRONOUN, LATITUDE, LONGITUDE -> throw new NoFit();
+            case RING, CITIES, PRONOUN, LATITUDE, LONGITUDE -> throw new NoFit();
         };
     }
 

@@ -108,6 +108,7 @@ final class PlaceNames {
             boolean continues = next.isIn(Lexicon.PLACE_PREPOSITIONS) || next.isIn(Lexicon.HAVING);
             return word.length() <= 3
                     && expected
+                    && (capitals || !first.is("it") || mayBeItaly())
                     && (capitals
                             || (!first.isIn(Lexicon.CONNECTORS)
                                     && !cursor.peek(-1).is("on")))
@@ -118,8 +119,19 @@ final class PlaceNames {
         return word.length() > 3 || expected || capitals || first.isIn(USUAL_CODES);
     }
 
+    /** Not in "with a gpu in it". */
+    private boolean mayBeItaly() {
+        return !cursor.peek(-1).is("in")
+                || cursor.peek(-2).isNoun()
+                || IntStream.range(0, cursor.at)
+                        .noneMatch(at -> cursor.tokenAt(at).isIn(Lexicon.HAVING));
+    }
+
     private Optional<Place> named(String name, int length, boolean expected, boolean townFirst) {
         String folded = Names.fold(name);
+        if (folded.equals("states") && cursor.peek(-1).is("the")) {
+            return CountryCode.parse("US").map(Place.Country::new);
+        }
         Optional<Place> country =
                 CountryCode.parse(ADJECTIVES.getOrDefault(folded, name)).map(Place.Country::new);
         Optional<Place> state = State.parse(name).map(Place.InState::new);

@@ -2,14 +2,20 @@ package org.selexor.engine.sentence;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.place.Continent;
+import org.selexor.api.place.CountryCode;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.gazetteer.Place;
+import org.selexor.gazetteer.State;
 
 /** Reads a list of places, and tells a place from a value of the fleet that has the same name. */
 final class PlaceReader {
+    private static final Map<String, List<String>> COASTS = Lexicon.table("""
+            west: CA OR WA
+            east: ME NH MA RI CT NY NJ PA DE MD DC VA NC SC GA FL""");
 
     /** Places of which any will do. */
     record Places(List<Place> places, List<String> warnings) {}
@@ -43,7 +49,10 @@ final class PlaceReader {
             return Optional.of(
                     new Places(List.of(new Place.Landmass(Continent.NA), new Place.Landmass(Continent.SA)), List.of()));
         }
-        if (cursor.peek(0).isIn(Lexicon.KEYWORDS)
+        Optional<Places> coast = cursor.attempt(this::coast);
+        if (coast.isPresent()) {
+            return coast;
+        } else if (cursor.peek(0).isIn(Lexicon.KEYWORDS)
                 && !cursor.peek(1).is(",")
                 && !cursor.peek(1).isEnd()
                 && cursor.peek(0).text().length() > 3) {
@@ -65,6 +74,27 @@ final class PlaceReader {
         return Optional.of(new Places(List.copyOf(places), List.copyOf(names.warnings)));
     }
 
+    /** "The US west coast". Other countries have coasts too, so without its name that is assumed aloud. */
+    private Optional<Places> coast() {
+        int start = cursor.at;
+        boolean named = cursor.accept("us", "usa", "u.s", "american");
+        List<String> codes = COASTS.get(cursor.peek(0).text());
+        if (codes == null || !cursor.peek(1).is("coast") || valueEnd() >= cursor.at + 2) {
+            return Optional.empty();
+        }
+        cursor.at += 2;
+        named |= cursor.accept("of the us", "of the usa", "of the united states", "us", "usa");
+        CountryCode country = CountryCode.parse("US").orElseThrow();
+        List<Place> states = codes.stream()
+                .<Place>map(code -> new Place.InState(State.parse(country, code).orElseThrow()))
+                .toList();
+        warnOfUnknownStates(states.get(0));
+        if (!named) {
+            names.warnings.add("\"" + cursor.written(start, cursor.at) + "\" was read as that of the US.");
+        }
+        return Optional.of(new Places(states, List.copyOf(names.warnings)));
+    }
+
     private void warnOfUnknownStates(Place place) {
         if (place instanceof Place.InState state && fleet.hasUndecided(state)) {
             names.warnings.add("Some " + catalog.noun() + "s are left out because their state is not known.");
@@ -74,7 +104,7 @@ final class PlaceReader {
     private Optional<Place> nextPlace() {
         boolean comma = cursor.accept(",");
         boolean or = cursor.accept("or", "nor", "/", "and / or");
-        boolean and = cursor.accept("and", "&");
+        boolean and = cursor.accept("and", "&", "+");
         if (!(comma || or || and)) {
             return Optional.empty();
         } else if (or && !cursor.peek(1).isEnd()) {

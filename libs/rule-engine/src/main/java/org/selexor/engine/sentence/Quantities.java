@@ -15,7 +15,7 @@ import org.selexor.api.value.Version;
 final class Quantities {
     private static final Map<String, String> MULTIPLES = Map.of("single", "1", "dual", "2", "quad", "4", "octa", "8");
 
-    private static final Set<String> CURRENCIES = Lexicon.words("$ € £ usd eur gbp dollars euros bucks");
+    private static final Set<String> CURRENCIES = Lexicon.words("$ € £ usd eur gbp dollars euros bucks pounds quid");
 
     private static final Set<String> UNLISTED_UNITS =
             Lexicon.words("inch min minute day hour year month volt amp mm cm kg mah rpm u celsius c degree");

@@ -14,6 +14,9 @@ final class Scope {
     /** Whether the group's noun has gone before. */
     boolean afterTheNoun;
 
+    /** Whether the group's count or article has gone before, so that a number is not its count. */
+    boolean counted;
+
     /** Whether a noun here counts where the vessels are, as in "4 vessels on 2 nodes". */
     boolean nounsAreColumns;
 

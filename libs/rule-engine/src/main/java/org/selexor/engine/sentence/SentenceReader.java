@@ -1,9 +1,11 @@
 package org.selexor.engine.sentence;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.rule.Constraint;
 import org.selexor.api.value.AttributeType;
@@ -23,7 +25,8 @@ final class SentenceReader {
     private static final Set<String> VAGUE =
             Lexicon.words("small big large slow fast beefy cheap tiny powerful low high budget old new recent modern");
     private static final Set<String> OPEN_ENDS = Lexicon.words("with in from at of and a an the where that");
-    private static final Set<String> TOTALS = Lexicon.words("total altogether overall");
+
+    private static final Pattern ALL_MEANT = Pattern.compile("(?i)\\?\\s*+$|\\b(all|of them)\\b");
 
     /** The fillers that may stand between "not" and its clause. */
     private static final Set<String> AFTER_NOT = Lexicon.words("use uses run support connected currently yet");
@@ -115,6 +118,7 @@ final class SentenceReader {
 
     private void step() {
         Optional<Clause> clause;
+        scope.counted = drafts.current().count != null || drafts.current().indefinite;
         try {
             clause = clauses.peek();
         } catch (Unclear unclear) {
@@ -151,6 +155,16 @@ final class SentenceReader {
             return;
         }
         Draft group = drafts.current();
+        if (group.hasNoun
+                && cursor.peek(-1).is("for")
+                && read.subject() != null
+                && clauses.slots.columns.isOfNames(read.subject())) {
+            throw cursor.unclear(
+                    read.start() - 1,
+                    read.end(),
+                    () ->
+                            "does not say what is wanted of that machine. Write, for example, \"in a different rack from\" or \"nearest to\".");
+        }
         Clause clause = scope.negated ? read.inverted() : read;
         group.ofAll |= scope.describing
                 && (drafts.ledBy("all") || drafts.ledBy("everything") || (drafts.ledBy("both") && group.size() != 2));
@@ -291,9 +305,17 @@ final class SentenceReader {
         } else if (connector && !word.is(":") && !word.is("(")) {
             requireNothingPending();
         }
+        if (word.is("anything")
+                && cursor.at == 0
+                && !ALL_MEANT.matcher(cursor.sentence).find()) {
+            throw oneOrAll();
+        }
         if (!group.isCounted()) {
             group.singular |= word.isIn(SINGULARS) || (word.is("anything") && cursor.at > 0);
             group.plural |= word.is("ones") || word.is("both") || (word.is("anything") && cursor.at == 0);
+            if (word.is("any") && cursor.sees(() -> cursor.accept("any that are", "any which are"))) {
+                throw oneOrAll();
+            }
             group.lists |= word.isIn(QUESTIONS);
             group.indefinite = word.is("a") || word.is("an") || (group.indefinite && !word.is("of") && !connector);
         }
@@ -308,9 +330,15 @@ final class SentenceReader {
         return true;
     }
 
+    /** People mean both by "anything in Africa". As a question it asks for all. */
+    private Unclear oneOrAll() {
+        cursor.at++;
+        return cursor.ambiguous(cursor.at - 1, List.of("one machine", "all machines"));
+    }
+
     private boolean isFiller(Token word) {
         Token next = cursor.peek(1);
-        if (word.isIn(TOTALS)) {
+        if (word.isIn(Lexicon.TOTALS)) {
             // Near an amount it asks for a sum, which no rule can.
             return next.is("of")
                     ? !drafts.current().isCounted()
@@ -326,6 +354,29 @@ final class SentenceReader {
             drafts.current().vagueAt = cursor.at;
             cursor.at += next.is("end") || next.is("spec") ? 1 : 0;
             return true;
+        } else if (word.isIn(Lexicon.OPENERS)) {
+            return drafts.lastEnd == 0
+                    && !scope.negated
+                    && !scope.describing
+                    && !cursor.peek(-1).is("this")
+                    && !cursor.peek(-1).isIn(Lexicon.ARTICLES);
+        } else if (word.is("some")) {
+            // "Is there some node with a gpu?"
+            boolean one = next.isNoun() && !Lexicon.isPlural(next.text()) && !next.isIn(MASS_NOUNS);
+            return one && !drafts.current().isCounted();
+        } else if (word.is("more")) {
+            // "2 more in r1".
+            return drafts.current().count != null
+                    && drafts.lastEnd == cursor.at
+                    && drafts.current().clauses.isEmpty()
+                    && !next.is("than")
+                    && (next.isNoun() || Lexicon.isStructure(next));
+        } else if (word.is("first")) {
+            // "Cheapest first".
+            return drafts.lastEnd == cursor.at && cursor.peek(-1).text().endsWith("est") && Lexicon.isStructure(next);
+        } else if (word.is("identical")) {
+            // It needs to be told in what.
+            return !scope.negated && cursor.sentence.indexOf("same ", word.end()) > 0;
         } else if (word.is("under")) {
             return !next.isNumber() && (next.is("one") || !NumberWords.isOne(next.text()));
         } else if (word.is("including")) {

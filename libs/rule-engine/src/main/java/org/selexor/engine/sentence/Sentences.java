@@ -40,11 +40,28 @@ public final class Sentences {
             String sentence,
             BiFunction<RuleSpec, Integer, Optional<Constraint>> constraints,
             Consumer<String> warnings) {
+        var assumed = new ArrayList<String>();
         try {
-            return new SentenceReader(sentence, new Language(catalog, phrasebook.phrases(), constraints, warnings))
-                    .read();
+            RequestSpec request =
+                    read(sentence, new Language(catalog, phrasebook.phrases(), constraints, assumed::add), assumed);
+            assumed.forEach(warnings);
+            return request;
         } catch (Unclear unclear) {
             throw unclear.toBadInput();
+        }
+    }
+
+    /** Only a sentence that cannot be read as it stands is reworded. */
+    private static RequestSpec read(String sentence, Language language, List<String> assumed) {
+        try {
+            return new SentenceReader(sentence, language).read();
+        } catch (Unclear unclear) {
+            assumed.clear();
+            String request = new Story(sentence, language)
+                    .request()
+                    .or(() -> new StandIn(sentence, language).request())
+                    .orElseThrow(() -> unclear);
+            return new SentenceReader(request, language).read();
         }
     }
 

@@ -50,7 +50,7 @@ final class SharedClauses {
         Draft own = upTo.get(upTo.size() - 1);
         Clause clause = placed.clause();
         String words = cursor.written(clause.start(), clause.end());
-        boolean another = words.matches("(?is)another .*")
+        boolean another = words.matches("(?is)another (?!.* (from|than) ).*")
                 || (words.matches("(?is)(different|separate) .*[^s]")
                         && !placed.ofEach()
                         && !placed.ofAll()

@@ -118,7 +118,7 @@ final class Slots {
             case LATITUDE, LONGITUDE ->
                 degrees(slot.kind() == Phrase.Kind.LATITUDE).map(degrees -> Reading.of(name, degrees));
             case POINT -> once(slot.kind(), this::point);
-            case COUNTRY, PLACE, COUNTRIES, CONTINENTS, PLACES ->
+            case COUNTRY, PLACE, COUNTRIES, CONTINENTS, CITIES, PLACES ->
                 once("places", places::read)
                         .flatMap(found -> places(slot, found.places())
                                 .map(reading -> new Reading(reading.uses(), reading.subject(), found.warnings())));
@@ -157,6 +157,15 @@ final class Slots {
                         places.stream().allMatch(Place.Landmass.class::isInstance)
                                 ? Reading.of(slot.parameter(), all).about(Attribute.CONTINENT)
                                 : null;
+                    case CITIES ->
+                        places.stream().allMatch(Place.Town.class::isInstance)
+                                ? Reading.of(
+                                                slot.parameter(),
+                                                Lists.join(places.stream()
+                                                        .map(town -> ((Place.Town) town).name())
+                                                        .toList()))
+                                        .about(Attribute.CITY)
+                                : null;
                     default ->
                         Reading.of(slot.parameter(), all)
                                 .about(places.stream().allMatch(Place.Town.class::isInstance) ? Attribute.CITY : null);
@@ -184,7 +193,14 @@ final class Slots {
     }
 
     private Optional<Comparison> comparison(Phrase.Kind kind) {
-        return once(Set.of(kind), () -> Comparison.read(cursor, () -> amount(kind)));
+        return once(
+                Set.of(kind),
+                () -> Comparison.read(cursor, () -> amount(kind)).map(given -> {
+                    // "3000+ km".
+                    String unit =
+                            kind == Phrase.Kind.DISTANCE && cursor.peek(-1).is("+") ? unitOfDistance() : "";
+                    return given.map(amount -> amount + unit);
+                }));
     }
 
     private Optional<String> amount(Phrase.Kind kind) {
@@ -195,12 +211,12 @@ final class Slots {
             if (!NumberWords.beginsWithAnArticle(cursor)) {
                 cursor.accept("a");
             }
-            return cursor.number()
-                    .map(number -> number
-                            + (cursor.accept(KILOMETRES)
-                                    ? " km"
-                                    : cursor.accept(MILES) ? " mi" : cursor.accept(METRES) ? " m" : ""));
+            return cursor.number().map(number -> number + unitOfDistance());
         });
+    }
+
+    private String unitOfDistance() {
+        return cursor.accept(KILOMETRES) ? " km" : cursor.accept(MILES) ? " mi" : cursor.accept(METRES) ? " m" : "";
     }
 
     private Optional<String> degrees(boolean latitude) {

@@ -12,6 +12,8 @@ import org.selexor.engine.search.Demand;
 final class Spreads {
     private static final String[] SPREAD_OUT = Lexicon.phrases("""
             as far apart as possible, as far apart from each other as possible, as far from each other as possible,
+            as far as possible from each other, as far as possible from one another, as far from one another as possible,
+
             as far away from each other as possible, as spread out as possible,
             as spread out around the world as possible, as spread out geographically as possible,
             spread around the world, spread around the globe, spread out as much as possible,

@@ -17,7 +17,7 @@ import org.selexor.engine.catalog.Mention;
 final class ValueLists {
     /** After a value they only say what sort of thing it is. */
     private static final Set<String> SORTS = Lexicon.words(
-            "card chip chipset based series class flavour flavor distro linux network connection connectivity cloud");
+            "card panel module chip chipset based series class flavour flavor distro linux network connection connectivity cloud");
 
     private static final Set<String> REPEATED = Lexicon.words("a an the in on from with at running either");
 
@@ -45,7 +45,7 @@ final class ValueLists {
 
     /** One value with no column before it. A word after it may say which column is meant: "AMD CPUs". */
     Optional<Values.Found> bareValue() {
-        List<Object> where = List.of(cursor.at, scope.negated, scope.describing);
+        List<Object> where = List.of(cursor.at, scope.negated, scope.describing, scope.counted);
         Read read = bareValues.get(where);
         if (read == null) {
             read = new Read(findBareValue(), cursor.at);
@@ -125,7 +125,7 @@ final class ValueLists {
             return word.text().length() >= 3
                     && (!found.whole() || found.attribute().equals(Attribute.ASN))
                     && (word.text().contains(".")
-                            || (scope.describing && !cursor.peek(0).isNoun()));
+                            || (scope.describing ? !cursor.peek(0).isNoun() : scope.counted));
         } else if (word.isNoun()) {
             return found.whole() || columns.isAKind(found.attribute());
         }
@@ -273,7 +273,7 @@ final class ValueLists {
             }
             boolean comma = cursor.accept(",");
             boolean or = cursor.accept("or", "nor", "/", "|", "and / or");
-            boolean and = cursor.accept("and", "&");
+            boolean and = cursor.accept("and", "&") || (scope.negated && cursor.accept("+"));
             Optional<Values.Found> next = comma || or || and ? next(attribute, or, orUnknown) : Optional.empty();
             if (next.isEmpty()) {
                 cursor.at = before;

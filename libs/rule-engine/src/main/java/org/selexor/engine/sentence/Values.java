@@ -34,7 +34,7 @@ final class Values {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})");
 
     /** Other names of a thing, as terms. Each word on the left also finds those on the right. */
-    private static final Map<String, List<String>> ALIASES = aliases("""
+    private static final Map<String, List<String>> ALIASES = Lexicon.table("""
             arm: aarch64 armv7 armv7l armv8 armhf
             arm64 aarch64: arm64 aarch64
             x86 x8664 amd64 x64: x8664 amd64 x64
@@ -70,15 +70,6 @@ final class Values {
         this.cursor = cursor;
         this.catalog = catalog;
         this.columns = columns;
-    }
-
-    private static Map<String, List<String>> aliases(String lines) {
-        var aliases = new HashMap<String, List<String>>();
-        for (String line : lines.split("\n", -1)) {
-            String[] sides = line.split(": ", -1);
-            Stream.of(sides[0].split(" ", -1)).forEach(word -> aliases.put(word, List.of(sides[1].split(" ", -1))));
-        }
-        return aliases;
     }
 
     Set<Mention> mentions(String term) {
@@ -137,6 +128,15 @@ final class Values {
             mentions = Stream.of(Lexicon.singular(term), term.substring(0, term.length() - 1))
                     .distinct()
                     .flatMap(this::withAliases)
+                    .filter(fits)
+                    .toList();
+        }
+        if (mentions.isEmpty() && term.length() > 6 && (term.endsWith("er") || term.endsWith("ers"))) {
+            // "Transcoders" where the role is transcode.
+            String stem = term.substring(0, term.lastIndexOf("er"));
+            mentions = Stream.of(stem, stem + "e")
+                    .flatMap(form -> mentions(form).stream())
+                    .filter(mention -> mention.whole() && columns.isAKind(mention.attribute()))
                     .filter(fits)
                     .toList();
         }

@@ -97,28 +97,18 @@ public final class PlanCommand extends BaseCommand {
                     Failure.BAD_INPUT,
                     "--plugins, --disable and --budget go with --fleet. A server has its own settings.");
         }
-        Plan plan;
-        if (machines.isPresent()) {
-            plan = planHere(request, machines.get());
-        } else {
-            var gateway = new Gateway(Login.find(data, System.getenv()));
-            plan = gateway.post("/plans", request, Plan.class);
-            if (output.json) {
-                plan.warnings().forEach(this::tell);
-                printJson(gateway.asSent(plan));
-                return exitCode(plan);
-            }
-        }
+        Gateway gateway = machines.isPresent() ? null : new Gateway(Login.find(data, System.getenv()));
+        Plan plan = gateway == null ? planHere(request, machines.get()) : gateway.post("/plans", request, Plan.class);
         plan.warnings().forEach(this::tell);
-        print(
-                plan.withWarnings(Stream.concat(
-                                machines.stream().flatMap(file -> file.notes().stream()), plan.warnings().stream())
-                        .toList()),
-                machines.isPresent());
-        return exitCode(plan);
-    }
-
-    private static int exitCode(Plan plan) {
+        if (gateway != null && output.json) {
+            printJson(gateway.asSent(plan));
+        } else {
+            print(
+                    plan.withWarnings(Stream.concat(
+                                    machines.stream().flatMap(file -> file.notes().stream()), plan.warnings().stream())
+                            .toList()),
+                    machines.isPresent());
+        }
         return plan.outcome() == Outcome.FOUND ? 0 : Failure.UNSATISFIED;
     }
 
