@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.selexor.cli.commands.AuditCommand;
 import org.selexor.cli.commands.CompletionCommand;
@@ -41,7 +42,21 @@ import picocli.CommandLine.Command;
 @Command(
         name = "selexor",
         description = "Finds machines that satisfy a request, and lends them.",
-        subcommands = {
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Selexor.class,
+        exitCodeOnExecutionException = Failure.DEFECT,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:could not be satisfied",
+            "2:bad input",
+            "3:server unreachable or login refused",
+            "70:a defect of SeleXor's",
+            "75:run had to stop its command"
+        })
+public final class Selexor implements CommandLine.IVersionProvider {
+    private static final List<Class<?>> COMMANDS = List.of(
             UpCommand.class,
             DemoCommand.class,
             DownCommand.class,
@@ -68,22 +83,7 @@ import picocli.CommandLine.Command;
             TopicsCommand.class,
             DeadLettersCommand.class,
             CompletionCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Selexor.class,
-        exitCodeOnExecutionException = Failure.DEFECT,
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:done",
-            "1:could not be satisfied",
-            "2:bad input",
-            "3:server unreachable or login refused",
-            "70:a defect of SeleXor's",
-            "75:run had to stop its command"
-        })
-public final class Selexor implements CommandLine.IVersionProvider {
+            CommandLine.HelpCommand.class);
 
     public static void main(String[] arguments) {
         // Nearly every command needs Jackson, which takes as long to load as the options do.
@@ -93,14 +93,31 @@ public final class Selexor implements CommandLine.IVersionProvider {
 
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        int code = commandLine().setOut(out).setErr(err).execute(arguments);
+        int code = commandLine(neededFor(arguments)).setOut(out).setErr(err).execute(arguments);
         out.flush();
         System.exit(code);
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Selexor())
-                .setExpandAtFiles(false)
+    /** Setting up every command takes a quarter of a second. Only help, completion and a mistyped name need them all. */
+    private static List<Class<?>> neededFor(String[] arguments) {
+        if (arguments.length > 0 && !arguments[0].equals("help") && !arguments[0].equals("completion")) {
+            for (Class<?> command : COMMANDS) {
+                if (command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                    return List.of(command);
+                }
+            }
+        }
+        return COMMANDS;
+    }
+
+    public static CommandLine commandLine() {
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        var line = new CommandLine(new Selexor());
+        commands.forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     Failure known = Failure.from(failure).orElseThrow(() -> failure);

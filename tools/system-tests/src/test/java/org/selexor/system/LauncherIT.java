@@ -1,6 +1,7 @@
 package org.selexor.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.selexor.system.harness.Client.eventually;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,12 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.selexor.system.harness.Cli;
 
-/** The {@code ./selexor} script, on a machine that lacks something. */
+/** The scripts that start the command, on a machine that lacks something. */
 class LauncherIT {
     @TempDir
     Path checkout;
@@ -59,6 +61,35 @@ class LauncherIT {
         assertThat(runWith(checkout.resolve("jdk").toString()).err())
                 .startsWith("selexor: JDK 26 is untested. If anything fails, set JAVA_HOME to a JDK from 17 to 25.\n")
                 .contains("Node.js");
+    }
+
+    @Test
+    void classesAreSavedOnFirstUseAndAnArchiveThatIsDamagedOrCannotBeMadeDoesNoHarm() throws IOException {
+        Cli.Result first = version(checkout);
+        assertThat(first.out()).startsWith("selexor ");
+        Path archive = eventually().until(this::archive, Optional::isPresent).orElseThrow();
+        assertThat(version(checkout, "-Xlog:class+load").out()).contains("source: shared objects file (top)");
+
+        Files.delete(archive);
+        Files.writeString(archive, "of another Java");
+        assertThat(version(checkout)).isEqualTo(first);
+        assertThat(version(archive.resolve("no folder"))).isEqualTo(first);
+    }
+
+    private static Cli.Result version(Path home, String... javaOptions) {
+        var command = new ProcessBuilder(Cli.HOME.resolve("bin/selexor").toString(), "--version");
+        command.environment().putAll(Map.of("HOME", home.toString(), "JAVA_HOME", System.getProperty("java.home")));
+        command.environment().remove("SELEXOR_CHECKOUT");
+        Stream.of(javaOptions).forEach(option -> command.environment().put("JDK_JAVA_OPTIONS", option));
+        return Cli.run(command, "");
+    }
+
+    private Optional<Path> archive() throws IOException {
+        try (Stream<Path> folders = Files.list(checkout.resolve(".selexor/cache"))) {
+            return folders.map(folder -> folder.resolve("classes.jsa"))
+                    .filter(Files::exists)
+                    .findFirst();
+        }
     }
 
     /** Maven chooses its profiles by this property. */

@@ -85,7 +85,7 @@ public final class Catalog implements CatalogView {
         List<List<NodeEntry>> dealt =
                 Stream.<List<NodeEntry>>generate(ArrayList::new).limit(count).toList();
         entries.forEach(entry -> dealt.get(shardOf(entry.node().id(), count)).add(entry));
-        return new Catalog(dealt.stream().map(Shard::of).toArray(Shard[]::new), fromFile, Scarcity.NONE);
+        return new Catalog(dealt.parallelStream().map(Shard::of).toArray(Shard[]::new), fromFile, Scarcity.NONE);
     }
 
     /** Adds or replaces some nodes, and removes others by id. */
@@ -255,6 +255,10 @@ public final class Catalog implements CatalogView {
 
     /** The values that a {@linkplain Terms#of term} names. */
     public Set<Mention> mentions(String term) {
+        if (!shards[shards.length - 1].hasTerms()) {
+            // Probably none has, and building them is most of a first sentence's time.
+            Stream.of(shards).parallel().forEach(shard -> shard.terms(this));
+        }
         var found = new LinkedHashSet<Mention>();
         int hash = Terms.hash(term, 0, term.length());
         Consumer<Mention> add = found::add;

@@ -212,6 +212,10 @@ final class Shard {
         return built != null ? built : columns.computeIfAbsent(attribute.name(), unused -> new Column(this, attribute));
     }
 
+    boolean hasTerms() {
+        return terms != null;
+    }
+
     TermIndex terms(Catalog catalog) {
         TermIndex built = terms;
         if (built == null) {

@@ -36,12 +36,12 @@ final class Promises {
                             schemas.map(file -> "schemas/" + file.getFileName()))
                     .forEach(file -> facts.addAll(of(file.replace("schemas/", ""), Contract.read(file))));
         }
-        new CommandLine(new Selexor())
+        Selexor.commandLine()
                 .getSubcommands()
                 .forEach((name, command) -> command.getCommandSpec().options().stream()
                         .flatMap(option -> Stream.of(option.names()))
                         .forEach(option -> facts.add("selexor " + name + " " + option)));
-        new CommandLine(new Selexor())
+        Selexor.commandLine()
                 .getSubcommands()
                 .forEach((name, command) -> command.getCommandSpec().args().stream()
                         .filter(argument -> argument.required() && argument.group() == null)

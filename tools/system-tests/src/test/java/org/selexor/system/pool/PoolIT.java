@@ -23,6 +23,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -430,19 +433,46 @@ class PoolIT {
     }
 
     @Test
-    void theMetricsCountLeases() throws IOException {
+    void ofLoadsAtOnceEachIsAppliedWholeAndTheLastStands() {
+        IntStream.range(0, 3)
+                .mapToObj(rack -> Lab.MACHINES.replaceAll("(?m)^(load-\\d,,load),r\\d", "$1,new-" + rack))
+                .map(machines -> CompletableFuture.runAsync(
+                        () -> load(machines, "").expect(200), task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+
+        String rack = admin.machine("load-1").at("/attributes/rack").asText();
+        assertThat(rack).startsWith("new-");
+        assertThat(admin.machine("load-2").at("/attributes/rack").asText()).isEqualTo(rack);
+        assertThat(load(Lab.MACHINES, "").expect(200).findValues("changes"))
+                .hasSize(2)
+                .allSatisfy(change -> assertThat(change.get(0).asText()).startsWith("rack: " + rack + " -> "));
+    }
+
+    @Test
+    void theMetricsCountLeasesAndHaveAllThatTheAlertsRead() throws IOException {
         admin.outcome(admin.ask("1 machine with use=sweep"), "fulfilled");
-        Properties settings = lab.stack.settingsOf("acquisition-service");
-        var metrics = HttpRequest.newBuilder(
+        List<String> alerting = Pattern.compile("selexor_\\w+")
+                .matcher(Files.readString(Cli.CHECKOUT.resolve("k8s/overlays/pool/alerts.yaml")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+
+        eventually().untilAsserted(() -> {
+            String metrics = metricsOf("acquisition-service") + metricsOf("vessel-catalog-service");
+            assertThat(metrics).containsPattern("selexor_pool_leases [1-9]");
+            assertThat(alerting)
+                    .isNotEmpty()
+                    .allSatisfy(name -> assertThat(metrics).containsPattern(name + " \\d"));
+        });
+    }
+
+    private static String metricsOf(String service) throws IOException {
+        Properties settings = lab.stack.settingsOf(service);
+        var request = HttpRequest.newBuilder(
                         URI.create("http://127.0.0.1:" + settings.getProperty("quarkus.http.port") + "/q/metrics"))
                 .header("Authorization", "Bearer " + settings.getProperty("selexor.service-tokens"));
-
-        eventually()
-                .untilAsserted(() -> assertThat(Http.send(metrics, HttpResponse.BodyHandlers.ofString())
-                                .body())
-                        .containsPattern("selexor_pool_leases [1-9]")
-                        .containsPattern("selexor_pool_quarantined \\d")
-                        .containsPattern("selexor_pool_cleaning_age_seconds \\d"));
+        return Http.send(request, HttpResponse.BodyHandlers.ofString()).body();
     }
 
     /** It comes last, since the addresses change. */
