@@ -29,8 +29,6 @@ spec:
         operations: [Read]
       - resource: {type: topic, name: selexor.acquisition-results}
         operations: [Read]
-      - resource: {type: topic, name: selexor.vessels}
-        operations: [Read]
       - resource: {type: topic, name: selexor.acquisition-requests}
         operations: [Write]
       - resource: {type: topic, name: selexor.requests}

@@ -140,6 +140,7 @@ export interface StoredRequest {
   groups: Group[];
   explanation?: Explanation;
   waitingOn?: Wait;
+  expectedAt?: string;
   waitUntil?: string;
   keepUntil?: string;
 }

@@ -105,6 +105,7 @@ function Details({ request }: { request: StoredRequest }) {
       {request.waitingOn && (
         <p className="notice" role="status">
           {describeWait(request.waitingOn)}
+          {request.expectedAt && ` Expected to start at ${new Date(request.expectedAt).toLocaleString()}.`}
         </p>
       )}
       {explanation && (

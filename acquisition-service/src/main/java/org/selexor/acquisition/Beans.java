@@ -1,13 +1,11 @@
 package org.selexor.acquisition;
 
 import io.quarkus.runtime.Startup;
-import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.lease.Lender;
@@ -15,6 +13,7 @@ import org.selexor.acquisition.ledger.LedgerLender;
 import org.selexor.acquisition.ledger.LedgerOffer;
 import org.selexor.acquisition.plan.Offer;
 import org.selexor.acquisition.seattle.SeattleLender;
+import org.selexor.acquisition.seattle.SeattleOffer;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.Rules;
 import org.selexor.host.Plugins;
@@ -52,7 +51,7 @@ final class Beans {
 
     @Produces
     @Singleton
-    Offer offer(PoolMode pool, Instance<LedgerOffer> ledger, LiveCatalog catalog) {
-        return pool.isOn() ? ledger.get() : () -> Uni.createFrom().<Supplier<Catalog>>item(() -> catalog::snapshot);
+    Offer offer(PoolMode pool, Instance<LedgerOffer> ledger, Instance<SeattleOffer> seattle) {
+        return pool.isOn() ? ledger.get() : seattle.get();
     }
 }

@@ -7,24 +7,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.StreamSupport;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.jspecify.annotations.Nullable;
-import org.selexor.messaging.Envelope;
 import org.selexor.messaging.InTurn;
 import org.selexor.messaging.Inbox;
-import org.selexor.model.vessel.NodeState;
-import org.selexor.model.vessel.VesselState;
 import org.selexor.model.work.Command;
 import org.selexor.model.work.JobResult;
 import org.selexor.request.life.Lifecycle;
 import org.selexor.request.store.Edit;
 import org.selexor.request.store.RequestStore;
-import org.selexor.request.store.WaitingRoom;
 
-/** All that moves a request on: the user's commands, the results of jobs, the catalog, and time. */
+/** All that moves a request on: the user's commands, the results of jobs, and time. */
 @ApplicationScoped
 class Inputs {
     private static final int DUE_AT_ONCE = 4;
@@ -32,13 +25,11 @@ class Inputs {
     private final Inbox inbox;
     private final Lifecycle lifecycle;
     private final RequestStore store;
-    private final WaitingRoom waitingRoom;
 
-    Inputs(Inbox inbox, Lifecycle lifecycle, RequestStore store, WaitingRoom waitingRoom) {
+    Inputs(Inbox inbox, Lifecycle lifecycle, RequestStore store) {
         this.inbox = inbox;
         this.lifecycle = lifecycle;
         this.store = store;
-        this.waitingRoom = waitingRoom;
     }
 
     @Incoming("commands")
@@ -79,27 +70,9 @@ class Inputs {
                 records,
                 JobResult.class,
                 results -> store.apply(results.stream()
-                                .map(result -> Edit.of(
-                                        result.job().request(), life -> lifecycle.on(life, result, Instant.now())))
-                                .toList())
-                        .call(() -> waitingRoom.afterResults(results)));
-    }
-
-    @Incoming("vessels")
-    Uni<Void> onCatalog(ConsumerRecords<String, String> records) {
-        if (!waitingRoom.knowsOfAChange()
-                && StreamSupport.stream(records.spliterator(), false)
-                        .map(ConsumerRecord::value)
-                        .anyMatch(Inputs::hasAFreeVessel)) {
-            waitingRoom.catalogChanged();
-        }
-        return Uni.createFrom().voidItem();
-    }
-
-    private static boolean hasAFreeVessel(@Nullable String json) {
-        return json != null
-                && Envelope.open(json, NodeState.class).vessels().stream()
-                        .anyMatch(vessel -> vessel.state() == VesselState.FREE);
+                        .map(result ->
+                                Edit.of(result.job().request(), life -> lifecycle.on(life, result, Instant.now())))
+                        .toList()));
     }
 
     @Scheduled(

@@ -18,7 +18,7 @@ public interface RequestsConfig {
     @WithDefault("30")
     int maxRepairs();
 
-    /** How long a waiting request's attempt may take before the next one's begins, so that one slow user holds up no other. */
+    /** It has no effect, and is accepted because release 0.1.0 had it. */
     @WithDefault("2s")
     Duration longestTurn();
 

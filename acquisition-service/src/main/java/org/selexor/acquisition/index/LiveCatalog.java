@@ -49,7 +49,6 @@ public final class LiveCatalog {
     private final Map<String, Long> versions = new HashMap<>();
     private final Map<VesselHandle, Belief> overlay = new ConcurrentHashMap<>();
     private final Map<String, NodeState> withOutages = new HashMap<>();
-    private final Map<VesselHandle, Instant> freedAt = new ConcurrentHashMap<>();
     /** By node, the vessels that have been observed or have a condition or a holder, which the index does not keep. */
     private final Map<String, List<ListedVessel>> annotated = new ConcurrentHashMap<>();
 
@@ -123,12 +122,7 @@ public final class LiveCatalog {
     }
 
     /** Takes a batch of events by node, with nothing for a tombstone. */
-    public void apply(Map<String, Optional<NodeState>> events) {
-        apply(events, true);
-    }
-
-    /** {@code areNews} is false while the catalog is being loaded, when a free vessel has not just come free. */
-    synchronized void apply(Map<String, Optional<NodeState>> events, boolean areNews) {
+    public synchronized void apply(Map<String, Optional<NodeState>> events) {
         var fresh = new ArrayList<NodeState>();
         var removed = new ArrayList<String>();
         events.forEach((node, event) -> {
@@ -144,11 +138,6 @@ public final class LiveCatalog {
                 }
             }
         });
-        if (areNews) {
-            fresh.stream()
-                    .flatMap(node -> node.vessels().stream())
-                    .forEach(vessel -> noteIfFreed(vessel.handle(), availability(vessel.state())));
-        }
         removed.forEach(withOutages::remove);
         fresh.forEach(node -> withOutages.compute(
                 node.node(), (key, before) -> node.history().outages().isEmpty() ? null : node));
@@ -184,29 +173,8 @@ public final class LiveCatalog {
 
     /** What changes with the time alone, such as uptime, has no event to tell of it. */
     public synchronized void passTime() {
-        Instant old = clock.instant().minus(MEMORY);
-        freedAt.values().removeIf(old::isAfter);
         published =
                 published.with(withOutages.values().stream().map(this::entry).toList(), List.of());
-    }
-
-    /** Of those that came free in the last minute or so. */
-    public Set<VesselHandle> freedAfter(Instant time) {
-        return freedAt.entrySet().stream()
-                .filter(freed -> freed.getValue().isAfter(time))
-                .map(Map.Entry::getKey)
-                .collect(toSet());
-    }
-
-    private void noteIfFreed(VesselHandle handle, Availability now) {
-        if (now != Availability.FREE) {
-            return;
-        }
-        Catalog known = published;
-        boolean wasFree = known.slotOf(handle).stream().anyMatch(known.vessels(Availability.FREE)::has);
-        if (!wasFree) {
-            freedAt.put(handle, clock.instant());
-        }
     }
 
     public void learn(Observation observation) {

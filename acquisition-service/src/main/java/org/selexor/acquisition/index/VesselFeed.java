@@ -65,7 +65,7 @@ public class VesselFeed implements AsyncHealthCheck {
             }
         }
         long start = System.nanoTime();
-        catalog.apply(latest, backlog.wasCleared());
+        catalog.apply(latest);
         records.forEach(record -> backlog.applied(record.partition(), record.offset()));
         if (records.count() >= FLOOD && records.count() < LARGE_ENOUGH) {
             // New nodes rebuild the shards that they fall in, so in a flood a few large batches cost far less than many

@@ -27,7 +27,7 @@ class Delays {
             select id, username, created_at,
                 case when reported_at > now() - interval '5 seconds' then reported else '' end,
                 coalesce(max(shift_until) over (partition by username) > now(), false)
-            from jobs where run is not null and created_at < now() - interval '3 seconds'""";
+            from jobs where run is not null and not parked and created_at < now() - interval '3 seconds'""";
 
     /** Notes the message $2 for each job $1. A job that is storing a step just now is left for the next time. */
     private static final String REPORT = """
@@ -72,7 +72,7 @@ class Delays {
         List<JobResult.Delayed> news = slow.stream()
                 .flatMap(job -> waitOf(job, byUser.get(job.id.user()), feed.wasLoaded())
                         .filter(wait -> !wait.message().equals(job.reported))
-                        .map(wait -> new JobResult.Delayed(job.id, now, wait))
+                        .map(wait -> new JobResult.Delayed(job.id, now, wait, null))
                         .stream())
                 .toList();
         return news.isEmpty()

@@ -139,7 +139,10 @@ public class JobDriver {
     }
 
     private Uni<Transition> checkCredits(Shift shift, JobRun run) {
-        return call(shift, run, credential -> standings.get(credential, answer -> JobMachine.canGoBy(run, answer)));
+        return call(
+                shift,
+                run,
+                credential -> standings.get(credential, answer -> JobMachine.canGoBy(run, answer, shift.storedAt)));
     }
 
     private Uni<Transition> call(Shift shift, JobRun run, Function<Credential, Uni<Reply>> call) {

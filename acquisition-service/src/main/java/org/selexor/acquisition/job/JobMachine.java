@@ -200,12 +200,12 @@ public final class JobMachine {
                 <= standing.account().creditsTotal();
     }
 
-    /** A waiting request is tried again in every round, so one answer in a round may turn away many. */
-    static boolean canGoBy(JobRun run, RecentStandings.Answer answer) {
+    /** Several of a user's waiting requests may get their turns at once, and one answer since then can turn them all away. */
+    static boolean canGoBy(JobRun run, RecentStandings.Answer answer, Instant turnAt) {
         return run.job() instanceof Job.Acquire job
-                && job.freeSince() != null
+                && job.queuedAt() != null
                 && run.calls() == 0
-                && !answer.askedAt().isBefore(job.freeSince())
+                && !answer.askedAt().isBefore(turnAt)
                 && answer.reply() instanceof Reply.Standing standing
                 && !creditsSuffice(run, standing);
     }

@@ -5,7 +5,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -57,14 +56,10 @@ class JobPlanner {
     }
 
     private Uni<Plan> search(JobRun run, List<VesselHandle> claimed, UnaryOperator<Chooser> view) {
-        Instant freeSince = ((Job.Acquire) run.job()).freeSince();
-        return searches.choose((chooser, budget) -> {
-            // Read after the chooser's snapshot was taken, so that it covers all that is free there.
-            var withheld = new HashSet<>(
-                    freeSince == null || run.calls() > 0 ? Set.<VesselHandle>of() : catalog.freedAfter(freeSince));
-            withheld.addAll(claimed);
-            return JobMachine.plan(run, withheld, catalog.refusingNodes(), view.apply(chooser), budget);
-        });
+        return searches.choose(
+                (Job.Acquire) run.job(),
+                (chooser, budget) -> JobMachine.plan(
+                        run, Set.copyOf(claimed), catalog.refusingNodes(), view.apply(chooser), budget));
     }
 
     /** After a claim has failed, learns what other jobs know of those vessels, so that they are not chosen again. */

@@ -1,7 +1,10 @@
 package org.selexor.acquisition.job;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +12,7 @@ import java.util.stream.Stream;
 import org.selexor.acquisition.lease.Reply;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
+import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 
@@ -51,6 +55,13 @@ public record JobRun(
 
     RequestSpec request() {
         return job instanceof Job.Check check ? check.request() : ((Job.Acquire) job).request();
+    }
+
+    /** A held vessel is taken to stay until its request's own end, or else until its lease runs out. */
+    Instant expectedEnd(VesselDetails vessel, Instant now) {
+        Instant kept = job instanceof Job.Check check ? check.keepUntil() : ((Job.Acquire) job).keepUntil();
+        Duration keepFor = request().keepFor();
+        return kept != null ? kept : keepFor != null ? now.plus(keepFor) : requireNonNullElse(vessel.expiresAt(), now);
     }
 
     boolean isRepair() {

@@ -15,7 +15,9 @@ import org.selexor.messaging.Envelope;
 import org.selexor.messaging.Traces;
 import org.selexor.model.Event;
 import org.selexor.model.Json;
+import org.selexor.model.request.Group;
 import org.selexor.model.vessel.Observation;
+import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
@@ -29,10 +31,18 @@ import org.selexor.outbox.Statements;
 class Journal {
     private static final String ADD = """
             changed as (
-                insert into jobs (id, username, run, traceparent)
-                select id, username, run, nullif($4, '')
-                from unnest($1::text[], $2::text[], $3::text[]) with ordinality as job(id, username, run, n) order by n
-                on conflict (id) do nothing returning id)""";
+                insert into jobs (id, username, run, traceparent, parked)
+                select id, username, run, nullif($4, ''), queued_at is not null
+                from unnest($1::text[], $2::text[], $3::text[], $5::timestamptz[]) with ordinality as job(id, username, run, queued_at, n)
+                order by n
+                on conflict (id) do nothing returning id, parked),
+            queued as (
+                insert into queue (job, queued_at)
+                select id, ($5::timestamptz[])[array_position($1::text[], id)] from changed where parked)""";
+
+    /** A job that leaves the queue counts as new, so that it is not reported as slow. */
+    private static final String ABORT =
+            "update jobs set aborted = true, parked = false, created_at = case when parked then now() else created_at end where id = $1";
 
     /** Job $1 in shift $2, unless that shift has stored a step later than $3. */
     private static final String OWN = "id = $1 and shift = $2 and step <= $3 and run is not null";
@@ -66,7 +76,8 @@ class Journal {
 
     /**
      * Stores the run $4, and notes what it observed ($5 ids, $6 handles, $7 facts, $8 times). The job's claims end: soon
-     * on what it was granted, and else at once, but for the vessels $9 that it is about to release.
+     * on what it was granted, and else at once, but for the vessels $9 that it is about to release. It also notes
+     * until when ($11) the handles $10 are held.
      */
     private static final String RECORD_AND_SETTLE = """
             changed as (
@@ -83,12 +94,17 @@ class Journal {
                     until = case when claims.job = excluded.job or claims.until <= %3$s then excluded.until else claims.until end),
             dropped as (
                 update claims set until = now()
-                where job = (select id from changed) and until > %3$s and vessel_id <> all($5) and vessel_id <> all($9))""".formatted(OWN, Shifts.LASTS, Claims.BRIEFLY);
+                where job = (select id from changed) and until > %3$s and vessel_id <> all($5) and vessel_id <> all($9)),
+            held as (
+                insert into holdings select handle, until from changed, unnest($10::text[], $11::timestamptz[]) as held(handle, until)
+                order by handle
+                on conflict (handle) do update set until = excluded.until where holdings.until <> excluded.until)""".formatted(OWN, Shifts.LASTS, Claims.BRIEFLY);
 
     /** The limit keeps it within a statement's time. */
     private static final String PRUNE = """
             with old_claims as (
                 delete from claims where until < now() and (observed_at is null or observed_at < now() - interval '14 days')),
+            old_holdings as (delete from holdings where until < now() - interval '1 day'),
             old_asks as (delete from asked where at < now() - interval '14 days')
             delete from jobs where id = any(array(select id from jobs where ended_at < $1 limit 200000))""";
 
@@ -140,12 +156,13 @@ class Journal {
                         Columns.text(jobs, job -> job.id().toString()),
                         Columns.text(jobs, job -> job.id().user()),
                         Columns.text(jobs, job -> Json.write(JobRun.start(job))),
-                        Objects.requireNonNullElse(Traces.current(), ""))
+                        Objects.requireNonNullElse(Traces.current(), ""),
+                        Columns.times(jobs, job -> job instanceof Job.Acquire acquire ? acquire.queuedAt() : null))
                 .replaceWithVoid();
     }
 
     Uni<Void> abort(JobId id) {
-        return statements.updatePatiently("update jobs set aborted = true where id = $1", id.toString());
+        return statements.updatePatiently(ABORT, id.toString());
     }
 
     /** Stores the step with its events and claims, and extends the shift. */
@@ -185,6 +202,8 @@ class Journal {
         }
         List<Observation> observed = transition.observations().toList();
         List<VesselHandle> releasing = run.step() instanceof Step.Release release ? release.handles() : List.of();
+        List<VesselDetails> held = run.step() instanceof Step.Done ? Group.vesselsOf(run.held()) : List.of();
+        Instant now = Instant.now();
         return statements
                 .change(
                         RECORD_AND_SETTLE,
@@ -197,7 +216,9 @@ class Journal {
                         Columns.text(observed, seen -> seen.handle().toString()),
                         Columns.text(observed, seen -> seen.fact().name()),
                         Columns.times(observed, Observation::at),
-                        Columns.text(releasing, VesselHandle::id))
+                        Columns.text(releasing, VesselHandle::id),
+                        Columns.text(held, vessel -> vessel.handle().toString()),
+                        Columns.times(held, vessel -> run.expectedEnd(vessel, now)))
                 .map(changed -> changed.isEmpty() ? Outcome.SUPERSEDED : Outcome.STORED);
     }
 

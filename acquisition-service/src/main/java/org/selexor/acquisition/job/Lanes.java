@@ -15,6 +15,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.selexor.acquisition.index.VesselFeed;
 import org.selexor.acquisition.lease.Lender;
+import org.selexor.acquisition.queue.Scheduler;
 import org.selexor.messaging.InTurn;
 import org.selexor.messaging.Inbox;
 import org.selexor.model.work.Job;
@@ -34,6 +35,7 @@ class Lanes {
     private final Shifts shifts;
     private final Lender lender;
     private final VesselFeed feed;
+    private final Scheduler scheduler;
 
     /** The users whose jobs are being run, and whether more has arrived since the journal was last read. */
     private final Map<String, Boolean> running = new ConcurrentHashMap<>();
@@ -41,12 +43,13 @@ class Lanes {
     private final Underway lanes = new Underway();
     private volatile boolean stopping;
 
-    Lanes(Inbox inbox, Journal journal, Shifts shifts, Lender lender, VesselFeed feed) {
+    Lanes(Inbox inbox, Journal journal, Shifts shifts, Lender lender, VesselFeed feed, Scheduler scheduler) {
         this.inbox = inbox;
         this.journal = journal;
         this.shifts = shifts;
         this.lender = lender;
         this.feed = feed;
+        this.scheduler = scheduler;
     }
 
     @Incoming("jobs")
@@ -60,7 +63,17 @@ class Lanes {
         List<Job> aborts = jobs.stream().filter(Job.Abort.class::isInstance).toList();
         return journal.add(work)
                 .call(() -> InTurn.each(aborts, abort -> journal.abort(abort.id())))
-                .invoke(() -> work.forEach(job -> wake(job.id().user())));
+                .invoke(() -> jobs.forEach(job -> {
+                    if (job instanceof Job.Acquire acquire && acquire.queuedAt() != null) {
+                        scheduler.onArrival();
+                    } else {
+                        wake(job.id().user());
+                    }
+                }));
+    }
+
+    void onTurn(@Observes Scheduler.Turn turn) {
+        wake(turn.user());
     }
 
     /** Lets the jobs under way end. One that does not in time is taken over from the journal, as after a crash. */
@@ -115,6 +128,10 @@ class Lanes {
     }
 
     private Uni<Void> work(Shift shift) {
-        return shifts.during(shift, () -> lender.serve(shift));
+        return shifts.during(shift, () -> lender.serve(shift)).invoke(() -> {
+            if (!(shift.job() instanceof Job.Check)) {
+                scheduler.onChange();
+            }
+        });
     }
 }

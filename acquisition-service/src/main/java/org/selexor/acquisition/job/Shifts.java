@@ -22,7 +22,7 @@ class Shifts {
     /** A job that has been begun comes first, and a unique index allows a user only one such. */
     private static final String BEGIN = """
             with next as (
-                select id, shift from jobs where username = $1 and run is not null
+                select id, shift from jobs where username = $1 and run is not null and not parked
                 order by shift is null, position limit 1)
             update jobs set shift = $2, step = 0, shift_until = %s from next
             where jobs.id = next.id and run is not null and jobs.shift is not distinct from next.shift
@@ -33,7 +33,7 @@ class Shifts {
             "update jobs set shift_until = " + LASTS + " where run is not null and shift = any($1) returning shift";
 
     private static final String UNATTENDED =
-            "select username from jobs where run is not null group by username having coalesce(max(shift_until) < now(), true)";
+            "select username from jobs where run is not null and not parked group by username having coalesce(max(shift_until) < now(), true)";
 
     private final Statements statements;
     private final Map<String, Shift> own = new ConcurrentHashMap<>();

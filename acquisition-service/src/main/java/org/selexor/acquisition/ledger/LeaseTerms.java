@@ -20,7 +20,11 @@ record LeaseTerms(Duration usual, Duration longest) {
      * @param keepUntil the request's own end, once it has one
      */
     Instant wanted(RequestSpec request, @Nullable Instant keepUntil, Instant now) {
-        return requireNonNullElse(keepUntil, now.plus(requireNonNullElse(request.keepFor(), shorter())));
+        return requireNonNullElse(keepUntil, now.plus(lengthOf(request)));
+    }
+
+    Duration lengthOf(RequestSpec request) {
+        return requireNonNullElse(request.keepFor(), shorter());
     }
 
     private Duration shorter() {

@@ -30,6 +30,7 @@ import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
+import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
@@ -119,15 +120,36 @@ public class LedgerLender implements Lender {
         }
         Set<VesselHandle> unfit = Set.copyOf(job.unfit());
         List<Group> fit = Group.keeping(held, vessel -> !unfit.contains(vessel.handle()));
-        return searches.choose((chooser, budget) -> chooser.choose(job.request(), fit, unfit, node -> false, budget))
-                .map(plan -> plan.outcome() != Outcome.FOUND && job.purpose() == Job.Purpose.REPAIR
-                        ? unchanged(job, held, requireNonNull(plan.explanation()))
-                        : grant(job, held, plan, standing))
+        return searches.choose(
+                        job, (chooser, budget) -> chooser.choose(job.request(), fit, unfit, node -> false, budget))
+                .chain(plan -> settle(job, held, plan, standing))
                 .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
                 .recoverWithItem(failure -> unchanged(
                         job,
                         held,
                         Explanation.of(Explanation.Reason.RULE_FAILED, String.valueOf(failure.getMessage()))));
+    }
+
+    private Uni<Decision> settle(Job.Acquire job, List<Group> held, Plan plan, Standing standing) {
+        if (plan.outcome() != Outcome.FOUND && job.purpose() == Job.Purpose.REPAIR) {
+            return Uni.createFrom().item(unchanged(job, held, requireNonNull(plan.explanation())));
+        } else if (plan.outcome() != Outcome.IMPOSSIBLE
+                || job.request().waitFor() == null
+                || job.request().mode() == RequestSpec.Mode.PARTIAL) {
+            return Uni.createFrom().item(grant(job, held, plan, standing));
+        }
+        return searches.choose(
+                        job,
+                        (chooser, budget) -> chooser.supposingAllOnline()
+                                .choose(job.request(), held, Set.of(), node -> false, budget))
+                .map(atBest -> new Decision(new JobResult.Acquired(
+                        job.id(),
+                        job.purpose(),
+                        held,
+                        plan.explanation(),
+                        List.of(),
+                        null,
+                        atBest.outcome() == Outcome.IMPOSSIBLE)));
     }
 
     private static Decision unchanged(Job.Acquire job, List<Group> held, Explanation why) {

@@ -1,9 +1,12 @@
 package org.selexor.acquisition.ledger;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,6 +16,7 @@ import org.selexor.acquisition.plan.Offer;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.Scarcity;
+import org.selexor.engine.schedule.Hold;
 import org.selexor.model.Durations;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
@@ -26,6 +30,12 @@ public class LedgerOffer implements Offer {
     /** A row with no vessel is a drain. */
     private static final String UNAVAILABLE =
             "select node, vessel from leases where phase <> 'closed' union all select node, null from drains";
+
+    /** The same with each lease's holder and end, and then a row with no node for each account. */
+    private static final String OUTLOOK = """
+            select node, vessel, username, upper(during), phase = 'held', 0 from leases where phase <> 'closed'
+            union all select node, null, null, null, false, 0 from drains
+            union all select null, null, username, null, false, case when disabled then 0 else credits end from accounts""";
 
     private record Unavailable(String node, @Nullable String vessel) {}
 
@@ -46,6 +56,46 @@ public class LedgerOffer implements Offer {
         return statements
                 .query(UNAVAILABLE, row -> new Unavailable(row.getString(0), row.getString(1)))
                 .map(rows -> () -> less(rows));
+    }
+
+    @Override
+    public Uni<Supplier<Outlook>> outlook() {
+        return statements.query(OUTLOOK, row -> row).map(rows -> () -> outlook(rows));
+    }
+
+    private Outlook outlook(List<Row> rows) {
+        Instant now = Instant.now();
+        var unavailable = new ArrayList<Unavailable>();
+        var leases = new ArrayList<Hold>();
+        var creditsLeft = new HashMap<String, Integer>();
+        for (Row row : rows) {
+            String user = row.getString(2);
+            boolean held = row.getBoolean(4);
+            if (user != null) {
+                creditsLeft.merge(user, held ? -1 : row.getInteger(5), Integer::sum);
+            }
+            if (row.getString(0) != null) {
+                unavailable.add(new Unavailable(row.getString(0), row.getString(1)));
+            }
+            if (row.getString(1) != null) {
+                leases.add(new Hold(
+                        new VesselHandle(row.getString(0), row.getString(1)),
+                        now,
+                        row.getOffsetDateTime(3).toInstant(),
+                        held ? "held by " + user : "being cleaned"));
+            }
+        }
+        return new Outlook(less(unavailable), leases, List.of(), creditsLeft);
+    }
+
+    @Override
+    public Duration lengthOf(RequestSpec request) {
+        return new LeaseTerms(config.defaultLease(), config.longestLease()).lengthOf(request);
+    }
+
+    @Override
+    public boolean isComplete() {
+        return true;
     }
 
     private Catalog less(List<Unavailable> rows) {

@@ -40,6 +40,11 @@ public final class Chooser {
         return new Chooser(rules, catalog.with(marked(handles, Availability.FREE)), calls, random);
     }
 
+    /** One for which no vessel is offline. */
+    public Chooser supposingAllOnline() {
+        return supposingFree(handles(Availability.OFFLINE).toList());
+    }
+
     /**
      * Keeps the held vessels if it can. They may be a dead end, such as the only two vessels of a city that needs
      * three; then the plan leaves out as few as it can find.
@@ -61,7 +66,7 @@ public final class Chooser {
             return plan;
         }
         var shunned = new HashSet<>(avoid);
-        freeHandles().filter(doubtful).forEach(shunned::add);
+        handles(Availability.FREE).filter(doubtful).forEach(shunned::add);
         Plan elsewhere = choose(request, held, shunned, budget);
         return elsewhere.outcome() == Outcome.FOUND && kept(elsewhere, held) >= kept(plan, held) ? elsewhere : plan;
     }
@@ -97,13 +102,14 @@ public final class Chooser {
 
     /** The most of the held vessels that satisfy the rules with no others. */
     public Plan chooseAmong(RequestSpec request, List<Group> held, Budget budget) {
-        Map<VesselHandle, Availability> onlyHeld = marked(freeHandles().toList(), Availability.TAKEN);
+        Map<VesselHandle, Availability> onlyHeld =
+                marked(handles(Availability.FREE).toList(), Availability.TAKEN);
         onlyHeld.putAll(marked(Group.handlesOf(held), Availability.FREE));
         return new Planner(rules, catalog.with(onlyHeld), calls).plan(request, random, budget);
     }
 
-    private Stream<VesselHandle> freeHandles() {
-        return catalog.vessels(Availability.FREE).stream()
+    private Stream<VesselHandle> handles(Availability availability) {
+        return catalog.vessels(availability).stream()
                 .map(vessel -> new VesselHandle(vessel.node().id(), vessel.name()));
     }
 

@@ -6,29 +6,38 @@ import static java.util.stream.Collectors.toMap;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.selexor.acquisition.EngineConfig;
 import org.selexor.acquisition.Timers;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.engine.Planner;
 import org.selexor.engine.catalog.Availability;
+import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.schedule.Forecast;
+import org.selexor.engine.schedule.Hold;
+import org.selexor.engine.schedule.Schedule;
 import org.selexor.engine.search.Budget;
 import org.selexor.host.SearchQueue;
 import org.selexor.host.Watchdog;
 import org.selexor.model.http.BadInput;
+import org.selexor.model.http.Unavailable;
+import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.Preview;
 import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.work.Job;
 
 /** Runs the rule engine off the event loops, on the current catalog. */
 @ApplicationScoped
@@ -39,12 +48,14 @@ public class Searches {
     private final Rules rules;
     private final LiveCatalog catalog;
     private final Offer offer;
+    private final Promises promises;
     private final Watchdog watchdog;
     private final SearchQueue queue;
     private final int maxWaiting;
 
-    Searches(Rules rules, LiveCatalog catalog, Offer offer, EngineConfig config) {
+    Searches(Rules rules, LiveCatalog catalog, Offer offer, Promises promises, EngineConfig config) {
         this.offer = offer;
+        this.promises = promises;
         this.rules = rules;
         this.catalog = catalog;
         this.watchdog = new Watchdog(config.budget());
@@ -53,25 +64,92 @@ public class Searches {
         this.maxWaiting = config.waitingSearches();
     }
 
+    /** Only the meaning of "all" depends on the queue. */
     public Uni<CheckedRequest> check(byte[] json) {
         return ask((planner, budget) -> {
-            CheckedRequest checked = planner.check(json, budget);
-            offer.check(checked.request());
-            return checked;
-        });
+                    CheckedRequest checked = planner.check(json, budget);
+                    offer.check(checked.request());
+                    return checked;
+                })
+                .chain(checked -> checked.said() == null
+                        ? Uni.createFrom().item(checked)
+                        : asTheYoungest(json, (planner, request, budget) -> planner.check(json, budget)));
     }
 
     public Uni<Plan> dryRun(byte[] json) {
-        return ask(
-                (planner, budget) -> timed(planner.plan(read(planner, json, budget), new SplittableRandom(), budget)));
+        return asTheYoungest(
+                        json,
+                        (planner, request, budget) -> timed(planner.plan(request, new SplittableRandom(), budget)))
+                .chain(this::withForecast);
     }
 
     public Uni<Preview> preview(byte[] json) {
-        return ask((planner, budget) -> {
-            Preview preview = planner.preview(read(planner, json, budget), new SplittableRandom(), budget);
-            timed(requireNonNull(preview.plan()));
-            return preview;
-        });
+        return asTheYoungest(
+                        json, (planner, request, budget) -> planner.preview(request, new SplittableRandom(), budget))
+                .chain(preview ->
+                        withForecast(timed(requireNonNull(preview.plan()))).map(preview::withPlan));
+    }
+
+    private interface Question<T> {
+        T ask(Planner planner, RequestSpec request, Budget budget);
+    }
+
+    /** Plans around the queue's slots. If the database is away it goes without them, since it takes nothing. */
+    private <T> Uni<T> asTheYoungest(byte[] json, Question<T> question) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        offer.catalog(),
+                        promises.all().onFailure(Unavailable.class).recoverWithItem(List.of()))
+                .withUni((offered, promised) -> run(maxWaiting, (calls, budget) -> {
+                    Catalog whole = offered.get();
+                    var planner = new Planner(rules, whole, calls);
+                    RequestSpec request = read(planner, json, budget);
+                    Catalog left = Promises.keeping(promised, whole, endOf(request));
+                    if (!left.equals(whole)) {
+                        // "All" is fewer there.
+                        planner = new Planner(rules, left, calls);
+                        request = read(planner, json, budget);
+                    }
+                    return question.ask(planner, request, budget);
+                }));
+    }
+
+    private Instant endOf(RequestSpec request) {
+        return Instant.now().plus(offer.lengthOf(request));
+    }
+
+    private Uni<Plan> withForecast(Plan plan) {
+        if (plan.outcome() != Outcome.BUSY) {
+            return Uni.createFrom().item(plan);
+        }
+        return Uni.combine()
+                .all()
+                .unis(offer.outlook(), promises.all())
+                .withUni((outlook, promised) -> run(
+                        maxWaiting,
+                        (calls, budget) -> schedule(outlook.get(), promised, calls, Instant.now())
+                                .forecast(plan.request(), offer.lengthOf(plan.request()), budget)))
+                .map(forecast -> plan.withExpectedAt(forecast instanceof Forecast.Slot slot ? slot.start() : null))
+                .onFailure(Unavailable.class)
+                .recoverWithItem(plan);
+    }
+
+    /** Its choices are the same from one pass to the next, so that few slots need to be stored again. */
+    public Schedule schedule(Offer.Outlook outlook, List<Hold> promised, RuleCalls calls, Instant now) {
+        return new Schedule(
+                rules,
+                outlook.catalog(),
+                calls,
+                new SplittableRandom(1),
+                now,
+                outlook.leases(),
+                Stream.concat(outlook.claims().stream(), promised.stream()).toList());
+    }
+
+    /** Work of the service's own, which is never turned away. */
+    public <T> Uni<T> work(BiFunction<RuleCalls, Budget, T> work) {
+        return run(ANY_NUMBER, work);
     }
 
     private RequestSpec read(Planner planner, byte[] json, Budget budget) {
@@ -88,12 +166,18 @@ public class Searches {
                         (calls, budget) -> question.apply(new Planner(rules, offered.get(), calls), budget)));
     }
 
-    public Uni<Plan> choose(BiFunction<Chooser, Budget, Plan> choice) {
-        return offer.catalog()
-                .chain(offered -> run(
-                        ANY_NUMBER,
-                        (calls, budget) -> timed(choice.apply(
-                                new Chooser(rules, offered.get(), calls, new SplittableRandom()), budget))));
+    /** A repair comes before the queue. Any other job leaves the queue's slots alone. */
+    public Uni<Plan> choose(Job.Acquire job, BiFunction<Chooser, Budget, Plan> choice) {
+        Uni<List<Hold>> promised = job.purpose() == Job.Purpose.REPAIR
+                ? Uni.createFrom().item(List.of())
+                : promises.toOthersThan(job.id());
+        return Uni.combine()
+                .all()
+                .unis(offer.catalog(), promised)
+                .withUni((offered, slots) -> work((calls, budget) -> {
+                    Catalog left = Promises.keeping(slots, offered.get(), endOf(job.request()));
+                    return timed(choice.apply(new Chooser(rules, left, calls, new SplittableRandom()), budget));
+                }));
     }
 
     /**

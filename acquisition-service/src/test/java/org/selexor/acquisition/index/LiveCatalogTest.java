@@ -20,36 +20,33 @@ class LiveCatalogTest {
     private static final VesselHandle HANDLE = new VesselHandle("a", "v4");
 
     private Instant now = Instant.EPOCH;
-    private boolean loaded = true;
     private Instant observedAt;
     private Condition condition;
     private final LiveCatalog catalog = new LiveCatalog(() -> now, Catalog.EMPTY);
 
     private void publish(long version, VesselState state) {
-        catalog.apply(
-                Map.of(
+        catalog.apply(Map.of(
+                "a",
+                Optional.of(new NodeState(
                         "a",
-                        Optional.of(new NodeState(
-                                "a",
-                                version,
-                                "a",
-                                "127.0.0.1",
-                                1224,
-                                null,
-                                null,
-                                null,
-                                null,
-                                "home",
-                                new NodeHistory(
-                                        Instant.EPOCH,
-                                        0,
-                                        List.of(),
-                                        List.of(new NodeHistory.Outage(Instant.EPOCH, Instant.EPOCH.plusSeconds(10)))),
-                                Map.of(),
-                                Map.of(),
-                                List.of(new NodeState.ListedVessel(
-                                        "id", HANDLE, "v4", List.of(), state, condition, null, null, observedAt))))),
-                loaded);
+                        version,
+                        "a",
+                        "127.0.0.1",
+                        1224,
+                        null,
+                        null,
+                        null,
+                        null,
+                        "home",
+                        new NodeHistory(
+                                Instant.EPOCH,
+                                0,
+                                List.of(),
+                                List.of(new NodeHistory.Outage(Instant.EPOCH, Instant.EPOCH.plusSeconds(10)))),
+                        Map.of(),
+                        Map.of(),
+                        List.of(new NodeState.ListedVessel(
+                                "id", HANDLE, "v4", List.of(), state, condition, null, null, observedAt))))));
     }
 
     private int free() {
@@ -62,7 +59,7 @@ class LiveCatalogTest {
         publish(1, VesselState.TAKEN);
         assertThat(free()).isOne();
 
-        catalog.apply(Map.of("a", Optional.empty()), true);
+        catalog.apply(Map.of("a", Optional.empty()));
         assertThat(catalog.snapshot().vessels().size()).isZero();
     }
 
@@ -122,31 +119,5 @@ class LiveCatalogTest {
         assertThat(free()).isOne();
         assertThat(catalog.beingWiped()).isEmpty();
         assertThat(catalog.freeAfter(HANDLE)).contains(now);
-    }
-
-    @Test
-    void aVesselCameFreeWhenThatWasFirstKnown() {
-        publish(1, VesselState.TAKEN);
-        now = now.plusSeconds(5);
-        publish(2, VesselState.FREE);
-        now = now.plusSeconds(5);
-        publish(3, VesselState.FREE);
-
-        assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(4))).containsExactly(HANDLE);
-        assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(6))).isEmpty();
-
-        publish(4, VesselState.TAKEN);
-        publish(5, VesselState.FREE);
-        assertThat(catalog.freedAfter(Instant.EPOCH.plusSeconds(6))).containsExactly(HANDLE);
-    }
-
-    @Test
-    void aVesselThatIsLoadedAsFreeHasNotJustComeFree() {
-        loaded = false;
-        now = now.plusSeconds(5);
-        publish(1, VesselState.FREE);
-
-        assertThat(free()).isOne();
-        assertThat(catalog.freedAfter(Instant.EPOCH)).isEmpty();
     }
 }

@@ -53,7 +53,8 @@ final class Search {
                     millis(),
                     request,
                     inquiry.sentences().print(request, catalog.noun()),
-                    List.of());
+                    List.of(),
+                    null);
         }
         List<Group> groups = Group.emptyFor(request);
         if (partial) {
@@ -70,7 +71,8 @@ final class Search {
                 millis,
                 request,
                 inquiry.sentences().print(request, catalog.noun()),
-                List.of());
+                List.of(),
+                null);
     }
 
     private List<Demand> demands(RequestSpec variation) {

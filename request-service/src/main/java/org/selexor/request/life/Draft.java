@@ -1,9 +1,7 @@
 package org.selexor.request.life;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,26 +10,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.HistoryEntry;
-import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
 import org.selexor.model.request.Wait;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
-import org.selexor.model.work.Unfit;
 
-/** A {@link Life} being changed. The fields are those of {@link Life} and {@link Upkeep}. */
+/** A {@link Life} being changed. It has what all its parts need; each part keeps the rest to itself. */
 final class Draft {
     static final int MAX_HISTORY = 200;
-    private static final Duration ANY_TIME = Duration.ofSeconds(1);
 
     final Policy policy;
     final Instant now;
@@ -46,9 +40,6 @@ final class Draft {
     final List<Instant> obeyed;
 
     @Nullable
-    Status ending;
-
-    @Nullable
     SealedCredential credential;
 
     @Nullable
@@ -57,30 +48,11 @@ final class Draft {
     @Nullable
     Running running;
 
-    @Nullable
-    Explanation shortfall;
-
-    @Nullable
-    Instant keepUntil;
-
-    @Nullable
-    Explanation notice;
-
-    final List<Integer> wanted;
-    List<Unfit> unfit;
-    Instant checkAt;
-    Instant renewAt;
-    Instant repairAt;
-    boolean renewAsked;
-    boolean renewalUnconfirmed;
-    boolean recheck;
-    int failedRepairs;
-
-    @Nullable
-    Explanation loss;
-
-    @Nullable
-    Explanation notRenewed;
+    final Seeking seeking;
+    final Renewals renewals;
+    final Repairs repairs;
+    final Ending ending;
+    private final Upkeep stored;
 
     Draft(Life life, Policy policy, Instant now) {
         this.policy = policy;
@@ -92,30 +64,29 @@ final class Draft {
         groups = before.groups();
         leaving = new LinkedHashSet<>(life.leaving());
         obeyed = new ArrayList<>(life.obeyed());
-        ending = life.ending();
         credential = life.credential();
         lockedOutAt = life.lockedOutAt();
         running = life.running();
-        shortfall = life.shortfall();
-        keepUntil = before.keepUntil();
-        notice = life.notice();
-        Upkeep upkeep = life.upkeep();
-        wanted = new ArrayList<>(upkeep.wanted());
-        unfit = upkeep.unfit();
-        checkAt = upkeep.checkAt();
-        renewAt = upkeep.renewAt();
-        repairAt = upkeep.repairAt();
-        renewAsked = upkeep.renewAsked();
-        renewalUnconfirmed = upkeep.renewalUnconfirmed();
-        failedRepairs = upkeep.failedRepairs();
-        loss = upkeep.loss();
-        notRenewed = upkeep.notRenewed();
-        recheck = upkeep.recheck();
+        seeking = new Seeking(this, life);
+        stored = life.upkeep();
+        renewals = new Renewals(this, life);
+        repairs = new Repairs(this, stored);
+        ending = new Ending(this, life);
+    }
+
+    boolean hasCome(@Nullable Instant time) {
+        return time != null && !time.isAfter(now);
+    }
+
+    private @Nullable Instant expectedAt() {
+        return phase == Phase.WAITING && running != null && running.delay() != null
+                ? running.delay().expectedAt()
+                : null;
     }
 
     /** Whether it has an end of its own, from {@code keepFor} or an extension. */
     boolean isKept() {
-        return before.request().keepFor() != null || keepUntil != null;
+        return before.request().keepFor() != null || renewals.keepUntil() != null;
     }
 
     boolean hasHeartbeats() {
@@ -133,7 +104,7 @@ final class Draft {
 
     /** Whether it needs the Clearinghouse for more than routine checks. */
     boolean hasWork() {
-        return isRenewed() || phase == Phase.WAITING || renewAsked || !leaving.isEmpty();
+        return isRenewed() || phase == Phase.WAITING || renewals.isAsked() || !leaving.isEmpty();
     }
 
     /** What it holds, less what is on its way out. */
@@ -141,27 +112,10 @@ final class Draft {
         return Group.keeping(groups, vessel -> !leaving.contains(vessel.handle()));
     }
 
-    /** How many more vessels it needs that will do. */
-    int missing() {
-        return wanted.stream().mapToInt(count -> count).sum()
-                - Group.vesselsOf(staying()).size()
-                + unfit.size();
-    }
-
     Optional<Instant> firstExpiry() {
         return Group.vesselsOf(groups).stream()
                 .map(vessel -> requireNonNull(vessel.expiresAt()))
                 .min(Comparator.naturalOrder());
-    }
-
-    /** The request with the counts that are wanted now. It has {@code keepFor} if its vessels are to be judged and replaced. */
-    RequestSpec wantedRequest() {
-        RequestSpec request = before.request();
-        return request.withMode(RequestSpec.Mode.ALL_OR_NOTHING)
-                .withKeepFor(isRepaired() ? requireNonNullElse(request.keepFor(), ANY_TIME) : null)
-                .withGroups(IntStream.range(0, wanted.size())
-                        .mapToObj(g -> request.groups().get(g).withCount(wanted.get(g)))
-                        .toList());
     }
 
     void issue(BiFunction<JobId, SealedCredential, Job> make) {
@@ -172,34 +126,9 @@ final class Draft {
 
     void abortAcquiring() {
         if (running != null && running.job() instanceof Job.Acquire job && !running.aborted()) {
-            running = running.abort();
+            running = running.abort(now);
             jobsIssued.add(new Job.Abort(job.id(), job.credential()));
         }
-    }
-
-    /** The first decision stands. */
-    void end(Status status) {
-        if (phase != Phase.ENDING) {
-            phase = Phase.ENDING;
-            ending = status;
-            abortAcquiring();
-        }
-    }
-
-    /** Ends it against its owner's will. Vessels that a client is using are kept until it lets go, or its heartbeat is overdue. */
-    void giveNotice(String why) {
-        if (phase == Phase.ENDING || notice != null) {
-            return;
-        }
-        notice = Explanation.of(Explanation.Reason.VESSEL_LOST, why);
-        note(HistoryEntry.Kind.RELEASING, why);
-        if (phase != Phase.HOLDING || !hasHeartbeats()) {
-            giveUp();
-        }
-    }
-
-    void giveUp() {
-        end(phase == Phase.HOLDING ? Status.RELEASED : Status.CANCELLED);
     }
 
     /** A full history keeps its beginning, and loses the oldest of the rest. */
@@ -211,37 +140,27 @@ final class Draft {
     }
 
     Change done(Status status, @Nullable Explanation explanation, @Nullable Wait wait, @Nullable Instant dueAt) {
-        RequestState shown = before.changedTo(status, groups, explanation, wait, keepUntil, now);
+        RequestState shown =
+                before.changedTo(status, groups, explanation, wait, expectedAt(), renewals.keepUntil(), now);
         var events = new ArrayList<Event>(shown.version() == before.version() ? List.of() : List.of(shown));
         events.addAll(jobsIssued);
-        var upkeep = new Upkeep(
-                wanted,
-                unfit,
-                checkAt,
-                renewAt,
-                repairAt,
-                renewAsked,
-                renewalUnconfirmed,
-                failedRepairs,
-                loss,
-                notRenewed,
-                recheck);
         return new Change(
                 new Life(
                         shown,
                         history,
                         phase,
-                        ending,
+                        ending.status(),
                         credential,
                         lockedOutAt,
                         jobs,
                         running,
-                        shortfall,
+                        seeking.shortfall(),
                         List.copyOf(leaving),
-                        upkeep,
+                        repairs.storedWith(renewals.storedWith(stored)),
                         obeyed,
                         dueAt,
-                        notice),
+                        ending.notice(),
+                        seeking.turns()),
                 events);
     }
 }

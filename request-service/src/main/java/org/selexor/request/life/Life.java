@@ -23,6 +23,7 @@ import org.selexor.model.vessel.VesselHandle;
  * @param obeyed the times of the latest commands
  * @param dueAt when it next needs attention with no message arriving
  * @param notice why it must end though its owner has not asked. One with heartbeats holds on until its client has stopped.
+ * @param turns null until it has waited
  */
 public record Life(
         RequestState shown,
@@ -38,12 +39,8 @@ public record Life(
         Upkeep upkeep,
         List<Instant> obeyed,
         @Nullable Instant dueAt,
-        @Nullable Explanation notice) {
-
-    /** Whether it would make an attempt if it were given a turn. */
-    public boolean awaitsATurn() {
-        return phase == Phase.WAITING && running == null && lockedOutAt == null;
-    }
+        @Nullable Explanation notice,
+        @Nullable Turns turns) {
 
     /** The seconds that a heartbeat is good for: 0 if they are refused, and null if they do not matter. */
     public @Nullable Integer heartbeatSeconds() {

@@ -1,26 +1,17 @@
 package org.selexor.request.life;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.selexor.model.Durations;
 import org.selexor.model.account.SealedCredential;
-import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.HistoryEntry;
 import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.request.RequestState;
-import org.selexor.model.request.Status;
-import org.selexor.model.vessel.VesselDetails;
-import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Command;
-import org.selexor.model.work.Job;
 import org.selexor.model.work.JobResult;
 
 /**
@@ -67,6 +58,7 @@ public final class Lifecycle {
                         upkeep,
                         List.of(),
                         null,
+                        null,
                         null),
                 now);
         return new Change(
@@ -96,25 +88,7 @@ public final class Lifecycle {
     }
 
     public Change onOverdueHeartbeat(Life life, Instant now) {
-        return change(life, now, next -> {
-            if (next.phase != Phase.ENDING) {
-                String why = "No heartbeat came for "
-                        + Durations.inWords(
-                                requireNonNull(life.shown().request().heartbeat())) + ".";
-                next.note(Kind.RELEASING, why);
-                next.notice = requireNonNullElse(next.notice, Explanation.of(Explanation.Reason.VESSEL_LOST, why));
-                next.giveUp();
-            }
-        });
-    }
-
-    /** The catalog has changed, and no older request is waiting to try. */
-    public Change onTurn(Life life, Instant round, Instant now) {
-        return change(life, now, next -> {
-            if (life.awaitsATurn()) {
-                Agenda.attempt(next, Job.Purpose.RETRY, round);
-            }
-        });
+        return change(life, now, next -> next.ending.onOverdueHeartbeat());
     }
 
     private Change change(Life life, Instant now, Consumer<Draft> news) {
@@ -134,7 +108,7 @@ public final class Lifecycle {
         }
         if (age > 0 && next.lockedOutAt != null) {
             next.lockedOutAt = null;
-            next.checkAt = next.now;
+            next.renewals.checkNow();
             next.note(Kind.RESUMED, "You logged in again, so work has resumed.");
         }
     }
@@ -154,51 +128,18 @@ public final class Lifecycle {
             next.note(
                     Kind.RELEASING,
                     next.phase == Phase.HOLDING ? "You asked to release everything." : "You cancelled it.");
-            next.giveUp();
+            next.ending.giveUp();
         } else if (command instanceof Command.Release release && next.phase == Phase.HOLDING) {
-            release(next, release);
+            next.repairs.release(release);
         } else if (command instanceof Command.Renew && next.phase == Phase.HOLDING) {
-            next.renewAsked = true;
-            next.failedRepairs = 0;
-            next.repairAt = next.now;
+            next.renewals.ask();
+            next.repairs.beginAnew();
         } else if (command instanceof Command.Extend extend && next.phase == Phase.HOLDING) {
-            extend(next, extend.until());
+            next.renewals.extend(extend.until());
         } else if (command instanceof Command.End end) {
-            next.giveNotice("The operator " + end.operator() + " ended it: " + end.reason());
+            next.ending.giveNotice("The operator " + end.operator() + " ended it: " + end.reason());
         } else if (command instanceof Command.Recheck) {
-            next.checkAt = next.now;
-            next.recheck = next.running != null;
-        }
-    }
-
-    private static void extend(Draft next, Instant until) {
-        if (next.notice == null && (next.keepUntil == null || until.isAfter(next.keepUntil))) {
-            next.keepUntil = until;
-            next.checkAt = next.now;
-            next.recheck = next.running != null;
-            next.note(Kind.RENEWED, "You extended it until " + until.truncatedTo(ChronoUnit.SECONDS) + ".");
-        }
-    }
-
-    /** What the user releases is not wanted any more, so it is not replaced. */
-    private static void release(Draft next, Command.Release release) {
-        Set<VesselHandle> named = Set.copyOf(release.vessels());
-        for (int g = 0; g < next.groups.size(); g++) {
-            Group group = next.groups.get(g);
-            boolean whole = release.groups().contains(group.name());
-            for (VesselDetails vessel : group.vessels()) {
-                if ((whole || named.contains(vessel.handle())) && next.leaving.add(vessel.handle())) {
-                    next.wanted.set(g, Math.max(0, next.wanted.get(g) - 1));
-                }
-            }
-            if (whole) {
-                next.wanted.set(g, 0);
-            }
-        }
-        // A repair under way still counts on what is leaving.
-        next.abortAcquiring();
-        if (next.wanted.stream().allMatch(count -> count == 0)) {
-            next.end(Status.RELEASED);
+            next.renewals.checkAgain();
         }
     }
 }

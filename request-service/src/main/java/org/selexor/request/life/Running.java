@@ -18,8 +18,14 @@ public record Running(
         return new Running(job, newStep, aborted, issuedAt, delay);
     }
 
-    Running abort() {
-        return new Running(job, step, true, issuedAt, delay);
+    /** Whether it may be in the queue, where it speaks only when its forecast moves. */
+    boolean isQueued() {
+        return !aborted && job instanceof Job.Acquire acquire && acquire.queuedAt() != null;
+    }
+
+    /** One that leaves the queue is expected to speak from now on. */
+    Running abort(Instant now) {
+        return isQueued() ? new Running(job, step, true, now, null) : new Running(job, step, true, issuedAt, delay);
     }
 
     Running delayedBy(JobResult.Delayed news) {

@@ -33,17 +33,17 @@ final class Waits {
 
     /** Nobody waits for a routine check, unless other work is queued behind it. */
     private static Optional<Running> awaitedJob(Draft next) {
-        boolean moreToDo = next.renewAsked
+        boolean moreToDo = next.renewals.isAsked()
                 || !next.leaving.isEmpty()
                 || next.phase == Phase.ENDING
-                || (next.isRepaired() && next.missing() > 0);
+                || (next.isRepaired() && next.repairs.missing() > 0);
         return Optional.ofNullable(next.running)
                 .filter(running -> moreToDo || !(running.job() instanceof Job.Check check) || check.renew());
     }
 
     private static Optional<Wait> ofJob(Draft next, Running running) {
         return lastWord(running)
-                .filter(heard -> Agenda.hasCome(next, heard.plus(SILENCE)))
+                .filter(heard -> next.hasCome(heard.plus(SILENCE)))
                 .map(heard -> new Wait(
                         Wait.Cause.ACQUISITION_SERVICE,
                         heard,
@@ -52,6 +52,9 @@ final class Waits {
     }
 
     private static Optional<Instant> lastWord(Running running) {
+        if (running.isQueued()) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(running.delay())
                 .map(JobResult.Delayed::at)
                 .or(() -> Optional.ofNullable(running.issuedAt()));

@@ -20,10 +20,6 @@ class RequestRow {
 
     long position;
     String username;
-    boolean awaitsTurn;
-
-    @Nullable
-    Instant triedAt;
 
     @Nullable
     Instant endedAt;

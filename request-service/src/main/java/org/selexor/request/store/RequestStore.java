@@ -42,18 +42,17 @@ public class RequestStore {
     /** Rows are locked in the order of their ids, so that two batches cannot deadlock. */
     private static final String SAVE = """
             next as (
-                select * from unnest($1::text[], $2::bigint[], $3::text[], $4::boolean[], $5::timestamptz[], $6::timestamptz[], $7::timestamptz[], $8::text[], $9::integer[])
-                with ordinality as next(id, base, username, awaits_turn, tried_at, due_at, ended_at, life, heartbeat, n)),
+                select * from unnest($1::text[], $2::bigint[], $3::text[], $4::timestamptz[], $5::timestamptz[], $6::text[], $7::integer[])
+                with ordinality as next(id, base, username, due_at, ended_at, life, heartbeat, n)),
             locked as (select id from requests where id = any($1) order by id for update),
             updated as (
-                update requests set revision = base + 1, awaits_turn = next.awaits_turn, tried_at = coalesce(next.tried_at, requests.tried_at),
-                    due_at = next.due_at, ended_at = next.ended_at, life = next.life,
+                update requests set revision = base + 1, due_at = next.due_at, ended_at = next.ended_at, life = next.life,
                     heartbeat = next.heartbeat, heartbeat_due = case when next.heartbeat is not null then heartbeat_due end
                 from next where requests.id = any(array(select id from locked)) and requests.id = next.id and revision = base
                 returning requests.id),
             created as (
-                insert into requests (id, revision, username, awaits_turn, tried_at, due_at, ended_at, life, heartbeat, heartbeat_due)
-                select id, 1, username, awaits_turn, tried_at, due_at, ended_at, life, heartbeat, now() + heartbeat * interval '1 second'
+                insert into requests (id, revision, username, due_at, ended_at, life, heartbeat, heartbeat_due)
+                select id, 1, username, due_at, ended_at, life, heartbeat, now() + heartbeat * interval '1 second'
                 from next where base = 0 order by n
                 on conflict (id) do nothing returning id),
             changed as (select id from updated union all select id from created)""";
@@ -128,7 +127,6 @@ public class RequestStore {
                 next.events.stream()
                         .map(event -> statements.wrap(event, traceparent))
                         .toList()));
-        Instant now = Instant.now();
         return statements
                 .change(
                         SAVE,
@@ -136,10 +134,6 @@ public class RequestStore {
                         Columns.text(revisions, next -> next.id),
                         revisions.stream().map(next -> next.base).toArray(Long[]::new),
                         Columns.text(revisions, next -> next.life().shown().user()),
-                        revisions.stream()
-                                .map(next -> next.life().awaitsATurn())
-                                .toArray(Boolean[]::new),
-                        Columns.times(revisions, next -> next.triesToAcquire() ? now : null),
                         Columns.times(revisions, next -> next.life().dueAt()),
                         Columns.times(revisions, Revision::endedAt),
                         Columns.text(revisions, next -> Json.write(next.life())),

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 import org.selexor.model.request.RequestState;
-import org.selexor.model.work.Job;
 import org.selexor.request.life.Life;
 
 /** What some edits make of a stored request, before it is saved. */
@@ -52,10 +51,6 @@ final class Revision {
 
     Stored onceSaved() {
         return new Stored(base + 1, life);
-    }
-
-    boolean triesToAcquire() {
-        return events.stream().anyMatch(Job.Acquire.class::isInstance);
     }
 
     @Nullable

@@ -39,6 +39,7 @@ class LifecycleTest {
     private static final Duration LEASE = Duration.ofHours(4);
     private static final Duration DAY = Duration.ofDays(1);
     private static final Explanation BUSY = Explanation.of(Reason.BUSY, "Taken.");
+    private static final Explanation CANCELLED = Explanation.of(Reason.CANCELLED, "Cancelled.");
     private static final Explanation REFUSED = Explanation.of(Reason.LOGIN_REFUSED, "Refused.");
 
     private final Lifecycle lifecycle = new Lifecycle(new Policy(Duration.ofMinutes(1), Duration.ofSeconds(10), 3));
@@ -427,25 +428,84 @@ class LifecycleTest {
         assertThat(((Job.Acquire) job()).request().mode()).isEqualTo(Mode.ALL_OR_NOTHING);
         acquired(BUSY);
         assertThat(status()).isEqualTo(Status.WAITING);
-        life = lifecycle.onTurn(life, now, now).life();
-        assertThat(lifecycle.onTurn(life, now, now).events()).isEmpty();
-        acquired(BUSY);
+        assertThat(((Job.Acquire) job()).queuedAt()).isEqualTo(START);
+        assertThat(((Job.Acquire) job()).request().mode()).isEqualTo(Mode.ALL_OR_NOTHING);
 
         at(life.dueAt());
 
         assertThat(now).isEqualTo(START.plus(DAY));
+        assertThat(life.running().aborted()).isTrue();
+        acquired(CANCELLED);
+        assertThat(((Job.Acquire) job()).queuedAt()).isNull();
         assertThat(((Job.Acquire) job()).request().mode()).isEqualTo(Mode.PARTIAL);
         acquired(BUSY, "a");
         assertThat(status()).isEqualTo(Status.PARTIAL);
     }
 
     @Test
-    void aWaitingRequestIsCancelledAtOnce() {
+    void aWaitingRequestThatIsCancelledLeavesTheQueue() {
         submit(Mode.ALL_OR_NOTHING, DAY, null);
         acquired(BUSY);
 
-        assertThat(cancel()).isEmpty();
+        assertThat(cancel()).singleElement().isInstanceOf(Job.Abort.class);
+        at(life.dueAt());
+        assertThat(life.shown().waitingOn().cause()).isEqualTo(Wait.Cause.ACQUISITION_SERVICE);
+        acquired(CANCELLED);
         assertThat(status()).isEqualTo(Status.CANCELLED);
+    }
+
+    @Test
+    void aWaitingRequestShowsItsForecastForAsLongAsItWaits() {
+        submit(Mode.ALL_OR_NOTHING, DAY, null);
+        acquired(BUSY);
+        var wait = new Wait(Wait.Cause.VESSELS, START, "Waiting for 2 vessels, held by ci.");
+
+        deliver(new JobResult.Delayed(job().id(), tick(), wait, START.plus(LEASE)));
+        at(START.plusSeconds(600));
+
+        assertThat(life.shown().waitingOn()).isEqualTo(wait);
+        assertThat(life.shown().expectedAt()).isEqualTo(START.plus(LEASE));
+        acquired(null, "a", "b");
+        assertThat(life.shown().expectedAt()).isNull();
+    }
+
+    @Test
+    void aRequestThatKeepsMissingItsTurnPausesLongerAndKeepsItsAge() {
+        submit(Mode.ALL_OR_NOTHING, DAY, null);
+        acquired(BUSY);
+        acquired(BUSY);
+
+        for (int seconds : List.of(1, 2, 4, 8, 16, 16)) {
+            assertThat(((Job.Acquire) job()).queuedAt()).isEqualTo(START);
+            acquired(BUSY);
+            assertThat(job()).isNull();
+            assertThat(life.dueAt()).isEqualTo(now.plusSeconds(seconds));
+            at(life.dueAt());
+        }
+    }
+
+    @Test
+    void theDeadlineDoesNotStopOneThatIsGettingItsVessels() {
+        submit(Mode.ALL_OR_NOTHING, DAY, null);
+        acquired(BUSY);
+        deliver(new JobResult.Progress(job().id(), 2, holding("a")));
+
+        at(START.plus(DAY));
+
+        assertThat(life.running().aborted()).isFalse();
+    }
+
+    @Test
+    void aHopelessRequestDoesNotWaitButTakesWhatItCanIfPartial() {
+        for (Mode mode : Mode.values()) {
+            submit(mode, DAY, null);
+            deliver(new JobResult.Acquired(job().id(), Job.Purpose.FIRST, holding(), BUSY, List.of(), null, true));
+            if (mode == Mode.PARTIAL) {
+                assertThat(((Job.Acquire) job()).request().mode()).isEqualTo(Mode.PARTIAL);
+                acquired(BUSY, "a");
+            }
+            assertThat(status()).isEqualTo(mode == Mode.PARTIAL ? Status.PARTIAL : Status.FAILED);
+        }
     }
 
     @Test
@@ -474,9 +534,9 @@ class LifecycleTest {
                 .extracting(Wait::cause, Wait::since)
                 .containsExactly(Wait.Cause.ACQUISITION_SERVICE, START);
 
-        var earlier = new JobResult.Delayed(job().id(), tick(), new Wait(Wait.Cause.CATALOG, START, "Catalog."));
-        var later =
-                new JobResult.Delayed(job().id(), tick(), new Wait(Wait.Cause.CLEARINGHOUSE, now, "Clearinghouse."));
+        var earlier = new JobResult.Delayed(job().id(), tick(), new Wait(Wait.Cause.CATALOG, START, "Catalog."), null);
+        var later = new JobResult.Delayed(
+                job().id(), tick(), new Wait(Wait.Cause.CLEARINGHOUSE, now, "Clearinghouse."), null);
         Stream.of(earlier, later, earlier).forEach(this::deliver);
         assertThat(life.shown().waitingOn()).isEqualTo(later.waitingOn());
 
@@ -495,7 +555,7 @@ class LifecycleTest {
         fulfil(null);
         at(life.dueAt());
         var wait = new Wait(Wait.Cause.CLEARINGHOUSE, now, "Clearinghouse.");
-        deliver(new JobResult.Delayed(job().id(), tick(), wait));
+        deliver(new JobResult.Delayed(job().id(), tick(), wait, null));
         assertThat(life.shown().waitingOn()).isNull();
 
         cancel();

@@ -26,6 +26,11 @@ public final class Benchmarks {
                 List<Workload> requests = LabFleet.requests(lab);
                 new Selection(lab, report, true).lab(requests);
             }
+            case "queue/0" -> {
+                PassTime.run(report);
+                new Month(report).run();
+            }
+            case "hand-over/0" -> HandOver.run(report);
             case "probing/0" -> new Probing(report).run();
             case "sentences/1" -> SentenceTimes.run(FleetFile.read(Path.of(arguments[1]), ReadOptions.NONE), report);
             case "inventory/0" -> new InventoryLoad(report).run();
@@ -37,6 +42,8 @@ public final class Benchmarks {
                           selection WORKLOAD FLEET   the engine against CP-SAT and a greedy choice, then at a million vessels
                           engine WORKLOAD FLEET      the same without CP-SAT
                           lab                        15 requests on a generated lab, against CP-SAT
+                          queue                      a pass over 1,000 waiting requests, and a month under three policies
+                          hand-over                  from a release to the next holder, beside a plain request
                           sentences FLEET            how long a sentence takes to read
                           probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
                           inventory                  a pool of 100,000 machines, loaded and loaded again

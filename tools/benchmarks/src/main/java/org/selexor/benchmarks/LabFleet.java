@@ -28,8 +28,13 @@ final class LabFleet {
     private LabFleet() {}
 
     static Catalog generate() {
+        return generate(RACKS * PER_RACK);
+    }
+
+    /** A lab of another size, with racks of the same. */
+    static Catalog generate(int machines) {
         var random = new Random(1);
-        return Catalog.ofFile(IntStream.range(0, RACKS * PER_RACK)
+        return Catalog.ofFile(IntStream.range(0, machines)
                 .mapToObj(number -> machine(number, random))
                 .toList());
     }

@@ -1,6 +1,7 @@
 package org.selexor.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.selexor.system.harness.Client.each;
 import static org.selexor.system.harness.Client.eventually;
 
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,6 +48,7 @@ class LeaseIT {
                 IN,Pune,18.52,73.86,8
                 ES,Madrid,40.42,-3.70,2
                 IS,Reykjavik,64.15,-21.94,1
+                NO,Oslo,59.91,10.75,3
                 IT,Rome,41.90,12.50,8""",
                 "--set=selexor.requests.check-every=1s",
                 "--set=selexor.requests.repair-pause=1s",
@@ -180,6 +183,37 @@ class LeaseIT {
                     .allSatisfy(later -> assertThat(later.held()).isEmpty());
             users.get(i).release(paths.get(i));
         }
+    }
+
+    @Test
+    void aLargeRequestIsToldWhenAndIsNotStarvedBySmallOnes() {
+        Client small = stack.user(5);
+        Client large = stack.user(6);
+        String first = small.ask("1 vessel in Norway; keep for 1 hour");
+        Instant end = Instant.parse(
+                small.outcome(first, "fulfilled").path("keepUntil").asText());
+        String all = large.ask("3 vessels in Norway; wait up to 2 hours");
+
+        JsonNode waiting = eventually()
+                .until(
+                        () -> large.get(all).json(),
+                        json -> json.at("/waitingOn/message").asText().contains("held by"));
+        assertThat(waiting.at("/waitingOn/message").asText())
+                .isEqualTo("Waiting for 3 vessels in Norway, held by another request.");
+        assertThat(Instant.parse(waiting.path("expectedAt").asText())).isCloseTo(end, within(1, ChronoUnit.MINUTES));
+
+        String younger = small.ask("1 vessel in Norway; wait up to 1 day");
+        small.outcome(younger, "waiting");
+        String brief = small.ask("1 vessel in Norway; keep for 10 minutes");
+        small.outcome(brief, "fulfilled");
+        small.release(first);
+        small.release(brief);
+
+        large.awaitStatus(all, "fulfilled");
+        assertThat(small.held()).isEmpty();
+        large.release(all);
+        small.awaitStatus(younger, "fulfilled");
+        small.release(younger);
     }
 
     @Test

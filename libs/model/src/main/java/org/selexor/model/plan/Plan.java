@@ -3,6 +3,7 @@ package org.selexor.model.plan;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.request.Group;
@@ -15,6 +16,7 @@ import org.selexor.model.request.RequestSpec;
  * @param request what was planned, with the defaults filled in
  * @param text the same as a sentence
  * @param warnings sentences on what was probably not meant, or was assumed
+ * @param expectedAt for one that is busy, when it would work
  */
 public record Plan(
         Outcome outcome,
@@ -23,16 +25,21 @@ public record Plan(
         double searchMillis,
         RequestSpec request,
         String text,
-        List<String> warnings) {
+        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant expectedAt) {
     public Plan {
         warnings = requireNonNullElse(warnings, List.of());
     }
 
     public Plan withWarnings(List<String> newWarnings) {
-        return new Plan(outcome, groups, explanation, searchMillis, request, text, newWarnings);
+        return new Plan(outcome, groups, explanation, searchMillis, request, text, newWarnings, expectedAt);
     }
 
     public Plan withGroups(List<Group> newGroups) {
-        return new Plan(outcome, newGroups, explanation, searchMillis, request, text, warnings);
+        return new Plan(outcome, newGroups, explanation, searchMillis, request, text, warnings, expectedAt);
+    }
+
+    public Plan withExpectedAt(@Nullable Instant time) {
+        return new Plan(outcome, groups, explanation, searchMillis, request, text, warnings, time);
     }
 }

@@ -20,4 +20,8 @@ public record Preview(
     public static Preview of(Problem problem) {
         return new Preview(null, null, null, problem);
     }
+
+    public Preview withPlan(Plan newPlan) {
+        return new Preview(newPlan, funnels, candidates, problem);
+    }
 }

@@ -18,6 +18,7 @@ import org.selexor.model.plan.Explanation;
  * @param text the request as a sentence
  * @param warnings what was assumed in reading it, and what it probably does not mean
  * @param waitingOn what it is held up by, if anything
+ * @param expectedAt while it waits, when it is forecast to start
  * @param waitUntil with {@code waitFor}, when its last attempt is made
  * @param keepUntil with {@code keepFor}, when it is released; known once it has its vessels
  */
@@ -35,6 +36,7 @@ public record RequestState(
         List<Group> groups,
         @Nullable Explanation explanation,
         @Nullable Wait waitingOn,
+        @Nullable Instant expectedAt,
         @Nullable Instant waitUntil,
         @Nullable Instant keepUntil)
         implements Event {
@@ -61,6 +63,7 @@ public record RequestState(
                 Group.emptyFor(request),
                 null,
                 null,
+                null,
                 wait == null ? null : at.plus(wait),
                 null);
     }
@@ -71,12 +74,14 @@ public record RequestState(
             List<Group> newGroups,
             @Nullable Explanation newExplanation,
             @Nullable Wait newWait,
+            @Nullable Instant newExpectedAt,
             @Nullable Instant newKeepUntil,
             Instant at) {
         boolean same = newStatus == status
                 && newGroups.equals(groups)
                 && Objects.equals(newExplanation, explanation)
                 && Objects.equals(newWait, waitingOn)
+                && Objects.equals(newExpectedAt, expectedAt)
                 && Objects.equals(newKeepUntil, keepUntil);
         return same
                 ? this
@@ -93,6 +98,7 @@ public record RequestState(
                         newGroups,
                         newExplanation,
                         newWait,
+                        newExpectedAt,
                         waitUntil,
                         newKeepUntil);
     }

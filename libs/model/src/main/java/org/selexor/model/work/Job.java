@@ -44,8 +44,7 @@ public sealed interface Job extends Event {
      *
      * @param request in a repair, a group that the user has released has a count of 0
      * @param unfit those of the held vessels that are to be replaced
-     * @param freeSince in a round of waiting requests, when it began. A vessel that came free later is left for the next
-     *     round, since the older requests of this one have not seen it.
+     * @param queuedAt its age in the queue, if it is to wait there for its turn
      * @param keepUntil in a repair, until when the request is kept
      */
     record Acquire(
@@ -55,7 +54,7 @@ public sealed interface Job extends Event {
             RequestSpec request,
             List<Group> held,
             List<VesselHandle> unfit,
-            @Nullable Instant freeSince,
+            @Nullable Instant queuedAt,
             @Nullable Instant keepUntil)
             implements Job {
         public Acquire(

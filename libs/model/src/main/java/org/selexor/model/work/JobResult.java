@@ -30,13 +30,15 @@ public sealed interface JobResult extends Event {
     record Progress(JobId job, int step, List<Group> groups) implements JobResult {}
 
     /** What a job that is taking long waits for. Of two, the one with the later {@code at} holds. */
-    record Delayed(JobId job, Instant at, Wait waitingOn) implements JobResult {}
+    record Delayed(
+            JobId job, Instant at, Wait waitingOn, @Nullable Instant expectedAt) implements JobResult {}
 
     /**
      * The end of an acquire job. It has a shortfall unless every group is full.
      *
      * @param stranded vessels that the job holds or may hold, and should have released but could not
      * @param keepUntil the end of the leases, if they were granted for the whole of {@code keepFor}
+     * @param hopeless whether no waiting could help, since a pool's whole inventory cannot meet it
      */
     record Acquired(
             JobId job,
@@ -44,8 +46,19 @@ public sealed interface JobResult extends Event {
             List<Group> groups,
             @Nullable Explanation shortfall,
             List<VesselHandle> stranded,
-            @Nullable Instant keepUntil)
-            implements JobResult {}
+            @Nullable Instant keepUntil,
+            boolean hopeless)
+            implements JobResult {
+        public Acquired(
+                JobId job,
+                Job.Purpose purpose,
+                List<Group> groups,
+                @Nullable Explanation shortfall,
+                List<VesselHandle> stranded,
+                @Nullable Instant keepUntil) {
+            this(job, purpose, groups, shortfall, stranded, keepUntil, false);
+        }
+    }
 
     /**
      * The end of a check job.

@@ -311,6 +311,11 @@ public final class Catalog implements CatalogView {
         return fromFile ? "machine" : "vessel";
     }
 
+    /** One more than the highest slot that there may be. */
+    public int slots() {
+        return shardOfWord.length << 6;
+    }
+
     public VesselSet setOf(IntStream slots) {
         long[] set = new long[shardOfWord.length];
         slots.forEach(slot -> Bits.add(set, slot));

@@ -46,7 +46,7 @@ public record Demand(
                 callbacks);
     }
 
-    Demand among(VesselSet fewer) {
+    public Demand among(VesselSet fewer) {
         return new Demand(name, count, fewer, held, constraints, callbacks);
     }
 

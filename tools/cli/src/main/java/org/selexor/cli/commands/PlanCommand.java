@@ -152,6 +152,9 @@ public final class PlanCommand extends BaseCommand {
             err().flush();
             Report.print(plan.groups(), Report.mentionedIn(plan.request()), out());
             Report.explain(plan.explanation(), ofFile, out());
+            if (plan.expectedAt() != null) {
+                out().println("It could wait." + Report.expected(plan.expectedAt()));
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package org.selexor.cli.output;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.PrintWriter;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +47,12 @@ public final class Report {
     static Optional<String> waitOf(RequestState request) {
         return Optional.ofNullable(request.waitingOn())
                 .map(wait -> Table.printable(wait.message()) + " Since "
-                        + wait.since().truncatedTo(ChronoUnit.SECONDS) + ".");
+                        + wait.since().truncatedTo(ChronoUnit.SECONDS) + "." + expected(request.expectedAt()));
+    }
+
+    /** A sentence with a space before it, or nothing. */
+    public static String expected(@Nullable Instant at) {
+        return at == null ? "" : " Expected to start at " + at.truncatedTo(ChronoUnit.SECONDS) + ".";
     }
 
     /** Such as "working, 2 of 3 vessels". The server's sentence tells what it calls them. */

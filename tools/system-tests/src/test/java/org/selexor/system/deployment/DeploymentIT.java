@@ -219,9 +219,15 @@ class DeploymentIT {
         assertThat(owner.get(path + "/history").expect(200).path("items"))
                 .startsWith(recorded.path("history").valueStream().toArray(JsonNode[]::new));
         if (then.path("status").asText().equals("working")) {
-
             List<String> handles = each(owner.outcome(path, "fulfilled"), "handle");
             assertThat(owner.held()).containsAll(handles);
+        } else if (then.path("status").asText().equals("waiting")) {
+            // It has reached the queue or, once the dump is older than its waitFor, has made its last attempt.
+            eventually()
+                    .until(
+                            () -> owner.get(path).json(),
+                            json -> !json.path("status").asText().equals("waiting")
+                                    || json.at("/waitingOn/message").asText().equals("Waiting for vessels to appear."));
         }
         owner.delete(path).expect(202);
         eventually()

@@ -48,7 +48,6 @@ class FaultIT {
             JP,Tokyo,35.68,139.69,4""",
             "--replicas=" + REPLICAS,
             "--set=selexor.gateway.storing-wait=3s",
-            "--set=selexor.requests.longest-turn=2s",
             "--set=selexor.catalog.timeout=15s",
             "--set=selexor.requests.check-every=4s",
             "--set=selexor.requests.repair-pause=1s",

@@ -95,7 +95,6 @@ class PoolFaultIT {
                 "--set=selexor.ledger.cleaning-attempts=2",
                 "--set=selexor.ledger.janitor-heartbeat=15s",
                 "--set=selexor.gateway.storing-wait=3s",
-                "--set=selexor.requests.longest-turn=2s",
                 "--set=selexor.requests.repair-pause=1s");
         stack.up();
         network = new Network(stack);

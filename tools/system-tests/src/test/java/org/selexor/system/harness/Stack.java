@@ -34,6 +34,7 @@ public final class Stack {
             "--set=selexor.rules.budget=20s",
             "--set=selexor.catalog.timeout=2m",
             "--set=selexor.gateway.storing-wait=30s",
+            // Release 0.1.0 had it, so it must still be accepted.
             "--set=selexor.requests.longest-turn=20s");
 
     private static Stack shared;

@@ -1,0 +1,134 @@
+package org.selexor.acquisition.queue;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.selexor.engine.registry.RuleFailure;
+import org.selexor.engine.schedule.Forecast;
+import org.selexor.engine.schedule.Hold;
+import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.search.Budget;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.request.RequestSpec;
+import org.selexor.model.vessel.VesselHandle;
+
+/** One pass over the queue, with no I/O: whose turn has come, the slots of the others, and what they are to be told. */
+final class Pass {
+    /** Of the time that is left, so that no search stalls the pass. */
+    private static final double SHARE_OF_ONE = 0.2;
+
+    /** A forecast is told again once it has moved by this, and by a tenth of the wait. A new wording waits as long. */
+    private static final Duration WORTH_TELLING = Duration.ofSeconds(30);
+
+    static final String NO_CREDITS = "Waiting for credits. It needs more than you have left.";
+
+    private final Schedule schedule;
+    private final Function<RequestSpec, Duration> lengths;
+    private final Map<String, Integer> creditsLeft;
+    private final boolean catalogIsComplete;
+    private final Instant now;
+
+    Pass(
+            Schedule schedule,
+            Function<RequestSpec, Duration> lengths,
+            Map<String, Integer> creditsLeft,
+            boolean catalogIsComplete,
+            Instant now) {
+        this.schedule = schedule;
+        this.lengths = lengths;
+        this.creditsLeft = new HashMap<>(creditsLeft);
+        this.catalogIsComplete = catalogIsComplete;
+        this.now = now;
+    }
+
+    /** The slots of those whose turn has come, which a schedule must begin with. */
+    static List<Hold> promisedIn(List<Place> queue) {
+        return queue.stream()
+                .filter(Place::called)
+                .flatMap(place -> Stream.ofNullable(place.slot()))
+                .flatMap(slot -> slot.vessels().stream()
+                        .map(vessel -> new Hold(vessel, slot.start(), slot.end(), Schedule.PROMISED)))
+                .toList();
+    }
+
+    /** Takes the queue oldest first, and gives the places that have changed. */
+    List<Place> over(List<Place> queue, Budget budget, Consumer<Place> atWorkOn) {
+        queue.stream().filter(Place::called).forEach(this::spendCredits);
+        var changed = new ArrayList<Place>();
+        for (Place place : queue) {
+            atWorkOn.accept(place);
+            Place next = place.called() ? place : reconsider(place, budget.share(SHARE_OF_ONE));
+            if (!next.equals(place)) {
+                changed.add(next);
+            }
+        }
+        return changed;
+    }
+
+    /** One that can only fail is called too, since its job says why. So is an undecided one, whose job has more time. */
+    private Place reconsider(Place place, Budget budget) {
+        RequestSpec request = place.job().request();
+        if (request.vesselCount() > creditsLeft.getOrDefault(place.job().id().user(), Integer.MAX_VALUE)) {
+            return waiting(place, null, () -> NO_CREDITS);
+        }
+        Forecast forecast;
+        try {
+            forecast = schedule.add(request, lengths.apply(request), budget);
+        } catch (RuleFailure | BadInput failure) {
+            return place.calledWith(null);
+        }
+        Place.Slot slot = forecast instanceof Forecast.Slot found ? stored(found) : null;
+        if (forecast instanceof Forecast.Slot found && found.isNow()) {
+            spendCredits(place);
+        } else if (!forecast.equals(Forecast.None.UNDECIDED)
+                && !(catalogIsComplete && forecast.equals(Forecast.None.IMPOSSIBLE))) {
+            return waiting(place, slot, () -> schedule.describe(request, forecast));
+        }
+        return place.calledWith(slot);
+    }
+
+    private static Place.Slot stored(Forecast.Slot slot) {
+        return new Place.Slot(
+                slot.vessels().stream()
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparing(VesselHandle::toString))
+                        .toList(),
+                slot.start(),
+                slot.end());
+    }
+
+    private void spendCredits(Place place) {
+        creditsLeft.computeIfPresent(
+                place.job().id().user(),
+                (user, left) -> left - place.job().request().vesselCount());
+    }
+
+    private Place waiting(Place place, Place.@Nullable Slot slot, Supplier<String> why) {
+        Place.Told told = place.told();
+        Instant start = slot == null ? null : slot.start();
+        if (told == null || hasMoved(told.start(), start)) {
+            told = new Place.Told(why.get(), start, now);
+        } else if (start == null || told.at().plus(WORTH_TELLING).isBefore(now)) {
+            String message = why.get();
+            told = message.equals(told.message()) ? told : new Place.Told(message, start, now);
+        }
+        return new Place(place.job(), false, slot, told);
+    }
+
+    private boolean hasMoved(@Nullable Instant told, @Nullable Instant start) {
+        if (told == null || start == null) {
+            return (told == null) != (start == null);
+        }
+        Duration moved = Duration.between(told, start).abs();
+        return moved.compareTo(WORTH_TELLING) > 0 && moved.multipliedBy(10).compareTo(Duration.between(now, start)) > 0;
+    }
+}

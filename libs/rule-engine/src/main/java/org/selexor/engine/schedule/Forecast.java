@@ -1,0 +1,38 @@
+package org.selexor.engine.schedule;
+
+import java.time.Instant;
+import java.util.List;
+import org.selexor.model.vessel.VesselHandle;
+
+/** When a request can be met. */
+public sealed interface Forecast {
+    /**
+     * A time for which the request can have these vessels.
+     *
+     * @param vessels by group
+     * @param behind the holds of those vessels that end just then. It is empty for a request that can start now.
+     */
+    record Slot(Instant start, Instant end, List<List<VesselHandle>> vessels, List<Hold> behind) implements Forecast {
+        public boolean isNow() {
+            return behind.isEmpty();
+        }
+
+        public List<Hold> holds() {
+            return vessels.stream()
+                    .flatMap(List::stream)
+                    .map(vessel -> new Hold(vessel, start, end, Schedule.PROMISED))
+                    .toList();
+        }
+    }
+
+    /** Why there is no slot. Such a request holds nothing back. */
+    enum None implements Forecast {
+        /** It needs a vessel that is taken, and whose end is not known. */
+        TAKEN,
+        /** It needs a vessel that is offline. */
+        OFFLINE,
+        /** The whole catalog could not meet it. */
+        IMPOSSIBLE,
+        UNDECIDED
+    }
+}

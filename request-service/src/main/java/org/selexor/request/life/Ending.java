@@ -1,0 +1,69 @@
+package org.selexor.request.life;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.Durations;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.request.HistoryEntry;
+import org.selexor.model.request.HistoryEntry.Kind;
+import org.selexor.model.request.Status;
+
+/** The part of a {@link Draft} that decides that a request ends, with which status, and why. */
+final class Ending {
+    private final Draft next;
+    private @Nullable Status status;
+    private @Nullable Explanation notice;
+
+    Ending(Draft next, Life life) {
+        this.next = next;
+        status = life.ending();
+        notice = life.notice();
+    }
+
+    @Nullable
+    Status status() {
+        return status;
+    }
+
+    @Nullable
+    Explanation notice() {
+        return notice;
+    }
+
+    /** The first decision stands. */
+    void end(Status status) {
+        if (next.phase != Phase.ENDING) {
+            next.phase = Phase.ENDING;
+            this.status = status;
+            next.abortAcquiring();
+        }
+    }
+
+    /** Ends it against its owner's will. Vessels that a client is using are kept until it lets go, or its heartbeat is overdue. */
+    void giveNotice(String why) {
+        if (next.phase == Phase.ENDING || notice != null) {
+            return;
+        }
+        notice = Explanation.of(Explanation.Reason.VESSEL_LOST, why);
+        next.note(HistoryEntry.Kind.RELEASING, why);
+        if (next.phase != Phase.HOLDING || !next.hasHeartbeats()) {
+            giveUp();
+        }
+    }
+
+    void giveUp() {
+        end(next.phase == Phase.HOLDING ? Status.RELEASED : Status.CANCELLED);
+    }
+
+    void onOverdueHeartbeat() {
+        if (next.phase != Phase.ENDING) {
+            String why = "No heartbeat came for "
+                    + Durations.inWords(requireNonNull(next.before.request().heartbeat())) + ".";
+            next.note(Kind.RELEASING, why);
+            notice = requireNonNullElse(notice, Explanation.of(Explanation.Reason.VESSEL_LOST, why));
+            giveUp();
+        }
+    }
+}

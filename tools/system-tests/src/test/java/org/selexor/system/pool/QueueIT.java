@@ -1,0 +1,131 @@
+package org.selexor.system.pool;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.selexor.system.harness.Client.each;
+import static org.selexor.system.harness.Client.eventually;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.selexor.system.harness.Client;
+
+/** The queue of a pool that cleans nothing. */
+@Timeout(300)
+class QueueIT {
+    private static Lab lab;
+
+    private final Client admin = lab.admin;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        lab = new Lab(folder, "--set=selexor.ledger.cleaning=false");
+    }
+
+    @AfterAll
+    static void stop() {
+        lab.stack.down();
+    }
+
+    private static JsonNode awaitWaitingFor(Client user, String path, String message) {
+        return eventually()
+                .until(
+                        () -> user.get(path).json(),
+                        json -> json.at("/waitingOn/message").asText().equals(message));
+    }
+
+    private static Instant time(JsonNode json, String field) {
+        return Instant.parse(json.path(field).asText());
+    }
+
+    @Test
+    void aYoungerRequestGoesFirstOnlyIfItDelaysNoOlderOne() {
+        Client ci = admin.newUser("ci", 10);
+        String holding = ci.ask("1 machine with use=share; keep for 1 hour");
+        Instant end = time(ci.outcome(holding, "fulfilled"), "keepUntil");
+        String large = admin.ask("3 machines with use=share; keep for 2 hours; wait up to 1 day");
+        JsonNode waiting = awaitWaitingFor(admin, large, "Waiting for 3 machines with use \"share\", held by ci.");
+        assertThat(time(waiting, "expectedAt")).isEqualTo(end);
+
+        JsonNode plan = ci.plan("'text': '1 machine with use=share; keep for 90 minutes'");
+        assertThat(plan.path("outcome").asText()).isEqualTo("busy");
+        assertThat(time(plan, "expectedAt")).isEqualTo(end.plus(Duration.ofHours(2)));
+        ci.outcome(ci.ask("1 machine with use=share; keep for 90 minutes"), "failed");
+        String younger = ci.ask("1 machine with use=share; keep for 90 minutes; wait up to 1 day");
+        awaitWaitingFor(ci, younger, "Waiting for 1 machine with use \"share\", promised to an earlier request.");
+        String brief = ci.ask("2 machines with use=share; keep for 30 minutes");
+        ci.outcome(brief, "fulfilled");
+
+        ci.release(holding);
+        ci.release(brief);
+        assertThat(admin.awaitStatus(large, "fulfilled").has("expectedAt")).isFalse();
+        assertThat(ci.get(younger).json().path("status").asText()).isEqualTo("waiting");
+        admin.release(large);
+        ci.awaitStatus(younger, "fulfilled");
+    }
+
+    @Test
+    void whatTheInventoryCannotMeetFailsAtOnceAndWhatIsDrainedIsWaitedFor() {
+        JsonNode mistyped = admin.outcome(admin.ask("3 machines with use=race; wait up to 1 day"), "failed");
+        assertThat(mistyped.at("/explanation/reason").asText()).isEqualTo("impossible");
+
+        String drain = lab.drainPath("race-1");
+        admin.post(drain, "{'reason': 'new disk'}");
+        lab.awaitMachine("race-1", "/condition", "drained");
+        String path = admin.ask("2 machines with use=race; wait up to 1 day");
+        assertThat(awaitWaitingFor(admin, path, "Waiting for machines that are drained or offline.")
+                        .has("expectedAt"))
+                .isFalse();
+        admin.delete(drain);
+        assertThat(each(admin.awaitStatus(path, "fulfilled"), "label")).containsExactlyInAnyOrder("race-1", "race-2");
+    }
+
+    @Test
+    void aRequestWhoseUserHasNoCreditsLeftHoldsNothingBack() {
+        Client poor = admin.newUser("poor", 1);
+        String holding = admin.ask("1 machine with name=quota-1");
+        admin.outcome(holding, "fulfilled");
+        String older = poor.ask("1 machine with name=quota-1; wait up to 1 day");
+        poor.outcome(older, "waiting");
+        String other = poor.ask("1 machine with name=quota-2");
+        poor.outcome(other, "fulfilled");
+        awaitWaitingFor(poor, older, "Waiting for credits. It needs more than you have left.");
+        String younger = admin.ask("1 machine with name=quota-1; wait up to 1 day");
+        admin.outcome(younger, "waiting");
+
+        admin.release(holding);
+        admin.awaitStatus(younger, "fulfilled");
+        poor.release(other);
+        admin.release(younger);
+        poor.awaitStatus(older, "fulfilled");
+    }
+
+    @Test
+    void allLeavesOutWhatIsPromised() {
+        admin.outcome(admin.ask("1 machine with name=evict-1"), "fulfilled");
+        String pair = admin.ask("2 machines with name in (evict-1,evict-2); wait up to 1 day");
+        eventually().until(() -> admin.get(pair).json().has("expectedAt"));
+
+        assertThat(each(admin.outcome(admin.ask("all machines with use=evict; keep for 1 day"), "fulfilled"), "label"))
+                .containsExactlyInAnyOrder("evict-3", "evict-4");
+    }
+
+    @Test
+    void aCancelledRequestGivesUpItsSlot() {
+        admin.outcome(admin.ask("1 machine with name=finish-1"), "fulfilled");
+        String both = admin.ask("2 machines with use=finish; wait up to 1 day");
+        eventually().until(() -> admin.get(both).json().has("expectedAt"));
+        String one = admin.ask("1 machine with use=finish; keep for 1 day; wait up to 1 day");
+        admin.outcome(one, "waiting");
+
+        admin.cancel(both);
+
+        assertThat(each(admin.awaitStatus(one, "fulfilled"), "label")).containsExactly("finish-2");
+    }
+}
