@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,24 @@ class SentenceCasesTest {
         if (!reading.equals("refused")) {
             assertThat(read(reading, fleet)).isEqualTo(reading);
         }
+    }
+
+    @Test
+    void whatWasAssumedInReadingIsTold() {
+        var out = new StringWriter();
+        var err = new StringWriter();
+
+        Selexor.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(
+                        "plan",
+                        "--json",
+                        "--budget=60",
+                        "--fleet=src/test/resources/requests/effects/lab.csv",
+                        "2 nodes for the freelancer");
+
+        assertThat(List.of(out.toString(), err.toString())).allMatch(text -> text.contains("was taken to say why"));
     }
 
     private static String read(String request, Path fleet) {

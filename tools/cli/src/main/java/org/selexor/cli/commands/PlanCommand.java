@@ -128,11 +128,12 @@ public final class PlanCommand extends BaseCommand {
         var watchdog = new Watchdog(seconds == null ? Budget.DEFAULT : Duration.ofNanos((long) (seconds * 1e9)));
         try {
             // Reading a sentence indexes the file's values, which for a large file would use up the search's time.
-            var read = watchdog.run((calls, budget) -> new Planner(registry, catalog, calls).read(request, budget))
+            var read = watchdog.run((calls, budget) -> new Planner(registry, catalog, calls).check(request, budget))
                     .join();
             return watchdog.run((calls, budget) ->
-                            new Planner(registry, catalog, calls).plan(read, new SplittableRandom(), budget))
-                    .join();
+                            new Planner(registry, catalog, calls).plan(read.request(), new SplittableRandom(), budget))
+                    .join()
+                    .withWarnings(read.warnings());
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
