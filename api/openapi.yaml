@@ -183,6 +183,7 @@ paths:
         - $ref: "#/components/parameters/port"
         - $ref: "#/components/parameters/state"
         - $ref: "#/components/parameters/machine"
+        - $ref: "#/components/parameters/ids"
         - $ref: "#/components/parameters/after"
         - $ref: "#/components/parameters/limit"
       responses:
@@ -205,6 +206,32 @@ paths:
         - $ref: "#/components/parameters/id"
       responses:
         "200": {$ref: "#/components/responses/TrackedNode"}
+        default: {$ref: "#/components/responses/Problem"}
+  /calendar:
+    get:
+      operationId: getCalendar
+      summary: A pool's leases, bookings, cleaning and drains, by vessel. Without a range, those of the next 7 days.
+      parameters:
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/country"
+        - $ref: "#/components/parameters/city"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/port"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/machine"
+        - $ref: "#/components/parameters/ids"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {$ref: "#/components/responses/Calendar"}
+        default: {$ref: "#/components/responses/Problem"}
+  /calendar.ics:
+    get:
+      operationId: downloadBookings
+      summary: Your bookings that have not ended
+      responses:
+        "200": {$ref: "#/components/responses/ICalendar"}
         default: {$ref: "#/components/responses/Problem"}
   /catalog:
     get:
@@ -422,6 +449,9 @@ components:
     port: {name: port, in: query, schema: {type: integer, minimum: 1, maximum: 65535}}
     state: {name: state, in: query, schema: {enum: [free, taken, refused, unknown, offline]}}
     machine: {name: machine, in: query, description: "A name, an id or a host", schema: {type: string}}
+    ids: {name: ids, in: query, description: "Vessel ids, with commas between", schema: {type: string}}
+    from: {name: from, in: query, schema: {type: string, format: date-time}}
+    to: {name: to, in: query, description: Not included, schema: {type: string, format: date-time}}
     dryRun: {name: dryRun, in: query, schema: {type: boolean, default: false}}
     force: {name: force, in: query, description: Even if it removes many machines, schema: {type: boolean, default: false}}
     prefix: {name: prefix, in: query, description: The start of a name, schema: {type: string}}
@@ -559,6 +589,16 @@ components:
       content:
         application/json:
           schema: {$ref: "schemas/request.json#/$defs/Vessel"}
+    Calendar:
+      description: A page of vessels, each with its entries
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Calendar"}
+    ICalendar:
+      description: An iCalendar file
+      content:
+        text/calendar:
+          schema: {type: string}
     TrackedNode:
       description: The node
       content:

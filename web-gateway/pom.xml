@@ -29,6 +29,11 @@
       <groupId>org.selexor</groupId>
       <artifactId>selexor-seattle</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.sf.biweekly</groupId>
+      <artifactId>biweekly</artifactId>
+      <version>0.6.8</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.selexor.acquisition.index.VesselFeed;
 import org.selexor.acquisition.lease.Lender;
-import org.selexor.acquisition.plan.Searches;
+import org.selexor.acquisition.plan.DryRuns;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
 import org.selexor.host.SearchQueue;
@@ -29,14 +29,14 @@ import org.selexor.model.work.Extension;
 @Path("/")
 public class AcquisitionResource {
     private final Rules rules;
-    private final Searches searches;
+    private final DryRuns dryRuns;
     private final VesselFeed feed;
     private final Lender lender;
     private final Sealer sealer;
 
-    AcquisitionResource(Rules rules, Searches searches, VesselFeed feed, Lender lender, Sealer sealer) {
+    AcquisitionResource(Rules rules, DryRuns dryRuns, VesselFeed feed, Lender lender, Sealer sealer) {
         this.rules = rules;
-        this.searches = searches;
+        this.dryRuns = dryRuns;
         this.feed = feed;
         this.lender = lender;
         this.sealer = sealer;
@@ -53,19 +53,19 @@ public class AcquisitionResource {
     @POST
     @Path("checks")
     public Uni<CheckedRequest> check(byte[] request) {
-        return onceLoaded(() -> searches.check(request));
+        return onceLoaded(() -> dryRuns.check(request));
     }
 
     @POST
     @Path("plans")
     public Uni<Plan> plan(byte[] request) {
-        return onceLoaded(() -> searches.dryRun(request));
+        return onceLoaded(() -> dryRuns.plan(request));
     }
 
     @POST
     @Path("previews")
     public Uni<Preview> preview(byte[] request) {
-        return onceLoaded(() -> searches.preview(request))
+        return onceLoaded(() -> dryRuns.preview(request))
                 .onFailure(BadInput.class)
                 .recoverWithItem(bad ->
                         Preview.of(new HttpProblem(400, String.valueOf(bad.getMessage()), bad.field()).problem()));

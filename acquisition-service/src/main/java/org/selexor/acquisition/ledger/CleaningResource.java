@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +63,7 @@ public class CleaningResource {
     private Uni<List<Cleanings.Waiting>> matching(List<Cleanings.Waiting> waiting, String clauses) {
         return searches.ask((planner, budget) -> {
             RequestSpec filter = planner.read(
-                    Json.write(Map.of("text", "1 machine, " + clauses)).getBytes(UTF_8), budget);
+                    Json.write(Map.of("text", "1 machine, " + clauses)).getBytes(UTF_8), Instant.now(), budget);
             if (filter.groups().size() > 1) {
                 throw new BadInput("only", "must describe one kind of machine, with no count.");
             }

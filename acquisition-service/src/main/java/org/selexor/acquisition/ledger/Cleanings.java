@@ -84,7 +84,8 @@ class Cleanings {
     }
 
     Uni<Boolean> succeed(String claim) {
-        return changesARow("update leases set phase = 'closed' where " + OWN + " returning id", claim);
+        return changesARow(
+                "update leases set phase = 'closed', cleaned_at = now() where " + OWN + " returning id", claim);
     }
 
     Uni<Boolean> fail(String claim, String output) {

@@ -19,8 +19,10 @@ public class DrainResource {
     private final Leases leases;
     private final Cleanings cleanings;
     private final LendingNews news;
+    private final BookingKeeper keeper;
 
-    DrainResource(Database database, Leases leases, Cleanings cleanings, LendingNews news) {
+    DrainResource(Database database, Leases leases, Cleanings cleanings, LendingNews news, BookingKeeper keeper) {
+        this.keeper = keeper;
         this.database = database;
         this.leases = leases;
         this.cleanings = cleanings;
@@ -36,6 +38,7 @@ public class DrainResource {
         row.reason = body.requiredText("reason", MAX_REASON);
         row.evicts = body.flag("now").orElse(false);
         return database.change(session -> session.merge(row))
+                .invoke(keeper::wake)
                 .chain(leases::evict)
                 .invoke(news::wake);
     }

@@ -1,10 +1,12 @@
 package org.selexor.acquisition.ledger;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import org.selexor.model.vessel.Condition;
 
 @Entity
@@ -18,4 +20,7 @@ class DrainRow {
 
     String reason;
     boolean evicts;
+
+    @Column(insertable = false, updatable = false)
+    Instant since;
 }

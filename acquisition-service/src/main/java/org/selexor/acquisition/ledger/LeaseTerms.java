@@ -4,15 +4,61 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Durations;
-import org.selexor.model.plan.Explanation;
+import org.selexor.model.Moments;
+import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
 
-/** When a pool's leases end, as pure functions. */
-record LeaseTerms(Duration usual, Duration longest) {
+/** When a pool's leases may begin and end, as pure functions. */
+record LeaseTerms(Duration usual, Duration longest, Duration longestBooking, Duration horizon, Duration cleaning) {
     /** A renewal is an instant old by the time that it is judged. */
     private static final Duration FRESH = Duration.ofSeconds(1);
+
+    /** A client's clock may be behind, and a booking for now takes a moment to arrive. */
+    private static final Duration JUST_PAST = Duration.ofMinutes(1);
+
+    static LeaseTerms of(LedgerConfig config) {
+        Duration longest = config.longestLease();
+        return new LeaseTerms(
+                Collections.min(List.of(config.defaultLease(), longest)),
+                longest,
+                Collections.min(List.of(config.longestBooking().orElse(longest), longest)),
+                config.bookingHorizon(),
+                config.cleaning() ? config.cleaningTime() : Duration.ZERO);
+    }
+
+    /** Throws {@link BadInput}. */
+    void check(RequestSpec request, Instant now) {
+        Duration length = lengthOf(request);
+        Instant start = request.startAt();
+        if (length.compareTo(longest) > 0) {
+            throw new BadInput("keepFor", "this pool lends for at most " + Durations.inWords(longest) + ".");
+        } else if (start == null) {
+            return;
+        }
+        String time = Moments.inWords(start, request.timeZone());
+        if (length.compareTo(longestBooking) > 0) {
+            throw new BadInput("keepFor", "this pool books for at most " + Durations.inWords(longestBooking) + ".");
+        } else if (start.isBefore(now.minus(JUST_PAST)) || !start.plus(length).isAfter(now)) {
+            throw new BadInput("startAt", time + " has passed.");
+        } else if (start.isAfter(now.plus(horizon))) {
+            throw new BadInput(
+                    "startAt",
+                    time + " is too far ahead. This pool books " + Durations.inWords(horizon) + " ahead at most.");
+        }
+    }
+
+    /** After its end, a client that sends heartbeats may take their time to stop. Then comes the cleaning. */
+    Duration marginOf(RequestSpec request) {
+        return cleaning.plus(noticeOf(request));
+    }
+
+    static Duration noticeOf(RequestSpec request) {
+        return requireNonNullElse(request.heartbeat(), Duration.ZERO);
+    }
 
     /**
      * The end that a grant or a renewal asks for.
@@ -24,20 +70,11 @@ record LeaseTerms(Duration usual, Duration longest) {
     }
 
     Duration lengthOf(RequestSpec request) {
-        return requireNonNullElse(request.keepFor(), shorter());
-    }
-
-    private Duration shorter() {
-        return usual.compareTo(longest) < 0 ? usual : longest;
+        return requireNonNullElse(request.keepFor(), usual);
     }
 
     /** The same, cut to what a request that began then may have. */
     Instant allowed(Instant wanted, @Nullable Instant since) {
         return since == null || wanted.isBefore(since.plus(longest).plus(FRESH)) ? wanted : since.plus(longest);
-    }
-
-    Explanation tooLong() {
-        return Explanation.of(
-                Explanation.Reason.NOT_RENEWED, "This pool lends for at most " + Durations.inWords(longest) + ".");
     }
 }

@@ -5,7 +5,6 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,7 @@ import org.selexor.model.Json;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Command;
-import org.selexor.model.work.Extension;
+import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Columns;
@@ -31,55 +30,47 @@ class Leases {
             phase = case when %1$s then 'cleaning' else 'closed' end, clean_at = now(),
             during = tstzrange(lower(during), greatest(lower(during) + interval '1 microsecond', least(upper(during), now())))""";
 
-    /** Of job $1 in shift $2, for request $3 of user $4. It gives no row if the shift is over. */
+    /** A {@link Standing} as JSON, of request $3 of user $4, and of its job $1 in shift $2. The queue's slots count if $5. */
     private static final String STANDING = """
-            select aborted, coalesce(credits, 0), coalesce(disabled, true),
-                (select count(*) from leases where phase = 'held' and username = $4 and request <> $3),
-                own.node, own.vessel, lower(during), upper(during), phase = 'held',
-                case when phase <> 'held' then taken_because when evicts then reason end
-            from jobs
-            left join accounts on accounts.username = $4
-            left join leases own on own.request = $3
-            left join drains on drains.node = own.node
-            where jobs.id = $1 and shift = $2 and run is not null
-            order by own.id""";
+            select json_build_object(
+                'aborted', (select aborted from jobs where id = $1 and shift = $2 and run is not null),
+                'credits', coalesce(credits, 0),
+                'disabled', coalesce(disabled, true),
+                'others', (select json_agg(use) from (
+                    select phase as kind, lower(during) as since, upper(during) as until, count(*) from leases
+                    where phase in ('booked', 'held') and username = $4 and request <> $3 group by 1, 2, 3
+                    union all select 'queued', starts, ends, sum(cardinality(vessels)) from queue join jobs on jobs.id = job
+                    where $5 and username = $4 and run is not null and not aborted and starts is not null group by 2, 3) as use),
+                'leases', (select json_agg(own) from (
+                    select node || ':' || vessel as handle, lower(during) as since, upper(during) as until,
+                        extract(epoch from margin) as margin, phase = 'held' as held,
+                        case when phase <> 'held' then taken_because when evicts then reason end as "takenBecause"
+                    from leases left join drains using (node)
+                    where request = $3 and username = $4 and phase <> 'booked' order by id) as own))::text
+            from (select) as one left join accounts on username = $4""";
 
     /**
      * Ends job $1 in shift $2 of request $3 and user $4. It ends the leases of the vessels $5, and grants the vessels
-     * ($7 ids, $8 nodes, $9 names, $10 details) until $11 with a notice of $12 seconds: all of them, or it does nothing.
-     * If $13, it renews the request's other leases until $11.
+     * ($7 ids, $8 nodes, $9 names, $10 details) until $11, with a notice of $12 and a margin of $13 milliseconds: all of
+     * them, or it does nothing.
      */
     private static final String SETTLE = """
             own as (
                 select id from jobs
                 where id = $1 and shift = $2 and run is not null
-                    and not exists (select from leases where phase <> 'closed' and vessel_id = any($7))
+                    and not exists (select from leases where phase in ('held', 'cleaning') and vessel_id = any($7))
                     and not exists (select from drains where node = any($8))
                 for update),
             ended as (
                 update leases set %s
                 where request = $3 and phase = 'held' and vessel_id = any($5) and exists (select from own)),
-            renewed as (
-                update leases set during = tstzrange(lower(during), $11)
-                where $13 and request = $3 and phase = 'held' and upper(during) < $11 and vessel_id <> all($5)
-                    and exists (select from own)),
             granted as (
-                insert into leases (vessel_id, node, vessel, details, request, username, during, notice, phase)
+                insert into leases (vessel_id, node, vessel, details, request, username, during, notice, margin, phase)
                 select vessel_id, node, vessel, details, $3, $4, tstzrange(now(), greatest($11, now() + interval '1 millisecond')),
-                    $12::integer * interval '1 second', 'held'
+                    $12::bigint * interval '1 millisecond', $13::bigint * interval '1 millisecond', 'held'
                 from own, unnest($7::text[], $8::text[], $9::text[], $10::text[]) as new(vessel_id, node, vessel, details)
                 order by vessel_id),
             changed as (update jobs set run = null, ended_at = now() where id = (select id from own) returning id)""".formatted(END.formatted("$6"));
-
-    /** Request $1 of user $2 until $3, if that is within $4 seconds of its start. It gives the latest end there may be. */
-    private static final String EXTEND = """
-            with limits as (
-                select min(lower(during)) + $4::bigint * interval '1 second' as latest from leases where request = $1 and username = $2
-                having bool_or(phase = 'held')),
-            extended as (
-                update leases set during = tstzrange(lower(during), $3) from limits
-                where request = $1 and phase = 'held' and upper(during) < $3 and $3 <= latest + interval '1 second')
-            select latest from limits""";
 
     /** A client that sends heartbeats may still be stopping its command, so its vessel stays its own for their time. */
     private static final String EXPIRE =
@@ -94,11 +85,11 @@ class Leases {
                 where leases.id = doomed.id and doomed.notice = interval '0' and phase = 'held')
             select distinct request, username from doomed""".formatted(END.formatted("$1"));
 
-    /** What a job does to its request's leases. {@code until} is the end of those that it grants or renews. */
+    /** What a job does to its request's leases. The last three are of those that it grants. */
     record Settlement(
-            List<VesselHandle> ending, List<VesselDetails> granting, boolean renewing, Instant until, Duration notice) {
+            List<VesselHandle> ending, List<VesselDetails> granting, Instant until, Duration notice, Duration margin) {
         static Settlement ending(List<VesselHandle> handles) {
-            return new Settlement(handles, List.of(), false, Instant.EPOCH, Duration.ZERO);
+            return new Settlement(handles, List.of(), Instant.EPOCH, Duration.ZERO, Duration.ZERO);
         }
     }
 
@@ -113,28 +104,24 @@ class Leases {
     /** Empty if the job has ended, or another shift has it. */
     Uni<Optional<Standing>> standing(Shift shift) {
         JobId job = shift.job().id();
+        boolean isNew = shift.job() instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST;
         return statements
-                .queryPatiently(STANDING, row -> row, job.toString(), shift.token(), job.request(), job.user())
-                .map(rows -> rows.stream().findFirst().map(first -> standing(first, rows)));
+                .queryPatiently(
+                        STANDING, Leases::standing, job.toString(), shift.token(), job.request(), job.user(), isNew)
+                .map(rows -> Optional.of(rows.get(0)).filter(standing -> standing.aborted() != null));
     }
 
-    private static Standing standing(Row first, List<Row> rows) {
-        var leases = new HashMap<VesselHandle, Standing.Lease>();
-        for (Row row : first.getString(4) == null ? List.<Row>of() : rows) {
-            leases.put(
-                    new VesselHandle(row.getString(4), row.getString(5)),
-                    new Standing.Lease(row.getOffsetDateTime(7).toInstant(), row.getBoolean(8), row.getString(9)));
-        }
-        return new Standing(
-                first.getBoolean(0),
-                first.getInteger(1),
-                first.getBoolean(2),
-                first.getInteger(3),
-                leases.isEmpty() ? null : first.getOffsetDateTime(6).toInstant(),
-                leases);
+    Uni<Standing> standing(String user, String request) {
+        return statements
+                .query(STANDING, Leases::standing, "", "", request, user, false)
+                .map(rows -> rows.get(0));
     }
 
-    /** Whether it was done. It is not if a vessel has just been lent or drained, or the shift is over. */
+    private static Standing standing(Row row) {
+        return Json.read(row.getString(0), Standing.class);
+    }
+
+    /** Whether it was done. It is not if a vessel has just been lent, booked or drained, or the shift is over. */
     Uni<Boolean> settle(Shift shift, Settlement change, JobResult result) {
         JobId job = shift.job().id();
         return statements
@@ -152,22 +139,11 @@ class Leases {
                         Columns.text(change.granting, VesselDetails::name),
                         Columns.text(change.granting, Json::write),
                         Columns.time(change.until),
-                        (int) change.notice.toSeconds(),
-                        change.renewing)
-                .map(changed -> !changed.isEmpty());
-    }
-
-    /** Gives the latest end that the request may have, or nothing if it holds nothing. A later one is not granted. */
-    Uni<Optional<Instant>> extend(Extension extension) {
-        return statements
-                .query(
-                        EXTEND,
-                        row -> row.getOffsetDateTime(0).toInstant(),
-                        extension.request(),
-                        extension.user(),
-                        Columns.time(extension.until()),
-                        config.longestLease().toSeconds())
-                .map(rows -> rows.stream().findFirst());
+                        change.notice.toMillis(),
+                        change.margin.toMillis())
+                .map(changed -> !changed.isEmpty())
+                .onFailure(Statements::isAConflict)
+                .recoverWithItem(false);
     }
 
     Uni<Void> expire() {

@@ -26,6 +26,13 @@ public interface LedgerConfig {
     @WithDefault("7d")
     Duration longestLease();
 
+    /** How far ahead a booking may start. */
+    @WithDefault("90d")
+    Duration bookingHorizon();
+
+    /** How long a booking may be, if that is less than the longest lease. */
+    Optional<Duration> longestBooking();
+
     /** How long a lease is remembered after its end. */
     @WithDefault("400d")
     Duration retention();
@@ -33,6 +40,10 @@ public interface LedgerConfig {
     /** Whether a released vessel must be cleaned by a janitor before it is lent again. */
     @WithDefault("false")
     boolean cleaning();
+
+    /** With cleaning on, the time that is set aside for it between a lease and a booking. */
+    @WithDefault("5m")
+    Duration cleaningTime();
 
     /** How many cleanings in a row may fail before the machine is quarantined. */
     @WithDefault("3")

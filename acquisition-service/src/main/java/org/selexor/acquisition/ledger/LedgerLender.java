@@ -1,7 +1,6 @@
 package org.selexor.acquisition.ledger;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -9,20 +8,20 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.job.Shift;
 import org.selexor.acquisition.lease.Lender;
+import org.selexor.acquisition.plan.DryRuns;
 import org.selexor.acquisition.plan.Inspector;
 import org.selexor.acquisition.plan.Searches;
 import org.selexor.engine.registry.RuleFailure;
-import org.selexor.http.HttpProblem;
 import org.selexor.model.account.Account;
 import org.selexor.model.account.Credential;
 import org.selexor.model.http.BadInput;
@@ -51,9 +50,14 @@ public class LedgerLender implements Lender {
         }
     }
 
+    static final Explanation CANCELLED = Explanation.of(Explanation.Reason.CANCELLED, "The request was cancelled.");
+
     private final Leases leases;
     private final Accounts accounts;
     private final Searches searches;
+    private final DryRuns dryRuns;
+    private final BookingJobs bookings;
+    private final Extensions extensions;
     private final LiveCatalog catalog;
     private final LendingNews news;
     private final LeaseTerms terms;
@@ -62,15 +66,21 @@ public class LedgerLender implements Lender {
             Leases leases,
             Accounts accounts,
             Searches searches,
+            DryRuns dryRuns,
+            BookingJobs bookings,
+            Extensions extensions,
             LiveCatalog catalog,
             LendingNews news,
             LedgerConfig config) {
         this.leases = leases;
         this.accounts = accounts;
         this.searches = searches;
+        this.dryRuns = dryRuns;
+        this.bookings = bookings;
+        this.extensions = extensions;
         this.catalog = catalog;
         this.news = news;
-        this.terms = new LeaseTerms(config.defaultLease(), config.longestLease());
+        this.terms = LeaseTerms.of(config);
     }
 
     @Override
@@ -91,11 +101,17 @@ public class LedgerLender implements Lender {
     }
 
     private Uni<Boolean> attempt(Shift shift) {
-        return leases.standing(shift)
-                .chain(standing -> standing.isEmpty()
-                        ? Uni.createFrom().item(true)
-                        : decide(shift.job(), standing.get())
-                                .chain(decision -> leases.settle(shift, decision.change, decision.result)));
+        return leases.standing(shift).chain(standing -> {
+            if (standing.isEmpty()) {
+                return Uni.createFrom().item(true);
+            } else if (shift.job() instanceof Job.Acquire job
+                    && job.purpose() == Job.Purpose.FIRST
+                    && job.request().startAt() != null) {
+                return bookings.attempt(shift, job, standing.get());
+            }
+            return decide(shift.job(), standing.get())
+                    .chain(decision -> leases.settle(shift, decision.change, decision.result));
+        });
     }
 
     private Uni<Decision> decide(Job job, Standing standing) {
@@ -112,11 +128,17 @@ public class LedgerLender implements Lender {
 
     private Uni<Decision> acquire(Job.Acquire job, Standing standing) {
         List<Group> held = standing.held(job.held());
-        Optional<Explanation> refusal = standing.aborted()
-                ? Optional.of(Explanation.of(Explanation.Reason.CANCELLED, "The request was cancelled."))
-                : standing.refusal(job.request().vesselCount());
+        if (standing.isAborted()) {
+            return Uni.createFrom().item(unchanged(job, held, CANCELLED));
+        }
+        Instant now = now();
+        int count = job.request().vesselCount();
+        Optional<Explanation> refusal =
+                standing.refusal(count, now, terms.wanted(job.request(), job.keepUntil(), now), now);
         if (refusal.isPresent()) {
-            return Uni.createFrom().item(unchanged(job, held, refusal.get()));
+            boolean ever = !standing.disabled() && count <= standing.credits();
+            return Uni.createFrom()
+                    .item(refused(job, held, refusal.get(), ever ? new JobResult.Prospect(true, null) : null));
         }
         Set<VesselHandle> unfit = Set.copyOf(job.unfit());
         List<Group> fit = Group.keeping(held, vessel -> !unfit.contains(vessel.handle()));
@@ -131,29 +153,40 @@ public class LedgerLender implements Lender {
     }
 
     private Uni<Decision> settle(Job.Acquire job, List<Group> held, Plan plan, Standing standing) {
+        RequestSpec request = job.request();
+        boolean nothing = Group.vesselsOf(plan.groups()).isEmpty();
         if (plan.outcome() != Outcome.FOUND && job.purpose() == Job.Purpose.REPAIR) {
             return Uni.createFrom().item(unchanged(job, held, requireNonNull(plan.explanation())));
-        } else if (plan.outcome() != Outcome.IMPOSSIBLE
-                || job.request().waitFor() == null
-                || job.request().mode() == RequestSpec.Mode.PARTIAL) {
-            return Uni.createFrom().item(grant(job, held, plan, standing));
+        } else if (nothing && plan.outcome() == Outcome.BUSY && request.waitFor() == null) {
+            return dryRuns.forecast(request, standing.creditsOverTime(now()))
+                    .map(start -> refused(
+                            job,
+                            held,
+                            requireNonNull(plan.explanation()),
+                            new JobResult.Prospect(true, start.orElse(null))));
+        } else if (plan.outcome() == Outcome.IMPOSSIBLE
+                && request.waitFor() != null
+                && request.mode() != RequestSpec.Mode.PARTIAL) {
+            return searches.choose(
+                            job,
+                            (chooser, budget) ->
+                                    chooser.supposingAllOnline().choose(request, held, Set.of(), node -> false, budget))
+                    .map(atBest -> refused(
+                            job,
+                            held,
+                            requireNonNull(plan.explanation()),
+                            new JobResult.Prospect(atBest.outcome() != Outcome.IMPOSSIBLE, null)));
         }
-        return searches.choose(
-                        job,
-                        (chooser, budget) -> chooser.supposingAllOnline()
-                                .choose(job.request(), held, Set.of(), node -> false, budget))
-                .map(atBest -> new Decision(new JobResult.Acquired(
-                        job.id(),
-                        job.purpose(),
-                        held,
-                        plan.explanation(),
-                        List.of(),
-                        null,
-                        atBest.outcome() == Outcome.IMPOSSIBLE)));
+        return Uni.createFrom().item(grant(job, held, plan, standing));
     }
 
     private static Decision unchanged(Job.Acquire job, List<Group> held, Explanation why) {
-        return new Decision(new JobResult.Acquired(job.id(), job.purpose(), held, why, List.of(), null));
+        return refused(job, held, why, null);
+    }
+
+    private static Decision refused(
+            Job.Acquire job, List<Group> held, Explanation why, JobResult.@Nullable Prospect prospect) {
+        return new Decision(new JobResult.Acquired(job.id(), job.purpose(), held, why, List.of(), null, prospect));
     }
 
     /** In a repair, what is replaced goes in the same statement, so the user needs no spare credit. */
@@ -172,38 +205,51 @@ public class LedgerLender implements Lender {
                         Group.vesselsOf(groups).stream()
                                 .filter(vessel -> !had.containsKey(vessel.handle()))
                                 .toList(),
-                        false,
                         until,
-                        requireNonNullElse(job.request().heartbeat(), Duration.ZERO)),
+                        LeaseTerms.noticeOf(job.request()),
+                        terms.marginOf(job.request())),
                 new JobResult.Acquired(job.id(), job.purpose(), groups, plan.explanation(), List.of(), until));
     }
 
     private Uni<Decision> check(Job.Check job, Standing standing) {
         Instant wanted = terms.wanted(job.request(), job.keepUntil(), now());
-        Instant until = terms.allowed(wanted, standing.since());
-        boolean renewing = job.renew() && !standing.disabled();
-        List<Group> held = Group.updating(
-                standing.held(job.held()),
-                vessel -> Optional.of(
-                        renewing && until.isAfter(requireNonNull(vessel.expiresAt()))
-                                ? vessel.heldUntil(until)
-                                : vessel));
-        Explanation failure = job.renew() && standing.disabled()
-                ? standing.refusal(0).orElseThrow()
-                : job.renew() && until.isBefore(wanted) ? terms.tooLong() : null;
+        if (!job.renew() || standing.disabled()) {
+            return inspect(job, standing, standing.held(job.held()), job.renew() ? Standing.DISABLED : null, wanted);
+        }
+        return extensions
+                .asFarAsPossible(new Extension(
+                        job.id().user(),
+                        job.id().request(),
+                        wanted,
+                        job.request().timeZone()))
+                .chain(granted -> inspect(
+                        job,
+                        standing,
+                        Group.updating(
+                                standing.held(job.held()),
+                                vessel -> Optional.of(
+                                        granted.until().isAfter(requireNonNull(vessel.expiresAt()))
+                                                ? vessel.heldUntil(granted.until())
+                                                : vessel)),
+                        granted.limit() == null
+                                ? null
+                                : Explanation.of(Explanation.Reason.NOT_RENEWED, granted.limit()),
+                        wanted));
+    }
+
+    private Uni<Decision> inspect(
+            Job.Check job, Standing standing, List<Group> held, @Nullable Explanation failure, Instant wanted) {
         Uni<Inspector.Findings> findings = job.request().keepFor() == null
                 ? Uni.createFrom().item(new Inspector.Findings(held, standing.taken(held, true)))
                 : searches.inspect(job.request(), held, Set.of(), drained());
-        return findings.map(found -> new Decision(
-                new Leases.Settlement(List.of(), List.of(), renewing, until, Duration.ZERO),
-                new JobResult.Checked(
-                        job.id(),
-                        found.groups(),
-                        found.unfit(),
-                        failure,
-                        renewing,
-                        failure == null ? null : wanted,
-                        standing.taken(job.held(), false))));
+        return findings.map(found -> new Decision(new JobResult.Checked(
+                job.id(),
+                found.groups(),
+                found.unfit(),
+                failure,
+                job.renew() && !standing.disabled(),
+                failure == null ? null : wanted,
+                standing.taken(job.held(), false))));
     }
 
     /** The holder of a drained machine finishes. */
@@ -216,20 +262,7 @@ public class LedgerLender implements Lender {
 
     @Override
     public Uni<Void> extend(Extension extension) {
-        return leases.extend(extension)
-                .invoke(news::wake)
-                .map(latest -> {
-                    Instant limit =
-                            latest.orElseThrow(() -> new HttpProblem(409, "The request holds nothing to keep."));
-                    if (extension.until().isAfter(limit.plusSeconds(1))) {
-                        throw new HttpProblem(
-                                409,
-                                terms.tooLong().message() + " The request can be kept until "
-                                        + limit.truncatedTo(ChronoUnit.SECONDS) + ".");
-                    }
-                    return limit;
-                })
-                .replaceWithVoid();
+        return extensions.wholly(extension).invoke(news::wake);
     }
 
     private static Instant now() {

@@ -1,5 +1,9 @@
 package org.selexor.acquisition.ledger;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.enterprise.inject.Typed;
@@ -7,8 +11,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.selexor.acquisition.index.LiveCatalog;
@@ -16,9 +22,10 @@ import org.selexor.acquisition.plan.Offer;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.Scarcity;
+import org.selexor.engine.schedule.Ask;
+import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
-import org.selexor.model.Durations;
-import org.selexor.model.http.BadInput;
+import org.selexor.engine.search.Limits;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.outbox.Statements;
@@ -27,35 +34,52 @@ import org.selexor.outbox.Statements;
 @Singleton
 @Typed(LedgerOffer.class)
 public class LedgerOffer implements Offer {
-    /** A row with no vessel is a drain. */
-    private static final String UNAVAILABLE =
-            "select node, vessel from leases where phase <> 'closed' union all select node, null from drains";
+    /** A row with no vessel is a drain, and one with a start is a booking within $1 seconds. */
+    private static final String PRESENT = """
+            select node, vessel, null::timestamptz from leases where phase in ('held', 'cleaning')
+            union all select node, null, null from drains
+            union all select node, vessel, lower(during) from leases
+                where phase = 'booked' and lower(during) < now() + $1::bigint * interval '1 second'""";
 
-    /** The same with each lease's holder and end, and then a row with no node for each account. */
+    /** The accounts with their credits, the drains, the leases and the bookings. */
     private static final String OUTLOOK = """
-            select node, vessel, username, upper(during), phase = 'held', 0 from leases where phase <> 'closed'
-            union all select node, null, null, null, false, 0 from drains
-            union all select null, null, username, null, false, case when disabled then 0 else credits end from accounts""";
+            select 'account', null, null, username, null::timestamptz, null::timestamptz, null::timestamptz, case when disabled then 0 else credits end from accounts
+            union all select 'drain', node, null, null, null, null, null, 0 from drains
+            union all select phase, node, vessel, username, lower(during), upper(during), clear_at, 0 from leases where phase in ('held', 'cleaning')
+            union all select phase, node, vessel, username, lower(during), upper(during), clear_at, 0 from leases where phase = 'booked'""";
 
     private record Unavailable(String node, @Nullable String vessel) {}
 
     private final Statements statements;
     private final LiveCatalog catalog;
-    private final LedgerConfig config;
+    private final LeaseTerms terms;
     private Scarcity scarcity = Scarcity.NONE;
     private long scarcityAsOf = -1;
 
     LedgerOffer(Statements statements, LiveCatalog catalog, LedgerConfig config) {
         this.statements = statements;
         this.catalog = catalog;
-        this.config = config;
+        this.terms = LeaseTerms.of(config);
     }
 
     @Override
-    public Uni<Supplier<Catalog>> catalog() {
-        return statements
-                .query(UNAVAILABLE, row -> new Unavailable(row.getString(0), row.getString(1)))
-                .map(rows -> () -> less(rows));
+    public Uni<Supplier<Present>> present() {
+        long reach = terms.longest().plus(terms.cleaning()).plus(Limits.WAIT).toSeconds();
+        return statements.query(PRESENT, row -> row, reach).map(rows -> () -> present(rows));
+    }
+
+    private Present present(List<Row> rows) {
+        var unavailable = new ArrayList<Unavailable>();
+        var bookings = new ArrayList<Hold>();
+        for (Row row : rows) {
+            if (row.getOffsetDateTime(2) == null) {
+                unavailable.add(new Unavailable(row.getString(0), row.getString(1)));
+            } else {
+                bookings.add(new Hold(
+                        new VesselHandle(row.getString(0), row.getString(1)), time(row, 2), Instant.MAX, "booked"));
+            }
+        }
+        return new Present(less(unavailable), bookings);
     }
 
     @Override
@@ -67,30 +91,55 @@ public class LedgerOffer implements Offer {
         Instant now = Instant.now();
         var unavailable = new ArrayList<Unavailable>();
         var leases = new ArrayList<Hold>();
-        var creditsLeft = new HashMap<String, Integer>();
+        var bookings = new ArrayList<Hold>();
+        Map<String, Credits> credits = rows.stream()
+                .filter(row -> row.getString(0).equals("account"))
+                .collect(toMap(row -> row.getString(3), row -> new Credits(row.getInteger(7))));
         for (Row row : rows) {
-            String user = row.getString(2);
-            boolean held = row.getBoolean(4);
-            if (user != null) {
-                creditsLeft.merge(user, held ? -1 : row.getInteger(5), Integer::sum);
+            String kind = row.getString(0);
+            if (kind.equals("booked")) {
+                bookings.add(hold(row, "booked by " + row.getString(3)));
+            } else if (!kind.equals("account")) {
+                unavailable.add(new Unavailable(row.getString(1), row.getString(2)));
             }
-            if (row.getString(0) != null) {
-                unavailable.add(new Unavailable(row.getString(0), row.getString(1)));
-            }
-            if (row.getString(1) != null) {
+            if (kind.equals("held")) {
+                leases.add(hold(row, "held by " + row.getString(3)));
+            } else if (kind.equals("cleaning")) {
                 leases.add(new Hold(
-                        new VesselHandle(row.getString(0), row.getString(1)),
-                        now,
-                        row.getOffsetDateTime(3).toInstant(),
-                        held ? "held by " + user : "being cleaned"));
+                        handle(row),
+                        time(row, 4),
+                        Collections.min(List.of(time(row, 5), now)),
+                        terms.cleaning(),
+                        "being cleaned"));
+            }
+            if ((kind.equals("held") || kind.equals("booked")) && credits.containsKey(row.getString(3))) {
+                requireNonNull(credits.get(row.getString(3)))
+                        .use(time(row, 4), Standing.creditsFreeAt(time(row, 5), now), 1);
             }
         }
-        return new Outlook(less(unavailable), leases, List.of(), creditsLeft);
+        return new Outlook(less(unavailable), leases, bookings, credits);
+    }
+
+    private static Hold hold(Row row, String why) {
+        return new Hold(handle(row), time(row, 4), time(row, 5), Duration.between(time(row, 5), time(row, 6)), why);
+    }
+
+    private static VesselHandle handle(Row row) {
+        return new VesselHandle(row.getString(1), row.getString(2));
+    }
+
+    private static Instant time(Row row, int column) {
+        return row.getOffsetDateTime(column).toInstant();
     }
 
     @Override
-    public Duration lengthOf(RequestSpec request) {
-        return new LeaseTerms(config.defaultLease(), config.longestLease()).lengthOf(request);
+    public Ask askFor(RequestSpec request, Credits credits) {
+        return new Ask(
+                request,
+                terms.lengthOf(request),
+                terms.marginOf(request),
+                requireNonNullElse(request.startAt(), Instant.EPOCH),
+                credits);
     }
 
     @Override
@@ -137,10 +186,6 @@ public class LedgerOffer implements Offer {
 
     @Override
     public void check(RequestSpec request) {
-        Duration keepFor = request.keepFor();
-        if (keepFor != null && keepFor.compareTo(config.longestLease()) > 0) {
-            throw new BadInput(
-                    "keepFor", "this pool lends for at most " + Durations.inWords(config.longestLease()) + ".");
-        }
+        terms.check(request, Instant.now());
     }
 }

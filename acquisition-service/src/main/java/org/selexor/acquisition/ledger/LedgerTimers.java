@@ -17,16 +17,18 @@ class LedgerTimers {
             select count(*) filter (where phase = 'held'), count(*) filter (where phase = 'cleaning'),
                 coalesce(extract(epoch from now() - min(upper(during)) filter (where phase = 'cleaning' and condition is null)), 0)::bigint,
                 (select count(*) from drains where condition = 'DRAINED'), (select count(*) from drains where condition = 'QUARANTINED')
-            from leases left join drains using (node) where phase <> 'closed'""";
+            from leases left join drains using (node) where phase in ('held', 'cleaning')""";
 
     private final Statements statements;
     private final Leases leases;
     private final Cleanings cleanings;
     private final LendingNews news;
+    private final BookingKeeper keeper;
     private final List<Reading> gauges;
     private volatile boolean started;
 
-    LedgerTimers(Statements statements, Leases leases, Cleanings cleanings, LendingNews news) {
+    LedgerTimers(Statements statements, Leases leases, Cleanings cleanings, LendingNews news, BookingKeeper keeper) {
+        this.keeper = keeper;
         this.statements = statements;
         this.leases = leases;
         this.cleanings = cleanings;
@@ -43,6 +45,7 @@ class LedgerTimers {
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = NoPool.class)
     Uni<Void> tick() {
+        keeper.wake();
         Uni<Void> begun = started
                 ? Uni.createFrom().voidItem()
                 : cleanings.waiveIfOff().chain(news::repeat).invoke(() -> started = true);

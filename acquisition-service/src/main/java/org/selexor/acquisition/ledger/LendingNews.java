@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.selexor.acquisition.SerialTask;
 import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.Holder;
 import org.selexor.model.vessel.Lending;
@@ -28,7 +28,7 @@ class LendingNews {
             select node, version, condition, reason, vessel, phase = 'held', username, request, upper(during)
             from (select * from lending_versions where not published limit %d) as changed
             left join drains using (node)
-            left join (select * from leases where phase <> 'closed') as open using (node)""".formatted(BATCH);
+            left join (select * from leases where phase in ('held', 'cleaning')) as open using (node)""".formatted(BATCH);
 
     /** Those of the machines $1 that are still at their versions $2. */
     private static final String PUBLISHED = """
@@ -41,10 +41,10 @@ class LendingNews {
     /** The catalog may have been restored from a backup. */
     private static final String REPEAT = """
             update lending_versions set published = false
-            where node in (select node from leases where phase <> 'closed' or upper(during) > now() - interval '1 day' union select node from drains)""";
+            where node in (select node from leases where phase = 'cleaning' or phase <> 'booked' and upper(during) > now() - interval '1 day' union select node from drains)""";
 
     private final Statements statements;
-    private final AtomicInteger wakeUps = new AtomicInteger();
+    private final SerialTask publishing = new SerialTask("Telling the catalog of leases", this::publish);
 
     LendingNews(Statements statements) {
         this.statements = statements;
@@ -54,30 +54,18 @@ class LendingNews {
         return statements.update(REPEAT);
     }
 
-    /** Wake-ups that come while it is at work lead to one more round. */
     void wake() {
-        if (wakeUps.getAndIncrement() == 0) {
-            publish();
-        }
+        publishing.wake();
     }
 
-    private void publish() {
-        int answered = wakeUps.get();
-        statements
+    private Uni<Boolean> publish() {
+        return statements
                 .query(UNPUBLISHED, row -> row)
                 .map(rows -> rows.stream().collect(groupingBy(row -> row.getString(0))).values().stream()
                         .map(LendingNews::lending)
                         .toList())
                 .call(this::send)
-                .map(List::size)
-                .onFailure()
-                .recoverWithItem(0)
-                .subscribe()
-                .with(sent -> {
-                    if (sent == BATCH || wakeUps.addAndGet(-answered) > 0) {
-                        publish();
-                    }
-                });
+                .map(sent -> sent.size() == BATCH);
     }
 
     private Uni<?> send(List<Lending> machines) {

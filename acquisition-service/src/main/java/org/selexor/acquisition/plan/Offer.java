@@ -1,38 +1,47 @@
 package org.selexor.acquisition.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.mutiny.Uni;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.schedule.Ask;
+import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
-import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
 
 /** What can be asked for, as the lender sees it. */
 public interface Offer {
+    /** The catalog with each vessel's present availability, and the bookings that a lease from now could run into. */
+    record Present(Catalog catalog, List<Hold> bookings) {}
+
     /**
      * What a forecast goes by.
      *
      * @param leases until when the taken vessels are, where that is known
-     * @param claims on vessels that are about to be taken
-     * @param creditsLeft of the users for whom that is known
+     * @param claims on vessels that are booked, or about to be taken
+     * @param credits of the users for whom they are known
      */
-    record Outlook(Catalog catalog, List<Hold> leases, List<Hold> claims, Map<String, Integer> creditsLeft) {}
+    record Outlook(Catalog catalog, List<Hold> leases, List<Hold> claims, Map<String, Credits> credits) {
+        public Credits creditsOf(String user) {
+            return requireNonNullElse(credits.get(user), Credits.unlimited());
+        }
+    }
 
-    /** The catalog with each vessel's present availability. The supplier takes time, so it is for the search's thread. */
-    Uni<Supplier<Catalog>> catalog();
+    /** The supplier takes time, so it is for the search's thread. */
+    Uni<Supplier<Present>> present();
 
     /** The same holds for this supplier. */
     Uni<Supplier<Outlook>> outlook();
 
-    /** How long a request is taken to keep its vessels. */
-    Duration lengthOf(RequestSpec request);
+    /** For how long, and from when, a request is taken to need its vessels. */
+    Ask askFor(RequestSpec request, Credits credits);
 
     /** Whether a request that the whole catalog cannot meet is hopeless. On a testbed, new nodes keep appearing. */
     boolean isComplete();
 
     /** Throws {@link BadInput} for a request that the lender would never grant. */
-    default void check(RequestSpec request) {}
+    void check(RequestSpec request);
 }

@@ -1,29 +1,28 @@
 package org.selexor.acquisition.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.schedule.Hold;
-import org.selexor.engine.schedule.Schedule;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.JobId;
 import org.selexor.outbox.Statements;
 
 /** The slots that the last pass over the queue gave out, which every other request must leave alone. */
 @Singleton
-class Promises {
+public class Promises {
     private static final String ALL = """
-            select handle, starts, ends from queue join jobs on jobs.id = job, unnest(vessels) as handle
-            where run is not null and not aborted""";
-
-    /** Later slots on a job's own vessels were planned around it, though it may begin an instant after its time. */
-    private static final String OF_OTHERS =
-            ALL + " and handle <> all(coalesce((select vessels from queue where job = $1), '{}'))";
+            select vessels, starts, ends, job from queue join jobs on jobs.id = job
+            where run is not null and not aborted and starts is not null""";
 
     private final Statements statements;
 
@@ -31,26 +30,40 @@ class Promises {
         this.statements = statements;
     }
 
-    Uni<List<Hold>> all() {
-        return statements.query(ALL, Promises::hold);
+    public Uni<List<Hold>> all() {
+        return statements.query(ALL, row -> row).map(slots -> holds(slots.stream(), Set.of()));
     }
 
+    /** Later slots on a job's own vessels were planned around it, though it may begin an instant after its time. */
     Uni<List<Hold>> toOthersThan(JobId job) {
-        return statements.queryPatiently(OF_OTHERS, Promises::hold, job.toString());
+        return statements
+                .queryPatiently(ALL, row -> row)
+                .map(slots -> holds(
+                        slots.stream(),
+                        slots.stream()
+                                .filter(slot -> slot.getString(3).equals(job.toString()))
+                                .flatMap(slot -> Stream.of(slot.getArrayOfStrings(0)))
+                                .collect(toSet())));
     }
 
-    private static Hold hold(Row row) {
-        return new Hold(
-                VesselHandle.parse(row.getString(0)),
-                row.getOffsetDateTime(1).toInstant(),
-                row.getOffsetDateTime(2).toInstant(),
-                Schedule.PROMISED);
+    private static List<Hold> holds(Stream<Row> slots, Set<String> except) {
+        return slots.flatMap(row -> Hold.promised(
+                        Stream.of(row.getArrayOfStrings(0))
+                                .filter(handle -> !except.contains(handle))
+                                .map(VesselHandle::parse)
+                                .toList(),
+                        row.getOffsetDateTime(1).toInstant(),
+                        row.getOffsetDateTime(2).toInstant())
+                        .stream())
+                .toList();
     }
 
-    /** The catalog for a request that would keep its vessels until then. */
-    static Catalog keeping(List<Hold> promises, Catalog catalog, Instant until) {
+    /** The catalog for a request that would keep its vessels from others until then. */
+    static Catalog keeping(List<Hold> slots, Offer.Present present, Instant until) {
+        Catalog catalog = present.catalog();
         var taken = new HashMap<VesselHandle, Availability>();
-        for (Hold promise : promises) {
+        for (Hold promise :
+                Stream.concat(slots.stream(), present.bookings().stream()).toList()) {
             if (promise.from().isBefore(until)
                     && catalog.slotOf(promise.vessel()).stream().anyMatch(catalog.vessels(Availability.FREE)::has)) {
                 taken.put(promise.vessel(), Availability.TAKEN);

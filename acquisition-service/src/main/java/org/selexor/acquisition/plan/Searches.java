@@ -1,6 +1,6 @@
 package org.selexor.acquisition.plan;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.logging.Log;
@@ -22,18 +22,15 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.schedule.Forecast;
+import org.selexor.engine.schedule.Ask;
+import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
 import org.selexor.engine.search.Budget;
 import org.selexor.host.SearchQueue;
 import org.selexor.host.Watchdog;
 import org.selexor.model.http.BadInput;
-import org.selexor.model.http.Unavailable;
-import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
-import org.selexor.model.plan.Preview;
-import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
@@ -64,77 +61,6 @@ public class Searches {
         this.maxWaiting = config.waitingSearches();
     }
 
-    /** Only the meaning of "all" depends on the queue. */
-    public Uni<CheckedRequest> check(byte[] json) {
-        return ask((planner, budget) -> {
-                    CheckedRequest checked = planner.check(json, budget);
-                    offer.check(checked.request());
-                    return checked;
-                })
-                .chain(checked -> checked.said() == null
-                        ? Uni.createFrom().item(checked)
-                        : asTheYoungest(json, (planner, request, budget) -> planner.check(json, budget)));
-    }
-
-    public Uni<Plan> dryRun(byte[] json) {
-        return asTheYoungest(
-                        json,
-                        (planner, request, budget) -> timed(planner.plan(request, new SplittableRandom(), budget)))
-                .chain(this::withForecast);
-    }
-
-    public Uni<Preview> preview(byte[] json) {
-        return asTheYoungest(
-                        json, (planner, request, budget) -> planner.preview(request, new SplittableRandom(), budget))
-                .chain(preview ->
-                        withForecast(timed(requireNonNull(preview.plan()))).map(preview::withPlan));
-    }
-
-    private interface Question<T> {
-        T ask(Planner planner, RequestSpec request, Budget budget);
-    }
-
-    /** Plans around the queue's slots. If the database is away it goes without them, since it takes nothing. */
-    private <T> Uni<T> asTheYoungest(byte[] json, Question<T> question) {
-        return Uni.combine()
-                .all()
-                .unis(
-                        offer.catalog(),
-                        promises.all().onFailure(Unavailable.class).recoverWithItem(List.of()))
-                .withUni((offered, promised) -> run(maxWaiting, (calls, budget) -> {
-                    Catalog whole = offered.get();
-                    var planner = new Planner(rules, whole, calls);
-                    RequestSpec request = read(planner, json, budget);
-                    Catalog left = Promises.keeping(promised, whole, endOf(request));
-                    if (!left.equals(whole)) {
-                        // "All" is fewer there.
-                        planner = new Planner(rules, left, calls);
-                        request = read(planner, json, budget);
-                    }
-                    return question.ask(planner, request, budget);
-                }));
-    }
-
-    private Instant endOf(RequestSpec request) {
-        return Instant.now().plus(offer.lengthOf(request));
-    }
-
-    private Uni<Plan> withForecast(Plan plan) {
-        if (plan.outcome() != Outcome.BUSY) {
-            return Uni.createFrom().item(plan);
-        }
-        return Uni.combine()
-                .all()
-                .unis(offer.outlook(), promises.all())
-                .withUni((outlook, promised) -> run(
-                        maxWaiting,
-                        (calls, budget) -> schedule(outlook.get(), promised, calls, Instant.now())
-                                .forecast(plan.request(), offer.lengthOf(plan.request()), budget)))
-                .map(forecast -> plan.withExpectedAt(forecast instanceof Forecast.Slot slot ? slot.start() : null))
-                .onFailure(Unavailable.class)
-                .recoverWithItem(plan);
-    }
-
     /** Its choices are the same from one pass to the next, so that few slots need to be stored again. */
     public Schedule schedule(Offer.Outlook outlook, List<Hold> promised, RuleCalls calls, Instant now) {
         return new Schedule(
@@ -152,30 +78,31 @@ public class Searches {
         return run(ANY_NUMBER, work);
     }
 
-    private RequestSpec read(Planner planner, byte[] json, Budget budget) {
-        RequestSpec request = planner.read(json, budget);
-        offer.check(request);
-        return request;
+    /** The same, for a question that somebody is waiting for. It is refused if too many are. */
+    <T> Uni<T> answer(BiFunction<RuleCalls, Budget, T> question) {
+        return run(maxWaiting, question);
     }
 
-    /** A question that somebody is waiting for, which is refused if too many are. */
+    /** A question about the catalog as it is now. */
     public <T> Uni<T> ask(BiFunction<Planner, Budget, T> question) {
-        return offer.catalog()
-                .chain(offered -> run(
-                        maxWaiting,
-                        (calls, budget) -> question.apply(new Planner(rules, offered.get(), calls), budget)));
+        return offer.present()
+                .chain(present -> answer((calls, budget) ->
+                        question.apply(new Planner(rules, present.get().catalog(), calls), budget)));
     }
 
-    /** A repair comes before the queue. Any other job leaves the queue's slots alone. */
+    /** A repair comes before the queue. Any other job leaves the queue's slots alone, and every job the bookings. */
     public Uni<Plan> choose(Job.Acquire job, BiFunction<Chooser, Budget, Plan> choice) {
         Uni<List<Hold>> promised = job.purpose() == Job.Purpose.REPAIR
                 ? Uni.createFrom().item(List.of())
                 : promises.toOthersThan(job.id());
         return Uni.combine()
                 .all()
-                .unis(offer.catalog(), promised)
-                .withUni((offered, slots) -> work((calls, budget) -> {
-                    Catalog left = Promises.keeping(slots, offered.get(), endOf(job.request()));
+                .unis(offer.present(), promised)
+                .withUni((present, slots) -> work((calls, budget) -> {
+                    Ask ask = offer.askFor(job.request(), Credits.unlimited());
+                    Instant end =
+                            requireNonNullElse(job.keepUntil(), Instant.now().plus(ask.length()));
+                    Catalog left = Promises.keeping(slots, present.get(), end.plus(ask.margin()));
                     return timed(choice.apply(new Chooser(rules, left, calls, new SplittableRandom()), budget));
                 }));
     }
@@ -213,7 +140,7 @@ public class Searches {
         });
     }
 
-    private static Plan timed(Plan plan) {
+    static Plan timed(Plan plan) {
         Timers.record(
                 "selexor.searches",
                 (long) (1e6 * plan.searchMillis()),

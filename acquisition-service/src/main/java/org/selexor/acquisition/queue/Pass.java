@@ -4,15 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.engine.registry.RuleFailure;
+import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
@@ -20,6 +19,7 @@ import org.selexor.engine.search.Budget;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.work.Job;
 
 /** One pass over the queue, with no I/O: whose turn has come, the slots of the others, and what they are to be told. */
 final class Pass {
@@ -29,23 +29,14 @@ final class Pass {
     /** A forecast is told again once it has moved by this, and by a tenth of the wait. A new wording waits as long. */
     private static final Duration WORTH_TELLING = Duration.ofSeconds(30);
 
-    static final String NO_CREDITS = "Waiting for credits. It needs more than you have left.";
-
     private final Schedule schedule;
-    private final Function<RequestSpec, Duration> lengths;
-    private final Map<String, Integer> creditsLeft;
+    private final Function<Job.Acquire, Ask> asks;
     private final boolean catalogIsComplete;
     private final Instant now;
 
-    Pass(
-            Schedule schedule,
-            Function<RequestSpec, Duration> lengths,
-            Map<String, Integer> creditsLeft,
-            boolean catalogIsComplete,
-            Instant now) {
+    Pass(Schedule schedule, Function<Job.Acquire, Ask> asks, boolean catalogIsComplete, Instant now) {
         this.schedule = schedule;
-        this.lengths = lengths;
-        this.creditsLeft = new HashMap<>(creditsLeft);
+        this.asks = asks;
         this.catalogIsComplete = catalogIsComplete;
         this.now = now;
     }
@@ -55,8 +46,7 @@ final class Pass {
         return queue.stream()
                 .filter(Place::called)
                 .flatMap(place -> Stream.ofNullable(place.slot()))
-                .flatMap(slot -> slot.vessels().stream()
-                        .map(vessel -> new Hold(vessel, slot.start(), slot.end(), Schedule.PROMISED)))
+                .flatMap(slot -> Hold.promised(slot.vessels(), slot.start(), slot.end()).stream())
                 .toList();
     }
 
@@ -77,23 +67,18 @@ final class Pass {
     /** One that can only fail is called too, since its job says why. So is an undecided one, whose job has more time. */
     private Place reconsider(Place place, Budget budget) {
         RequestSpec request = place.job().request();
-        if (request.vesselCount() > creditsLeft.getOrDefault(place.job().id().user(), Integer.MAX_VALUE)) {
-            return waiting(place, null, () -> NO_CREDITS);
-        }
         Forecast forecast;
         try {
-            forecast = schedule.add(request, lengths.apply(request), budget);
+            forecast = schedule.add(asks.apply(place.job()), budget);
         } catch (RuleFailure | BadInput failure) {
             return place.calledWith(null);
         }
         Place.Slot slot = forecast instanceof Forecast.Slot found ? stored(found) : null;
-        if (forecast instanceof Forecast.Slot found && found.isNow()) {
-            spendCredits(place);
-        } else if (!forecast.equals(Forecast.None.UNDECIDED)
-                && !(catalogIsComplete && forecast.equals(Forecast.None.IMPOSSIBLE))) {
-            return waiting(place, slot, () -> schedule.describe(request, forecast));
-        }
-        return place.calledWith(slot);
+        boolean called = forecast instanceof Forecast.Slot found
+                ? found.isNow()
+                : forecast.equals(Forecast.None.UNDECIDED)
+                        || (catalogIsComplete && forecast.equals(Forecast.None.IMPOSSIBLE));
+        return called ? place.calledWith(slot) : waiting(place, slot, () -> schedule.describe(request, forecast));
     }
 
     private static Place.Slot stored(Forecast.Slot slot) {
@@ -107,9 +92,8 @@ final class Pass {
     }
 
     private void spendCredits(Place place) {
-        creditsLeft.computeIfPresent(
-                place.job().id().user(),
-                (user, left) -> left - place.job().request().vesselCount());
+        Ask ask = asks.apply(place.job());
+        ask.credits().use(now, now.plus(ask.length()), ask.request().vesselCount());
     }
 
     private Place waiting(Place place, Place.@Nullable Slot slot, Supplier<String> why) {
@@ -119,9 +103,15 @@ final class Pass {
             told = new Place.Told(why.get(), start, now);
         } else if (start == null || told.at().plus(WORTH_TELLING).isBefore(now)) {
             String message = why.get();
-            told = message.equals(told.message()) ? told : new Place.Told(message, start, now);
+            told = wording(message).equals(wording(told.message())) ? told : new Place.Told(message, start, now);
         }
         return new Place(place.job(), false, slot, told);
+    }
+
+    /** Its time is told again only with the forecast. */
+    private static String wording(String message) {
+        int time = message.lastIndexOf(" until ");
+        return time < 0 ? message : message.substring(0, time);
     }
 
     private boolean hasMoved(@Nullable Instant told, @Nullable Instant start) {

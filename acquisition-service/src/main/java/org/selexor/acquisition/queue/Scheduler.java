@@ -3,7 +3,6 @@ package org.selexor.acquisition.queue;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Event;
@@ -12,8 +11,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.selexor.acquisition.SerialTask;
 import org.selexor.acquisition.Timers;
 import org.selexor.acquisition.index.VesselFeed;
 import org.selexor.acquisition.plan.Offer;
@@ -44,7 +43,7 @@ public class Scheduler {
     private final Statements statements;
     private final Event<Turn> turns;
 
-    private final AtomicInteger wakeUps = new AtomicInteger();
+    private final SerialTask passes = new SerialTask("A pass over the queue", this::round);
 
     /** Those that were in the queue at the last pass, by id. */
     private volatile Map<String, Job.Acquire> known = Map.of();
@@ -68,16 +67,13 @@ public class Scheduler {
         this.turns = turns;
     }
 
-    /** Wake-ups that come during a pass lead to one more. */
     public void onArrival() {
-        if (wakeUps.getAndIncrement() == 0) {
-            run();
-        }
+        passes.wake();
     }
 
     /** Vessels may have come free. With nobody waiting, that costs nothing. */
     public void onChange() {
-        if (!known.isEmpty() || wakeUps.get() > 0) {
+        if (!known.isEmpty() || passes.isRunning()) {
             onArrival();
         }
     }
@@ -98,29 +94,15 @@ public class Scheduler {
         return table.prune().onFailure(Unavailable.class).recoverWithNull();
     }
 
-    private void run() {
-        int answered = wakeUps.get();
-        Uni.createFrom()
-                .deferred(() -> table.load(known))
+    private Uni<Boolean> round() {
+        return table.load(known)
                 .call(this::remember)
                 .chain(queue -> queue.places().stream().allMatch(Place::called)
                         ? Uni.createFrom().item(true)
                         : feed.isLoaded()
                                 .chain(loaded ->
                                         loaded ? pass(queue) : Uni.createFrom().item(true)))
-                .onFailure()
-                .recoverWithItem(failure -> {
-                    if (!(failure instanceof Unavailable)) {
-                        Log.error("A pass over the queue failed", failure);
-                    }
-                    return true;
-                })
-                .subscribe()
-                .with(done -> {
-                    if (!done || wakeUps.addAndGet(-answered) > 0) {
-                        run();
-                    }
-                });
+                .map(stored -> !stored);
     }
 
     /** A job may wait for longer than the key that sealed its credential is kept, so its request gets a new seal now. */
@@ -147,8 +129,9 @@ public class Scheduler {
                     Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
                     List<Place> changed = new Pass(
                                     searches.schedule(outlook, Pass.promisedIn(queue.places()), calls, now),
-                                    offer::lengthOf,
-                                    outlook.creditsLeft(),
+                                    job -> offer.askFor(
+                                            job.request(),
+                                            outlook.creditsOf(job.id().user())),
                                     offer.isComplete(),
                                     now)
                             .over(queue.places(), budget, current::set);

@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.plan.Offer;
-import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.schedule.Ask;
+import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
+import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.outbox.Statements;
@@ -42,8 +44,8 @@ public class SeattleOffer implements Offer {
     }
 
     @Override
-    public Uni<Supplier<Catalog>> catalog() {
-        return Uni.createFrom().item(() -> catalog::snapshot);
+    public Uni<Supplier<Present>> present() {
+        return Uni.createFrom().item(() -> () -> new Present(catalog.snapshot(), List.of()));
     }
 
     @Override
@@ -59,7 +61,7 @@ public class SeattleOffer implements Offer {
         for (Row row : rows) {
             VesselHandle vessel = VesselHandle.parse(row.getString(0));
             if (row.getOffsetDateTime(1) == null) {
-                claims.add(new Hold(vessel, now, now.plus(CALL), "being acquired by another request"));
+                claims.add(new Hold(vessel, now, now, CALL, "being acquired by another request"));
             } else {
                 leases.add(new Hold(vessel, now, row.getOffsetDateTime(1).toInstant(), "held by another request"));
             }
@@ -68,12 +70,21 @@ public class SeattleOffer implements Offer {
     }
 
     @Override
-    public Duration lengthOf(RequestSpec request) {
-        return requireNonNullElse(request.keepFor(), FIRST_LEASE);
+    public Ask askFor(RequestSpec request, Credits credits) {
+        return new Ask(
+                request, requireNonNullElse(request.keepFor(), FIRST_LEASE), Duration.ZERO, Instant.EPOCH, credits);
     }
 
     @Override
     public boolean isComplete() {
         return false;
+    }
+
+    @Override
+    public void check(RequestSpec request) {
+        if (request.startAt() != null) {
+            throw new BadInput(
+                    "startAt", "a Seattle testbed cannot be booked. Ask for now, or say \"wait up to 2 hours\".");
+        }
     }
 }

@@ -69,6 +69,7 @@ class InspectorTest {
         var planner = new Planner(Rules.builtIn(), catalog.snapshot(), new RuleCalls());
         request = planner.read(
                 "{\"text\": \"2 vessels in the US, one per city\"}".getBytes(UTF_8),
+                Instant.EPOCH,
                 new Budget(Budget.DEFAULT, () -> 0));
         held = Group.updating(
                 planner.plan(request, new SplittableRandom(1), endless()).groups(),

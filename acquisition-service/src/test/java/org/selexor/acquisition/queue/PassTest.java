@@ -16,6 +16,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
 import org.selexor.engine.search.Budget;
@@ -67,7 +68,7 @@ class PassTest {
                 NOW,
                 List.of(new Hold(new VesselHandle("a", "v1"), NOW, NOW.plus(heldFor), "held by ci")),
                 Pass.promisedIn(List.of(queue)));
-        return new Pass(schedule, request -> HOUR, Map.of(), pool, NOW)
+        return new Pass(schedule, job -> new Ask(job.request(), HOUR), pool, NOW)
                 .over(List.of(queue), new Budget(budget, () -> 0), place -> {});
     }
 
@@ -87,7 +88,7 @@ class PassTest {
         Place slightly = pass(Duration.ofMinutes(57), true, told).get(0);
         assertThat(slightly.slot().start()).isEqualTo(NOW.plus(Duration.ofMinutes(57)));
         assertThat(slightly.told())
-                .isEqualTo(new Place.Told("Waiting for 1 machine, held by ci.", NOW.plus(HOUR), NOW));
+                .isEqualTo(new Place.Told("Waiting for 1 machine, held by ci until 01:00 UTC.", NOW.plus(HOUR), NOW));
 
         assertThat(pass(Duration.ofMinutes(50), true, slightly).get(0).told().start())
                 .isEqualTo(NOW.plus(Duration.ofMinutes(50)));

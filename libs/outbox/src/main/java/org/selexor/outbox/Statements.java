@@ -107,6 +107,13 @@ public class Statements {
         });
     }
 
+    /** Whether a statement failed on a unique or an exclusion constraint, as the loser of a race does. */
+    public static boolean isAConflict(Throwable failure) {
+        return Outages.sqlState(failure)
+                .filter(Set.of("23505", "23P01")::contains)
+                .isPresent();
+    }
+
     /** For events that belong to no change. */
     public Uni<Void> emit(List<? extends Event> events) {
         return events.isEmpty()

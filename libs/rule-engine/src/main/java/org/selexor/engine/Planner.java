@@ -1,5 +1,6 @@
 package org.selexor.engine;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.request.RequestReader;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
@@ -44,19 +46,20 @@ public final class Planner {
     }
 
     /** Reads and checks a request, and turns each "all" in it into a number. Throws {@link BadInput}. */
-    public RequestSpec read(byte[] json, Budget budget) {
-        return resolve(said(json), budget);
+    public RequestSpec read(byte[] json, Instant now, Budget budget) {
+        return resolve(said(json, now), budget);
     }
 
     /** The same, for a request that is to be stored. */
-    public CheckedRequest check(byte[] json, Budget budget) {
-        RequestSpec said = said(json);
+    public CheckedRequest check(byte[] json, Instant now, Budget budget) {
+        RequestSpec said = said(json, now);
         RequestSpec request = resolve(said, budget);
         return new CheckedRequest(request, print(request), warnings(request), said.equals(request) ? null : said);
     }
 
-    private RequestSpec said(byte[] json) {
-        return RequestReader.read(json, text -> inquiry.parse(text, readingWarnings::add));
+    private RequestSpec said(byte[] json, Instant now) {
+        return RequestReader.read(
+                json, (text, zone) -> inquiry.parse(text, new LocalNow(now, zone), readingWarnings::add));
     }
 
     private RequestSpec resolve(RequestSpec said, Budget budget) {

@@ -8,6 +8,7 @@ import static org.selexor.engine.Asking.planner;
 import static org.selexor.engine.Asking.steps;
 import static org.selexor.engine.Asking.vessels;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -209,7 +210,7 @@ class AgreesWithBruteForceTest {
                     .orElse(1);
             String json = Json.write(drawn).replaceFirst("\"count\":\\d+", "\"count\":\"all\"");
 
-            RequestSpec read = planner(rules, fleet).read(json.getBytes(UTF_8), steps(100_000_000));
+            RequestSpec read = planner(rules, fleet).read(json.getBytes(UTF_8), Instant.EPOCH, steps(100_000_000));
 
             assertThat(read).as("seed %d", seed).isEqualTo(drawn.withGroup(0, first.withCount(most)));
             several += most > 1 ? 1 : 0;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,7 +35,7 @@ class AllThatMatchTest {
 
     private static CheckedRequest check(List<Machine> fleet, String sentence) {
         return Asking.planner(Rules.builtIn(), fleet)
-                .check(Json.write(Map.of("text", sentence)).getBytes(UTF_8), Asking.steps(1_000_000));
+                .check(Json.write(Map.of("text", sentence)).getBytes(UTF_8), Instant.EPOCH, Asking.steps(1_000_000));
     }
 
     @Test
@@ -82,8 +84,8 @@ class AllThatMatchTest {
         List<Machine> later = FLEET.subList(1, FLEET.size());
 
         assertThat(check(later, sentence).request()).isNotEqualTo(first);
-        assertThat(check(later, sentence).isTheSameAs(first)).isTrue();
-        assertThat(check(later, sentence.replace("Europe", "Asia")).isTheSameAs(first))
+        assertThat(check(later, sentence).isTheSameAs(first, Duration.ZERO)).isTrue();
+        assertThat(check(later, sentence.replace("Europe", "Asia")).isTheSameAs(first, Duration.ZERO))
                 .isFalse();
     }
 }

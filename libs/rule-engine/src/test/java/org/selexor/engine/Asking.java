@@ -1,6 +1,7 @@
 package org.selexor.engine;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -10,6 +11,7 @@ import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Budget;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
@@ -68,7 +70,8 @@ public final class Asking {
     }
 
     public static RequestSpec parse(String sentence, Catalog catalog) {
-        return new Inquiry(BUILT_IN, catalog, new RuleCalls()).parse(sentence, warning -> {});
+        return new Inquiry(BUILT_IN, catalog, new RuleCalls())
+                .parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {});
     }
 
     public static String print(RequestSpec request) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.selexor.engine.Asking.steps;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,7 @@ class KeepingTest {
                         ("{'groups': [{'count': 1}], " + fields + "}")
                                 .replace('\'', '"')
                                 .getBytes(UTF_8),
+                        Instant.EPOCH,
                         new Budget(Budget.DEFAULT, () -> 0));
     }
 

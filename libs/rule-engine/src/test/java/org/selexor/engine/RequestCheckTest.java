@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ import org.selexor.model.request.RequestSpec;
 class RequestCheckTest {
     private static RequestSpec read(String json) {
         return Asking.planner(Rules.builtIn(), List.of(Machine.in("a", "US", "Boston")))
-                .read(json.replace('\'', '"').getBytes(UTF_8), new Budget(Budget.DEFAULT, () -> 0));
+                .read(json.replace('\'', '"').getBytes(UTF_8), Instant.EPOCH, new Budget(Budget.DEFAULT, () -> 0));
     }
 
     @Test

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.schedule.Ask;
+import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
@@ -72,11 +74,11 @@ class ScheduleTest {
         return holds.stream()
                 .noneMatch(hold -> hold.vessel().equals(vessel)
                         && hold.from().isBefore(start.plus(length))
-                        && hold.until().isAfter(start));
+                        && hold.clearAt().isAfter(start));
     }
 
     private static Stream<Instant> possibleStarts(List<Hold> holds) {
-        return Stream.concat(Stream.of(NOW), holds.stream().map(Hold::until))
+        return Stream.concat(Stream.of(NOW), holds.stream().map(Hold::clearAt))
                 .distinct()
                 .sorted();
     }
@@ -91,7 +93,8 @@ class ScheduleTest {
             List<Machine> fleet = cases.fleet(4 + seed % 4);
             List<Hold> leases = handles(fleet, Availability.TAKEN).stream()
                     .filter(any -> random.nextInt(4) > 0)
-                    .map(vessel -> new Hold(vessel, NOW, at(1 + random.nextInt(6)), "held"))
+                    .map(vessel -> new Hold(
+                            vessel, NOW, at(1 + random.nextInt(6)), Duration.ofMinutes(random.nextInt(2)), "held"))
                     .toList();
             var usable = new ArrayList<>(handles(fleet, Availability.FREE));
             leases.forEach(lease -> usable.add(lease.vessel()));
@@ -106,25 +109,42 @@ class ScheduleTest {
             var holds = new ArrayList<>(leases);
             holds.addAll(booked);
             Instant latest = NOW;
+            int limit = seed % 2 == 0 ? 100 : 2 + seed % 4 / 2;
+            var credits = new Credits(limit);
+            int[] spent = new int[200];
 
             for (int place = 0; place < 6; place++) {
                 RequestSpec request = (place % 2 == 0 ? request(1 + random.nextInt(3)) : cases.request(3))
                         .withMode(RequestSpec.Mode.ALL_OR_NOTHING);
                 Duration length = Duration.ofMinutes(1 + random.nextInt(4));
                 String what = "seed " + seed + ", place " + place + ": " + request;
-                Optional<Instant> earliest = possibleStarts(holds)
+                Duration margin = Duration.ofMinutes(random.nextInt(2));
+                Duration whole = length.plus(margin);
+                Instant notBefore = at(random.nextInt(4) == 0 ? random.nextInt(8) : 0);
+                int count = request.vesselCount();
+                Optional<Instant> earliest = IntStream.range(0, 60)
+                        .filter(minute -> IntStream.range(minute, minute + length.toMinutesPart())
+                                .allMatch(m -> spent[m] + count <= limit))
+                        .mapToObj(ScheduleTest::at)
+                        .filter(start -> !start.isBefore(notBefore))
+                        .filter(start -> start.equals(notBefore)
+                                || limit < 100
+                                || possibleStarts(holds).anyMatch(start::equals))
                         .filter(start -> canBeMet(
                                 freeing(
                                         fleet,
-                                        vessel -> usable.contains(vessel) && isClear(vessel, start, length, holds)),
+                                        vessel -> usable.contains(vessel) && isClear(vessel, start, whole, holds)),
                                 request,
                                 Availability.FREE))
                         .findFirst();
 
-                Forecast forecast = schedule.add(request, length, steps(100_000_000));
+                Forecast forecast =
+                        schedule.add(new Ask(request, length, margin, notBefore, credits), steps(100_000_000));
 
                 if (earliest.isEmpty()) {
-                    assertThat(forecast).as(what).isEqualTo(whyNot(fleet, request));
+                    assertThat(forecast)
+                            .as(what)
+                            .isEqualTo(count > limit ? Forecast.None.CREDITS : whyNot(fleet, request));
                     seen.merge(forecast.toString(), 1, Integer::sum);
                     continue;
                 }
@@ -136,7 +156,7 @@ class ScheduleTest {
                         .as(what)
                         .hasSize(request.vesselCount())
                         .allMatch(hold ->
-                                usable.contains(hold.vessel()) && isClear(hold.vessel(), slot.start(), length, holds));
+                                usable.contains(hold.vessel()) && isClear(hold.vessel(), slot.start(), whole, holds));
                 List<List<Checker.Pick>> picks = slot.vessels().stream()
                         .map(group -> group.stream()
                                 .map(vessel -> Checker.pick(fleet, vessel.node(), vessel.name()))
@@ -144,11 +164,13 @@ class ScheduleTest {
                         .toList();
                 assertThat(Checker.holds(request, picks)).as(what).isTrue();
                 holds.addAll(slot.holds());
+                int first = (int) Duration.between(NOW, slot.start()).toMinutes();
+                IntStream.range(first, first + length.toMinutesPart()).forEach(minute -> spent[minute] += count);
                 seen.merge(slot.start().isBefore(latest) ? "ahead" : slot.isNow() ? "now" : "later", 1, Integer::sum);
                 latest = slot.start().isAfter(latest) ? slot.start() : latest;
             }
         }
-        assertThat(seen).containsOnlyKeys("now", "later", "ahead", "TAKEN", "OFFLINE", "IMPOSSIBLE");
+        assertThat(seen).containsOnlyKeys("now", "later", "ahead", "TAKEN", "OFFLINE", "IMPOSSIBLE", "CREDITS");
         assertThat(seen.values()).allMatch(count -> count >= 20);
     }
 
@@ -188,8 +210,9 @@ class ScheduleTest {
 
             Forecast forecast = schedule(fleet, NOW, List.of(), holds)
                     .add(
-                            request(4, rule("distinct", "attribute", "rack", "at_least", 1, "at_most", 1)),
-                            length,
+                            new Ask(
+                                    request(4, rule("distinct", "attribute", "rack", "at_least", 1, "at_most", 1)),
+                                    length),
                             steps(1_000_000_000));
 
             assertThat(((Forecast.Slot) forecast).start()).as("seed %d", seed).isEqualTo(earliest);
@@ -227,7 +250,7 @@ class ScheduleTest {
                 var still = new ArrayList<Waiting>();
                 for (Waiting waiting : queue) {
                     var slot = (Forecast.Slot) schedule.add(
-                            request(waiting.count), Duration.ofMinutes(waiting.minutes), steps(100_000_000));
+                            new Ask(request(waiting.count), Duration.ofMinutes(waiting.minutes)), steps(100_000_000));
                     assertThat(slot.start()).as("seed %d", seed).isBeforeOrEqualTo(waiting.promised);
                     if (slot.isNow()) {
                         leases.addAll(slot.holds());
@@ -252,10 +275,11 @@ class ScheduleTest {
         Schedule schedule = schedule(
                 fleet, NOW, List.of(new Hold(new VesselHandle("a", "v1"), at(-9), at(-1), "held by ci")), List.of());
 
-        Forecast forecast = schedule.add(request, Duration.ofHours(1), steps(100_000_000));
+        Forecast forecast = schedule.add(new Ask(request, Duration.ofHours(1)), steps(100_000_000));
 
         assertThat(((Forecast.Slot) forecast).start()).isEqualTo(NOW.plusSeconds(1));
         assertThat(schedule.describe(request, forecast)).isEqualTo("Waiting for 1 vessel with gpu A100, held by ci.");
-        assertThat(schedule.add(request, Duration.ofHours(1), steps(0))).isEqualTo(Forecast.None.UNDECIDED);
+        assertThat(schedule.add(new Ask(request, Duration.ofHours(1)), steps(0)))
+                .isEqualTo(Forecast.None.UNDECIDED);
     }
 }

@@ -10,6 +10,7 @@ import static org.selexor.engine.Asking.not;
 import static org.selexor.engine.Asking.request;
 import static org.selexor.engine.Asking.rule;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -270,7 +271,7 @@ class SentenceTest {
 
     private static RequestSpec check(String sentence) {
         return new Planner(RULES, CATALOG, new RuleCalls())
-                .read(Json.write(Map.of("text", sentence)).getBytes(UTF_8), Asking.steps(1_000_000));
+                .read(Json.write(Map.of("text", sentence)).getBytes(UTF_8), Instant.EPOCH, Asking.steps(1_000_000));
     }
 
     @ParameterizedTest
@@ -294,7 +295,7 @@ class SentenceTest {
         String json = Json.write(Map.of("text", "1 vessel " + piece.repeat(60_000 / piece.length()) + " zz"));
 
         assertThatThrownBy(() -> Asking.planner(Rules.builtIn(), List.of())
-                        .read(json.getBytes(UTF_8), new Budget(Budget.DEFAULT, () -> 0)))
+                        .read(json.getBytes(UTF_8), Instant.EPOCH, new Budget(Budget.DEFAULT, () -> 0)))
                 .isInstanceOf(BadInput.class);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +57,7 @@ class PluginsTest {
         var planner = new Planner(rules, CATALOG, new RuleCalls());
         var budget = new Budget(Budget.DEFAULT, () -> 0);
         return planner.plan(
-                planner.read(Json.write(Map.of("text", sentence)).getBytes(UTF_8), budget),
+                planner.read(Json.write(Map.of("text", sentence)).getBytes(UTF_8), Instant.EPOCH, budget),
                 new SplittableRandom(1),
                 budget);
     }

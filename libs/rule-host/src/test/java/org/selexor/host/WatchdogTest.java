@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,7 @@ import org.selexor.engine.catalog.NodeEntry;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.plan.RuleDescription;
@@ -48,7 +50,8 @@ class WatchdogTest {
     private CompletableFuture<Plan> plan(Watchdog runner, String sentence) {
         return runner.run((calls, budget) -> new Planner(rules, catalog, calls)
                 .plan(
-                        new Inquiry(rules, catalog, calls).parse(sentence, warning -> {}),
+                        new Inquiry(rules, catalog, calls)
+                                .parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {}),
                         new SplittableRandom(1),
                         budget));
     }

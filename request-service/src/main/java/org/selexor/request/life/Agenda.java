@@ -14,6 +14,7 @@ import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.request.Status;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.work.Job;
+import org.selexor.model.work.JobResult;
 
 /** Compares what a request has with what it should have, and issues the one job that is most pressing. */
 final class Agenda {
@@ -49,7 +50,7 @@ final class Agenda {
         Optional<Explanation> trouble = trouble(next);
         return next.done(
                 trouble.isPresent() && next.phase != Phase.WAITING ? Status.DEGRADED : status(next),
-                trouble.orElse(next.seeking.shortfall()),
+                trouble.or(() -> next.booking().map(JobResult.Booked::trouble)).orElse(next.seeking.shortfall()),
                 Waits.of(next).orElse(null),
                 dueAt(next).orElse(null));
     }
@@ -126,7 +127,7 @@ final class Agenda {
     }
 
     private static Status status(Draft next) {
-        if (next.phase == Phase.WAITING) {
+        if (next.phase == Phase.WAITING || next.booking().isPresent()) {
             return Group.vesselsOf(next.groups).isEmpty() ? Status.WAITING : Status.WORKING;
         } else if (next.phase == Phase.HOLDING) {
             return next.seeking.shortfall() == null ? Status.FULFILLED : Status.PARTIAL;

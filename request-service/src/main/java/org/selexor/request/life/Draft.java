@@ -22,6 +22,7 @@ import org.selexor.model.request.Wait;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
+import org.selexor.model.work.JobResult;
 
 /** A {@link Life} being changed. It has what all its parts need; each part keeps the rest to itself. */
 final class Draft {
@@ -78,10 +79,18 @@ final class Draft {
         return time != null && !time.isAfter(now);
     }
 
+    /** What the ledger holds for it, until it starts or is given up. */
+    Optional<JobResult.Booked> booking() {
+        return Optional.ofNullable(running).map(Running::booking);
+    }
+
     private @Nullable Instant expectedAt() {
+        if (booking().isPresent()) {
+            return before.request().startAt();
+        }
         return phase == Phase.WAITING && running != null && running.delay() != null
                 ? running.delay().expectedAt()
-                : null;
+                : seeking.wouldWorkAt();
     }
 
     /** Whether it has an end of its own, from {@code keepFor} or an extension. */
@@ -120,7 +129,7 @@ final class Draft {
 
     void issue(BiFunction<JobId, SealedCredential, Job> make) {
         Job job = make.apply(new JobId(before.user(), before.id(), ++jobs), requireNonNull(credential));
-        running = new Running(job, 0, false, now, null);
+        running = new Running(job, 0, false, now, null, null);
         jobsIssued.add(job);
     }
 
@@ -140,8 +149,15 @@ final class Draft {
     }
 
     Change done(Status status, @Nullable Explanation explanation, @Nullable Wait wait, @Nullable Instant dueAt) {
-        RequestState shown =
-                before.changedTo(status, groups, explanation, wait, expectedAt(), renewals.keepUntil(), now);
+        RequestState shown = before.changedTo(
+                status,
+                groups,
+                booking().map(JobResult.Booked::groups).orElse(null),
+                explanation,
+                wait,
+                expectedAt(),
+                renewals.keepUntil(),
+                now);
         var events = new ArrayList<Event>(shown.version() == before.version() ? List.of() : List.of(shown));
         events.addAll(jobsIssued);
         return new Change(

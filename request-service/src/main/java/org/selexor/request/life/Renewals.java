@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Digests;
+import org.selexor.model.Moments;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Explanation.Reason;
 import org.selexor.model.request.Group;
@@ -171,8 +171,11 @@ final class Renewals {
         } else if (job.renew()) {
             notRenewed = null;
             next.firstExpiry()
-                    .ifPresent(
-                            until -> next.note(Kind.RENEWED, "Renewed. The leases are confirmed until " + until + "."));
+                    .ifPresent(until -> next.note(
+                            Kind.RENEWED,
+                            "Renewed. The leases are confirmed until "
+                                    + Moments.inWords(
+                                            until, next.before.request().timeZone()) + "."));
         }
         scheduleCheck();
     }
@@ -221,7 +224,10 @@ final class Renewals {
         if (next.ending.notice() == null && (keepUntil == null || until.isAfter(keepUntil))) {
             keepUntil = until;
             checkAgain();
-            next.note(Kind.RENEWED, "You extended it until " + until.truncatedTo(ChronoUnit.SECONDS) + ".");
+            next.note(
+                    Kind.RENEWED,
+                    "You extended it until "
+                            + Moments.inWords(until, next.before.request().timeZone()) + ".");
         }
     }
 }

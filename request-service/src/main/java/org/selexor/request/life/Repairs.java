@@ -143,7 +143,9 @@ final class Repairs {
     void reconcile(List<Group> confirmed, List<Unfit> reasons) {
         Map<VesselHandle, VesselDetails> held =
                 Group.vesselsOf(confirmed).stream().collect(toMap(VesselDetails::handle, vessel -> vessel));
-        Map<Boolean, List<VesselDetails>> goneByLapse = Group.vesselsOf(next.staying()).stream()
+        // A request that is ending must not pass for whole while only some of its vessels are left.
+        List<Group> expected = next.phase == Phase.ENDING && !held.isEmpty() ? next.groups : next.staying();
+        Map<Boolean, List<VesselDetails>> goneByLapse = Group.vesselsOf(expected).stream()
                 .filter(vessel -> !held.containsKey(vessel.handle()))
                 .collect(partitioningBy(vessel ->
                         next.hasCome(requireNonNull(vessel.expiresAt()).minus(Renewals.SLACK))));

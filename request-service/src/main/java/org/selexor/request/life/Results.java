@@ -38,6 +38,10 @@ final class Results {
             next.running = running.delayedBy(delay);
             return;
         }
+        if (result instanceof JobResult.Booked booked) {
+            Bookings.hear(next, running, booked);
+            return;
+        }
         next.running = null;
         if (result instanceof JobResult.Released released) {
             if (!refusedLogin(next, job, released.failure())) {
@@ -89,7 +93,7 @@ final class Results {
         } else if (interrupted) {
             next.leaving.addAll(Group.handlesOf(next.groups));
         } else if (shortfall != null && Group.vesselsOf(next.groups).isEmpty()) {
-            next.seeking.fellShort(job, shortfall, result.hopeless());
+            next.seeking.fellShort(job, shortfall, result.prospect());
         } else {
             hold(next, shortfall, result.keepUntil());
         }

@@ -11,24 +11,38 @@ import org.selexor.model.work.JobResult;
  * @param step the last progress heard of it
  * @param issuedAt null for a job that release 0.1.0 issued
  * @param delay the latest word on what holds it up
+ * @param booking the latest word on what it has booked
  */
 public record Running(
-        Job job, int step, boolean aborted, @Nullable Instant issuedAt, JobResult.@Nullable Delayed delay) {
+        Job job,
+        int step,
+        boolean aborted,
+        @Nullable Instant issuedAt,
+        JobResult.@Nullable Delayed delay,
+        JobResult.@Nullable Booked booking) {
     Running at(int newStep) {
-        return new Running(job, newStep, aborted, issuedAt, delay);
+        return new Running(job, newStep, aborted, issuedAt, delay, booking);
     }
 
-    /** Whether it may be in the queue, where it speaks only when its forecast moves. */
-    boolean isQueued() {
-        return !aborted && job instanceof Job.Acquire acquire && acquire.queuedAt() != null;
+    /** Whether it is booked or may be in the queue, where it speaks only when something changes. */
+    boolean isParked() {
+        return !aborted && (booking != null || (job instanceof Job.Acquire acquire && acquire.queuedAt() != null));
     }
 
-    /** One that leaves the queue is expected to speak from now on. */
+    /** One that was parked is expected to speak from now on. */
     Running abort(Instant now) {
-        return isQueued() ? new Running(job, step, true, now, null) : new Running(job, step, true, issuedAt, delay);
+        return isParked()
+                ? new Running(job, step, true, now, null, booking)
+                : new Running(job, step, true, issuedAt, delay, booking);
     }
 
     Running delayedBy(JobResult.Delayed news) {
-        return delay == null || news.at().isAfter(delay.at()) ? new Running(job, step, aborted, issuedAt, news) : this;
+        return delay == null || news.at().isAfter(delay.at())
+                ? new Running(job, step, aborted, issuedAt, news, booking)
+                : this;
+    }
+
+    Running booked(JobResult.Booked news) {
+        return new Running(job, step, aborted, issuedAt, delay, news);
     }
 }

@@ -13,6 +13,7 @@ import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.Status;
 import org.selexor.model.work.Job;
+import org.selexor.model.work.JobResult;
 
 /** The part of a {@link Draft} that gets a request its first vessels: at once, from the queue, or in a last attempt. */
 final class Seeking {
@@ -23,6 +24,9 @@ final class Seeking {
     private final Draft next;
     private @Nullable Explanation shortfall;
     private @Nullable Turns turns;
+
+    /** Of one that has just been refused. It ends in the same change, so this is not stored. */
+    private @Nullable Instant wouldWorkAt;
 
     Seeking(Draft next, Life life) {
         this.next = next;
@@ -38,6 +42,11 @@ final class Seeking {
     @Nullable
     Turns turns() {
         return turns;
+    }
+
+    @Nullable
+    Instant wouldWorkAt() {
+        return wouldWorkAt;
     }
 
     /** A request that has waited for as long as it may leaves the queue, and then makes its last attempt. One that is getting its vessels goes on. */
@@ -77,14 +86,15 @@ final class Seeking {
         shortfall = inPart;
     }
 
-    /** A request that is waiting already also outwaits a lack of credits. */
-    void fellShort(Job.Acquire job, Explanation why, boolean hopeless) {
+    /** A lack of credits is outwaited if the lender expects them back, or if the request is waiting already. */
+    void fellShort(Job.Acquire job, Explanation why, JobResult.@Nullable Prospect prospect) {
+        boolean hopeless = prospect != null && !prospect.worthWaiting();
         shortfall = why;
         int missed = (turns == null ? 0 : turns.missed()) + (job.purpose() == Job.Purpose.RETRY ? 1 : 0);
         turns = next.before.waitUntil() == null ? null : new Turns(missed, next.now.plus(pauseAfter(missed)), hopeless);
 
         boolean mayPass = WORTH_WAITING.contains(why.reason())
-                || (next.phase == Phase.WAITING && why.reason() == Reason.NOT_ENOUGH_CREDITS);
+                || ((next.phase == Phase.WAITING || prospect != null) && why.reason() == Reason.NOT_ENOUGH_CREDITS);
         boolean partialUntried = job.request().mode() != next.before.request().mode();
         if (mayPass && mayWait()) {
             if (next.phase != Phase.WAITING) {
@@ -94,6 +104,7 @@ final class Seeking {
         } else if (mayPass && partialUntried) {
             next.phase = Phase.SEEKING;
         } else {
+            wouldWorkAt = prospect == null ? null : prospect.expectedAt();
             next.ending.end(Status.FAILED);
         }
     }

@@ -20,7 +20,12 @@ final class Waits {
             return Optional.of(new Wait(
                     Wait.Cause.LOGIN, next.lockedOutAt, "Waiting for you to log in with the current API key."));
         }
-        return awaitedJob(next).flatMap(running -> ofJob(next, running)).or(() -> forVessels(next));
+        return next.booking()
+                .filter(any -> next.phase != Phase.ENDING)
+                .map(booking -> new Wait(
+                        Wait.Cause.VESSELS, next.before.createdAt(), Bookings.describe(next.before.request(), booking)))
+                .or(() -> awaitedJob(next).flatMap(running -> ofJob(next, running)))
+                .or(() -> forVessels(next));
     }
 
     /** When a job that says nothing more is to be called overdue, if that is still to come. */
@@ -52,7 +57,7 @@ final class Waits {
     }
 
     private static Optional<Instant> lastWord(Running running) {
-        if (running.isQueued()) {
+        if (running.isParked()) {
             return Optional.empty();
         }
         return Optional.ofNullable(running.delay())

@@ -6,8 +6,12 @@ import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +23,7 @@ import org.selexor.model.Topic;
 import org.selexor.stack.DataFolder;
 import org.selexor.stack.StackInfo;
 
-/** On a pool, the time from a release until the next in the queue has the machine, beside that of a plain request. */
+/** On a pool, the time from a release until the next in the queue has the machine, beside that of a plain request; and how late bookings start. */
 final class HandOver {
     private static final int ROUNDS = 41;
     private static final int WAITING = 500;
@@ -64,6 +68,7 @@ final class HandOver {
     private void measure(Report report) throws IOException, InterruptedException {
         medians(); // To warm up.
         double[] alone = medians();
+        double latest = latestStart();
         await(submit("50 machines with kind=busy"), "fulfilled");
         var waiting = new ArrayList<String>();
         for (int n = 0; n < WAITING; n++) {
@@ -83,6 +88,30 @@ final class HandOver {
                 "And at most twice as long with 500 waiting",
                 Report.figure(crowded[1] / alone[1]) + " times",
                 crowded[1] <= 2 * alone[1]);
+        report.target(
+                "A booking starts within a second of its time", Report.figure(latest) + " ms at worst", latest < 1_000);
+    }
+
+    /** In milliseconds. For ten seconds, ten bookings start at each, on the machines of those that end just then. */
+    private double latestStart() throws IOException, InterruptedException {
+        Instant now = Instant.now();
+        long nanos = System.nanoTime();
+        var starts = new HashMap<String, Instant>();
+        for (int n = 0; n < 100; n++) {
+            Instant start = now.plusSeconds(20 + n / 10);
+            starts.put(
+                    submit("5 machines with kind=busy at " + start.truncatedTo(ChronoUnit.MILLIS) + " for 1 second"),
+                    start);
+        }
+        double latest = starts.entrySet().stream()
+                .mapToDouble(each -> (await(each.getKey(), "fulfilled")
+                                - nanos
+                                - Duration.between(now, each.getValue()).toNanos())
+                        / 1e6)
+                .max()
+                .orElseThrow();
+        starts.keySet().forEach(id -> await(id, "released"));
+        return latest;
     }
 
     /** Of a plain request and of a hand-over, taken by turns, in milliseconds. */

@@ -12,6 +12,7 @@ import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
@@ -43,7 +44,7 @@ final class PassTime {
             int slots = 0;
             for (QueueMix.Ask ask : queue) {
                 var budget = new Budget(Budget.DEFAULT, System::nanoTime);
-                slots += schedule.add(ask.request(), ask.asked(), budget) instanceof Forecast.Slot ? 1 : 0;
+                slots += schedule.add(new Ask(ask.request(), ask.asked()), budget) instanceof Forecast.Slot ? 1 : 0;
             }
             millis[Math.max(0, run)] = (System.nanoTime() - start) / 1e6;
             report.check(slots == queue.size(), "a request got no forecast");

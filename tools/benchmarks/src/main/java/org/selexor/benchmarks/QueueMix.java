@@ -1,6 +1,7 @@
 package org.selexor.benchmarks;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
@@ -37,7 +39,8 @@ final class QueueMix {
         String sentence = size + " machines " + (size > 8 ? "" : RULES.get(random.nextInt(RULES.size())));
         long asked = (15 * 60L) << random.nextInt(6);
         return new Ask(
-                read.computeIfAbsent(sentence, text -> inquiry.parse(text, warning -> {})),
+                read.computeIfAbsent(
+                        sentence, text -> inquiry.parse(text, new LocalNow(Instant.EPOCH, null), warning -> {})),
                 Duration.ofSeconds(asked),
                 Duration.ofSeconds((long) (asked * (0.2 + 0.8 * random.nextDouble()))));
     }

@@ -1,10 +1,12 @@
 package org.selexor.benchmarks;
 
+import java.time.Instant;
 import java.util.List;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.fleet.Fleet;
 
 /** How long a sentence takes to read when warm, against a geographic fleet and the generated lab. */
@@ -50,6 +52,6 @@ final class SentenceTimes {
     }
 
     private static void read(String sentence, Catalog catalog) {
-        new Inquiry(RULES, catalog, new RuleCalls()).parse(sentence, warning -> {});
+        new Inquiry(RULES, catalog, new RuleCalls()).parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {});
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.request.RequestReader;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.model.Json;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.RequestSpec;
@@ -39,7 +41,8 @@ record Workload(String name, String kind, RequestSpec request) {
                         json.path("kind").asText(),
                         RequestReader.read(
                                 json.path("request").toString().getBytes(UTF_8),
-                                text -> new Inquiry(RULES, Catalog.EMPTY, new RuleCalls()).parse(text, warning -> {}))))
+                                (text, zone) -> new Inquiry(RULES, Catalog.EMPTY, new RuleCalls())
+                                        .parse(text, new LocalNow(Instant.EPOCH, null), warning -> {}))))
                 .toList();
     }
 
@@ -50,6 +53,7 @@ record Workload(String name, String kind, RequestSpec request) {
                 new Planner(RULES, catalog, new RuleCalls())
                         .read(
                                 Json.write(Map.of("text", sentence)).getBytes(UTF_8),
+                                Instant.EPOCH,
                                 new Budget(Budget.DEFAULT, System::nanoTime)));
     }
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.selexor.cli.commands.AuditCommand;
+import org.selexor.cli.commands.CalendarCommand;
 import org.selexor.cli.commands.CompletionCommand;
 import org.selexor.cli.commands.DeadLettersCommand;
 import org.selexor.cli.commands.DemoCommand;
@@ -70,6 +71,7 @@ public final class Selexor implements CommandLine.IVersionProvider {
             RenewCommand.class,
             ExtendCommand.class,
             VesselsCommand.class,
+            CalendarCommand.class,
             RulesCommand.class,
             LoginCommand.class,
             LogoutCommand.class,

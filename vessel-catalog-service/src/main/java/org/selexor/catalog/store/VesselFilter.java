@@ -41,12 +41,16 @@ public final class VesselFilter {
                     filter.add(
                             "(lower(n.label) = lower(%1$s) or n.nodeKey = %1$s or lower(n.host) = lower(%1$s) or v.id = %1$s)",
                             text.replace("\0", ""));
+                case "ids" ->
+                    filter.add("v.id in %s", List.of(text.replace("\0", "").split(",", -1)));
                 case "port" -> filter.add("array_contains(v.ports, cast(%s as Integer))", port(text));
                 default ->
                     throw new BadInput(
                             name,
                             "there is no such filter."
-                                    + Names.hint(name, List.of("country", "city", "type", "state", "port", "machine")));
+                                    + Names.hint(
+                                            name,
+                                            List.of("country", "city", "type", "state", "port", "machine", "ids")));
             }
         });
         return filter;

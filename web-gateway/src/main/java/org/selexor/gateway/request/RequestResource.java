@@ -125,7 +125,11 @@ public class RequestResource {
         return requests.find(credential.user(), id)
                 .call(request -> {
                     Instant until = endOf(served(request)).plus(by);
-                    return requests.agreeTo(new Extension(credential.user(), id, until))
+                    return requests.agreeTo(new Extension(
+                                    credential.user(),
+                                    id,
+                                    until,
+                                    request.request().timeZone()))
                             .chain(() -> requests.send(new Command.Extend(id, credential, Instant.now(), until)));
                 })
                 .map(RequestResource::accepted);
@@ -169,7 +173,10 @@ public class RequestResource {
     }
 
     private static RequestState served(RequestState request) {
-        if (request.status().underWay()) {
+        if (request.booked() != null) {
+            throw new HttpProblem(
+                    409, "The booking has not started. Until then it can only be cancelled, and made anew.");
+        } else if (request.status().underWay()) {
             throw new HttpProblem(409, "The request is still being served. Wait for it, or cancel it.");
         }
         return request;

@@ -71,7 +71,7 @@ public class Requests {
     }
 
     private static void requireTheSame(RequestState stored, CheckedRequest asked) {
-        if (!asked.isTheSameAs(stored.request())) {
+        if (!asked.isTheSameAs(stored.request(), Duration.between(stored.createdAt(), Instant.now()))) {
             throw new HttpProblem(
                     422, "Idempotency-Key: it was used before, for a different request.", "Idempotency-Key");
         }

@@ -42,4 +42,8 @@ public record Plan(
     public Plan withExpectedAt(@Nullable Instant time) {
         return new Plan(outcome, groups, explanation, searchMillis, request, text, warnings, time);
     }
+
+    public Plan withExplanation(Explanation newExplanation) {
+        return new Plan(outcome, groups, newExplanation, searchMillis, request, text, warnings, expectedAt);
+    }
 }

@@ -3,6 +3,8 @@ package org.selexor.model.request;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,8 @@ public record CheckedRequest(
         String text,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RequestSpec said) {
+    private static final Duration READING_TIME = Duration.ofSeconds(5);
+
     public CheckedRequest {
         warnings = requireNonNullElse(warnings, List.of());
     }
@@ -27,15 +31,25 @@ public record CheckedRequest(
         this(request, text, List.of(), null);
     }
 
-    /** Whether that is this request, though "all" may have come to another number then. */
-    public boolean isTheSameAs(RequestSpec earlier) {
-        return (said == null || said.groups().size() != earlier.groups().size())
-                ? request.equals(earlier)
-                : earlier.equals(said.withGroups(
-                        IntStream.range(0, said.groups().size())
+    /**
+     * Whether that is this request, though "all" may have come to another number then.
+     *
+     * @param age how long ago that was, by which a start such as "in 2 hours" has moved since
+     */
+    public boolean isTheSameAs(RequestSpec earlier, Duration age) {
+        RequestSpec asked =
+                said == null || said.groups().size() != earlier.groups().size()
+                        ? request
+                        : said.withGroups(IntStream.range(0, said.groups().size())
                                 .mapToObj(g -> said.groups()
                                         .get(g)
                                         .withNumbersOf(earlier.groups().get(g)))
-                                .toList()));
+                                .toList());
+        Instant start = asked.startAt();
+        Instant earlierStart = earlier.startAt();
+        boolean moved = start != null
+                && earlierStart != null
+                && Duration.between(earlierStart.plus(age), start).abs().compareTo(READING_TIME) < 0;
+        return earlier.equals(moved ? asked.withStartAt(earlierStart) : asked);
     }
 }

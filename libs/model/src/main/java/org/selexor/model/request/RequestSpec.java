@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.selexor.model.vessel.VesselHandle;
  *
  * @param prefer by group name, vessels to choose where they are free and the rules allow
  * @param heartbeat with no heartbeat for this long it is released, or stops waiting
+ * @param startAt makes it a booking, from then and for {@code keepFor}
+ * @param timeZone the client's, in which messages give times
  */
 public record RequestSpec(
         List<GroupSpec> groups,
@@ -25,7 +28,9 @@ public record RequestSpec(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Duration waitFor,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Duration keepFor,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<VesselHandle>> prefer,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Duration heartbeat) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Duration heartbeat,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant startAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String timeZone) {
     public enum Mode implements WireNamed {
         ALL_OR_NOTHING,
         PARTIAL
@@ -36,7 +41,7 @@ public record RequestSpec(
     }
 
     public RequestSpec(List<GroupSpec> groups, Mode mode, boolean shareNodes, @Nullable Long seed) {
-        this(groups, mode, shareNodes, seed, null, null, Map.of(), null);
+        this(groups, mode, shareNodes, seed, null, null, Map.of(), null, null, null);
     }
 
     public int vesselCount() {
@@ -50,7 +55,8 @@ public record RequestSpec(
     }
 
     public RequestSpec withGroups(List<GroupSpec> newGroups) {
-        return new RequestSpec(newGroups, mode, shareNodes, seed, waitFor, keepFor, prefer, heartbeat);
+        return new RequestSpec(
+                newGroups, mode, shareNodes, seed, waitFor, keepFor, prefer, heartbeat, startAt, timeZone);
     }
 
     public RequestSpec withGroup(int index, GroupSpec group) {
@@ -60,10 +66,17 @@ public record RequestSpec(
     }
 
     public RequestSpec withMode(Mode newMode) {
-        return new RequestSpec(groups, newMode, shareNodes, seed, waitFor, keepFor, prefer, heartbeat);
+        return new RequestSpec(
+                groups, newMode, shareNodes, seed, waitFor, keepFor, prefer, heartbeat, startAt, timeZone);
     }
 
     public RequestSpec withKeepFor(@Nullable Duration newKeepFor) {
-        return new RequestSpec(groups, mode, shareNodes, seed, waitFor, newKeepFor, prefer, heartbeat);
+        return new RequestSpec(
+                groups, mode, shareNodes, seed, waitFor, newKeepFor, prefer, heartbeat, startAt, timeZone);
+    }
+
+    public RequestSpec withStartAt(@Nullable Instant newStartAt) {
+        return new RequestSpec(
+                groups, mode, shareNodes, seed, waitFor, keepFor, prefer, heartbeat, newStartAt, timeZone);
     }
 }

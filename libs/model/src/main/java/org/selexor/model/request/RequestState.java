@@ -17,8 +17,9 @@ import org.selexor.model.plan.Explanation;
  *
  * @param text the request as a sentence
  * @param warnings what was assumed in reading it, and what it probably does not mean
+ * @param booked the vessels that are set aside for a booking which has not started
  * @param waitingOn what it is held up by, if anything
- * @param expectedAt while it waits, when it is forecast to start
+ * @param expectedAt while it waits, when it is forecast to start; after a refusal, when it would work
  * @param waitUntil with {@code waitFor}, when its last attempt is made
  * @param keepUntil with {@code keepFor}, when it is released; known once it has its vessels
  */
@@ -34,6 +35,7 @@ public record RequestState(
         String text,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings,
         List<Group> groups,
+        @Nullable List<Group> booked,
         @Nullable Explanation explanation,
         @Nullable Wait waitingOn,
         @Nullable Instant expectedAt,
@@ -64,6 +66,7 @@ public record RequestState(
                 null,
                 null,
                 null,
+                null,
                 wait == null ? null : at.plus(wait),
                 null);
     }
@@ -72,6 +75,7 @@ public record RequestState(
     public RequestState changedTo(
             Status newStatus,
             List<Group> newGroups,
+            @Nullable List<Group> newBooked,
             @Nullable Explanation newExplanation,
             @Nullable Wait newWait,
             @Nullable Instant newExpectedAt,
@@ -79,6 +83,7 @@ public record RequestState(
             Instant at) {
         boolean same = newStatus == status
                 && newGroups.equals(groups)
+                && Objects.equals(newBooked, booked)
                 && Objects.equals(newExplanation, explanation)
                 && Objects.equals(newWait, waitingOn)
                 && Objects.equals(newExpectedAt, expectedAt)
@@ -96,6 +101,7 @@ public record RequestState(
                         text,
                         warnings,
                         newGroups,
+                        newBooked,
                         newExplanation,
                         newWait,
                         newExpectedAt,

@@ -19,6 +19,7 @@ import org.selexor.model.vessel.VesselHandle;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = JobResult.Progress.class, name = "progress"),
     @JsonSubTypes.Type(value = JobResult.Delayed.class, name = "delayed"),
+    @JsonSubTypes.Type(value = JobResult.Booked.class, name = "booked"),
     @JsonSubTypes.Type(value = JobResult.Acquired.class, name = "acquired"),
     @JsonSubTypes.Type(value = JobResult.Checked.class, name = "checked"),
     @JsonSubTypes.Type(value = JobResult.Released.class, name = "released")
@@ -34,11 +35,24 @@ public sealed interface JobResult extends Event {
             JobId job, Instant at, Wait waitingOn, @Nullable Instant expectedAt) implements JobResult {}
 
     /**
+     * The vessels that the ledger holds for a booking. Its job goes on until it starts. Of two, the later holds.
+     *
+     * @param trouble why it cannot start as things are, or has fewer vessels than were asked for
+     */
+    record Booked(
+            JobId job,
+            Instant at,
+            List<Group> groups,
+            @Nullable Explanation trouble) implements JobResult {}
+
+    /** What a lender that sees its whole fleet can say of a request that got nothing. */
+    record Prospect(boolean worthWaiting, @Nullable Instant expectedAt) {}
+
+    /**
      * The end of an acquire job. It has a shortfall unless every group is full.
      *
      * @param stranded vessels that the job holds or may hold, and should have released but could not
      * @param keepUntil the end of the leases, if they were granted for the whole of {@code keepFor}
-     * @param hopeless whether no waiting could help, since a pool's whole inventory cannot meet it
      */
     record Acquired(
             JobId job,
@@ -47,7 +61,7 @@ public sealed interface JobResult extends Event {
             @Nullable Explanation shortfall,
             List<VesselHandle> stranded,
             @Nullable Instant keepUntil,
-            boolean hopeless)
+            @Nullable Prospect prospect)
             implements JobResult {
         public Acquired(
                 JobId job,
@@ -56,7 +70,7 @@ public sealed interface JobResult extends Event {
                 @Nullable Explanation shortfall,
                 List<VesselHandle> stranded,
                 @Nullable Instant keepUntil) {
-            this(job, purpose, groups, shortfall, stranded, keepUntil, false);
+            this(job, purpose, groups, shortfall, stranded, keepUntil, null);
         }
     }
 

@@ -2,7 +2,9 @@ package org.selexor.engine.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +85,14 @@ record Field(String path, JsonNode node) {
                     : Duration.parse(text);
         } catch (DateTimeParseException | ArithmeticException e) {
             throw problem("must be an ISO 8601 duration such as PT30M, PT12H or P2D.");
+        }
+    }
+
+    ZoneId zone() {
+        try {
+            return ZoneId.of(text().strip());
+        } catch (DateTimeException e) {
+            throw problem("must be a time zone such as Europe/Berlin, UTC or +01:00.");
         }
     }
 

@@ -19,6 +19,7 @@ import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Demand;
 import org.selexor.engine.search.Limits;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.engine.sentence.Sentences;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
@@ -55,8 +56,8 @@ public final class Inquiry {
     }
 
     /** Reads a sentence. Throws {@link BadInput}. */
-    public RequestSpec parse(String sentence, Consumer<String> warnings) {
-        return sentences().parse(sentence, this::constraint, warnings);
+    public RequestSpec parse(String sentence, LocalNow now, Consumer<String> warnings) {
+        return sentences().parse(sentence, now, this::constraint, warnings);
     }
 
     public Catalog catalog() {

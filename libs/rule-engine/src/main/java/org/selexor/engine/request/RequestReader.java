@@ -10,15 +10,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.selexor.engine.search.Limits;
 import org.selexor.model.Json;
+import org.selexor.model.Moments;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -39,16 +42,27 @@ public final class RequestReader {
     private RequestReader() {}
 
     /** Throws {@link BadInput}. The limits and the rules are checked by {@link Inquiry#check}. */
-    public static RequestSpec read(byte[] json, Function<String, RequestSpec> sentences) {
+    public static RequestSpec read(byte[] json, BiFunction<String, @Nullable ZoneId, RequestSpec> sentences) {
         var root = new Field("", parse(json));
-        root.allowOnly(
-                List.of("text", "groups", "mode", "shareNodes", "seed", "waitFor", "keepFor", "prefer", "heartbeat"));
+        root.allowOnly(List.of(
+                "text",
+                "groups",
+                "mode",
+                "shareNodes",
+                "seed",
+                "waitFor",
+                "keepFor",
+                "prefer",
+                "heartbeat",
+                "startAt",
+                "timeZone"));
         Field text = root.get("text");
         if (text.isGiven() && root.get("groups").isGiven()) {
             throw text.problem("give either text or groups, not both.");
         }
+        ZoneId zone = root.get("timeZone").isGiven() ? root.get("timeZone").zone() : null;
         RequestSpec said = text.isGiven()
-                ? sentences.apply(text.text())
+                ? sentences.apply(text.text(), zone)
                 : new RequestSpec(groups(root.get("groups")), RequestSpec.Mode.ALL_OR_NOTHING, false, null);
         Field mode = root.get("mode");
         Field shareNodes = root.get("shareNodes");
@@ -61,7 +75,11 @@ public final class RequestReader {
                 root.get("waitFor").isGiven() ? root.get("waitFor").duration() : said.waitFor(),
                 root.get("keepFor").isGiven() ? root.get("keepFor").duration() : said.keepFor(),
                 prefer(root.get("prefer"), said),
-                root.get("heartbeat").isGiven() ? root.get("heartbeat").duration() : null);
+                root.get("heartbeat").isGiven() ? root.get("heartbeat").duration() : null,
+                root.get("startAt").isGiven()
+                        ? Moments.parse("startAt", root.get("startAt").text())
+                        : said.startAt(),
+                zone == null ? null : zone.getId());
     }
 
     private static JsonNode parse(byte[] json) {

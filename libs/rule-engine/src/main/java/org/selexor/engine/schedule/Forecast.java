@@ -9,19 +9,14 @@ public sealed interface Forecast {
     /**
      * A time for which the request can have these vessels.
      *
+     * @param end with the margin
      * @param vessels by group
-     * @param behind the holds of those vessels that end just then. It is empty for a request that can start now.
+     * @param behind the holds of those vessels that end just then.
      */
-    record Slot(Instant start, Instant end, List<List<VesselHandle>> vessels, List<Hold> behind) implements Forecast {
-        public boolean isNow() {
-            return behind.isEmpty();
-        }
-
+    record Slot(Instant start, Instant end, boolean isNow, List<List<VesselHandle>> vessels, List<Hold> behind)
+            implements Forecast {
         public List<Hold> holds() {
-            return vessels.stream()
-                    .flatMap(List::stream)
-                    .map(vessel -> new Hold(vessel, start, end, Schedule.PROMISED))
-                    .toList();
+            return Hold.promised(vessels.stream().flatMap(List::stream).toList(), start, end);
         }
     }
 
@@ -33,6 +28,8 @@ public sealed interface Forecast {
         OFFLINE,
         /** The whole catalog could not meet it. */
         IMPOSSIBLE,
+        /** It needs more credits than its user has in all. */
+        CREDITS,
         UNDECIDED
     }
 }

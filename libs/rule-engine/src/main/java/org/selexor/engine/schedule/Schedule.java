@@ -4,11 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.Vessel;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
@@ -19,6 +22,7 @@ import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Answer;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Solver;
+import org.selexor.model.Moments;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
@@ -30,8 +34,7 @@ public final class Schedule {
     /** A vessel that is still taken when its hold is over, or has been given up and is being cleaned, is expected so soon. */
     private static final Duration SHORTLY = Duration.ofSeconds(1);
 
-    /** Why a vessel is held that has been given to an earlier request. */
-    public static final String PROMISED = "promised to an earlier request";
+    private static final String NO_CREDITS = "Waiting for credits. It needs more than you have left.";
 
     private record Ending(int slot, long time) {}
 
@@ -67,58 +70,87 @@ public final class Schedule {
 
         VesselSet taken = catalog.vessels(Availability.TAKEN);
         IntStream.Builder ending = IntStream.builder();
-        Instant soonest = now.plus(SHORTLY);
         for (Hold lease : leases) {
             int slot = catalog.slotOf(lease.vessel()).orElse(-1);
             if (slot >= 0 && taken.has(slot)) {
-                hold(
-                        slot,
-                        new Hold(
-                                lease.vessel(),
-                                now,
-                                lease.until().isAfter(now) ? lease.until() : soonest,
-                                lease.why()));
+                hold(slot, lease, now, lease.clearAt().isAfter(now) ? lease.clearAt() : now.plus(SHORTLY));
                 ending.add(slot);
             }
         }
-        for (Hold promise : promises) {
-            int slot = catalog.slotOf(promise.vessel()).orElse(-1);
-            if (slot >= 0 && promise.until().isAfter(now)) {
-                hold(slot, promise);
-            }
-        }
+        promises.forEach(this::promise);
         foreseeable = catalog.vessels(Availability.FREE).or(catalog.setOf(ending.build()));
     }
 
-    private void hold(int slot, Hold hold) {
-        timeline.hold(slot, hold.from().toEpochMilli(), hold.until().toEpochMilli());
-        byEnd.put(new Ending(slot, hold.until().toEpochMilli()), hold);
+    private void promise(Hold promise) {
+        int slot = catalog.slotOf(promise.vessel()).orElse(-1);
+        if (slot >= 0 && promise.clearAt().toEpochMilli() > now) {
+            hold(slot, promise, promise.from(), promise.clearAt());
+        }
     }
 
-    /** Finds the request's slot and keeps it from all later ones. Throws as {@link Inquiry#demands} does. */
-    public Forecast add(RequestSpec request, Duration length, Budget budget) {
-        Forecast forecast = forecast(request, length, budget);
+    private void hold(int slot, Hold hold, Instant from, Instant until) {
+        timeline.hold(slot, from.toEpochMilli(), until.toEpochMilli());
+        byEnd.put(new Ending(slot, until.toEpochMilli()), hold);
+    }
+
+    /** The catalog in which just those vessels are free that are to be had for the whole of a range. */
+    public Catalog during(Instant from, Instant until) {
+        long start = Math.max(now, from.toEpochMilli());
+        long length = Math.max(1, until.toEpochMilli() - start);
+        var changes = new HashMap<VesselHandle, Availability>();
+        VesselSet free = catalog.vessels(Availability.FREE);
+        for (int slot = foreseeable.next(0); slot >= 0; slot = foreseeable.next(slot + 1)) {
+            boolean fits = timeline.firstFit(slot, start, length) == start;
+            if (fits != free.has(slot)) {
+                changes.put(handle(slot), fits ? Availability.FREE : Availability.TAKEN);
+            }
+        }
+        return catalog.with(changes);
+    }
+
+    /** Finds a slot, and keeps it and its credits from all later requests. Throws as {@link Inquiry#demands} does. */
+    public Forecast add(Ask ask, Budget budget) {
+        Forecast forecast = forecast(ask, budget);
         if (forecast instanceof Forecast.Slot slot) {
             keep(slot);
+            ask.credits()
+                    .use(
+                            slot.start(),
+                            slot.start().plus(ask.length()),
+                            ask.request().vesselCount());
         }
         return forecast;
     }
 
     /** Keeps the slot that was last forecast. */
     public void keep(Forecast.Slot slot) {
-        slot.holds().forEach(hold -> hold(catalog.slotOf(hold.vessel()).orElseThrow(), hold));
+        slot.holds().forEach(this::promise);
     }
 
     /** Finds the slot, and keeps nothing. */
-    public Forecast forecast(RequestSpec request, Duration length, Budget budget) {
+    public Forecast forecast(Ask ask, Budget budget) {
+        RequestSpec request = ask.request();
         var solver = new Solver(request.shareNodes(), random);
-        long millis = Math.max(1, length.toMillis());
-        SlotSearch.Found found = new SlotSearch(
-                        inquiry.demands(request, foreseeable, List.of()), timeline, millis, solver, budget)
-                .from(now);
-        if (!found.answer().isYes()) {
-            return found.answer().isNo() ? whyNot(request, solver, budget) : Forecast.None.UNDECIDED;
+        long millis = Math.max(1, ask.length().plus(ask.margin()).toMillis());
+        var search = new SlotSearch(inquiry.demands(request, foreseeable, List.of()), timeline, millis, solver, budget);
+        SlotSearch.Found found = null;
+        // The credits and the vessels put the start off in turn, until both agree.
+        for (long from = Math.max(now, ask.notBefore().toEpochMilli()); ; from = found.start()) {
+            Optional<Instant> affordable =
+                    ask.credits().firstFit(Instant.ofEpochMilli(from), ask.length(), request.vesselCount());
+            if (affordable.isEmpty()) {
+                return Forecast.None.CREDITS;
+            } else if (found != null && affordable.get().toEpochMilli() == from) {
+                return slot(found, millis);
+            }
+            found = search.from(affordable.get().toEpochMilli());
+            if (!found.answer().isYes()) {
+                return found.answer().isNo() ? whyNot(request, solver, budget) : Forecast.None.UNDECIDED;
+            }
         }
+    }
+
+    private Forecast.Slot slot(SlotSearch.Found found, long millis) {
         var behind = new ArrayList<Hold>();
         for (List<Integer> group : found.answer().slots()) {
             for (int slot : group) {
@@ -131,6 +163,7 @@ public final class Schedule {
         return new Forecast.Slot(
                 Instant.ofEpochMilli(found.start()),
                 Instant.ofEpochMilli(found.start() + millis),
+                found.start() == now,
                 found.answer().slots().stream()
                         .map(group -> group.stream().map(this::handle).toList())
                         .toList(),
@@ -153,17 +186,26 @@ public final class Schedule {
         return new VesselHandle(vessel.node().id(), vessel.name());
     }
 
-    /** What a request waits for, as a sentence: "Waiting for 2 machines with gpu A100, held by ci." */
+    /** The request as a sentence. */
+    public String print(RequestSpec request) {
+        return inquiry.sentences().print(request, catalog.noun());
+    }
+
+    /** What a request waits for, as a sentence: "Waiting for 2 machines with gpu A100, held by ci until 14:30." */
     public String describe(RequestSpec request, Forecast forecast) {
         String noun = catalog.noun();
         if (forecast instanceof Forecast.Slot slot) {
-            return "Waiting for " + lateGroups(request, slot) + ", " + holders(slot) + ".";
+            return slot.behind().isEmpty()
+                    ? NO_CREDITS
+                    : "Waiting for " + lateGroups(request, slot) + ", " + holders(slot)
+                            + until(slot, request.timeZone()) + ".";
         }
         return switch ((Forecast.None) forecast) {
             case TAKEN -> "Waiting for " + noun + "s that are taken, for a time that is not known.";
             case OFFLINE -> "Waiting for " + noun + "s that are drained or offline.";
             case IMPOSSIBLE -> "Waiting for " + noun + "s to appear.";
-            case UNDECIDED -> "Waiting for " + noun + "s. The search for a time is undecided.";
+            case CREDITS -> NO_CREDITS;
+            case UNDECIDED -> "Waiting for " + noun + "s.";
         };
     }
 
@@ -191,5 +233,13 @@ public final class Schedule {
                         .sorted()
                         .limit(3)
                         .toList());
+    }
+
+    private String until(Forecast.Slot slot, @Nullable String zone) {
+        Instant end = slot.behind().stream()
+                .map(Hold::until)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return end.toEpochMilli() > now ? " until " + Moments.briefly(end, zone, Instant.ofEpochMilli(now)) : "";
     }
 }

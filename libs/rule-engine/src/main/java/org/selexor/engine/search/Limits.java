@@ -33,6 +33,12 @@ public final class Limits {
         check("waitFor", request.waitFor(), WAIT);
         check("keepFor", request.keepFor(), KEEP);
         check("heartbeat", request.heartbeat(), WAIT);
+        if (request.startAt() != null && request.keepFor() == null) {
+            throw new BadInput(
+                    "keepFor", "a booking needs its length. Say, for example, \"for 3 hours\" or \"14:00 to 18:00\".");
+        } else if (request.startAt() != null && request.waitFor() != null) {
+            throw new BadInput("waitFor", "a booking does not wait. Give either a start or a time to wait.");
+        }
         var names = new HashSet<String>();
         for (int g = 0; g < request.groups().size(); g++) {
             GroupSpec group = request.groups().get(g);

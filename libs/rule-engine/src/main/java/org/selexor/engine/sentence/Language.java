@@ -12,9 +12,10 @@ import org.selexor.engine.registry.Phrase;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RuleSpec;
 
-/** What a sentence is read against: a catalog and the phrases of the rules. */
+/** What a sentence is read against: a catalog, the time and the phrases of the rules. */
 record Language(
         Catalog catalog,
+        LocalNow now,
         List<Phrase> phrases,
         BiFunction<RuleSpec, Integer, Optional<Constraint>> constraints,
         Consumer<String> warnings) {

@@ -5,20 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.selexor.model.Durations;
+import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 
 /** Reads what a sentence says of the request as a whole. */
 final class Options {
     private final Cursor cursor;
+    private final StartReader starts;
     private RequestSpec.Mode mode = RequestSpec.Mode.ALL_OR_NOTHING;
     private boolean shareNodes;
     private @Nullable Long seed;
     private @Nullable Duration waitFor;
     private @Nullable Duration keepFor;
+    private StartReader.@Nullable Period booked;
 
-    Options(Cursor cursor) {
+    Options(Cursor cursor, Language language) {
         this.cursor = cursor;
+        this.starts = new StartReader(cursor, language);
     }
 
     /** Takes one, if one comes next. */
@@ -47,9 +52,24 @@ final class Options {
             Optional<Duration> time = cursor.attempt(
                     () -> cursor.accept("for the next", "for about", "for") ? Times.read(cursor) : Optional.empty());
             keepFor = time.orElse(keepFor);
-            return time.isPresent();
+            return time.isPresent() || start();
         }
         return true;
+    }
+
+    private boolean start() {
+        int from = cursor.at;
+        Optional<StartReader.Period> period = starts.read();
+        if (period.isPresent() && booked != null && !booked.equals(period.get())) {
+            throw cursor.unclear(from, cursor.at, () -> "is a second time. All of a request's groups start together.");
+        }
+        booked = period.orElse(booked);
+        return period.isPresent();
+    }
+
+    /** For words that nothing else can read. */
+    Optional<Unclear> incompleteTime() {
+        return starts.incomplete();
     }
 
     void allowFewer() {
@@ -70,6 +90,23 @@ final class Options {
     }
 
     RequestSpec request(List<GroupSpec> groups) {
-        return new RequestSpec(groups, mode, shareNodes, seed, waitFor, keepFor, Map.of(), null);
+        Duration length = booked == null ? null : booked.length();
+        if (length != null && keepFor != null && !length.equals(keepFor)) {
+            throw new BadInput(
+                    "text",
+                    "its start and end are " + Durations.inWords(length) + " apart, but it also says "
+                            + Durations.inWords(keepFor) + ".");
+        }
+        return new RequestSpec(
+                groups,
+                mode,
+                shareNodes,
+                seed,
+                waitFor,
+                length == null ? keepFor : length,
+                Map.of(),
+                null,
+                booked == null ? null : booked.start(),
+                null);
     }
 }

@@ -51,7 +51,7 @@ final class SentenceReader {
         cursor = new Cursor(sentence, language.catalog());
         drafts = new Drafts(cursor, scope);
         clauses = new ClauseReader(cursor, language.catalog(), language.phrases(), scope);
-        options = new Options(cursor);
+        options = new Options(cursor, language);
         groups = new GroupReader(
                 cursor,
                 clauses.slots.columns,
@@ -134,7 +134,7 @@ final class SentenceReader {
         } else if (clause.isPresent()) {
             add(clause.get());
         } else if (!negations.read() && !noun() && !smallWord()) {
-            throw clauses.unreadable(language.catalog());
+            throw options.incompleteTime().orElseGet(() -> clauses.unreadable(language.catalog()));
         }
     }
 

@@ -13,6 +13,7 @@ import org.selexor.api.rule.Constraint;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.Phrasebook;
 import org.selexor.engine.registry.Rules;
+import org.selexor.model.Moments;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
@@ -38,12 +39,13 @@ public final class Sentences {
      */
     public RequestSpec parse(
             String sentence,
+            LocalNow now,
             BiFunction<RuleSpec, Integer, Optional<Constraint>> constraints,
             Consumer<String> warnings) {
         var assumed = new ArrayList<String>();
         try {
-            RequestSpec request =
-                    read(sentence, new Language(catalog, phrasebook.phrases(), constraints, assumed::add), assumed);
+            RequestSpec request = read(
+                    sentence, new Language(catalog, now, phrasebook.phrases(), constraints, assumed::add), assumed);
             assumed.forEach(warnings);
             return request;
         } catch (Unclear unclear) {
@@ -99,6 +101,8 @@ public final class Sentences {
             parts.add("seed " + request.seed());
         }
         Optional.ofNullable(request.waitFor()).ifPresent(time -> parts.add("wait up to " + Times.print(time)));
+        Optional.ofNullable(request.startAt())
+                .ifPresent(time -> parts.add("from " + Moments.exactly(time, request.timeZone())));
         Optional.ofNullable(request.keepFor()).ifPresent(time -> parts.add("keep for " + Times.print(time)));
         return String.join("; ", parts);
     }

@@ -1,5 +1,6 @@
 package org.selexor.engine.sentence;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +19,31 @@ final class Times {
 
     private Times() {}
 
-    /** "90 minutes", "an hour", "2h". */
+    /** "90 minutes", "an hour", "2h", "1.5 days", "half an hour", "1 hour 30 minutes". */
     static Optional<Duration> read(Cursor cursor) {
-        Optional<String> number = cursor.number().or(() -> Optional.of("1").filter(one -> cursor.accept("a", "an")));
-        for (Unit unit :
-                number.filter(digits -> digits.matches("\\d{1,9}")).isPresent() ? LARGEST_FIRST : List.<Unit>of()) {
+        if (cursor.accept("half an hour")) {
+            return Optional.of(Duration.ofMinutes(30));
+        }
+        return amount(cursor)
+                .map(first -> first.plus(cursor.attempt(() -> {
+                            cursor.accept("and");
+                            return cursor.peek(0).isNumber()
+                                    ? amount(cursor).filter(rest -> rest.compareTo(first) < 0)
+                                    : Optional.empty();
+                        })
+                        .orElse(Duration.ZERO)));
+    }
+
+    private static Optional<Duration> amount(Cursor cursor) {
+        Optional<BigDecimal> number = cursor.number()
+                .or(() -> Optional.of("1").filter(one -> cursor.accept("a", "an")))
+                .filter(digits -> digits.matches("\\d{1,9}(\\.\\d{1,3})?"))
+                .map(BigDecimal::new);
+        for (Unit unit : number.isPresent() ? LARGEST_FIRST : List.<Unit>of()) {
             if (cursor.accept(unit.name + "s", unit.name) || cursor.accept(unit.abbreviations)) {
-                return Optional.of(unit.length.multipliedBy(Long.parseLong(number.orElseThrow())));
+                return Optional.of(Duration.ofMillis(number.orElseThrow()
+                        .multiply(BigDecimal.valueOf(unit.length.toMillis()))
+                        .longValueExact()));
             }
         }
         return Optional.empty();

@@ -71,6 +71,12 @@ public final class Gateway {
         return read(request(path), answer);
     }
 
+    public String getText(String path) throws IOException {
+        try (InputStream body = send(request(path))) {
+            return new String(body.readAllBytes(), UTF_8);
+        }
+    }
+
     public <T> T post(String path, byte[] json, Class<T> answer) throws IOException {
         return read(posting(path, json), answer);
     }

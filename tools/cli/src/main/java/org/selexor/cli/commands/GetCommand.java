@@ -12,11 +12,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "get",
-        description = "Acquires vessels, and waits for them. After Ctrl-C the request goes on.",
+        description =
+                "Acquires vessels, and waits for them, or books them for later. After Ctrl-C the request goes on.",
         footer = {
             "%nExamples:",
             "  selexor get \"3 vessels from the US, from 2 different cities\"",
-            "  selexor get \"5 vessels in Europe, spread out; keep for 2 days\" --json"
+            "  selexor get \"5 vessels in Europe, spread out; keep for 2 days\" --json",
+            "  selexor get \"2 machines with a gpu from tomorrow 9:00 for 3 hours\""
         })
 public final class GetCommand extends RemoteCommand {
     @Mixin
@@ -33,8 +35,10 @@ public final class GetCommand extends RemoteCommand {
             return 0;
         }
         err().println("Request " + state.id());
-        state = follow(gateway, state, next -> !next.status().underWay());
+        state = follow(gateway, state, next -> !next.status().underWay() || next.booked() != null);
         print(state);
-        return state.status() == Status.FULFILLED ? 0 : Failure.UNSATISFIED;
+        return state.status() == Status.FULFILLED || (state.booked() != null && state.explanation() == null)
+                ? 0
+                : Failure.UNSATISFIED;
     }
 }

@@ -1,11 +1,11 @@
 package org.selexor.cli.commands;
 
 import java.io.IOException;
-import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.selexor.cli.client.Gateway;
 import org.selexor.cli.options.LimitOptions;
+import org.selexor.cli.output.LocalTimes;
 import org.selexor.cli.output.Report;
 import org.selexor.cli.output.Table;
 import org.selexor.model.http.Page;
@@ -55,8 +55,8 @@ public final class ListCommand extends RemoteCommand {
 
     private static @Nullable String waitingOn(RequestState request) {
         Wait wait = request.waitingOn();
-        return wait == null
+        return wait == null || request.booked() != null
                 ? null
-                : Report.name(wait.cause()) + " since " + wait.since().truncatedTo(ChronoUnit.SECONDS);
+                : Report.name(wait.cause()) + " since " + LocalTimes.of(wait.since());
     }
 }

@@ -2,6 +2,7 @@ package org.selexor.cli.commands;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -128,8 +129,12 @@ public final class PlanCommand extends BaseCommand {
         var watchdog = new Watchdog(seconds == null ? Budget.DEFAULT : Duration.ofNanos((long) (seconds * 1e9)));
         try {
             // Reading a sentence indexes the file's values, which for a large file would use up the search's time.
-            var read = watchdog.run((calls, budget) -> new Planner(registry, catalog, calls).check(request, budget))
+            var read = watchdog.run((calls, budget) ->
+                            new Planner(registry, catalog, calls).check(request, Instant.now(), budget))
                     .join();
+            if (read.request().startAt() != null) {
+                throw new BadInput("startAt", "a file has no calendar. To book, ask a pool, without --fleet.");
+            }
             return watchdog.run((calls, budget) ->
                             new Planner(registry, catalog, calls).plan(read.request(), new SplittableRandom(), budget))
                     .join()
@@ -153,9 +158,7 @@ public final class PlanCommand extends BaseCommand {
             err().flush();
             Report.print(plan.groups(), Report.mentionedIn(plan.request()), out());
             Report.explain(plan.explanation(), ofFile, out());
-            if (plan.expectedAt() != null) {
-                out().println("It could wait." + Report.expected(plan.expectedAt()));
-            }
+            Report.suggestWaiting(plan.request(), plan.expectedAt(), out());
         }
     }
 }

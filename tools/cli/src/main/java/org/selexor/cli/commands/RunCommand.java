@@ -22,6 +22,7 @@ import org.selexor.cli.process.HeldRequest;
 import org.selexor.cli.process.LeaseEnvironment;
 import org.selexor.cli.process.Signals;
 import org.selexor.model.Json;
+import org.selexor.model.account.Account;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
@@ -78,19 +79,20 @@ public final class RunCommand extends BaseCommand {
         Plan plan = gateway.post("/plans", json, Plan.class);
         plan.warnings().forEach(this::tell);
         Duration patience = wait != null ? wait : plan.request().waitFor();
+        // A pool itself refuses what its inventory can never meet. A testbed would wait for new nodes.
         if (plan.outcome() == Outcome.IMPOSSIBLE
                 && patience == null
-                && Group.vesselsOf(plan.groups()).isEmpty()) {
+                && Group.vesselsOf(plan.groups()).isEmpty()
+                && !gateway.get("/account", Account.class).pool()) {
             Report.explain(plan.explanation(), false, err());
-            tell(
-                    "Waiting would not help with the machines that are in service now. To wait all the same, give --wait.");
+            tell("Waiting would not help with the vessels that are online now. To wait all the same, give --wait.");
             return Failure.UNSATISFIED;
         }
         var fields = (ObjectNode) Json.MAPPER.readTree(json);
         fields.put(
                 "heartbeat",
                 (fields.hasNonNull("heartbeat") ? requireNonNull(plan.request().heartbeat()) : heartbeat).toString());
-        if (patience == null || !patience.isZero()) {
+        if (plan.request().startAt() == null && (patience == null || !patience.isZero())) {
             fields.put("waitFor", requireNonNullElse(patience, USUAL_WAIT).toString());
         }
         Signals.listen(this::onSignal);

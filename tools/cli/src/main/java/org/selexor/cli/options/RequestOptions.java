@@ -2,9 +2,15 @@ package org.selexor.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +31,9 @@ public final class RequestOptions {
     public String file;
 
     public static byte[] of(String sentence) {
-        return Json.write(Map.of("text", sentence)).getBytes(UTF_8);
+        return Json.write(Map.of(
+                        "text", sentence, "timeZone", ZoneId.systemDefault().getId()))
+                .getBytes(UTF_8);
     }
 
     /** Takes the words after "--" out of the sentence, and gives them. */
@@ -51,6 +59,23 @@ public final class RequestOptions {
         if (Files.isDirectory(Path.of(file))) {
             throw new BadInput(file, "this is a folder.");
         }
-        return file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(file));
+        return withTheZone(file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(file)));
+    }
+
+    /** JSON that is at fault goes as it is, so that the error points into the user's own text. */
+    private static byte[] withTheZone(byte[] json) throws IOException {
+        try {
+            JsonNode request = Json.MAPPER
+                    .reader()
+                    .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(json);
+            return request instanceof ObjectNode fields && !fields.has("timeZone")
+                    ? Json.MAPPER.writeValueAsBytes(
+                            fields.put("timeZone", ZoneId.systemDefault().getId()))
+                    : json;
+        } catch (JsonProcessingException malformed) {
+            return json;
+        }
     }
 }

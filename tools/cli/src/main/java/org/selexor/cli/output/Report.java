@@ -1,10 +1,11 @@
 package org.selexor.cli.output;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.PrintWriter;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.selexor.model.plan.Funnel;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RequestState;
+import org.selexor.model.request.Status;
 import org.selexor.model.vessel.Holder;
 import org.selexor.model.vessel.VesselDetails;
 
@@ -34,25 +36,43 @@ public final class Report {
         out.println("Request  " + request.id() + " (" + summary(request) + ")");
         out.println("Asked    " + Table.printable(request.text()));
         request.warnings().forEach(warning -> out.println("Note     " + Table.printable(warning)));
-        waitOf(request).ifPresent(wait -> out.println("Held up  " + wait));
+        Instant start = request.request().startAt();
+        if (request.booked() != null && start != null) {
+            out.println("Booked   " + LocalTimes.of(start) + " to "
+                    + LocalTimes.of(start.plus(requireNonNull(request.request().keepFor()))));
+        } else {
+            waitOf(request).ifPresent(wait -> out.println("Held up  " + wait));
+        }
         if (request.keepUntil() != null
                 && (request.status() == null || !request.status().ended())) {
-            out.println("Kept to  " + request.keepUntil().truncatedTo(ChronoUnit.SECONDS));
+            out.println("Kept to  " + LocalTimes.of(request.keepUntil()));
         }
-        print(request.groups(), mentionedIn(request.request()), out);
+        print(requireNonNullElse(request.booked(), request.groups()), mentionedIn(request.request()), out);
         explain(request.explanation(), false, out);
+        if (request.status() == Status.FAILED) {
+            suggestWaiting(request.request(), request.expectedAt(), out);
+        }
     }
 
     /** What it is held up by, and since when. */
     static Optional<String> waitOf(RequestState request) {
         return Optional.ofNullable(request.waitingOn())
-                .map(wait -> Table.printable(wait.message()) + " Since "
-                        + wait.since().truncatedTo(ChronoUnit.SECONDS) + "." + expected(request.expectedAt()));
+                .map(wait -> Table.printable(wait.message())
+                        + (request.booked() != null
+                                ? ""
+                                : " Since " + LocalTimes.of(wait.since()) + "." + expected(request.expectedAt())));
     }
 
     /** A sentence with a space before it, or nothing. */
-    public static String expected(@Nullable Instant at) {
-        return at == null ? "" : " Expected to start at " + at.truncatedTo(ChronoUnit.SECONDS) + ".";
+    private static String expected(@Nullable Instant at) {
+        return at == null ? "" : " Expected to start at " + LocalTimes.of(at) + ".";
+    }
+
+    /** A booking's explanation names its earliest time itself. */
+    public static void suggestWaiting(RequestSpec request, @Nullable Instant expectedAt, PrintWriter out) {
+        if (expectedAt != null && request.startAt() == null) {
+            out.println("It could wait." + expected(expectedAt));
+        }
     }
 
     /** Such as "working, 2 of 3 vessels". The server's sentence tells what it calls them. */

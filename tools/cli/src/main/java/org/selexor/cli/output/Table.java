@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,8 +24,7 @@ public final class Table {
         rows.add(Stream.of(cells)
                 .map(cell -> cell == null
                         ? MISSING
-                        : printable((cell instanceof Instant time ? time.truncatedTo(ChronoUnit.SECONDS) : cell)
-                                .toString()))
+                        : printable(cell instanceof Instant time ? LocalTimes.of(time) : cell.toString()))
                 .toList());
     }
 

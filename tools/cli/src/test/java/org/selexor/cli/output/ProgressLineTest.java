@@ -23,9 +23,11 @@ class ProgressLineTest {
         try (var line = new ProgressLine(new PrintWriter(text), live)) {
             line.accept(accepted);
             line.accept(accepted);
-            line.accept(accepted.changedTo(Status.WORKING, accepted.groups(), null, null, null, null, Instant.EPOCH));
+            line.accept(
+                    accepted.changedTo(Status.WORKING, accepted.groups(), null, null, null, null, null, Instant.EPOCH));
             var wait = new Wait(Wait.Cause.CATALOG, Instant.EPOCH, "Waiting for the catalog.");
-            line.accept(accepted.changedTo(Status.WORKING, accepted.groups(), null, wait, null, null, Instant.EPOCH));
+            line.accept(
+                    accepted.changedTo(Status.WORKING, accepted.groups(), null, null, wait, null, null, Instant.EPOCH));
         }
         return text.toString();
     }

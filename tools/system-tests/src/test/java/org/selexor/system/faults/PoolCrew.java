@@ -2,7 +2,7 @@ package org.selexor.system.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
-import static org.selexor.system.harness.Client.each;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selexor.cli.client.Gateway;
 import org.selexor.cli.client.Login;
+import org.selexor.cli.client.Refused;
 import org.selexor.cli.process.HeartbeatSender;
 import org.selexor.cli.process.HeldRequest;
 import org.selexor.model.request.Group;
@@ -79,10 +80,9 @@ final class PoolCrew {
                         .collect(joining());
     }
 
-    static boolean meets(String sentence, JsonNode request) {
-        return ASKS.get(sentence).test(request.path("groups"))
-                && Set.copyOf(each(request, "node")).size()
-                        == each(request, "node").size();
+    static boolean meets(String sentence, JsonNode groups) {
+        List<String> nodes = groups.findValuesAsText("node");
+        return ASKS.get(sentence).test(groups) && Set.copyOf(nodes).size() == nodes.size();
     }
 
     List<Gateway> gateways(StackInfo.User user) throws IOException {
@@ -109,8 +109,17 @@ final class PoolCrew {
                     sentence);
             return;
         }
+        int kind = random.nextInt(12);
+        boolean booking = kind < 2;
+        String time = booking
+                ? " in " + (1 + random.nextInt(3)) + " seconds for 30 seconds"
+                : kind == 2 ? "; keep for 30 seconds" + waiting : waiting;
+        if (kind == 3) {
+            bookAndForget(gateway, sentence, random);
+            return;
+        }
         var request = new HeldRequest(
-                gateway, Gateway.json(Map.of("text", sentence + waiting, "heartbeat", HEARTBEAT)), state -> {});
+                gateway, Gateway.json(Map.of("text", sentence + time, "heartbeat", HEARTBEAT)), state -> {});
         HeartbeatSender heartbeats = request.heartbeats();
         accepted.put(request.latest().id(), sentence);
         CompletableFuture.anyOf(request.served(), heartbeats.lost()).join();
@@ -118,6 +127,12 @@ final class PoolCrew {
         counts.add("outcome " + state.status().wireName());
         if (state.status() == Status.FULFILLED && heartbeats.send()) {
             heartbeats.guard();
+            if (booking) {
+                counts.add("bookings that started");
+            }
+            if (state.keepUntil() != null) {
+                extend(gateway, state);
+            }
             hold(
                     Group.vesselsOf(state.groups()),
                     Uses.Kind.WORK,
@@ -130,6 +145,30 @@ final class PoolCrew {
             heartbeats.close();
         } else {
             request.release();
+        }
+    }
+
+    /** It is in the way of leases and extensions, and exposed to drains, until it starts. */
+    private void bookAndForget(Gateway gateway, String sentence, Random random) throws IOException {
+        String time = " in " + (5 + random.nextInt(40)) + " seconds for 2 seconds";
+        accepted.put(
+                gateway.submit(Gateway.json(Map.of("text", sentence + time))).id(), sentence);
+        counts.add("bookings left alone");
+    }
+
+    private void extend(Gateway gateway, RequestState request) {
+        try {
+            gateway.post(
+                    "/requests/" + request.id() + "/extend",
+                    Gateway.json(Map.of("by", "PT1M")),
+                    JsonNode.class,
+                    Duration.ofSeconds(3));
+            counts.add("extensions");
+        } catch (Refused refused) {
+            assertThat(refused.isAConflict()).as(refused.getMessage()).isTrue();
+            counts.add("extensions refused");
+        } catch (IOException away) {
+            assertThat(away).hasMessageNotContaining("Something went wrong");
         }
     }
 

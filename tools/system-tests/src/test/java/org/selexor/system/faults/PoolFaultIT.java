@@ -93,6 +93,8 @@ class PoolFaultIT {
                 "--set=selexor.ledger.cleaning=true",
                 "--set=selexor.ledger.cleaning-pause=100ms",
                 "--set=selexor.ledger.cleaning-attempts=2",
+                "--set=selexor.ledger.cleaning-time=1s",
+                "--set=selexor.ledger.default-lease=90s",
                 "--set=selexor.ledger.janitor-heartbeat=15s",
                 "--set=selexor.gateway.storing-wait=3s",
                 "--set=selexor.requests.repair-pause=1s");
@@ -140,6 +142,8 @@ class PoolFaultIT {
         assertNoRequestWasLostAndNoRuleBroken(crew);
         assertThat(Topics.read(stack, Topic.DEAD_LETTERS)).isEmpty();
         assertThat(crew.counts.of("outcome fulfilled")).as("it served some").isGreaterThan(REQUESTS / 10);
+        assertThat(crew.counts.of("bookings that started")).isPositive();
+        assertThat(crew.counts.of("extensions")).isPositive();
     }
 
     /** An outage or a refusal is no fault here. The next step goes to any gateway. */
@@ -204,7 +208,13 @@ class PoolFaultIT {
                         .as("%s", request)
                         .allMatch(group -> group.path("vessels").size()
                                 == group.path("count").asInt());
-                assertThat(PoolCrew.meets(sentence, request)).as("%s", request).isTrue();
+                assertThat(PoolCrew.meets(sentence, request.path("groups")))
+                        .as("%s", request)
+                        .isTrue();
+            } else if (sentence != null && request.has("booked")) {
+                assertThat(PoolCrew.meets(sentence, request.path("booked")))
+                        .as("%s", request)
+                        .isTrue();
             }
         }
         assertThat(crew.accepted.keySet())

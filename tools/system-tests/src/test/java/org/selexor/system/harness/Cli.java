@@ -77,12 +77,26 @@ public final class Cli {
                 .flatMap(name -> Stream.of(System.getenv("PATH").split(":", -1)).map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-        if (program.isEmpty()) {
+        skipUnless(program.isPresent(), names[0]);
+        return program.orElseThrow();
+    }
+
+    /** The system's Python, if it has the module. */
+    public static String pythonWith(String module) {
+        String python = "/usr/bin/python3";
+        boolean has = Files.isExecutable(Path.of(python))
+                && run(new ProcessBuilder(python, "-c", "import " + module), "").exitCode == 0;
+        skipUnless(has, "Python's " + module);
+        return python;
+    }
+
+    private static void skipUnless(boolean found, String program) {
+        if (!found) {
             assertThat(System.getenv("CI"))
-                    .as("%s is not on the PATH, and CI may skip nothing", names[0])
+                    .as("%s was not found, and CI may skip nothing", program)
                     .isNull();
-            System.err.println("SKIPPED the tests that need " + names[0] + ": it is not on the PATH.");
+            System.err.println("SKIPPED the tests that need " + program + ": it was not found.");
+            Assumptions.abort();
         }
-        return program.orElseGet(Assumptions::abort);
     }
 }

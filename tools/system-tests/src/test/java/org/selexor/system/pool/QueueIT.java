@@ -37,7 +37,7 @@ class QueueIT {
         return eventually()
                 .until(
                         () -> user.get(path).json(),
-                        json -> json.at("/waitingOn/message").asText().equals(message));
+                        json -> json.at("/waitingOn/message").asText().startsWith(message));
     }
 
     private static Instant time(JsonNode json, String field) {
@@ -50,15 +50,17 @@ class QueueIT {
         String holding = ci.ask("1 machine with use=share; keep for 1 hour");
         Instant end = time(ci.outcome(holding, "fulfilled"), "keepUntil");
         String large = admin.ask("3 machines with use=share; keep for 2 hours; wait up to 1 day");
-        JsonNode waiting = awaitWaitingFor(admin, large, "Waiting for 3 machines with use \"share\", held by ci.");
+        JsonNode waiting =
+                awaitWaitingFor(admin, large, "Waiting for 3 machines with use \"share\", held by ci until ");
         assertThat(time(waiting, "expectedAt")).isEqualTo(end);
 
         JsonNode plan = ci.plan("'text': '1 machine with use=share; keep for 90 minutes'");
         assertThat(plan.path("outcome").asText()).isEqualTo("busy");
         assertThat(time(plan, "expectedAt")).isEqualTo(end.plus(Duration.ofHours(2)));
-        ci.outcome(ci.ask("1 machine with use=share; keep for 90 minutes"), "failed");
+        assertThat(time(ci.outcome(ci.ask("1 machine with use=share; keep for 90 minutes"), "failed"), "expectedAt"))
+                .isEqualTo(end.plus(Duration.ofHours(2)));
         String younger = ci.ask("1 machine with use=share; keep for 90 minutes; wait up to 1 day");
-        awaitWaitingFor(ci, younger, "Waiting for 1 machine with use \"share\", promised to an earlier request.");
+        awaitWaitingFor(ci, younger, "Waiting for 1 machine with use \"share\", promised to an earlier request until ");
         String brief = ci.ask("2 machines with use=share; keep for 30 minutes");
         ci.outcome(brief, "fulfilled");
 
@@ -87,23 +89,24 @@ class QueueIT {
     }
 
     @Test
-    void aRequestWhoseUserHasNoCreditsLeftHoldsNothingBack() {
-        Client poor = admin.newUser("poor", 1);
-        String holding = admin.ask("1 machine with name=quota-1");
-        admin.outcome(holding, "fulfilled");
-        String older = poor.ask("1 machine with name=quota-1; wait up to 1 day");
-        poor.outcome(older, "waiting");
-        String other = poor.ask("1 machine with name=quota-2");
-        poor.outcome(other, "fulfilled");
-        awaitWaitingFor(poor, older, "Waiting for credits. It needs more than you have left.");
-        String younger = admin.ask("1 machine with name=quota-1; wait up to 1 day");
-        admin.outcome(younger, "waiting");
+    void aRequestWaitsForItsUsersCreditsAndThatUsersYoungerOnesLeaveThem() {
+        Client poor = admin.newUser("poor", 2);
+        String holding = poor.ask("1 machine with name=quota-3; keep for 1 hour");
+        Instant end = time(poor.outcome(holding, "fulfilled"), "keepUntil");
+        String large = poor.ask("2 machines with name in (quota-1,quota-2); wait up to 1 day");
 
-        admin.release(holding);
-        admin.awaitStatus(younger, "fulfilled");
-        poor.release(other);
-        admin.release(younger);
-        poor.awaitStatus(older, "fulfilled");
+        assertThat(time(awaitWaitingFor(poor, large, "Waiting for credits."), "expectedAt"))
+                .isEqualTo(end);
+        assertThat(poor.outcome(poor.ask("1 machine with use=dirty; keep for 2 hours"), "failed")
+                        .at("/explanation/message")
+                        .asText())
+                .contains("0 of 2 left, counting your bookings and waiting requests");
+        String brief = admin.ask("1 machine with name=quota-1; keep for 30 minutes");
+        admin.outcome(brief, "fulfilled");
+
+        admin.release(brief);
+        poor.release(holding);
+        poor.awaitStatus(large, "fulfilled");
     }
 
     @Test

@@ -1,0 +1,33 @@
+package org.selexor.acquisition.ledger;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.selexor.acquisition.booking.Timetable;
+import org.selexor.acquisition.plan.Offer;
+import org.selexor.acquisition.plan.Promises;
+import org.selexor.acquisition.plan.Searches;
+
+/** Reads what a change to bookings must go by. */
+@Singleton
+class Timetables {
+    private final LedgerOffer offer;
+    private final Promises promises;
+    private final Searches searches;
+
+    Timetables(LedgerOffer offer, Promises promises, Searches searches) {
+        this.offer = offer;
+        this.promises = promises;
+        this.searches = searches;
+    }
+
+    /** The bookings are read first, so that their revision covers the rest. */
+    Uni<Timetable> around(BookingTable.Bookings bookings) {
+        return Uni.combine()
+                .all()
+                .unis(offer.outlook(), promises.all())
+                .withUni((supplier, slots) -> searches.work((calls, budget) -> {
+                    Offer.Outlook outlook = supplier.get();
+                    return new Timetable(bookings.now(), outlook.catalog(), outlook.leases(), slots, bookings.all());
+                }));
+    }
+}

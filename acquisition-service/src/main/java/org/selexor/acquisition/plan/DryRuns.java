@@ -1,0 +1,203 @@
+package org.selexor.acquisition.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.selexor.engine.Planner;
+import org.selexor.engine.catalog.Catalog;
+import org.selexor.engine.registry.RuleCalls;
+import org.selexor.engine.registry.Rules;
+import org.selexor.engine.schedule.Ask;
+import org.selexor.engine.schedule.Credits;
+import org.selexor.engine.schedule.Forecast;
+import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.search.Budget;
+import org.selexor.model.Moments;
+import org.selexor.model.http.BadInput;
+import org.selexor.model.http.Unavailable;
+import org.selexor.model.plan.Explanation;
+import org.selexor.model.plan.Outcome;
+import org.selexor.model.plan.Plan;
+import org.selexor.model.plan.Preview;
+import org.selexor.model.plan.Suggestion;
+import org.selexor.model.request.CheckedRequest;
+import org.selexor.model.request.Group;
+import org.selexor.model.request.RequestSpec;
+
+/** Says what a request would get as the youngest, around the queue's slots and the bookings, and else when it would work. */
+@Singleton
+public class DryRuns {
+    private interface Question<T> {
+        T ask(Planner planner, Budget budget);
+    }
+
+    private final Rules rules;
+    private final Offer offer;
+    private final Promises promises;
+    private final Searches searches;
+
+    DryRuns(Rules rules, Offer offer, Promises promises, Searches searches) {
+        this.rules = rules;
+        this.offer = offer;
+        this.promises = promises;
+        this.searches = searches;
+    }
+
+    /** Only the meaning of "all" depends on what is free. */
+    public Uni<CheckedRequest> check(byte[] json) {
+        Instant now = Instant.now();
+        return read(json, now)
+                .chain(checked -> checked.said() == null
+                        ? Uni.createFrom().item(checked)
+                        : amongTheFree(checked.request(), (planner, budget) -> planner.check(json, now, budget)));
+    }
+
+    private Uni<CheckedRequest> read(byte[] json, Instant now) {
+        return searches.ask((planner, budget) -> planner.check(json, now, budget))
+                .invoke(checked -> offer.check(checked.request()));
+    }
+
+    public Uni<Plan> plan(byte[] json) {
+        return check(json)
+                .chain(checked -> amongTheFree(
+                        checked.request(),
+                        (planner, budget) -> planner.plan(checked.request(), new SplittableRandom(), budget)
+                                .withWarnings(checked.warnings())))
+                .chain(plan -> withForecast(Searches.timed(plan)));
+    }
+
+    public Uni<Preview> preview(byte[] json) {
+        return check(json)
+                .chain(checked -> amongTheFree(
+                                checked.request(),
+                                (planner, budget) -> planner.preview(checked.request(), new SplittableRandom(), budget))
+                        .chain(preview -> withForecast(Searches.timed(
+                                        requireNonNull(preview.plan()).withWarnings(checked.warnings())))
+                                .map(preview::withPlan)));
+    }
+
+    /** If the database is away it goes without the queue's slots, since it takes nothing. */
+    private <T> Uni<T> amongTheFree(RequestSpec request, Question<T> question) {
+        Ask ask = offer.askFor(request, Credits.unlimited());
+        if (request.startAt() != null) {
+            return withSchedule((schedule, calls, budget) ->
+                    question.ask(new Planner(rules, during(ask, schedule), calls), budget));
+        }
+        return Uni.combine()
+                .all()
+                .unis(
+                        offer.present(),
+                        promises.all().onFailure(Unavailable.class).recoverWithItem(List.of()))
+                .withUni((present, slots) -> searches.answer((calls, budget) -> {
+                    Catalog left = Promises.keeping(
+                            slots,
+                            present.get(),
+                            Instant.now().plus(ask.length()).plus(ask.margin()));
+                    return question.ask(new Planner(rules, left, calls), budget);
+                }));
+    }
+
+    private static Catalog during(Ask ask, Schedule schedule) {
+        return schedule.during(
+                ask.notBefore(), ask.notBefore().plus(ask.length()).plus(ask.margin()));
+    }
+
+    private Uni<Plan> withForecast(Plan plan) {
+        return plan.outcome() != Outcome.BUSY
+                ? Uni.createFrom().item(plan)
+                : withSchedule((schedule, calls, budget) -> withForecast(plan, Credits.unlimited(), schedule, budget))
+                        .onFailure(Unavailable.class)
+                        .recoverWithItem(plan);
+    }
+
+    /** When a request that could not be met now would work. */
+    public Uni<Optional<Instant>> forecast(RequestSpec request, Credits credits) {
+        return withSchedule((schedule, calls, budget) -> earliest(offer.askFor(request, credits), schedule, budget))
+                .onFailure()
+                .recoverWithItem(Optional.empty());
+    }
+
+    /**
+     * The vessels for a booking or, with none, the earliest time that works.
+     *
+     * @param refusal why its user may not have it at its own time
+     */
+    public Uni<Plan> booking(RequestSpec request, Credits credits, Optional<Explanation> refusal) {
+        return Uni.combine()
+                .all()
+                .unis(offer.outlook(), promises.all())
+                .withUni((outlook, slots) -> searches.work((calls, budget) -> {
+                    Schedule schedule = searches.schedule(outlook.get(), slots, calls, Instant.now());
+                    Plan plan =
+                            Searches.timed(new Planner(rules, during(offer.askFor(request, credits), schedule), calls)
+                                    .plan(request, new SplittableRandom(), budget.share(0.6)));
+                    if (refusal.isPresent()) {
+                        plan = plan.withGroups(Group.emptyFor(request)).withExplanation(refusal.get());
+                    }
+                    return Group.vesselsOf(plan.groups()).isEmpty()
+                            ? withForecast(plan, credits, schedule, budget)
+                            : plan;
+                }));
+    }
+
+    private Plan withForecast(Plan plan, Credits credits, Schedule schedule, Budget budget) {
+        RequestSpec request = plan.request();
+        Instant start =
+                earliest(offer.askFor(request, credits), schedule, budget).orElse(null);
+        Instant asked = request.startAt();
+        if (start == null || asked == null) {
+            return plan.withExpectedAt(start);
+        }
+        RequestSpec later = request.withStartAt(start);
+        try {
+            offer.check(later);
+        } catch (BadInput tooFarAhead) {
+            return plan;
+        }
+        Explanation why = requireNonNull(plan.explanation());
+        return plan.withExpectedAt(start)
+                .withExplanation(new Explanation(
+                        why.reason(),
+                        why.message() + " The earliest time that works is " + Moments.inWords(start, request.timeZone())
+                                + ".",
+                        why.funnels(),
+                        why.conflict(),
+                        new Suggestion(
+                                later,
+                                schedule.print(later),
+                                List.of(new Suggestion.Edit("startAt", asked.toString(), start.toString())),
+                                true)));
+    }
+
+    /** A booking is offered a whole second. */
+    private static Optional<Instant> earliest(Ask ask, Schedule schedule, Budget budget) {
+        if (!(schedule.forecast(ask, budget) instanceof Forecast.Slot slot)) {
+            return Optional.empty();
+        }
+        return ask.request().startAt() == null || slot.start().toEpochMilli() % 1_000 == 0
+                ? Optional.of(slot.start())
+                : earliest(
+                        ask.notBefore(
+                                slot.start().truncatedTo(ChronoUnit.SECONDS).plusSeconds(1)),
+                        schedule,
+                        budget);
+    }
+
+    private interface OnSchedule<T> {
+        T apply(Schedule schedule, RuleCalls calls, Budget budget);
+    }
+
+    private <T> Uni<T> withSchedule(OnSchedule<T> question) {
+        return Uni.combine()
+                .all()
+                .unis(offer.outlook(), promises.all())
+                .withUni((outlook, slots) -> searches.answer((calls, budget) ->
+                        question.apply(searches.schedule(outlook.get(), slots, calls, Instant.now()), calls, budget)));
+    }
+}

@@ -1,0 +1,203 @@
+package org.selexor.engine.sentence;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.selexor.model.Durations;
+
+/** Reads when a booking starts, and perhaps ends: "from tomorrow 9:00", "on Friday 14:00 to 18:00", "in 2 hours". */
+final class StartReader {
+    record Period(Instant start, @Nullable Duration length) {}
+
+    /** Most sentences have no time, and are spared the patterns. */
+    private static final Pattern MAY_HAVE_ONE =
+            Pattern.compile("(?i)\\d:\\d\\d|\\d\\s*+[ap]m\\b|noon|night|morning|evening");
+
+    private static final class Words {
+        static final Pattern LEAD =
+                WrittenTime.pattern("(?:(?:starting|starts?|beginning|from|at|on|for|between) ){0,3}");
+        static final Pattern UNTIL = WrittenTime.pattern(" (?:to|until|till|through|and) | ?[-–] ?");
+        static final Pattern PART_OF_A_DAY =
+                WrittenTime.pattern(WrittenTime.DAY + " (?:morning|afternoon|evening|night)\\b");
+        static final Pattern DAY = WrittenTime.pattern(WrittenTime.DAY + "|tonight\\b");
+        static final Pattern ONLY_AN_END = WrittenTime.pattern("(?:until|till) ");
+    }
+
+    private static final String SAY_THE_TIME =
+            "needs a time of day, as in \"tomorrow 9:00 for 3 hours\" or \"Friday 2pm to 6pm\".";
+
+    private final Cursor cursor;
+    private final Language language;
+    private final boolean mayHaveOne;
+
+    StartReader(Cursor cursor, Language language) {
+        this.cursor = cursor;
+        this.language = language;
+        mayHaveOne = MAY_HAVE_ONE.matcher(cursor.sentence).find();
+    }
+
+    /** Takes one, if one comes next. */
+    Optional<Period> read() {
+        return cursor.attempt(this::fromNow).or(() -> mayHaveOne ? byTheClock() : Optional.empty());
+    }
+
+    /** What follows the length tells "in a second" from "in a second rack". */
+    private Optional<Period> fromNow() {
+        return (cursor.accept("starting in", "in") ? Times.read(cursor) : Optional.<Duration>empty())
+                .filter(ahead -> cursor.accept("from now")
+                        || cursor.peek(0).isEnd()
+                        || cursor.peek(0).is("for")
+                        || cursor.peek(0).isIn(Lexicon.CONNECTORS))
+                .map(ahead -> new Period(language.now().instant().plus(ahead).truncatedTo(ChronoUnit.SECONDS), null));
+    }
+
+    private Optional<Period> byTheClock() {
+        int begin = cursor.peek(0).start();
+        int lead = after(Words.LEAD, begin).orElseThrow();
+        WrittenTime start = WrittenTime.at(cursor.sentence, lead).orElse(null);
+        if (start == null) {
+            after(Words.PART_OF_A_DAY, lead).ifPresent(end -> {
+                throw unclear(end, SAY_THE_TIME);
+            });
+            return Optional.empty();
+        }
+        WrittenTime end = after(Words.UNTIL, start.end())
+                .flatMap(next -> WrittenTime.at(cursor.sentence, next))
+                .orElse(null);
+        int last = (end == null ? start : end).end();
+        // "1:10 machines" is a group's name and its count.
+        if ((lead == begin && start.day().isEmpty() && end == null)
+                || cursor.tokenAt(tokenAfter(last) - 1).end() != last) {
+            return Optional.empty();
+        }
+        try {
+            Period period = period(start, end);
+            cursor.at = tokenAfter(last);
+            return Optional.of(period);
+        } catch (DateTimeException wrong) {
+            throw unclear(last, String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    private Period period(WrittenTime written, @Nullable WrittenTime end) {
+        // In "14:00 to 18:00 UTC on Friday", the zone and the day are those of both.
+        boolean sameDay =
+                end != null && written.day().isEmpty() && written.time().isBefore(end.time());
+        var start = new WrittenTime(
+                end != null && sameDay ? end.day() : written.day(),
+                written.clock(),
+                end != null && written.zone().isEmpty() ? end.zone() : written.zone(),
+                written.end());
+        ZonedDateTime from = resolve(start, start.zone(), language.now().instant());
+        if (end == null) {
+            return new Period(from.toInstant(), null);
+        }
+        Duration length = Duration.between(
+                from, resolve(end, end.zone().isEmpty() ? start.zone() : end.zone(), from.toInstant()));
+        boolean overHalfADay = (sameDay || end.day().isEmpty()) && length.compareTo(Duration.ofHours(12)) > 0;
+        if (length.isNegative() || length.isZero()) {
+            throw new DateTimeException("does not end after it starts.");
+        } else if (overHalfADay
+                && (end.clock().endsWith("pm") ? start.lacksItsHalfOfTheDay() : end.lacksItsHalfOfTheDay())) {
+            throw new DateTimeException("would last " + Durations.inWords(length)
+                    + ". Give both times with am or pm, or with two digits for the hour.");
+        }
+        return new Period(from.toInstant(), length);
+    }
+
+    private ZonedDateTime resolve(WrittenTime written, String zoneName, Instant after) {
+        boolean abbreviated = zoneName.matches("[A-Z]+T") && !zoneName.equals("GMT");
+        ZoneId zone = zoneName.isEmpty() || abbreviated ? clientsZone() : named(zoneName);
+        LocalDateTime local =
+                written.next(LocalDate.ofInstant(language.now().instant(), zone), LocalDateTime.ofInstant(after, zone));
+        ZoneOffsetTransition change = zone.getRules().getTransition(local);
+        if (change != null && change.isGap()) {
+            throw new DateTimeException("does not exist in %s: on %s the clocks go from %s to %s. Choose another time."
+                    .formatted(
+                            zone,
+                            local.toLocalDate(),
+                            change.getDateTimeBefore().toLocalTime(),
+                            change.getDateTimeAfter().toLocalTime()));
+        }
+        List<ZonedDateTime> readings = zone.getRules().getValidOffsets(local).stream()
+                .map(offset -> ZonedDateTime.ofLocal(local, zone, offset))
+                .filter(time -> !abbreviated
+                        || DateTimeFormatter.ofPattern("z", Locale.ENGLISH)
+                                .format(time)
+                                .equals(zoneName))
+                .toList();
+        if (readings.isEmpty()) {
+            throw new DateTimeException(
+                    "has %s, which is not the time in %s on that day. Name the zone, as in \"9:00 America/New_York\"."
+                            .formatted(zoneName, zone));
+        } else if (readings.size() > 1) {
+            throw new DateTimeException(
+                    "comes twice in %s, since the clocks go back. Write %s for the first, or %s for the second."
+                            .formatted(
+                                    zone,
+                                    readings.get(0).toOffsetDateTime(),
+                                    readings.get(1).toOffsetDateTime()));
+        }
+        return readings.get(0);
+    }
+
+    private ZoneId clientsZone() {
+        ZoneId zone = language.now().zone();
+        if (zone == null) {
+            language.warnings().accept("The request has no timeZone, so its times were read as UTC.");
+        }
+        return requireNonNullElse(zone, ZoneOffset.UTC);
+    }
+
+    private static ZoneId named(String name) {
+        try {
+            return ZoneId.of(name.contains("/") ? name : name.toUpperCase(Locale.ROOT));
+        } catch (DateTimeException unknown) {
+            throw new DateTimeException("names no time zone that is known.", unknown);
+        }
+    }
+
+    /** Says what the next words lack, if they are part of a time. */
+    Optional<Unclear> incomplete() {
+        int begin = cursor.peek(0).start();
+        return after(Words.ONLY_AN_END, begin)
+                .flatMap(next -> WrittenTime.at(cursor.sentence, next))
+                .map(end -> unclear(
+                        end.end(), "is an end with no start. Write \"for 3 hours\", or \"from 14:00 until 18:00\"."))
+                .or(() -> after(Words.DAY, after(Words.LEAD, begin).orElseThrow())
+                        .map(end -> unclear(end, SAY_THE_TIME)));
+    }
+
+    private Optional<Integer> after(Pattern words, int from) {
+        Matcher found = words.matcher(cursor.sentence).region(from, cursor.sentence.length());
+        return found.lookingAt() ? Optional.of(found.end()) : Optional.empty();
+    }
+
+    private int tokenAfter(int character) {
+        int token = cursor.at;
+        while (cursor.tokenAt(token).start() < character) {
+            token++;
+        }
+        return token;
+    }
+
+    private Unclear unclear(int end, String problem) {
+        return cursor.unclear(cursor.at, tokenAfter(end), () -> problem);
+    }
+}
