@@ -384,6 +384,16 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/User"}
         default: {$ref: "#/components/responses/Problem"}
+  /usage:
+    get:
+      operationId: getUsage
+      summary: How long a pool's machines were lent, by user and by machine. Without a range, in the last 30 days. For operators.
+      parameters:
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200": {$ref: "#/components/responses/Usage"}
+        default: {$ref: "#/components/responses/Problem"}
   /operator-actions:
     get:
       operationId: listOperatorActions
@@ -594,6 +604,11 @@ components:
       content:
         application/json:
           schema: {$ref: "schemas/pool.json#/$defs/Calendar"}
+    Usage:
+      description: The hours. Those with none are left out.
+      content:
+        application/json:
+          schema: {$ref: "schemas/pool.json#/$defs/Usage"}
     ICalendar:
       description: An iCalendar file
       content:

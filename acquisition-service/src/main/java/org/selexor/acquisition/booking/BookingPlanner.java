@@ -54,6 +54,10 @@ public final class BookingPlanner {
     public static final String NO_OTHERS =
             " No other machines meet the rules for that time. The booking can start only once that changes.";
 
+    private static final Explanation NO_CREDITS = Explanation.of(
+            Explanation.Reason.VESSEL_LOST,
+            "Your account has been disabled, or now has fewer credits than the booking needs.");
+
     private final Rules rules;
     private final RuleCalls calls;
     private final Timetable timetable;
@@ -74,7 +78,8 @@ public final class BookingPlanner {
                 .filter(booking -> isDue(booking)
                         || booking.trouble() != null
                         || !faults(booking).isEmpty()
-                        || hasChanged(booking))
+                        || hasChanged(booking)
+                        || !isAffordable(booking))
                 .sorted(Comparator.comparing(Booking::start))
                 .toList();
     }
@@ -82,6 +87,8 @@ public final class BookingPlanner {
     public Optional<Step> review(Booking booking, Budget budget) {
         if (!booking.end().isAfter(timetable.now())) {
             return Optional.of(new Step(Step.Kind.LAPSE, booking));
+        } else if (!isAffordable(booking)) {
+            return step(booking, booking.inTrouble(NO_CREDITS));
         }
         Plan plan =
                 faults(booking).isEmpty() && !hasChanged(booking) ? null : place(booking, booking.asBooked(), budget);
@@ -114,6 +121,11 @@ public final class BookingPlanner {
             return Optional.of(new Step(Step.Kind.START, after));
         }
         return after.equals(before) ? Optional.empty() : Optional.of(new Step(Step.Kind.CHANGE, after));
+    }
+
+    private boolean isAffordable(Booking booking) {
+        return Group.vesselsOf(booking.groups()).size()
+                <= timetable.credits().getOrDefault(booking.job().user(), Integer.MAX_VALUE);
     }
 
     private boolean isDue(Booking booking) {

@@ -85,7 +85,10 @@ class Extensions {
                 .map(Standing.Lease::until)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        Granted allowed = allowed(extension.until().truncatedTo(ChronoUnit.MILLIS), end, standing, read.now());
+        // A command that is running finishes on a drained machine, but nobody is given more time on one.
+        Granted allowed = !orLess && standing.held().stream().anyMatch(Standing.Lease::drained)
+                ? new Granted(end, "One of its machines has been drained.")
+                : allowed(extension.until().truncatedTo(ChronoUnit.MILLIS), end, standing, read.now());
         return makeRoom(read, standing.held(), allowed.until).chain(reach -> {
             Booking obstacle = reach.obstacle();
             String zone = extension.timeZone();

@@ -43,7 +43,7 @@ class Leases {
                     where $5 and username = $4 and run is not null and not aborted and starts is not null group by 2, 3) as use),
                 'leases', (select json_agg(own) from (
                     select node || ':' || vessel as handle, lower(during) as since, upper(during) as until,
-                        extract(epoch from margin) as margin, phase = 'held' as held,
+                        extract(epoch from margin) as margin, phase = 'held' as held, condition is not null as drained,
                         case when phase <> 'held' then taken_because when evicts then reason end as "takenBecause"
                     from leases left join drains using (node)
                     where request = $3 and username = $4 and phase <> 'booked' order by id) as own))::text

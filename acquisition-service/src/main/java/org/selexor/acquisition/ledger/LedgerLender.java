@@ -136,9 +136,14 @@ public class LedgerLender implements Lender {
         Optional<Explanation> refusal =
                 standing.refusal(count, now, terms.wanted(job.request(), job.keepUntil(), now), now);
         if (refusal.isPresent()) {
-            boolean ever = !standing.disabled() && count <= standing.credits();
-            return Uni.createFrom()
-                    .item(refused(job, held, refusal.get(), ever ? new JobResult.Prospect(true, null) : null));
+            if (standing.disabled() || count > standing.credits()) {
+                return Uni.createFrom().item(unchanged(job, held, refusal.get()));
+            }
+            Uni<Optional<Instant>> start = job.request().waitFor() == null && job.purpose() == Job.Purpose.FIRST
+                    ? dryRuns.forecast(job.request(), standing.creditsOverTime(now))
+                    : Uni.createFrom().item(Optional.empty());
+            return start.map(
+                    time -> refused(job, held, refusal.get(), new JobResult.Prospect(true, time.orElse(null))));
         }
         Set<VesselHandle> unfit = Set.copyOf(job.unfit());
         List<Group> fit = Group.keeping(held, vessel -> !unfit.contains(vessel.handle()));
@@ -158,12 +163,12 @@ public class LedgerLender implements Lender {
         if (plan.outcome() != Outcome.FOUND && job.purpose() == Job.Purpose.REPAIR) {
             return Uni.createFrom().item(unchanged(job, held, requireNonNull(plan.explanation())));
         } else if (nothing && plan.outcome() == Outcome.BUSY && request.waitFor() == null) {
-            return dryRuns.forecast(request, standing.creditsOverTime(now()))
-                    .map(start -> refused(
+            return dryRuns.withForecast(plan, standing.creditsOverTime(now()))
+                    .map(told -> refused(
                             job,
                             held,
-                            requireNonNull(plan.explanation()),
-                            new JobResult.Prospect(true, start.orElse(null))));
+                            requireNonNull(told.explanation()),
+                            new JobResult.Prospect(true, told.expectedAt())));
         } else if (plan.outcome() == Outcome.IMPOSSIBLE
                 && request.waitFor() != null
                 && request.mode() != RequestSpec.Mode.PARTIAL) {
@@ -171,11 +176,18 @@ public class LedgerLender implements Lender {
                             job,
                             (chooser, budget) ->
                                     chooser.supposingAllOnline().choose(request, held, Set.of(), node -> false, budget))
-                    .map(atBest -> refused(
-                            job,
-                            held,
-                            requireNonNull(plan.explanation()),
-                            new JobResult.Prospect(atBest.outcome() != Outcome.IMPOSSIBLE, null)));
+                    .map(atBest -> {
+                        Explanation why = requireNonNull(plan.explanation());
+                        boolean hopeless = atBest.outcome() == Outcome.IMPOSSIBLE;
+                        return refused(
+                                job,
+                                held,
+                                hopeless
+                                        ? why.withMessage(why.message()
+                                                + " Waiting would not help, since the whole inventory cannot meet it.")
+                                        : why,
+                                new JobResult.Prospect(!hopeless, null));
+                    });
         }
         return Uni.createFrom().item(grant(job, held, plan, standing));
     }

@@ -30,6 +30,7 @@ record Standing(@Nullable Boolean aborted, int credits, boolean disabled, List<U
             Instant until,
             Duration margin,
             boolean held,
+            boolean drained,
             @Nullable String takenBecause) {}
 
     /** {@code kind} is held, booked or queued. */
@@ -105,9 +106,10 @@ record Standing(@Nullable Boolean aborted, int credits, boolean disabled, List<U
         boolean onlyLeases = others.stream().allMatch(use -> use.kind.equals("held"));
         return Optional.of(Explanation.of(
                 Explanation.Reason.NOT_ENOUGH_CREDITS,
-                "The request needs %d credits, and you have %d of %d left%s. Release machines, ask for fewer, or ask an operator for more."
+                "The request needs %d credit%s, and you have %d of %d left%s. Release machines, ask for fewer, or ask an operator for more."
                         .formatted(
                                 count,
+                                count == 1 ? "" : "s",
                                 left,
                                 credits,
                                 onlyLeases ? "" : ", counting your bookings and waiting requests")));

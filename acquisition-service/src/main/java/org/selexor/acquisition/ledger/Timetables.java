@@ -1,7 +1,10 @@
 package org.selexor.acquisition.ledger;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import org.selexor.acquisition.booking.Timetable;
 import org.selexor.acquisition.plan.Offer;
 import org.selexor.acquisition.plan.Promises;
@@ -27,7 +30,16 @@ class Timetables {
                 .unis(offer.outlook(), promises.all())
                 .withUni((supplier, slots) -> searches.work((calls, budget) -> {
                     Offer.Outlook outlook = supplier.get();
-                    return new Timetable(bookings.now(), outlook.catalog(), outlook.leases(), slots, bookings.all());
+                    return new Timetable(
+                            bookings.now(),
+                            outlook.catalog(),
+                            outlook.leases(),
+                            slots,
+                            bookings.all(),
+                            outlook.credits().entrySet().stream()
+                                    .collect(toMap(
+                                            Map.Entry::getKey,
+                                            user -> user.getValue().limit())));
                 }));
     }
 }

@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -16,8 +17,10 @@ import org.selexor.engine.registry.Rules;
 import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Forecast;
+import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
 import org.selexor.engine.search.Budget;
+import org.selexor.model.Durations;
 import org.selexor.model.Moments;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Unavailable;
@@ -116,9 +119,17 @@ public class DryRuns {
                         .recoverWithItem(plan);
     }
 
-    /** When a request that could not be met now would work. */
+    /** A plan that fell short, with the time at which its request would work for this user. */
+    public Uni<Plan> withForecast(Plan plan, Credits credits) {
+        return withSchedule((schedule, calls, budget) -> withForecast(plan, credits, schedule, budget))
+                .onFailure()
+                .recoverWithItem(plan);
+    }
+
+    /** The same time, for a request that was not planned. */
     public Uni<Optional<Instant>> forecast(RequestSpec request, Credits credits) {
-        return withSchedule((schedule, calls, budget) -> earliest(offer.askFor(request, credits), schedule, budget))
+        return withSchedule((schedule, calls, budget) -> earliest(offer.askFor(request, credits), schedule, budget)
+                        .map(Forecast.Slot::start))
                 .onFailure()
                 .recoverWithItem(Optional.empty());
     }
@@ -148,11 +159,17 @@ public class DryRuns {
 
     private Plan withForecast(Plan plan, Credits credits, Schedule schedule, Budget budget) {
         RequestSpec request = plan.request();
-        Instant start =
-                earliest(offer.askFor(request, credits), schedule, budget).orElse(null);
+        Ask ask = offer.askFor(request, credits);
+        Forecast.Slot slot = earliest(ask, schedule, budget).orElse(null);
+        if (slot == null) {
+            return plan;
+        }
+        Instant start = slot.start();
         Instant asked = request.startAt();
-        if (start == null || asked == null) {
-            return plan.withExpectedAt(start);
+        Explanation why = requireNonNull(plan.explanation());
+        if (asked == null) {
+            return plan.withExpectedAt(start)
+                    .withExplanation(why.withMessage(why.message() + tooLittleTime(ask, slot)));
         }
         RequestSpec later = request.withStartAt(start);
         try {
@@ -160,11 +177,13 @@ public class DryRuns {
         } catch (BadInput tooFarAhead) {
             return plan;
         }
-        Explanation why = requireNonNull(plan.explanation());
+        String message = why.reason() == Explanation.Reason.BUSY
+                ? "The machines that it needs are held or booked then."
+                : why.message();
         return plan.withExpectedAt(start)
                 .withExplanation(new Explanation(
                         why.reason(),
-                        why.message() + " The earliest time that works is " + Moments.inWords(start, request.timeZone())
+                        message + " The earliest time that works is " + Moments.inWords(start, request.timeZone())
                                 + ".",
                         why.funnels(),
                         why.conflict(),
@@ -175,13 +194,28 @@ public class DryRuns {
                                 true)));
     }
 
+    /** A sentence with a space before it, if the request is kept from vessels that are somebody's only later. */
+    private static String tooLittleTime(Ask ask, Forecast.Slot slot) {
+        Instant now = Instant.now();
+        return slot.behind().stream()
+                .filter(hold -> hold.from().isAfter(now)
+                        && hold.from().isBefore(now.plus(ask.length()).plus(ask.margin())))
+                .min(Comparator.comparing(Hold::from))
+                .map(hold -> " What it needs is %s from %s, so a time shorter than %s may fit."
+                        .formatted(
+                                hold.why(),
+                                Moments.briefly(hold.from(), ask.request().timeZone(), now),
+                                Durations.inWords(ask.length())))
+                .orElse("");
+    }
+
     /** A booking is offered a whole second. */
-    private static Optional<Instant> earliest(Ask ask, Schedule schedule, Budget budget) {
+    private static Optional<Forecast.Slot> earliest(Ask ask, Schedule schedule, Budget budget) {
         if (!(schedule.forecast(ask, budget) instanceof Forecast.Slot slot)) {
             return Optional.empty();
         }
         return ask.request().startAt() == null || slot.start().toEpochMilli() % 1_000 == 0
-                ? Optional.of(slot.start())
+                ? Optional.of(slot)
                 : earliest(
                         ask.notBefore(
                                 slot.start().truncatedTo(ChronoUnit.SECONDS).plusSeconds(1)),

@@ -135,7 +135,7 @@ class BookingPlannerTest {
                 ? Availability.OFFLINE
                 : VESSELS.indexOf(vessel) < 2 ? Availability.TAKEN : Availability.FREE);
         var bookings = new ArrayList<Booking>();
-        var timetable = new Timetable(NOW, catalog, leases, List.of(), bookings);
+        var timetable = new Timetable(NOW, catalog, leases, List.of(), bookings, Map.of());
         for (int n = 0; n < 6; n++) {
             int start = random.nextInt(1, 10);
             int hours = random.nextInt(1, 4);
@@ -259,16 +259,29 @@ class BookingPlannerTest {
                 others.with(Map.of(VESSELS.get(0), Availability.TAKEN)),
                 List.of(new Hold(VESSELS.get(0), at(-2), at(-1), MARGIN, "being cleaned")),
                 List.of(),
-                List.of(booking));
+                List.of(booking),
+                Map.of());
 
         Booking late = planner(dirty).review(booking, budget()).orElseThrow().booking();
 
         assertThat(late.trouble().message()).startsWith("m0 is still being cleaned.");
-        assertThat(planner(new Timetable(NOW, others, List.of(), List.of(), List.of(late)))
+        assertThat(planner(new Timetable(NOW, others, List.of(), List.of(), List.of(late), Map.of()))
                         .review(late, budget()))
                 .contains(new BookingPlanner.Step(BookingPlanner.Step.Kind.START, booking));
-        assertThat(planner(new Timetable(at(1), others, List.of(), List.of(), List.of(late)))
+        assertThat(planner(new Timetable(at(1), others, List.of(), List.of(), List.of(late), Map.of()))
                         .review(late, budget()))
                 .contains(new BookingPlanner.Step(BookingPlanner.Step.Kind.LAPSE, late));
+    }
+
+    @Test
+    void itDoesNotStartForAnOwnerWhoHasLostTheCredits() {
+        Booking booking = booking("b", 0, 1, VESSELS.subList(0, 2));
+        var timetable = new Timetable(
+                NOW, catalog(any -> Availability.FREE), List.of(), List.of(), List.of(booking), Map.of("ana", 1));
+
+        BookingPlanner.Step step = planner(timetable).review(booking, budget()).orElseThrow();
+
+        assertThat(step.kind()).isEqualTo(BookingPlanner.Step.Kind.CHANGE);
+        assertThat(step.booking().trouble().message()).contains("fewer credits");
     }
 }

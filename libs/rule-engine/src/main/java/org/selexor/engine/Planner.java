@@ -36,6 +36,8 @@ import org.selexor.model.vessel.VesselHandle;
  * the whole budget, and run plug-in code, so keep them off event loops.
  */
 public final class Planner {
+    private static final int MAX_LISTED = 20_000;
+
     private final Catalog catalog;
     private final Inquiry inquiry;
     private final List<String> readingWarnings = new ArrayList<>();
@@ -91,7 +93,13 @@ public final class Planner {
                 .map(Demand::candidates)
                 .reduce(VesselSet::or)
                 .orElseThrow();
-        return new Preview(plan, Funnels.of(inquiry, request), Spots.of(candidates), null);
+        List<String> ids = catalog.isFromFile() || catalog.located().size() == 0
+                ? candidates.stream()
+                        .limit(MAX_LISTED)
+                        .map(vessel -> new VesselHandle(vessel.node().id(), vessel.name()).id())
+                        .toList()
+                : null;
+        return new Preview(plan, Funnels.of(inquiry, request), Spots.of(candidates), ids, null);
     }
 
     /**

@@ -42,6 +42,7 @@ class ExplanationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             3 vessels in Iceland, in 3 different cities     | Only 2 cities in Iceland have free vessels. Ask for 2. The request as it is would work if taken vessels came free.
+            2 unknown vessels in the US, at least 5000 km apart | 2 unknown vessels in the US can be at most 3,930 km apart. Ask for 3,930 km.
             2 vessels in the US, at least 5000 km apart     | 2 vessels in the US can be at most 3,930 km apart. Ask for 3,930 km.
             3 vessels in the US                             | Only 2 vessels in the US can be had without sharing nodes. Ask for 2.
             2 vessels in the US; 1 vessel with port 80      | Only 2 of the 3 vessels can be had together. Ask for 1 in group 0.

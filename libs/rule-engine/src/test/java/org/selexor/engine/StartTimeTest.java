@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.selexor.engine.registry.Rules;
 import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
@@ -51,7 +52,16 @@ class StartTimeTest {
             2 machines from 14:00 to 18:00 on Friday | 2027-01-08T14:00+01:00 | PT4H
             2 machines from Friday 18:00 to Monday 8:00 | 2027-01-08T18:00+01:00 | PT62H
             2 machines from 22:00 to 6:00 | 2027-01-05T22:00+01:00 | PT8H
-            2 machines from 22:00 to 6:00 tomorrow | 2027-01-05T22:00+01:00 | PT8H
+            2 machines from 20:00 to midnight on Monday | 2027-01-11T20:00+01:00 | PT4H
+            2 machines 8pm to 24:00 on 12 January | 2027-01-12T20:00+01:00 | PT4H
+            2 machines from 14:00 until Friday 18:00 | 2027-01-05T14:00+01:00 | PT76H
+            2 machines tomorrow from 2 to 4pm | 2027-01-06T14:00+01:00 | PT2H
+            2 machines tomorrow 2:00 to 4 p.m. | 2027-01-06T14:00+01:00 | PT2H
+            2 machines tomorrow 9-5pm | 2027-01-06T09:00+01:00 | PT8H
+            2 machines tomorrow at 9.30 for 2h30m | 2027-01-06T09:30+01:00 | PT2H30M
+            2 machines at 2027-01-12 09:00+03:00 for 2 hours | 2027-01-12T09:00+03:00 | PT2H
+            2 machines from now until 18:00 | 2027-01-05T10:00+01:00 | PT8H
+            2 machines tomorrow 9:00 Pacific/Pago_Pago for 1 hour | 2027-01-06T09:00-11:00 | PT1H
             2 machines at 9:00 for half an hour | 2027-01-06T09:00+01:00 | PT30M
             2 machines today noon to midnight | 2027-01-05T12:00+01:00 | PT12H
             2 machines on Tuesday 9:00 for 1 hour 30 minutes | 2027-01-12T09:00+01:00 | PT1H30M
@@ -87,7 +97,9 @@ class StartTimeTest {
             2 machines for tomorrow morning | needs a time of day
             2 machines until 18:00 | is an end with no start
             2 machines tomorrow 9:00 to 5:00 | would last 20 hours
-            2 machines tomorrow 2:00 to 4pm | would last 14 hours
+            2 machines from 22:00 to 02:00 on Monday | may be its first or its last
+            2 machines from 9:00 to 5:00 on Monday | may be its first or its last
+            2 machines on Monday at 9:00 and Tuesday at 9:00 for 1 hour | is a second time
             2 machines next Friday 9:00 for 1 hour | may be on 2027-01-08 or on 2027-01-15
             2 machines on Monday 2027-01-12 09:00 for 1 hour | 2027-01-12 is a Tuesday
             2 machines on 30 February 9:00 for 1 hour | names a day that the calendar lacks
@@ -101,6 +113,25 @@ class StartTimeTest {
             """)
     void whatIsUnclearIsRefused(String sentence, String message) {
         assertThatThrownBy(() -> check(sentence)).isInstanceOf(BadInput.class).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tomorrow 2:00 to 4:00, 2:00 was read as in the morning",
+        "Tuesday 9:00 for 2 hours, That time has passed today"
+    })
+    void whatMayNotBeMeantGetsAWarning(String time, String warning) {
+        assertThat(check("1 machine " + time).warnings())
+                .singleElement()
+                .asString()
+                .startsWith(warning);
+    }
+
+    @Test
+    void aFieldDoesNotOverruleTheSentencesTime() {
+        assertThatThrownBy(() -> check(
+                        Map.of("text", "1 machine tomorrow 9:00 for 1 hour", "startAt", "2027-02-01T00:00Z"), NOW))
+                .hasMessageContaining("names another time");
     }
 
     @Test
@@ -129,9 +160,10 @@ class StartTimeTest {
                 .hasMessageStartingWith(field + ": must be");
     }
 
-    @Test
-    void aRepeatedRequestIsKnownAgainThoughItsStartHasMovedWithTheClock() {
-        Map<String, String> fields = Map.of("text", "1 machine in 2 hours for 1 hour");
+    @ParameterizedTest
+    @ValueSource(strings = {"in 2 hours for 1 hour", "from now until 18:00"})
+    void aRepeatedRequestIsKnownAgainThoughItsStartHasMovedWithTheClock(String time) {
+        Map<String, String> fields = Map.of("text", "1 machine " + time);
         RequestSpec first = check(fields, NOW).request();
         CheckedRequest again = check(fields, NOW.plusSeconds(90));
 
@@ -142,7 +174,7 @@ class StartTimeTest {
     @Test
     void anyMixOfItsWordsIsReadOrRefused() {
         String[] words =
-                "from at on to until and - , ; for in next this tomorrow Friday March 31 0 99:99 9:00 24:00 12am 0pm noon 2027-02-30 9999-12-31 0000-01-01T00:00Z 2027-03-28T02:30+99:00 UTC UTC+99 CET 999999999 weeks 0.001 seconds morning"
+                "from at on to until and - , ; for in next this tomorrow Friday March 31 0 99:99 9:00 24:00 12am 0pm noon 2027-02-30 9999-12-31 0000-01-01T00:00Z 2027-03-28T02:30+99:00 UTC UTC+99 CET 999999999 weeks 0.001 seconds morning now between 9.30 p.m. +01:00 2h30m"
                         .split(" ", -1);
         var random = new SplittableRandom(1);
         int booked = 0;

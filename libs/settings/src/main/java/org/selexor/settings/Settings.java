@@ -109,6 +109,7 @@ public final class Settings {
             required("selexor.gateway.request-service-url", URLS, GATEWAY),
             required("selexor.gateway.acquisition-service-url", URLS, GATEWAY),
             required("selexor.gateway.catalog-service-url", URLS, GATEWAY),
+            optional("selexor.gateway.client-archive", TEXT, GATEWAY),
             optional("selexor.gateway.operators", TEXT, GATEWAY),
             optional("selexor.gateway.login-memory", TIME, GATEWAY),
             optional("selexor.gateway.login-grace", TIME, GATEWAY),

@@ -251,4 +251,15 @@ class ApiIT {
                         stack.data().toString()),
                 json.replace('\'', '"'));
     }
+
+    @Test
+    void aTestbedCannotBeBookedAndSaysSo() {
+
+        assertThat(user.post("/requests", "{'text': '1 vessel tomorrow 9:00 for 1 hour'}")
+                        .expect(400)
+                        .path("detail")
+                        .asText())
+                .contains("cannot be booked");
+        assertThat(user.get("/calendar").expect(409).path("detail").asText()).contains("cannot be booked");
+    }
 }

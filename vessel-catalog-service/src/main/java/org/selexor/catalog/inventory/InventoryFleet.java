@@ -86,8 +86,9 @@ public class InventoryFleet implements Fleet {
         }
         var settings = new TreeMap<String, String>();
         readAs.forEach(pair -> settings.put(pair.replaceFirst("=.*", ""), pair.replaceFirst("^[^=]*=?", "")));
-        Inventory inventory = Loader.read(file.toString(), content, Loader.options(settings));
-        return loader.load(new Loader.Load(inventory, file.toString(), digest, false, false))
+        Inventory inventory =
+                Inventory.of(file.toString(), Loader.read(file.toString(), content, Loader.options(settings)));
+        return loader.load(new Loader.Load(inventory, file.toString(), digest, false, null))
                 .invoke(changes -> Log.infof(
                         "Loaded %s: %d added, %d changed, %d removed",
                         file,

@@ -51,8 +51,13 @@ public class InventoryResource {
         boolean dryRun = Loader.flag(options, "dryRun");
         ReadOptions reading = Loader.options(options);
         return Uni.createFrom()
-                .item(() -> new Loader.Load(
-                        Loader.read("inventory", file, reading), "an upload by " + operator, null, force, dryRun))
+                .item(() -> Loader.read("inventory", file, reading))
+                .map(fleet -> new Loader.Load(
+                        Inventory.of("inventory", fleet),
+                        "an upload by " + operator,
+                        null,
+                        force,
+                        dryRun ? fleet.summary() : null))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .chain(loader::load)
                 .call(() -> dryRun ? Uni.createFrom().voidItem() : published())

@@ -23,9 +23,11 @@ import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.PoolMachine;
 import org.selexor.catalog.store.NodeStore;
 import org.selexor.catalog.store.VesselSearch;
+import org.selexor.fleet.Fleet;
 import org.selexor.fleet.FleetFile;
 import org.selexor.fleet.table.ReadOptions;
 import org.selexor.http.HttpProblem;
+import org.selexor.model.catalog.FleetSummary;
 import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.vessel.Lending;
@@ -38,9 +40,14 @@ class Loader {
      *
      * @param source where it came from, for people
      * @param fileDigest null for an upload
+     * @param preview for a dry run, how the file was read; else null
      */
     record Load(
-            Inventory inventory, String source, @Nullable String fileDigest, boolean force, boolean dryRun) {}
+            Inventory inventory,
+            String source,
+            @Nullable String fileDigest,
+            boolean force,
+            @Nullable FleetSummary preview) {}
 
     private final InventoryTable table;
     private final NodeStore store;
@@ -55,9 +62,9 @@ class Loader {
     }
 
     /** Takes seconds for a large file, so it is for a worker thread. Throws {@link BadInput}. */
-    static Inventory read(String name, byte[] file, ReadOptions options) {
+    static Fleet read(String name, byte[] file, ReadOptions options) {
         try {
-            return Inventory.of(name, FleetFile.read(name, new ByteArrayInputStream(file), options));
+            return FleetFile.read(name, new ByteArrayInputStream(file), options);
         } catch (IOException e) {
             throw new BadInput(name, "it cannot be read: " + e.getMessage());
         }
@@ -90,8 +97,9 @@ class Loader {
         return table.load().chain(present -> {
             Difference difference = Difference.between(present.inventory(), load.inventory);
             return (load.force ? Uni.createFrom().item(Optional.<String>empty()) : doubt(difference))
-                    .chain(doubt ->
-                            load.dryRun ? changes(load, difference, doubt) : save(load, present, difference, doubt));
+                    .chain(doubt -> load.preview != null
+                            ? changes(load, difference, doubt)
+                            : save(load, present, difference, doubt));
         });
     }
 
@@ -133,7 +141,8 @@ class Loader {
                                         load.inventory.warnings().stream(),
                                         doubt.map(why -> why + " That needs --force.").stream())
                                 .toList(),
-                        !load.dryRun));
+                        load.preview == null,
+                        load.preview));
     }
 
     /** For every node, which finishes a load that was cut short. */

@@ -17,7 +17,7 @@ import org.selexor.gateway.login.Logins;
 import org.selexor.gateway.relay.Service;
 import org.selexor.gateway.relay.Services;
 
-/** A pool's accounts, and the record of its operators. */
+/** A pool's accounts, what they have used, and the record of its operators. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class UserResource {
@@ -68,6 +68,13 @@ public class UserResource {
                         "rotate the key of " + name,
                         () -> acquisition.post("/users/" + Service.segment(name) + "/key", new byte[0]))
                 .invoke(() -> logins.forget(name));
+    }
+
+    @GET
+    @Path("usage")
+    public Uni<String> usage(HttpServerRequest http) {
+        caller.operator();
+        return acquisition.get("/usage" + Service.query(http));
     }
 
     @GET

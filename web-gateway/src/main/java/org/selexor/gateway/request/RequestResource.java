@@ -113,7 +113,7 @@ public class RequestResource {
         return requests.heartbeat(caller.user(), id);
     }
 
-    /** The lender is asked first, so that a refusal is the answer. */
+    /** The lender is asked first, so that a refusal is the answer. The answer waits for the new end, which the next extension counts from. */
     @POST
     @Path("/{id}/extend")
     public Uni<Response> extend(@RestPath String id, byte[] body) {
@@ -123,14 +123,18 @@ public class RequestResource {
             throw new BadInput("by", "is longer than any lease.");
         }
         return requests.find(credential.user(), id)
-                .call(request -> {
+                .chain(request -> {
                     Instant until = endOf(served(request)).plus(by);
                     return requests.agreeTo(new Extension(
                                     credential.user(),
                                     id,
                                     until,
                                     request.request().timeZone()))
-                            .chain(() -> requests.send(new Command.Extend(id, credential, Instant.now(), until)));
+                            .chain(() -> requests.send(new Command.Extend(id, credential, Instant.now(), until)))
+                            .chain(() -> requests.once(
+                                    request,
+                                    next -> next.keepUntil() != null
+                                            && !next.keepUntil().isBefore(until)));
                 })
                 .map(RequestResource::accepted);
     }

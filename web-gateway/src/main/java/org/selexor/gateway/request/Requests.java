@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.gateway.GatewayConfig;
 import org.selexor.gateway.limit.Quotas;
@@ -136,6 +137,17 @@ public class Requests {
                 .streams(feed.changes(id), asked(user, id, askEvery))
                 .select()
                 .where(state -> state.version() > latest.getAndAccumulate(state.version(), Math::max));
+    }
+
+    /** The request once it has changed in that way or, if that takes long, as it was. */
+    Uni<RequestState> once(RequestState before, Predicate<RequestState> changed) {
+        return follow(before.user(), before.id(), ASK_IF_STORED)
+                .select()
+                .where(changed.or(state -> state.status().ended()))
+                .toUni()
+                .ifNoItem()
+                .after(storingWait)
+                .recoverWithItem(before);
     }
 
     /** Leaves out the times when there is no answer. */

@@ -1,6 +1,8 @@
 package org.selexor.model.catalog;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What loading an inventory changes, by the machines' identities.
@@ -8,6 +10,7 @@ import java.util.List;
  * @param machines how many the new inventory has
  * @param stillHeld those of the removed that stay until their leases end
  * @param applied false for a dry run
+ * @param read in a dry run, how the file was read
  */
 public record InventoryChanges(
         int machines,
@@ -16,7 +19,8 @@ public record InventoryChanges(
         List<String> removed,
         List<String> stillHeld,
         List<String> warnings,
-        boolean applied) {
+        boolean applied,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FleetSummary read) {
 
     /** {@code changes} has a line for each column, such as "ram: 64 GB -> 128 GB". */
     public record Changed(String machine, List<String> changes) {}

@@ -48,4 +48,8 @@ public record Explanation(
     public static Explanation of(Reason reason, String message) {
         return new Explanation(reason, message, List.of(), List.of(), null);
     }
+
+    public Explanation withMessage(String newMessage) {
+        return new Explanation(reason, newMessage, funnels, conflict, suggestion);
+    }
 }

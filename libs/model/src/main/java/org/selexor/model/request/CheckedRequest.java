@@ -1,5 +1,6 @@
 package org.selexor.model.request;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -50,6 +51,13 @@ public record CheckedRequest(
         boolean moved = start != null
                 && earlierStart != null
                 && Duration.between(earlierStart.plus(age), start).abs().compareTo(READING_TIME) < 0;
-        return earlier.equals(moved ? asked.withStartAt(earlierStart) : asked);
+        if (!moved) {
+            return earlier.equals(asked);
+        }
+        // "From now until 18:00" gets shorter instead of ending later.
+        RequestSpec then = asked.withStartAt(earlierStart);
+        return earlier.equals(then)
+                || earlier.equals(then.withKeepFor(
+                        Duration.between(requireNonNull(earlierStart), start).plus(requireNonNull(asked.keepFor()))));
     }
 }

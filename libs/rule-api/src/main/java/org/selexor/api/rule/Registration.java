@@ -17,6 +17,11 @@ public interface Registration {
      */
     Registration warnWith(Function<Parameters, List<String>> warnings);
 
+    /** What a form calls the rule, such as "Distance apart". Without this, its name is used. */
+    default Registration title(String title) {
+        return this;
+    }
+
     /** Makes a request that inverts the rule an error. */
     Registration refuseInvert();
 

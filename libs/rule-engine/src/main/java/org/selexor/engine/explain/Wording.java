@@ -64,7 +64,6 @@ final class Wording {
         }
         if (LooserRule.spacing(offered) < LooserRule.spacing(asked)) {
             String vessels = oracle.sentences.vessels(group.count(), noun, others)
-                    + (others.size() > 1 ? "," : "")
                     + (request.groups().size() > 1 ? " beside the other groups" : "");
             String distance = String.format(Locale.ROOT, "%,d km", (int) LooserRule.spacing(offered));
             return (remedy.nearest()

@@ -29,6 +29,7 @@ final class RegisteredRule implements Registration {
     private final String name;
     private final String level;
     private final Binder binder;
+    private volatile String title;
     private volatile String description = "";
     private volatile @Nullable List<Parameter> parameters;
     private volatile boolean invertible = true;
@@ -44,6 +45,8 @@ final class RegisteredRule implements Registration {
     RegisteredRule(String name, String level, Binder binder, Phrasebook phrasebook) {
         this.phrasebook = phrasebook;
         this.name = name;
+        this.title = name.substring(0, 1).toUpperCase(Locale.ROOT)
+                + name.substring(1).replace('_', ' ');
         this.level = level;
         this.binder = binder;
     }
@@ -52,6 +55,12 @@ final class RegisteredRule implements Registration {
     public Registration describe(String text, Parameter... taken) {
         description = text;
         parameters = List.of(taken);
+        return this;
+    }
+
+    @Override
+    public Registration title(String text) {
+        title = text;
         return this;
     }
 
@@ -147,6 +156,7 @@ final class RegisteredRule implements Registration {
 
         return new RuleDescription(
                 name,
+                title,
                 level,
                 description,
                 invertible,

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,6 +65,12 @@ public final class RequestReader {
         RequestSpec said = text.isGiven()
                 ? sentences.apply(text.text(), zone)
                 : new RequestSpec(groups(root.get("groups")), RequestSpec.Mode.ALL_OR_NOTHING, false, null);
+        Instant start = root.get("startAt").isGiven()
+                ? Moments.parse("startAt", root.get("startAt").text())
+                : said.startAt();
+        if (said.startAt() != null && !said.startAt().equals(start)) {
+            throw root.get("startAt").problem("the sentence names another time. Give only one.");
+        }
         Field mode = root.get("mode");
         Field shareNodes = root.get("shareNodes");
         Field seed = root.get("seed");
@@ -76,9 +83,7 @@ public final class RequestReader {
                 root.get("keepFor").isGiven() ? root.get("keepFor").duration() : said.keepFor(),
                 prefer(root.get("prefer"), said),
                 root.get("heartbeat").isGiven() ? root.get("heartbeat").duration() : null,
-                root.get("startAt").isGiven()
-                        ? Moments.parse("startAt", root.get("startAt").text())
-                        : said.startAt(),
+                start,
                 zone == null ? null : zone.getId());
     }
 

@@ -19,6 +19,7 @@ final class AddressChanges implements RulePlugin {
                         Level.VESSEL,
                         AddressChanges::filter,
                         parameters -> parameters.countRange("min_change", "max_change"))
+                .title("Stable address")
                 .describe(
                         "The vessel's node has changed its address this many times.",
                         Parameter.optional("min_change", Parameter.Type.INTEGER, "The fewest changes."),

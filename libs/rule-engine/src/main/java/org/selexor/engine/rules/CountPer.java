@@ -21,6 +21,7 @@ final class CountPer implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("count_per", Level.GROUP, (count, invert, constraint) -> constraint, CountPer::read)
+                .title("So many for each value")
                 .describe(
                         "Each value of an attribute that the group has, it has this many times.",
                         Parameter.required("attribute", Parameter.Type.ATTRIBUTE, "What is counted."),

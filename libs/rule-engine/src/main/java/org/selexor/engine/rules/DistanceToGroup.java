@@ -21,6 +21,7 @@ final class DistanceToGroup implements RulePlugin {
                         DistanceToGroup::constraint,
                         parameters -> new Target(
                                 parameters.text("group"), parameters.distanceRange("min_radius", "max_radius")))
+                .title("Distance from another group")
                 .describe(
                         "Every vessel of the group is this far from every vessel of another group.",
                         Parameter.required("group", Parameter.Type.GROUP, "The other group's name."),

@@ -25,6 +25,7 @@ final class Distinct implements RulePlugin {
                         Distinct::constraint,
                         parameters -> new Values(
                                 parameters.attribute("attribute"), parameters.countRange("at_least", "at_most")))
+                .title("Number of different values")
                 .describe(
                         "The group has this many different values of an attribute.",
                         Parameter.required("attribute", Parameter.Type.ATTRIBUTE, "What must differ."),

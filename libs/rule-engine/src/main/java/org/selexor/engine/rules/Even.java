@@ -16,6 +16,7 @@ final class Even implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("even", Level.GROUP, (count, invert, aim) -> aim, Even::read)
+                .title("Spread evenly")
                 .describe(
                         "The group is spread as evenly as possible over the values of an attribute.",
                         Parameter.required("attribute", Parameter.Type.ATTRIBUTE, "What it is spread over."))

@@ -20,6 +20,7 @@ final class Extreme implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         register(rules, "most", 1, "The lowest value in the group is as high as possible.")
+                .title("Highest value")
                 .phrase("with the (most|highest|largest|biggest|greatest|top|max|maximum|maximise|maximize)" + AMOUNT)
                 .phrase("as (much|many) {attribute:amounts} as possible")
                 .phrase("(highest|largest|biggest|fastest|most reliable)" + BY)
@@ -38,6 +39,7 @@ final class Extreme implements RulePlugin {
                         "nic speed")
                 .phrase("fastest (cpu|cpus|clock|processor|processors)", "attribute", "clock");
         register(rules, "least", -1, "The highest value in the group is as low as possible.")
+                .title("Lowest value")
                 .phrase("with the (least|fewest|lowest|smallest|min|minimum|minimise|minimize)" + AMOUNT)
                 .phrase("as (little|few) {attribute:amounts} as possible")
                 .phrase("(lowest|smallest|bottom|slowest)" + BY)

@@ -44,6 +44,7 @@ final class HasAttribute implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("attribute", Level.VESSEL, HasAttribute::filter, HasAttribute::read)
+                .title("Has a value")
                 .describe(
                         "An attribute of the vessel has one of these values, or is in this range.",
                         PARAMETERS.toArray(Parameter[]::new))

@@ -13,6 +13,7 @@ final class HasPort implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("port", Level.VESSEL, HasPort::filter, parameters -> parameters.wholeNumber("port", 1, 65_535))
+                .title("Has a port")
                 .describe(
                         "The vessel may use this port, for both TCP and UDP.",
                         Parameter.required("port", Parameter.Type.INTEGER, "The port number."))

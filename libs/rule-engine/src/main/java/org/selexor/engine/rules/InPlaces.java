@@ -16,6 +16,7 @@ final class InPlaces implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("location_any", Level.VESSEL, InPlaces::filter, InPlaces::read)
+                .title("In any of some places")
                 .describe(
                         "The vessel is in one of these places.",
                         Parameter.required(

@@ -37,6 +37,7 @@ final class LocationDifferent implements RulePlugin {
     public void install(RuleRegistry rules) {
         Registration rule = rules.register(
                         "location_different", Level.GROUP, LocationDifferent::constraint, LocationDifferent::read)
+                .title("In different cities or countries")
                 .describe(
                         "The group spans exactly this many cities or countries.",
                         Parameter.oneOf("location_type", List.of("city", "country"), "What counts as a place."),

@@ -28,6 +28,7 @@ final class LocationSpecific implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("location_specific", Level.VESSEL, LocationSpecific::filter, LocationSpecific::read)
+                .title("In a country or city")
                 .describe(
                         "The vessel is in this country or city.",
                         Parameter.required("country", Parameter.Type.COUNTRY, "A code or an English name."),

@@ -18,6 +18,7 @@ final class MaxPer implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("max_per", Level.GROUP, (count, invert, constraint) -> constraint, MaxPer::read)
+                .title("At most so many for each value")
                 .describe(
                         "No value of an attribute occurs more often than this in the group.",
                         Parameter.required("attribute", Parameter.Type.ATTRIBUTE, "What is counted."),

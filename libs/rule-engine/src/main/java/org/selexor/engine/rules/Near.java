@@ -24,6 +24,7 @@ final class Near implements RulePlugin {
                         Level.VESSEL,
                         Near::filter,
                         given -> new Circle(given.distance("radius"), Centre.read(given)))
+                .title("Near a place")
                 .describe(
                         "The vessel is within this distance of a point or a city.",
                         Centre.parameters(

@@ -17,11 +17,13 @@ final class Nearest implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         register(rules, "nearest", -1, "The group's farthest vessel is as near to a point or a city as possible.")
+                .title("Nearest to a place")
                 .phrase(
                         "(nearest to|closest to|most close to|close to|near to|next to|near|nearest|closest|nearby|around|as close as possible to|as near as possible to) {city:point}")
                 .phrase("as (close to|near to|near) {city:point} as (possible|you can)")
                 .phrase("(nearest|closest) ... (to|from|near) {city:point}");
         register(rules, "farthest", 1, "The group's nearest vessel is as far from a point or a city as possible.")
+                .title("Farthest from a place")
                 .phrase(
                         "(farthest|furthest|far|as far as possible|as far away as possible|most distant) [away] from {city:point}")
                 .phrase("as far [away] from {city:point} as (possible|you can)")

@@ -19,6 +19,7 @@ final class OfNodeType implements RulePlugin {
                         Level.VESSEL,
                         OfNodeType::filter,
                         parameters -> parameters.choice("node_type", NodeType.labels()))
+                .title("Type of node")
                 .describe(
                         "The vessel's node is of this type.",
                         Parameter.oneOf("node_type", NodeType.labels(), "The kind of network it is on."))

@@ -15,6 +15,7 @@ final class Prefer implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("prefer", Level.GROUP, (count, invert, aim) -> aim, Prefer::read)
+                .title("Prefer a value")
                 .describe(
                         "Vessels whose attribute has these values, or is in this range, are taken before others.",
                         HasAttribute.PARAMETERS.toArray(Parameter[]::new))

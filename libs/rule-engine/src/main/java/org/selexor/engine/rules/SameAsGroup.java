@@ -19,6 +19,7 @@ final class SameAsGroup implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("same_as_group", Level.GROUP, SameAsGroup::constraint, SameAsGroup::read)
+                .title("Same value as another group")
                 .describe(
                         "Every vessel of the group has the same value as every vessel of another. Inverted, a different one.",
                         Parameter.required("attribute", Parameter.Type.ATTRIBUTE, "What is compared."),

@@ -23,6 +23,7 @@ final class SeparationRadius implements RulePlugin {
                         Level.GROUP,
                         SeparationRadius::constraint,
                         parameters -> parameters.distanceRange("min_radius", "max_radius"))
+                .title("Distance apart")
                 .describe(
                         "Every two vessels of the group are this far apart.",
                         Parameter.optional("min_radius", Parameter.Type.DISTANCE, "The least distance."),

@@ -16,6 +16,7 @@ final class Uptime implements RulePlugin {
     @Override
     public void install(RuleRegistry rules) {
         rules.register("uptime", Level.VESSEL, Uptime::filter, parameters -> parameters.number("min_percent", 0, 100))
+                .title("Uptime")
                 .describe(
                         "The vessel's node answered this share of recent probes.",
                         Parameter.required("min_percent", Parameter.Type.NUMBER, "From 0 to 100."))

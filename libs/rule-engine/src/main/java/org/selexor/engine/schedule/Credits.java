@@ -22,6 +22,10 @@ public final class Credits {
         return new Credits(Integer.MAX_VALUE);
     }
 
+    public int limit() {
+        return limit;
+    }
+
     public void use(Instant from, Instant until, int count) {
         if (from.isBefore(until)) {
             changes.merge(from.toEpochMilli(), count, Integer::sum);

@@ -1,5 +1,6 @@
 package org.selexor.engine.sentence;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.DateTimeException;
@@ -27,20 +28,24 @@ final class StartReader {
 
     /** Most sentences have no time, and are spared the patterns. */
     private static final Pattern MAY_HAVE_ONE =
-            Pattern.compile("(?i)\\d:\\d\\d|\\d\\s*+[ap]m\\b|noon|night|morning|evening");
+            Pattern.compile("(?i)\\d:\\d\\d|\\d\\s*+[ap]\\.?m\\b|at \\d+\\.\\d\\d|noon|night|morning|evening");
 
     private static final class Words {
         static final Pattern LEAD =
                 WrittenTime.pattern("(?:(?:starting|starts?|beginning|from|at|on|for|between) ){0,3}");
-        static final Pattern UNTIL = WrittenTime.pattern(" (?:to|until|till|through|and) | ?[-–] ?");
+        static final Pattern UNTIL = WrittenTime.pattern(" (?:to|until|till|through) | ?[-–] ?");
+        static final Pattern AND = WrittenTime.pattern(" and ");
+        static final Pattern FROM_NOW = WrittenTime.pattern("now (?:to|until|till) ");
         static final Pattern PART_OF_A_DAY =
                 WrittenTime.pattern(WrittenTime.DAY + " (?:morning|afternoon|evening|night)\\b");
         static final Pattern DAY = WrittenTime.pattern(WrittenTime.DAY + "|tonight\\b");
         static final Pattern ONLY_AN_END = WrittenTime.pattern("(?:until|till) ");
     }
 
+    private static final int FIRST_USUAL_HOUR = 7;
+
     private static final String SAY_THE_TIME =
-            "needs a time of day, as in \"tomorrow 9:00 for 3 hours\" or \"Friday 2pm to 6pm\".";
+            "needs a time of day next to it, with its minutes or with am or pm, as in \"tomorrow 9:00 for 3 hours\" or \"Friday 2pm to 6pm\".";
 
     private final Cursor cursor;
     private final Language language;
@@ -70,24 +75,34 @@ final class StartReader {
     private Optional<Period> byTheClock() {
         int begin = cursor.peek(0).start();
         int lead = after(Words.LEAD, begin).orElseThrow();
-        WrittenTime start = WrittenTime.at(cursor.sentence, lead).orElse(null);
+        Optional<Integer> untilThen = after(Words.FROM_NOW, lead);
+        WrittenTime start =
+                WrittenTime.at(cursor.sentence, untilThen.orElse(lead)).orElse(null);
         if (start == null) {
             after(Words.PART_OF_A_DAY, lead).ifPresent(end -> {
                 throw unclear(end, SAY_THE_TIME);
             });
             return Optional.empty();
         }
-        WrittenTime end = after(Words.UNTIL, start.end())
-                .flatMap(next -> WrittenTime.at(cursor.sentence, next))
-                .orElse(null);
+        boolean between = cursor.sentence
+                .substring(begin, start.end())
+                .toLowerCase(Locale.ROOT)
+                .contains("between");
+        WrittenTime end = untilThen.isPresent()
+                ? null
+                : after(between ? Words.AND : Words.UNTIL, start.end())
+                        .flatMap(next -> WrittenTime.at(cursor.sentence, next))
+                        .orElse(null);
         int last = (end == null ? start : end).end();
         // "1:10 machines" is a group's name and its count.
-        if ((lead == begin && start.day().isEmpty() && end == null)
-                || cursor.tokenAt(tokenAfter(last) - 1).end() != last) {
+        boolean bare = lead == begin && start.day().isEmpty() && end == null && untilThen.isEmpty();
+        if (bare || cursor.tokenAt(tokenAfter(last) - 1).end() > last) {
             return Optional.empty();
         }
         try {
-            Period period = period(start, end);
+            Period period = untilThen.isPresent()
+                    ? period(language.now().instant().truncatedTo(ChronoUnit.SECONDS), start, "")
+                    : period(start, end);
             cursor.at = tokenAfter(last);
             return Optional.of(period);
         } catch (DateTimeException wrong) {
@@ -95,37 +110,67 @@ final class StartReader {
         }
     }
 
-    private Period period(WrittenTime written, @Nullable WrittenTime end) {
-        // In "14:00 to 18:00 UTC on Friday", the zone and the day are those of both.
-        boolean sameDay =
-                end != null && written.day().isEmpty() && written.time().isBefore(end.time());
-        var start = new WrittenTime(
-                end != null && sameDay ? end.day() : written.day(),
-                written.clock(),
-                end != null && written.zone().isEmpty() ? end.zone() : written.zone(),
-                written.end());
-        ZonedDateTime from = resolve(start, start.zone(), language.now().instant());
+    private Period period(WrittenTime start, @Nullable WrittenTime end) {
         if (end == null) {
-            return new Period(from.toInstant(), null);
+            return new Period(begin(start), null);
         }
-        Duration length = Duration.between(
-                from, resolve(end, end.zone().isEmpty() ? start.zone() : end.zone(), from.toInstant()));
-        boolean overHalfADay = (sameDay || end.day().isEmpty()) && length.compareTo(Duration.ofHours(12)) > 0;
-        if (length.isNegative() || length.isZero()) {
-            throw new DateTimeException("does not end after it starts.");
-        } else if (overHalfADay
-                && (end.clock().endsWith("pm") ? start.lacksItsHalfOfTheDay() : end.lacksItsHalfOfTheDay())) {
+        // In "2 to 4pm UTC on Friday", the half of the day, the zone and the day are those of both.
+        WrittenTime afternoon = start.with(start.day(), start.clock() + "pm", start.zone());
+        boolean isAfternoon = start.lacksItsHalfOfTheDay()
+                && end.clock().endsWith("pm")
+                && afternoon.time().isBefore(end.time());
+        boolean sharedDay = start.day().isEmpty() && end.dayFollows();
+        WrittenTime first = start.with(
+                sharedDay ? end.day() : start.day(),
+                (isAfternoon ? afternoon : start).clock(),
+                start.zone().isEmpty() ? end.zone() : start.zone());
+        if (sharedDay && !end.isTheEndOfItsDay() && !first.time().isBefore(end.time())) {
+            throw new DateTimeException(
+                    "runs past midnight, so that day may be its first or its last. Put a day before each time.");
+        }
+        WrittenTime last = end.with(sharedDay ? "" : end.day(), end.clock(), end.zone());
+        Period period = period(begin(first), last, first.zone());
+        Duration length = requireNonNull(period.length);
+        if (last.day().isEmpty() && last.lacksItsHalfOfTheDay() && length.compareTo(Duration.ofHours(12)) > 0) {
             throw new DateTimeException("would last " + Durations.inWords(length)
                     + ". Give both times with am or pm, or with two digits for the hour.");
         }
-        return new Period(from.toInstant(), length);
+        return period;
+    }
+
+    private Period period(Instant from, WrittenTime end, String startsZone) {
+        Duration length = Duration.between(
+                from,
+                resolve(end, end.zone().isEmpty() ? startsZone : end.zone(), from)
+                        .toInstant());
+        if (length.isNegative() || length.isZero()) {
+            throw new DateTimeException("does not end after it starts.");
+        }
+        return new Period(from, length);
+    }
+
+    private Instant begin(WrittenTime start) {
+        Instant now = language.now().instant();
+        ZonedDateTime time = resolve(start, start.zone(), now);
+        if (start.lacksItsHalfOfTheDay() && time.getHour() < FIRST_USUAL_HOUR) {
+            language.warnings().accept(start.clock() + " was read as in the morning. For the afternoon, add pm.");
+        }
+        if (start.isAWeekday()
+                && time.toLocalDate()
+                        .equals(LocalDate.ofInstant(now, time.getZone()).plusWeeks(1))) {
+            language.warnings().accept("That time has passed today, so it was read as next week's.");
+        }
+        return time.toInstant();
     }
 
     private ZonedDateTime resolve(WrittenTime written, String zoneName, Instant after) {
         boolean abbreviated = zoneName.matches("[A-Z]+T") && !zoneName.equals("GMT");
         ZoneId zone = zoneName.isEmpty() || abbreviated ? clientsZone() : named(zoneName);
-        LocalDateTime local =
-                written.next(LocalDate.ofInstant(language.now().instant(), zone), LocalDateTime.ofInstant(after, zone));
+        LocalDateTime local = written.next(
+                LocalDate.ofInstant(
+                        language.now().instant(),
+                        requireNonNullElse(language.now().zone(), zone)),
+                LocalDateTime.ofInstant(after, zone));
         ZoneOffsetTransition change = zone.getRules().getTransition(local);
         if (change != null && change.isGap()) {
             throw new DateTimeException("does not exist in %s: on %s the clocks go from %s to %s. Choose another time."

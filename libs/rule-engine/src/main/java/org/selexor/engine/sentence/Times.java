@@ -19,10 +19,17 @@ final class Times {
 
     private Times() {}
 
-    /** "90 minutes", "an hour", "2h", "1.5 days", "half an hour", "1 hour 30 minutes". */
+    /** "90 minutes", "an hour", "2h", "1.5 days", "half an hour", "1 hour 30 minutes", "2h30m". */
     static Optional<Duration> read(Cursor cursor) {
         if (cursor.accept("half an hour")) {
             return Optional.of(Duration.ofMinutes(30));
+        }
+        if (cursor.peek(0).text().matches("\\d{1,4}")
+                && cursor.isGlued(1)
+                && cursor.peek(1).text().matches("h\\d\\d?(m|min)?")) {
+            cursor.at += 2;
+            return Optional.of(Duration.ofHours(Long.parseLong(cursor.peek(-2).text()))
+                    .plusMinutes(Long.parseLong(cursor.peek(-1).text().replaceAll("\\D", ""))));
         }
         return amount(cursor)
                 .map(first -> first.plus(cursor.attempt(() -> {

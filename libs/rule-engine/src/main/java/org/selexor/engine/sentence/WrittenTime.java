@@ -21,9 +21,10 @@ import java.util.regex.Pattern;
  * A time of day as it is written, perhaps with its day and its zone: "Friday 2pm", "2027-01-12T09:00+01:00".
  *
  * @param day empty if none is given, and likewise {@code zone}
+ * @param dayFollows whether the day is written after the time
  * @param end the character after it
  */
-record WrittenTime(String day, String clock, String zone, int end) {
+record WrittenTime(String day, String clock, String zone, boolean dayFollows, int end) {
     private static final String WEEKDAY =
             "(?:mon(?:day)?|tue(?:s(?:day)?)?|wed(?:nesday)?|thu(?:rs?(?:day)?)?|fri(?:day)?|sat(?:urday)?|sun(?:day)?)";
     private static final String MONTH =
@@ -33,15 +34,21 @@ record WrittenTime(String day, String clock, String zone, int end) {
     private static final String DATE =
             "(?:%s|(?:(?:the )?%s (?:of )?%s|%3$s %2$s)(?:,? \\d{4})?)".formatted(ISO_DATE, ORDINAL, MONTH);
     static final String DAY = "(?:today|tomorrow|(?:%s,? )?%s|(?:this |next )?%1$s)\\b".formatted(WEEKDAY, DATE);
+    private static final String TWELVE_HOURS = "\\d\\d?(?::\\d\\d){0,2} ?[ap](?:m\\b|\\.m\\b\\.?)";
+
+    /** A bare hour is a time only as the start of "2 to 4pm". */
     private static final String CLOCK =
-            "(?:(?:\\d\\d?(?::\\d\\d){0,2} ?[ap]m|\\d\\d?(?::\\d\\d){1,2}|noon|midnight)\\b)";
+            "(?:%1$s|(?:\\d\\d?(?::\\d\\d){1,2}|noon|midnight)\\b|\\d\\d?(?= ?(?:to|until|and|[-–]) ?%1$s))"
+                    .formatted(TWELVE_HOURS);
+
     private static final String ZONE =
-            "(?: (?<zone>(?:utc|gmt)(?:[+-]\\d\\d?(?::\\d\\d)?)?|(?-i:[A-Z][a-z]+(?:/[A-Z][\\w-]+){1,2}|[A-Z]{1,3}T))\\b)?";
+            "(?: ?(?<zone>\\+\\d\\d:\\d\\d|(?:utc|gmt)(?:[+-]\\d\\d?(?::\\d\\d)?)?|(?-i:[A-Z][a-z]+(?:/[A-Z][\\w-]+){1,2}|[A-Z]{1,3}T))\\b)?";
 
     private static final List<Pattern> FORMS = List.of(
             pattern("(?<day>" + ISO_DATE
                     + ")T(?<clock>\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(?<zone>Z|[+-]\\d\\d:?\\d\\d)?\\b"),
-            pattern("(?<day>" + DAY + "),? (?:(?:at|from|between|starting at) )?(?<clock>" + CLOCK + ")" + ZONE),
+            pattern("(?<day>" + DAY + "),? (?:(?:at|from|between|starting at) )?(?<clock>" + CLOCK
+                    + "|\\d\\d?\\.\\d\\d(?: ?[ap]m)?\\b)" + ZONE),
             pattern("(?<clock>" + CLOCK + ")" + ZONE + "(?: (?:on )?(?<day>" + DAY + "))?"));
 
     private static final Pattern PARTS = pattern("(\\d\\d?)(?::(\\d\\d))?(?::(\\d\\d)(\\.\\d+)?)? ?([ap]m)?");
@@ -58,14 +65,26 @@ record WrittenTime(String day, String clock, String zone, int end) {
                 .findFirst()
                 .map(found -> new WrittenTime(
                         requireNonNullElse(found.group("day"), "").toLowerCase(Locale.ROOT),
-                        found.group("clock").toLowerCase(Locale.ROOT),
+                        found.group("clock")
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("([ap])\\.m\\.?", "$1m")
+                                .replaceFirst("^(\\d+)\\.", "$1:"),
                         requireNonNullElse(found.group("zone"), ""),
+                        found.start("day") > found.start("clock"),
                         found.end()));
+    }
+
+    WrittenTime with(String newDay, String newClock, String newZone) {
+        return new WrittenTime(newDay, newClock, newZone, dayFollows, end);
+    }
+
+    boolean isAWeekday() {
+        return day.matches("(this\\s+)?" + WEEKDAY);
     }
 
     /** Whether it could be of the morning or the afternoon, as "5:00" is and "05:00" is not. */
     boolean lacksItsHalfOfTheDay() {
-        return clock.matches("([1-9]|1[01]):[\\d:]+");
+        return clock.matches("([1-9]|1[01])(:[\\d:]+)?");
     }
 
     /** Throws {@link DateTimeException} with the rest of a sentence about these words. */
@@ -93,18 +112,20 @@ record WrittenTime(String day, String clock, String zone, int end) {
                 millis * 1_000_000);
     }
 
-    private boolean isTheEndOfItsDay() {
+    boolean isTheEndOfItsDay() {
         return clock.equals("midnight") || clock.equals("24:00");
     }
 
     /** The first such time after {@code after}, unless its day fixes another. Throws as {@link #time} does. */
     LocalDateTime next(LocalDate today, LocalDateTime after) {
-        if (day.isEmpty() || day.matches("(this\\s+)?" + WEEKDAY)) {
+        if (day.isEmpty() || isAWeekday()) {
             LocalDate first = day.isEmpty()
                     ? after.toLocalDate()
                     : after.toLocalDate()
                             .with(TemporalAdjusters.nextOrSame(weekday().orElseThrow()));
-            return on(first).isAfter(after) ? on(first) : on(first.plusDays(day.isEmpty() ? 1 : 7));
+            return on(first).isAfter(after) || day.startsWith("this")
+                    ? on(first)
+                    : on(first.plusDays(day.isEmpty() ? 1 : 7));
         }
         return on(
                 day.equals("today")

@@ -98,9 +98,14 @@ public final class CalendarCommand extends RemoteCommand {
     private static Instant time(String option, String text) {
         String iso = text.strip().replace(' ', 'T') + (text.contains(":") ? "" : "T00:00");
         try {
-            return iso.matches(".*T.*[Z+-].*")
-                    ? OffsetDateTime.parse(iso).toInstant()
-                    : LocalDateTime.parse(iso).atZone(ZoneId.systemDefault()).toInstant();
+            if (iso.matches(".*T.*[Z+-].*")) {
+                return OffsetDateTime.parse(iso).toInstant();
+            }
+            LocalDateTime local = LocalDateTime.parse(iso);
+            if (text.contains(":") && ZoneId.systemDefault().getRules().getTransition(local) != null) {
+                throw new BadInput(option, "a clock change skips or repeats that time. Give it with its offset.");
+            }
+            return local.atZone(ZoneId.systemDefault()).toInstant();
         } catch (DateTimeException malformed) {
             throw new BadInput(option, "must be a date such as 2027-01-12, or a time such as 2027-01-12T09:00.");
         }

@@ -33,10 +33,9 @@ public final class ExtendCommand extends RemoteCommand {
 
     @Override
     int run(Gateway gateway) throws IOException {
-        String path = "/requests/" + find(gateway, id).id() + "/extend";
-        RequestState before;
+        RequestState before = find(gateway, id);
         try {
-            before = gateway.post(path, Gateway.json(Map.of("by", by)), RequestState.class);
+            gateway.post("/requests/" + before.id() + "/extend", Gateway.json(Map.of("by", by)), RequestState.class);
         } catch (Refused refused) {
             throw refused.isAConflict() ? new Failure(Failure.UNSATISFIED, refused.getMessage()) : refused;
         }

@@ -9,6 +9,7 @@ import org.selexor.cli.output.LocalTimes;
 import org.selexor.cli.output.Report;
 import org.selexor.cli.output.Table;
 import org.selexor.model.http.Page;
+import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Wait;
 import picocli.CommandLine.Command;
@@ -55,8 +56,10 @@ public final class ListCommand extends RemoteCommand {
 
     private static @Nullable String waitingOn(RequestState request) {
         Wait wait = request.waitingOn();
-        return wait == null || request.booked() != null
-                ? null
-                : Report.name(wait.cause()) + " since " + LocalTimes.of(wait.since());
+        if (request.booked() != null) {
+            Explanation why = request.explanation();
+            return why != null && why.reason() == Explanation.Reason.VESSEL_LOST ? "booked, AT RISK" : "booked";
+        }
+        return wait == null ? null : Report.name(wait.cause()) + " since " + LocalTimes.of(wait.since());
     }
 }

@@ -130,8 +130,10 @@ class BookingIT {
         Instant start = inSeconds(7200);
         book(admin, "1 machine with use=end", start, HOUR);
 
-        assertThat(time(admin.outcome(admin.ask("1 machine with use=end; keep for 2 hours"), "failed"), "expectedAt"))
-                .isEqualTo(start.plus(HOUR).plusSeconds(1));
+        JsonNode refused = admin.outcome(admin.ask("1 machine with use=end; keep for 2 hours"), "failed");
+        assertThat(time(refused, "expectedAt")).isEqualTo(start.plus(HOUR).plusSeconds(1));
+        assertThat(refused.at("/explanation/message").asText())
+                .contains("is booked by admin from", "shorter than 2 hours may fit");
         String waiting = admin.ask("1 machine with use=end; keep for 2 hours; wait up to 1 day");
         eventually()
                 .until(() -> admin.get(waiting)
@@ -153,6 +155,23 @@ class BookingIT {
         admin.post(brief + "/extend", "{'by': 'PT30M'}").expect(202);
         assertThat(entries("end-1").findValuesAsText("kind"))
                 .containsExactly("lease", "cleaning", "booking", "cleaning");
+    }
+
+    @Test
+    void extensionsThatFollowEachOtherAddUpAndADrainEndsThem() {
+        String path = admin.ask("1 machine with use=lost; keep for 1 hour");
+        Instant end = time(admin.outcome(path, "fulfilled"), "keepUntil");
+
+        admin.post(path + "/extend", "{'by': 'PT1H'}").expect(202);
+
+        assertThat(time(admin.post(path + "/extend", "{'by': 'PT1H'}").expect(202), "keepUntil"))
+                .isEqualTo(end.plus(HOUR).plus(HOUR));
+        admin.post(lab.drainPath("lost-1"), "{'reason': 'new disk'}").expect(200);
+        assertThat(admin.post(path + "/extend", "{'by': 'PT1H'}")
+                        .expect(409)
+                        .path("detail")
+                        .asText())
+                .contains("has been drained", "and no longer");
     }
 
     @Test
