@@ -1,10 +1,15 @@
 import { CatalogPage } from "./catalog/CatalogPage";
 import { ComposePage } from "./compose/ComposePage";
+import { MachinePage } from "./machines/MachinePage";
+import { MachinesPage } from "./machines/MachinesPage";
+import { ManagePage } from "./manage/ManagePage";
+import { Notifier } from "./request/notifications";
 import { RequestList } from "./request/RequestList";
 import { RequestPage } from "./request/RequestPage";
 import { links, type Route, useRoute } from "./route";
 import { LoginPage } from "./session/LoginPage";
 import { type Session, SessionContext, useLogin } from "./session/session";
+import { TimelinePage } from "./timeline/TimelinePage";
 import logo from "./ui/logo.svg";
 import { Empty, Failure, Loading } from "./ui/Notices";
 
@@ -23,7 +28,8 @@ export function App() {
       <main>
         {login.session ? (
           <SessionContext value={login.session}>
-            <Page key={route.visit} route={route} />
+            <Page key={route.visit} route={route} session={login.session} />
+            <Notifier />
           </SessionContext>
         ) : !login.expected ? (
           <LoginPage onLogIn={login.logIn} />
@@ -33,30 +39,42 @@ export function App() {
           <Loading what="your account" />
         )}
       </main>
-      <footer>
-        Map: <a href="https://www.naturalearthdata.com/">Natural Earth</a>. Cities:{" "}
-        <a href="https://www.geonames.org/">GeoNames</a>, CC BY 4.0. Node locations may come from{" "}
-        <a href="https://db-ip.com/">DB-IP</a> or <a href="https://www.maxmind.com/">MaxMind</a>.
-      </footer>
+      {login.session?.hasMap && (
+        <footer>
+          Map: <a href="https://www.naturalearthdata.com/">Natural Earth</a>. Cities:{" "}
+          <a href="https://www.geonames.org/">GeoNames</a>, CC BY 4.0. Node locations may come from{" "}
+          <a href="https://db-ip.com/">DB-IP</a> or <a href="https://www.maxmind.com/">MaxMind</a>.
+        </footer>
+      )}
     </>
   );
 }
 
 function Navigation({ route, session }: { route: Route; session: Session }) {
   const { account } = session;
-  const current = (...pages: Route["page"][]) => (pages.includes(route.page) ? "page" : undefined);
+  const current = (...pages: string[]) => (pages.includes(route.page) ? "page" : undefined);
   return (
     <>
       <nav aria-label="Main">
-        <a href={links.compose()} aria-current={current("compose")}>
+        <a href={links.compose()} aria-current={current("")}>
           New request
         </a>
-        <a href={links.requests} aria-current={current("requests", "request")}>
+        <a href={links.requests} aria-current={current("requests")}>
           Requests
         </a>
-        <a href={links.catalog()} aria-current={current("catalog")}>
-          Catalog
+        <a href={links.catalog()} aria-current={current("catalog", "machines")}>
+          {account.pool ? "Machines" : "Catalog"}
         </a>
+        {account.pool && (
+          <a href={links.timeline()} aria-current={current("timeline")}>
+            Timeline
+          </a>
+        )}
+        {account.pool && account.operator && (
+          <a href={links.manage()} aria-current={current("manage")}>
+            Manage
+          </a>
+        )}
       </nav>
       <div className="account">
         <span className="credits">
@@ -71,21 +89,24 @@ function Navigation({ route, session }: { route: Route; session: Session }) {
   );
 }
 
-function Page({ route }: { route: Route }) {
-  switch (route.page) {
-    case "compose":
-      return <ComposePage sentence={route.query.get("q") ?? ""} />;
-    case "requests":
-      return <RequestList />;
-    case "request":
-      return <RequestPage id={route.id} />;
-    case "catalog":
-      return <CatalogPage query={route.query} />;
-    case "unknown":
-      return (
-        <Empty title="There is no such page">
-          <a href={links.compose()}>Make a request</a>
-        </Empty>
-      );
+function Page({ route: { page, id, query }, session }: { route: Route; session: Session }) {
+  const { pool, operator } = session.account;
+  if (page === "") {
+    return <ComposePage sentence={query.get("q") ?? ""} />;
+  } else if (page === "requests") {
+    return id ? <RequestPage id={id} /> : <RequestList />;
+  } else if (page === "catalog") {
+    return pool ? <MachinesPage query={query} /> : <CatalogPage query={query} />;
+  } else if (pool && page === "machines" && id) {
+    return <MachinePage id={id} />;
+  } else if (pool && page === "timeline") {
+    return <TimelinePage query={query} />;
+  } else if (pool && operator && page === "manage") {
+    return <ManagePage tab={id} />;
   }
+  return (
+    <Empty page title="There is no such page">
+      <a href={links.compose()}>Make a request</a>
+    </Empty>
+  );
 }

@@ -4,6 +4,7 @@ import { App } from "./App";
 import "./ui/theme.css";
 import "./ui/controls.css";
 import "./ui/layout.css";
+import "./ui/tables.css";
 
 const container = document.getElementById("app");
 if (container) {

@@ -6,22 +6,23 @@ export const links = {
   requests: "#/requests",
   request: (id: string) => `#/requests/${id}`,
   catalog: (filters = "") => (filters ? `#/catalog?${filters}` : "#/catalog"),
+  machine: (id: string) => `#/machines/${id}`,
+  timeline: (search = "") => (search ? `#/timeline?${new URLSearchParams({ q: search })}` : "#/timeline"),
+  manage: (tab = "inventory") => `#/manage/${tab}`,
 };
 
 /** `visit` counts navigations, so that following a link always begins its page afresh. */
-export type Route = { visit: number; query: URLSearchParams } & (
-  | { page: "compose" | "requests" | "catalog" | "unknown" }
-  | { page: "request"; id: string }
-);
+export interface Route {
+  visit: number;
+  /** The first part of the path, and the second. Either may be empty. */
+  page: string;
+  id: string;
+  query: URLSearchParams;
+}
 
 function read(visit: number): Route {
-  const [, path = "", search = ""] = /^#?\/?([^?]*)\??(.*)$/.exec(location.hash) ?? [];
-  const query = new URLSearchParams(search);
-  const id = /^requests\/(\w+)$/.exec(path)?.[1];
-  if (id) {
-    return { visit, query, page: "request", id };
-  }
-  return { visit, query, page: path === "" ? "compose" : path === "requests" || path === "catalog" ? path : "unknown" };
+  const [, page = "unknown", id = "", search = ""] = /^#?\/?(\w*)(?:\/(\w+))?(?:\?(.*))?$/.exec(location.hash) ?? [];
+  return { visit, page, id, query: new URLSearchParams(search) };
 }
 
 export function useRoute(): Route {

@@ -4,7 +4,7 @@ import { test as base, expect } from "@playwright/test";
 
 export const MAIN_JOB = "Get 3 vessels from the US, from 2 different cities";
 
-/** The stack.json of a running stack, on GuiIT's fleet. */
+/** The stack.json of a running stack, on one of GuiIT's fleets. */
 export const stack = () => JSON.parse(readFileSync(process.env.SELEXOR_STACK, "utf8"));
 
 export const test = base.extend({
@@ -36,8 +36,9 @@ export const test = base.extend({
   },
 });
 
-export async function logIn(page, userIndex, address = "") {
-  const user = stack().users[userIndex];
+/** As a user of the stack, by position, or as one that a test has made. */
+export async function logIn(page, who, address = "") {
+  const user = who.apiKey ? who : stack().users[who];
   await page.goto(`${stack().gateway}/${address}`);
   await page.getByLabel("User name").fill(user.username);
   await page.getByLabel("API key").fill(user.apiKey);
@@ -83,4 +84,34 @@ export function pixelsOfGroup(page, index) {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return data.filter((red, i) => i % 4 === 0 && ((red << 16) | (data[i + 1] << 8) | data[i + 2]) === wanted).length;
   }, `--group-${index}`);
+}
+
+export async function tabTo(target) {
+  await expect(target).toBeEnabled();
+  for (let presses = 0; presses < 60 && !(await target.evaluate((it) => it === document.activeElement)); presses++) {
+    await target.page().keyboard.press("Tab");
+  }
+  await expect(target).toBeFocused();
+}
+
+/** Calls the API from outside the page, as the first user unless another is given. */
+export async function api(method, path, body, user = stack().users[0]) {
+  const response = await fetch(`${stack().gateway}/api/v1${path}`, {
+    method,
+    headers: { Authorization: `Basic ${btoa(`${user.username}:${user.apiKey}`)}`, "Content-Type": "application/json" },
+    body: body && JSON.stringify(body),
+  });
+  const text = await response.text();
+  expect(response.ok, text).toBe(true);
+  return text && JSON.parse(text);
+}
+
+export async function expectExamplesToWork(page, count) {
+  const examples = page.getByRole("list", { name: "Examples" }).getByRole("button");
+  await expect(examples).toHaveCount(count);
+  for (const example of await examples.all()) {
+    await example.click();
+    await expect(sentence(page)).toHaveValue(await example.getAttribute("title"));
+    await expect(button(page, /^(Acquire|Book) \d/)).toBeEnabled();
+  }
 }

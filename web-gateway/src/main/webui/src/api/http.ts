@@ -1,4 +1,4 @@
-import type { Problem, RequestSpec, StoredRequest } from "./types";
+import type { Page, Problem, RequestSpec, StoredRequest } from "./types";
 
 export const API = "api/v1";
 
@@ -25,17 +25,22 @@ export class ApiError extends Error {
 export const logins = new EventTarget();
 
 interface Options {
+  /** Sent as JSON, unless it is a file. */
   body?: unknown;
   headers?: Record<string, string>;
   signal?: AbortSignal;
 }
 
-export async function call<T>(method: "GET" | "POST" | "DELETE", path: string, options: Options = {}): Promise<T> {
+type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+export async function call<T>(method: Method, path: string, options: Options = {}): Promise<T> {
+  const { body } = options;
+  const type = body instanceof Blob ? "application/octet-stream" : "application/json";
   const response = await fetch(API + path, {
     method,
     signal: options.signal,
-    headers: { "X-Requested-With": "selexor", "Content-Type": "application/json", ...options.headers },
-    body: options.body === undefined ? undefined : JSON.stringify(options.body),
+    headers: { "X-Requested-With": "selexor", "Content-Type": type, ...options.headers },
+    body: body === undefined || body instanceof Blob ? body : JSON.stringify(body),
   });
   if (response.ok) {
     return (response.status === 204 ? undefined : await response.json()) as T;
@@ -45,6 +50,19 @@ export async function call<T>(method: "GET" | "POST" | "DELETE", path: string, o
   }
   const problem: Partial<Problem> = await response.json().catch(() => ({}));
   throw new ApiError(response.status, problem.detail ?? `The server answered with status ${response.status}.`);
+}
+
+/** The first `most` items of a list, however many pages that takes. */
+export async function list<T>(path: string, most: number, signal: AbortSignal): Promise<Page<T>> {
+  const items: T[] = [];
+  for (let after = ""; ; ) {
+    const page = await call<Page<T>>("GET", `${path}?limit=1000${after}`, { signal });
+    items.push(...page.items);
+    if (page.next === null || items.length >= most) {
+      return { ...page, items };
+    }
+    after = `&after=${page.next}`;
+  }
 }
 
 export function newIdempotencyKey(): string {

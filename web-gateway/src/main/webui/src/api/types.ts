@@ -17,6 +17,8 @@ export interface Account {
   creditsTotal: number;
   creditsLeft: number;
   port: number;
+  operator: boolean;
+  pool: boolean;
 }
 
 export interface RuleSpec {
@@ -40,12 +42,16 @@ export interface RequestSpec {
   seed?: number;
   waitFor?: string;
   keepFor?: string;
+  startAt?: string;
+  timeZone?: string;
+  heartbeat?: string;
   prefer?: Record<string, string[]>;
 }
 
 export interface Vessel {
   id: string;
   handle: string;
+  node: string;
   name: string;
   label: string;
   attributes: Record<string, string>;
@@ -59,6 +65,8 @@ export interface Vessel {
   ports: number[] | null;
   state?: string;
   condition?: string;
+  reason?: string;
+  holder?: { user: string; request: string; until: string };
   expiresAt?: string;
 }
 
@@ -96,6 +104,7 @@ export interface Plan {
   request: RequestSpec;
   text: string;
   warnings: string[];
+  expectedAt?: string;
 }
 
 export interface Spot {
@@ -109,6 +118,7 @@ export interface Preview {
   plan: Plan;
   funnels: Funnel[];
   candidates: Spot[];
+  candidateIds?: string[];
 }
 
 export type Status =
@@ -138,6 +148,7 @@ export interface StoredRequest {
   text: string;
   warnings?: string[];
   groups: Group[];
+  booked?: Group[];
   explanation?: Explanation;
   waitingOn?: Wait;
   expectedAt?: string;
@@ -161,6 +172,7 @@ export interface ParameterDescription {
 
 export interface RuleDescription {
   name: string;
+  title: string;
   level: string;
   description: string;
   invertible: boolean;
@@ -180,4 +192,20 @@ export interface CatalogStatus {
   states: Record<string, number>;
   ageSeconds: number | null;
   running: { probed: number; addresses: number } | null;
+}
+
+export interface ColumnSummary {
+  name: string;
+  role: string | null;
+  type: string;
+  known: number;
+  distinct: number;
+  commonest: { value: string; machines: number }[];
+}
+
+export interface FleetSummary {
+  format: string;
+  machines: number;
+  outOfService: number;
+  columns: ColumnSummary[];
 }

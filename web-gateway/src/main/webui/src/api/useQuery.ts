@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import { ApiError, call } from "./http";
+import { ApiError, call, list } from "./http";
 
 const RETRY_MILLIS = 3000;
 
@@ -16,13 +16,16 @@ interface Options {
   body?: string;
   /** Asked again whenever this changes. */
   version?: unknown;
+  /** For a list: its pages are joined, up to this many items. */
+  most?: number;
   delayMillis?: number;
+  /** An answer that is slow is asked for less often. */
   everyMillis?: number;
 }
 
 /** Asks for `path` unless it is null. A question that is overtaken is cancelled, and a passing failure is retried. */
 export function useQuery<T>(path: string | null, options: Options = {}): Query<T> {
-  const { body, version, delayMillis = 0, everyMillis } = options;
+  const { body, version, most, delayMillis = 0, everyMillis } = options;
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<{ question?: string; data?: T; error?: ApiError }>({});
   const question = JSON.stringify([path, body, version, round]);
@@ -34,9 +37,13 @@ export function useQuery<T>(path: string | null, options: Options = {}): Query<T
     const overtaken = new AbortController();
     const { signal } = overtaken;
     const ask = async () => {
-      let pause = everyMillis;
+      const begun = performance.now();
+      let pause: number | undefined;
       try {
-        const data = await call<T>(body ? "POST" : "GET", path, { body: body && JSON.parse(body), signal });
+        const data = most
+          ? ((await list(path, most, signal)) as T)
+          : await call<T>(body ? "POST" : "GET", path, { body: body && JSON.parse(body), signal });
+        pause = everyMillis && Math.min(Math.max(everyMillis, 5 * (performance.now() - begun)), 6 * everyMillis);
         signal.throwIfAborted();
         setAnswer({ question, data });
       } catch (thrown) {
@@ -58,7 +65,7 @@ export function useQuery<T>(path: string | null, options: Options = {}): Query<T
       clearTimeout(timer);
       overtaken.abort();
     };
-  }, [question, path, body, delayMillis, everyMillis]);
+  }, [question, path, body, most, delayMillis, everyMillis]);
 
   const stale = answer.question !== question;
   const reload = useCallback(() => setRound((before) => before + 1), []);

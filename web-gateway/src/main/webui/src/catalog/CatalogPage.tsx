@@ -3,15 +3,18 @@ import type { CatalogStatus, Vessel } from "../api/types";
 import { useQuery } from "../api/useQuery";
 import { WorldMap } from "../map/WorldMap";
 import { links, useAddress, useTitle } from "../route";
-import { counted, number, span } from "../ui/format";
+import { useSession } from "../session/session";
+import type { Column } from "../ui/DataTable";
+import { counted, number } from "../ui/format";
 import { Empty, Failure } from "../ui/Notices";
 import { Paged } from "../ui/Paged";
-import { type Column, VesselTable } from "../ui/VesselTable";
+import { span } from "../ui/time";
+import { VesselTable } from "../ui/VesselTable";
 import { Counts } from "./Counts";
 import { FILTERS, FilterBar, type Filters } from "./FilterBar";
 import "./catalog.css";
 
-const COLUMNS: Column[] = [
+const COLUMNS: Column<Vessel>[] = [
   {
     title: "Ports",
     cell: ({ ports }) =>
@@ -20,12 +23,14 @@ const COLUMNS: Column[] = [
   { title: "State", cell: ({ state }) => <span className={`badge ${state === "free" ? "good" : ""}`}>{state}</span> },
 ];
 
+/** A Seattle testbed's catalog, which the server filters since it may be huge. */
 export function CatalogPage({ query }: { query: URLSearchParams }) {
   const [filters, setFilters] = useState<Filters>(() =>
     Object.fromEntries(FILTERS.map((name) => [name, query.get(name) ?? ""])),
   );
   const search = String(new URLSearchParams(Object.entries(filters).filter(([, value]) => value)));
   const narrow = (changes: Filters) => setFilters({ ...filters, ...changes });
+  const { hasMap } = useSession();
   useTitle("Catalog");
   useAddress(links.catalog(search));
   return (
@@ -35,7 +40,7 @@ export function CatalogPage({ query }: { query: URLSearchParams }) {
       <FilterBar filters={filters} onChange={narrow} />
       <div className="beside wide">
         <div className="stack">
-          <WorldMap matching={search} />
+          {hasMap && <WorldMap matching={search} />}
           <Paged<Vessel>
             key={search}
             path={`/vessels?${search}`}

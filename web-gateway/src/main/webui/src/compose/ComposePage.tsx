@@ -1,5 +1,9 @@
+import { useFleet, useSummary } from "../machines/fleet";
+import { Tiles } from "../machines/Tiles";
 import { WorldMap } from "../map/WorldMap";
 import { links, useAddress, useTitle } from "../route";
+import { useSession } from "../session/session";
+import { Failure, Loading } from "../ui/Notices";
 import { GroupVessels } from "../ui/VesselTable";
 import { Funnels } from "./Funnels";
 import { RequestForm } from "./RequestForm";
@@ -9,17 +13,30 @@ import { Verdict } from "./Verdict";
 import "./compose.css";
 
 export function ComposePage({ sentence }: { sentence: string }) {
+  const { account, noun, hasMap } = useSession();
   const draft = useDraft(sentence);
+  // A testbed's summary takes the server long, so it is left until something is typed.
+  const summary = useSummary(account.pool || draft.text !== "");
+  const tiled = account.pool || !hasMap;
+  const { fleet, error, reload } = useFleet(summary, tiled);
   const { preview } = draft;
   useTitle("New request");
   useAddress(links.compose(draft.text));
   return (
     <div className="compose">
-      <SentenceBox draft={draft} />
+      <SentenceBox draft={draft} summary={summary} fleet={fleet} />
       <section className="preview stack" aria-label="Preview" aria-busy={draft.pending}>
-        <Verdict draft={draft} />
+        <Verdict previewed={draft} onSentence={draft.setText} onSpec={draft.setSpec} />
         <div className="beside">
-          <WorldMap candidates={preview?.candidates} groups={preview?.plan.groups} />
+          <div className="stack">
+            {hasMap && <WorldMap candidates={preview?.candidates} groups={preview?.plan.groups} />}
+            {tiled &&
+              !fleet &&
+              (error ? <Failure error={error} onRetry={reload} /> : <Loading what={`the ${noun}s`} />)}
+            {tiled && fleet && (
+              <Tiles fleet={fleet} candidateIds={preview?.candidateIds} groups={preview?.plan.groups} />
+            )}
+          </div>
           {preview && <Funnels funnels={preview.funnels} />}
         </div>
         {preview?.plan.groups.map(
@@ -29,7 +46,7 @@ export function ComposePage({ sentence }: { sentence: string }) {
             ),
         )}
       </section>
-      <RequestForm draft={draft} />
+      <RequestForm draft={draft} summary={summary} />
     </div>
   );
 }

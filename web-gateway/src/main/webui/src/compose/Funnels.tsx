@@ -24,9 +24,9 @@ export function Funnels({ funnels }: { funnels: Funnel[] }) {
       {funnels.map((funnel, index) => (
         <div key={funnel.group}>
           <h3>
-            <Swatch index={index} /> {groupTitle(funnel.group)}
+            <Swatch index={index} /> {groupTitle(funnel.group, funnels.length)}
           </h3>
-          <ol className="bars" aria-label={`Candidates for ${groupTitle(funnel.group)}`}>
+          <ol className="bars" aria-label={`Candidates: ${groupTitle(funnel.group, funnels.length)}`}>
             {stages(funnel).map(({ label, left, note }, step) => (
               // biome-ignore lint/suspicious/noArrayIndexKey: a step is its position.
               <li key={step}>

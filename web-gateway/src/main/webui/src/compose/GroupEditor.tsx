@@ -1,17 +1,19 @@
 import { useState } from "react";
 import type { Explanation, GroupSpec, Problem, RuleDescription, RuleSpec } from "../api/types";
 import { useSession } from "../session/session";
-import { groupTitle, words } from "../ui/format";
+import { groupTitle, isUnnamed, words } from "../ui/format";
 import { Swatch } from "../ui/VesselTable";
 import { newRule } from "./edits";
 import { RuleEditor } from "./RuleEditor";
 import { Tick } from "./Tick";
-import { complaint } from "./useDraft";
+import { complaint } from "./usePreview";
 
 interface Props {
   group: GroupSpec;
   index: number;
   known: RuleDescription[];
+  offered: RuleDescription[];
+  attributes: string[];
   others: string[];
   problem?: Problem;
   conflict: Explanation["conflict"];
@@ -20,8 +22,22 @@ interface Props {
   onRemove: () => void;
 }
 
-export function GroupEditor({ group, index, known, others, problem, conflict, onChange, onRename, onRemove }: Props) {
-  const port = String(useSession().account.port);
+export function GroupEditor({
+  group,
+  index,
+  known,
+  offered,
+  attributes,
+  others,
+  problem,
+  conflict,
+  onChange,
+  onRename,
+  onRemove,
+}: Props) {
+  const { account, noun, hasMap } = useSession();
+  const port = String(account.port);
+  const title = groupTitle(group.name, others.length + 1);
   const [adding, setAdding] = useState("");
   const path = `groups[${index}]`;
   const setRules = (rules: RuleSpec[]) => onChange({ ...group, rules });
@@ -30,11 +46,11 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
   const ofGroup = problem?.field?.startsWith(path) && !problem.field.startsWith(`${path}.rules[`);
 
   return (
-    <fieldset className="card stack" aria-label={groupTitle(group.name)}>
+    <fieldset className="card stack" aria-label={title}>
       <div className="row heading">
         <Swatch index={index} />
         <label className="field count">
-          Vessels
+          {words(noun)}s
           <input
             type="number"
             min={1}
@@ -45,10 +61,14 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
         </label>
         <label className="field grow">
           Group name
-          <input value={group.name} onChange={(event) => onRename(event.target.value)} />
+          <input
+            placeholder="optional"
+            value={isUnnamed(group.name) ? "" : group.name}
+            onChange={(event) => onRename(event.target.value || String(index))}
+          />
         </label>
         {others.length > 0 && (
-          <button type="button" className="quiet" aria-label={`Remove ${groupTitle(group.name)}`} onClick={onRemove}>
+          <button type="button" className="quiet" aria-label={`Remove ${title}`} onClick={onRemove}>
             ✕
           </button>
         )}
@@ -66,6 +86,7 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
           path={`${path}.rules[${r}]`}
           description={known.find((each) => each.name === rule.rule)}
           others={others}
+          attributes={attributes}
           problem={problem}
           conflicting={conflict?.some((each) => each.group === group.name && each.index === r) ?? false}
           onChange={(changed) => setRules(group.rules.with(r, changed))}
@@ -81,12 +102,12 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
         >
           <option value="">Choose a rule…</option>
           {(["vessel", "group"] as const).map((level) => (
-            <optgroup key={level} label={level === "vessel" ? "For each vessel" : "For the group"}>
-              {known
+            <optgroup key={level} label={level === "vessel" ? `For each ${noun}` : "For the group"}>
+              {offered
                 .filter((rule) => rule.level === level)
                 .map((rule) => (
                   <option key={rule.name} value={rule.name}>
-                    {words(rule.name)}
+                    {rule.title}
                   </option>
                 ))}
             </optgroup>
@@ -97,7 +118,7 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
         </button>
       </div>
       <div className="row">
-        {known.some((rule) => rule.name === "port") && (
+        {offered.some((rule) => rule.name === "port") && (
           <Tick
             label={`With my port, ${port}`}
             checked={group.rules.some(isOwnPort)}
@@ -115,7 +136,9 @@ export function GroupEditor({ group, index, known, others, problem, conflict, on
           checked={group.count === "all"}
           onChange={(all) => onChange({ ...group, count: all ? "all" : 1 })}
         />
-        <Tick label="Spread out" checked={group.spread} onChange={(spread) => onChange({ ...group, spread })} />
+        {(hasMap || group.spread) && (
+          <Tick label="Spread out" checked={group.spread} onChange={(spread) => onChange({ ...group, spread })} />
+        )}
       </div>
     </fieldset>
   );

@@ -1,11 +1,30 @@
 import type { RequestSpec } from "../api/types";
+import { useSession } from "../session/session";
+import { TimeField } from "../ui/TimeField";
+import { iso, millisOf, span } from "../ui/time";
 import { Tick } from "./Tick";
 
 /** As the server writes durations: in hours at most. */
 const WAITS = { PT10M: "10 minutes", PT1H: "1 hour", PT6H: "6 hours", PT24H: "1 day", PT168H: "1 week" };
-const KEEPS = { PT1H: "1 hour", PT12H: "12 hours", PT24H: "1 day", PT168H: "1 week", PT720H: "30 days" };
+const KEEPS = {
+  PT30M: "30 minutes",
+  PT1H: "1 hour",
+  PT2H: "2 hours",
+  PT4H: "4 hours",
+  PT12H: "12 hours",
+  PT24H: "1 day",
+  PT168H: "1 week",
+  PT720H: "30 days",
+};
 
 export function Options({ spec, onChange }: { spec: RequestSpec; onChange: (spec: RequestSpec) => void }) {
+  const { account, noun } = useSession();
+  const book = (time?: number) =>
+    onChange(
+      time === undefined
+        ? { ...spec, startAt: undefined }
+        : { ...spec, startAt: iso(time), keepFor: spec.keepFor ?? "PT1H", waitFor: undefined },
+    );
   return (
     <fieldset className="card stack" aria-label="Options">
       <label className="field">
@@ -36,9 +55,16 @@ export function Options({ spec, onChange }: { spec: RequestSpec; onChange: (spec
           onChange={(keepFor) => onChange({ ...spec, keepFor })}
         />
       </div>
-      {spec.keepFor && <p className="muted small">Leases are renewed, and lost vessels replaced, until then.</p>}
+      {account.pool && (
+        <TimeField
+          label="Book from (empty for now)"
+          value={spec.startAt ? Date.parse(spec.startAt) : undefined}
+          onChange={book}
+        />
+      )}
+      {spec.keepFor && <p className="muted small">Leases are renewed, and lost {noun}s replaced, until then.</p>}
       <Tick
-        label="Allow two vessels on one node"
+        label={account.pool ? "Allow two slots of one machine" : "Allow two vessels on one node"}
         checked={spec.shareNodes}
         onChange={(shareNodes) => onChange({ ...spec, shareNodes })}
       />
@@ -55,8 +81,7 @@ interface DurationProps {
 }
 
 function Duration({ label, none, choices, value = "", onChange }: DurationProps) {
-  const fromSentence = value.replace("PT", "").replace("M", " min ").replace("H", " h ").replace("S", " s");
-  const all = { "": none, ...choices, ...(value && !(value in choices) ? { [value]: fromSentence } : {}) };
+  const all = { "": none, ...choices, ...(value && !(value in choices) ? { [value]: span(millisOf(value)) } : {}) };
   return (
     <label className="field">
       {label}

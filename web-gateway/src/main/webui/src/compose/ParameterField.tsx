@@ -1,9 +1,21 @@
 import { useId } from "react";
 import type { ParameterDescription } from "../api/types";
-import { words } from "../ui/format";
+import { groupTitle, words } from "../ui/format";
 import { PlaceInput } from "../ui/PlaceInput";
 
-const ATTRIBUTES = ["country", "city", "continent", "asn", "node_type", "node"];
+/** For the names of built-in parameters that do not speak for themselves. */
+const LABELS: Record<string, string> = {
+  min_radius: "At least",
+  max_radius: "At most",
+  radius: "Within",
+  location_type: "Different in",
+  location_count: "How many",
+  min_change: "At least",
+  max_change: "At most",
+  min_percent: "At least, in percent",
+  min: "At least",
+  max: "At most",
+};
 const HINTS: Record<string, string> = { distance: "in km or mi", list: "one, another" };
 
 interface Props {
@@ -12,12 +24,13 @@ interface Props {
   /** The name of the rule's parameter for a country, if it has one. */
   country?: string;
   others: string[];
+  attributes: string[];
   complaintId?: string;
   onChange: (changes: Record<string, string>) => void;
 }
 
 /** The field that suits a parameter's type. A type that is not known here gets a plain one. */
-export function ParameterField({ parameter, values, country, others, complaintId, onChange }: Props) {
+export function ParameterField({ parameter, values, country, others, attributes, complaintId, onChange }: Props) {
   const id = useId();
   const { name, type, required } = parameter;
   const value = values[name] ?? "";
@@ -28,11 +41,13 @@ export function ParameterField({ parameter, values, country, others, complaintId
 
   return (
     <div className="field" title={parameter.description}>
-      <label htmlFor={id}>{words(name)}</label>
+      <label htmlFor={id}>{type === "attribute" ? "Column" : (LABELS[name] ?? words(name))}</label>
       {type === "choice" || type === "group" ? (
         <select {...common} value={value} onChange={(event) => set(event.target.value)}>
           {[...new Set([...(required ? [] : [""]), ...choices, value])].map((choice) => (
-            <option key={choice}>{choice}</option>
+            <option key={choice} value={choice}>
+              {type === "group" ? groupTitle(choice, others.length + 1) : choice}
+            </option>
           ))}
         </select>
       ) : type === "country" || type === "city" ? (
@@ -62,7 +77,7 @@ export function ParameterField({ parameter, values, country, others, complaintId
       )}
       {type === "attribute" && (
         <datalist id={`${id}-names`}>
-          {ATTRIBUTES.map((attribute) => (
+          {attributes.map((attribute) => (
             <option key={attribute} value={attribute} />
           ))}
         </datalist>

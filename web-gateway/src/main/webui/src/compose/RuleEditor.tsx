@@ -3,21 +3,33 @@ import type { ParameterDescription, Problem, RuleDescription, RuleSpec } from ".
 import { words } from "../ui/format";
 import { withParameters } from "./edits";
 import { ParameterField } from "./ParameterField";
-import { complaint } from "./useDraft";
+import { complaint } from "./usePreview";
 
 interface Props {
   rule: RuleSpec;
   path: string;
   description?: RuleDescription;
   others: string[];
+  attributes: string[];
   problem?: Problem;
   conflicting: boolean;
   onChange: (rule: RuleSpec) => void;
   onRemove: () => void;
 }
 
-export function RuleEditor({ rule, path, description, others, problem, conflicting, onChange, onRemove }: Props) {
+export function RuleEditor({
+  rule,
+  path,
+  description,
+  others,
+  attributes,
+  problem,
+  conflicting,
+  onChange,
+  onRemove,
+}: Props) {
   const id = useId();
+  const title = description?.title ?? words(rule.rule);
   const described = description?.parameters ?? [];
   // A plug-in need not describe its parameters. Those that the sentence gave it can still be edited.
   const undescribed = Object.keys(rule.parameters)
@@ -29,7 +41,7 @@ export function RuleEditor({ rule, path, description, others, problem, conflicti
     <fieldset className={`rule stack${conflicting ? " conflicting" : ""}`} aria-labelledby={id}>
       <div className="row">
         <strong id={id} className="grow">
-          {words(rule.rule)}
+          {title}
         </strong>
 
         {description?.invertible && (
@@ -42,7 +54,7 @@ export function RuleEditor({ rule, path, description, others, problem, conflicti
             <option value="true">is not</option>
           </select>
         )}
-        <button type="button" className="quiet" aria-label={`Remove ${words(rule.rule)}`} onClick={onRemove}>
+        <button type="button" className="quiet" aria-label={`Remove ${title}`} onClick={onRemove}>
           ✕
         </button>
       </div>
@@ -57,6 +69,7 @@ export function RuleEditor({ rule, path, description, others, problem, conflicti
             values={rule.parameters}
             country={country}
             others={others}
+            attributes={attributes}
             complaintId={problem?.field === `${path}.${parameter.name}` ? `${id}-problem` : undefined}
             onChange={(changes) => onChange(withParameters(rule, changes))}
           />

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import type { Group, Page, Spot } from "../api/types";
 import { useQuery } from "../api/useQuery";
+import { useSession } from "../session/session";
 import { counted, groupTitle } from "../ui/format";
 import { Swatch } from "../ui/VesselTable";
 import { caption, type Dot, dotsOf, merged, pinsOf } from "./dots";
@@ -22,6 +23,7 @@ interface Props {
 
 /** The fleet in grey, the candidates over it, and each group's vessels as pins. */
 export function WorldMap({ matching, candidates = NONE, groups = NONE }: Props) {
+  const { noun } = useSession();
   const canvas = useRef<HTMLCanvasElement>(null);
   const viewport = useRef<Viewport>(null);
   /** The zoom, in powers of two. What is drawn changes only with this. */
@@ -116,15 +118,15 @@ export function WorldMap({ matching, candidates = NONE, groups = NONE }: Props) 
     const view = viewport.current?.view;
     const under = (dot: Dot) => view && Math.hypot(view.applyX(dot.x) - x, view.applyY(dot.y) - y) < PIN_RADIUS;
     const dot = scene.pins.find(under) ?? scene.candidates.find(under) ?? scene.fleet.find(under);
-    setTip(dot && { x, y, text: caption(dot) });
+    setTip(dot && { x, y, text: caption(dot, noun) });
   };
 
   const error = matches.error ?? fleet.error;
-  const pickedName = matching === undefined ? "candidate" : "matching vessel";
+  const pickedName = matching === undefined ? "candidate" : `matching ${noun}`;
   const unplaced = vessels.filter((vessel) => vessel.latitude === null).length;
   const shown = [
     picked.length > 0 && counted(total(pickedDots), pickedName),
-    vessels.length > 0 && counted(vessels.length - unplaced, "chosen vessel"),
+    vessels.length > 0 && counted(vessels.length - unplaced, `chosen ${noun}`),
   ].filter(Boolean);
   return (
     <figure className="map">
@@ -161,18 +163,18 @@ export function WorldMap({ matching, candidates = NONE, groups = NONE }: Props) 
         )}
         {picked.length > 0 && (
           <span>
-            <span className="swatch candidates" /> {matching === undefined ? "Candidates" : "Matching vessels"}
+            <span className="swatch candidates" /> {matching === undefined ? "Candidates" : `Matching ${noun}s`}
           </span>
         )}
         {groups.map(
           (group, index) =>
             group.vessels.length > 0 && (
               <span key={group.name}>
-                <Swatch index={index} /> {groupTitle(group.name)}
+                <Swatch index={index} /> {groupTitle(group.name, groups.length)}
               </span>
             ),
         )}
-        {unplaced > 0 && <span>{counted(unplaced, "vessel")} with no known position</span>}
+        {unplaced > 0 && <span>{counted(unplaced, noun)} with no known position</span>}
         {error && <span className="complaint">The map is not up to date. {error.message}</span>}
       </figcaption>
     </figure>

@@ -41,7 +41,7 @@ export function pinsOf(groups: Group[], reach: number): Pin[] {
       if (latitude !== null && longitude !== null) {
         const [x, y] = project({ latitude, longitude });
         const near = pins.find((pin) => Math.hypot(pin.x - x, pin.y - y) <= reach);
-        const label = groups.length > 1 ? `${place(vessel)} (${groupTitle(group.name)})` : place(vessel);
+        const label = groups.length > 1 ? `${place(vessel)} (${groupTitle(group.name, groups.length)})` : place(vessel);
         if (near) {
           near.count++;
           near.labels = [...new Set([...near.labels, label])];
@@ -54,6 +54,6 @@ export function pinsOf(groups: Group[], reach: number): Pin[] {
   });
 }
 
-export function caption(dot: Dot | Pin): string {
-  return "labels" in dot ? dot.labels.slice(0, 5).join("\n") : counted(dot.count, "vessel");
+export function caption(dot: Dot | Pin, noun: string): string {
+  return "labels" in dot ? dot.labels.slice(0, 5).join("\n") : counted(dot.count, noun);
 }

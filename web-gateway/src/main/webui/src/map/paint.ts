@@ -71,6 +71,6 @@ export function paint(canvas: HTMLCanvasElement, view: ZoomTransform, scene: Sce
     pen.fillStyle = colour(`group-${pin.group % GROUP_COLOURS}`);
     disc(x, y, PIN_RADIUS);
     pen.fillStyle = colour("surface");
-    pen.fillText(String(pin.count), x, y + 0.5);
+    pen.fillText(pin.count > 1 ? String(pin.count) : "", x, y + 0.5);
   }
 }

@@ -1,7 +1,7 @@
 import type { HistoryEntry, Page, StoredRequest } from "../api/types";
 import { useQuery } from "../api/useQuery";
-import { moment } from "../ui/format";
 import { Failure, Loading } from "../ui/Notices";
+import { moment } from "../ui/time";
 import { hasEnded } from "./status";
 
 /** Some entries, such as a repair that failed again, come with no new version of the request. */

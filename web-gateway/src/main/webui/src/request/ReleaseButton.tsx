@@ -1,4 +1,6 @@
-import { type ButtonHTMLAttributes, useId, useState } from "react";
+import type { ButtonHTMLAttributes } from "react";
+import { useSession } from "../session/session";
+import { ConfirmButton } from "../ui/ConfirmButton";
 
 interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** What would be released, such as "3 vessels". */
@@ -6,30 +8,9 @@ interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   onConfirm: () => void;
 }
 
-/** A release cannot be undone, so it asks first. */
-export function ReleaseButton({ what, onConfirm, ...button }: Props) {
-  const [asking, setAsking] = useState(false);
-  const id = useId();
-  return (
-    <>
-      <button type="button" {...button} onClick={() => setAsking(true)} />
-      {asking && (
-        <dialog ref={showModal} className="card" aria-labelledby={id} onClose={() => setAsking(false)}>
-          <form method="dialog" className="stack">
-            <p id={id}>Release {what}? Files and programs there are erased.</p>
-            <div className="row end">
-              <button type="submit">Keep</button>
-              <button type="submit" className="danger" onClick={onConfirm}>
-                Release
-              </button>
-            </div>
-          </form>
-        </dialog>
-      )}
-    </>
-  );
-}
-
-function showModal(dialog: HTMLDialogElement | null) {
-  dialog?.showModal();
+export function ReleaseButton({ what, ...button }: Props) {
+  const after = useSession().account.pool
+    ? "The next in line can then take over."
+    : "Files and programs there are erased.";
+  return <ConfirmButton question={`Release ${what}? ${after}`} yes="Release" no="Keep" {...button} />;
 }

@@ -1,8 +1,9 @@
 import type { StoredRequest } from "../api/types";
 import { links, useTitle } from "../route";
-import { moment, vesselsHad, vesselsWanted } from "../ui/format";
+import { vesselsHad, vesselsWanted } from "../ui/format";
 import { Empty } from "../ui/Notices";
 import { Paged } from "../ui/Paged";
+import { moment } from "../ui/time";
 import { describeWait, StatusBadge } from "./status";
 
 export function RequestList() {
@@ -25,10 +26,10 @@ export function RequestList() {
             {requests.map((request) => (
               <li key={request.id}>
                 <a href={links.request(request.id)}>{request.text}</a>
-                <StatusBadge status={request.status} />
+                <StatusBadge request={request} />
                 <span className="muted small">
                   {moment(request.createdAt)} · holds {vesselsHad(request.groups)} of {vesselsWanted(request.groups)}
-                  {request.waitingOn && ` · ${describeWait(request.waitingOn)}`}
+                  {request.waitingOn && ` · ${describeWait(request)}`}
                 </span>
               </li>
             ))}

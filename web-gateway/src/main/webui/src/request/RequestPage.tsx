@@ -1,14 +1,16 @@
 import { useEffect } from "react";
 import { call } from "../api/http";
-import type { StoredRequest } from "../api/types";
+import type { StoredRequest, Vessel } from "../api/types";
 import { useAction } from "../api/useAction";
 import { WorldMap } from "../map/WorldMap";
 import { links, useTitle } from "../route";
 import { useSession } from "../session/session";
 import { Countdown } from "../ui/Countdown";
-import { counted, groupTitle, moment, place, vesselsHad, vesselsWanted, words } from "../ui/format";
+import type { Column } from "../ui/DataTable";
+import { counted, groupTitle, machineName, place, vesselsHad, vesselsWanted, words } from "../ui/format";
 import { Empty, Failure, Loading } from "../ui/Notices";
-import { type Column, GroupVessels } from "../ui/VesselTable";
+import { moment } from "../ui/time";
+import { GroupVessels } from "../ui/VesselTable";
 import { Actions } from "./Actions";
 import { History } from "./History";
 import { ReleaseButton } from "./ReleaseButton";
@@ -21,7 +23,7 @@ export function RequestPage({ id }: { id: string }) {
   useTitle(request ? `${words(request.status)}: ${request.text}` : "Request");
   if (error?.status === 404) {
     return (
-      <Empty title="You have no such request">
+      <Empty page title="You have no such request">
         Only its owner can open a request. <a href={links.requests}>See yours</a>.
       </Empty>
     );
@@ -42,10 +44,12 @@ export function RequestPage({ id }: { id: string }) {
 }
 
 function Details({ request }: { request: StoredRequest }) {
-  const { status, groups, explanation } = request;
+  const { status, booked, explanation } = request;
+  const groups = booked ?? request.groups;
   const action = useAction();
-  const { refreshAccount } = useSession();
-  const held = vesselsHad(groups);
+  const { account, noun, hasMap, refreshAccount } = useSession();
+  const nameOf = (vessel: Vessel) => (account.pool ? machineName(vessel) : `${vessel.name} in ${place(vessel)}`);
+  const held = vesselsHad(request.groups);
   const wanted = vesselsWanted(groups);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each vessel held costs a credit.
   useEffect(refreshAccount, [held]);
@@ -53,15 +57,15 @@ function Details({ request }: { request: StoredRequest }) {
   const locked = action.busy || isUnderWay(status);
   const release = (body: { groups: string[] } | { vessels: string[] }) =>
     action.run(() => call("POST", `/requests/${request.id}/release`, { body }));
-  const columns: Column[] = [
+  const columns: Column<Vessel>[] = [
     { title: "Time left", cell: ({ expiresAt }) => expiresAt && <Countdown until={expiresAt} /> },
     {
       title: "Action",
       cell: (vessel) => (
         <ReleaseButton
           className="quiet"
-          aria-label={`Release ${vessel.name} in ${place(vessel)}`}
-          what={`${vessel.name} in ${place(vessel)}`}
+          aria-label={`Release ${nameOf(vessel)}`}
+          what={nameOf(vessel)}
           disabled={locked}
           onConfirm={() => release({ vessels: [vessel.id] })}
         >
@@ -76,12 +80,18 @@ function Details({ request }: { request: StoredRequest }) {
       <h1>{request.text}</h1>
       <p className="row muted">
         <span role="status">
-          <StatusBadge status={status} /> {!hasEnded(status) && `Holds ${held} of ${counted(wanted, "vessel")}.`}
+          <StatusBadge request={request} />{" "}
+          {!hasEnded(status) && !booked && `Holds ${held} of ${counted(wanted, noun)}.`}
         </span>
         <span>Asked {moment(request.createdAt)}.</span>
+        {booked && request.expectedAt && (
+          <span>
+            Starts in <Countdown until={request.expectedAt} />.
+          </span>
+        )}
         {status === "waiting" && request.waitUntil && (
           <span>
-            Waits another <Countdown until={request.waitUntil} />.
+            Gives up in <Countdown until={request.waitUntil} />.
           </span>
         )}
         {!hasEnded(status) && request.keepUntil && (
@@ -104,8 +114,7 @@ function Details({ request }: { request: StoredRequest }) {
       )}
       {request.waitingOn && (
         <p className="notice" role="status">
-          {describeWait(request.waitingOn)}
-          {request.expectedAt && ` Expected to start at ${new Date(request.expectedAt).toLocaleString()}.`}
+          {describeWait(request)}
         </p>
       )}
       {explanation && (
@@ -120,21 +129,27 @@ function Details({ request }: { request: StoredRequest }) {
       )}
       <div className="beside wide">
         <div className="stack">
-          {held === 0 ? (
+          {held === 0 && !booked ? (
             <div className="card">
-              <Empty title={isUnderWay(status) ? "No vessels yet" : "It holds no vessels"}>
+              <Empty title={isUnderWay(status) ? `No ${noun}s yet` : `It holds no ${noun}s`}>
                 {isUnderWay(status) && "They appear here as they are acquired. You can leave this page."}
               </Empty>
             </div>
           ) : (
             <>
-              <WorldMap groups={groups} />
+              {hasMap && <WorldMap groups={groups} />}
               {groups.map((group, index) => (
-                <GroupVessels key={group.name} request={request.request} group={group} index={index} extra={columns}>
-                  {groups.length > 1 && group.vessels.length > 0 && (
+                <GroupVessels
+                  key={group.name}
+                  request={request.request}
+                  group={group}
+                  index={index}
+                  extra={booked ? [] : columns}
+                >
+                  {!booked && groups.length > 1 && group.vessels.length > 0 && (
                     <ReleaseButton
-                      aria-label={`Release group ${groupTitle(group.name)}`}
-                      what={`the vessels of ${groupTitle(group.name)}`}
+                      aria-label={`Release group ${groupTitle(group.name, groups.length)}`}
+                      what={`the ${noun}s of ${groupTitle(group.name, groups.length)}`}
                       disabled={locked}
                       onConfirm={() => release({ groups: [group.name] })}
                     >

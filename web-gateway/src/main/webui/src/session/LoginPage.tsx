@@ -13,10 +13,10 @@ export function LoginPage({ onLogIn }: { onLogIn: (user: string, key: string) =>
     <div className="login">
       <div>
         <h1>Say which machines you need.</h1>
-        <p className="sample">Get 3 vessels from the US, from 2 different cities</p>
+        <p className="sample">2 boards on different switches, tomorrow 9:00 for 3 hours</p>
         <p className="muted">
-          SeleXor finds vessels that satisfy your request, shows them on a map, and acquires them for you. If there are
-          none, it says why, and what would work.
+          SeleXor finds what satisfies your request, and lends it to you. If nothing does, it says why, and what would
+          work.
         </p>
       </div>
       <form
@@ -53,7 +53,8 @@ export function LoginPage({ onLogIn }: { onLogIn: (user: string, key: string) =>
           {action.busy ? "Checking…" : "Log in"}
         </button>
         <p className="muted small">
-          Both are on your Clearinghouse profile. For a local stack, <code>./selexor demo</code> prints them.
+          In a lab, an operator gives you both. On a Seattle testbed, they are on your Clearinghouse profile. Beside a
+          local stack, <code>./selexor demo</code> prints them.
         </p>
       </form>
     </div>

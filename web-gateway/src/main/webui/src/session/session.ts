@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, useState } from "react";
 import { call, logins } from "../api/http";
-import type { Account } from "../api/types";
+import type { Account, Page, Spot } from "../api/types";
 import { useQuery } from "../api/useQuery";
 
 /** The page cannot see its own cookie. This flag only says that asking for the account is worth a try. */
@@ -9,6 +9,10 @@ const REFRESH_MILLIS = 15_000;
 
 export interface Session {
   account: Account;
+  /** What the things that are lent are called here. */
+  noun: "machine" | "vessel";
+  /** Whether any of them has a position. */
+  hasMap: boolean;
   refreshAccount: () => void;
   logOut: () => void;
 }
@@ -58,7 +62,16 @@ export function useLogin() {
     );
 
   const latest = first && first.username !== account.data?.username ? first : account.data;
+  const points = useQuery<Page<Spot>>(expected && latest ? "/catalog/points?cell=90" : null, { everyMillis: 60_000 });
   const session: Session | undefined =
-    expected && latest ? { account: latest, refreshAccount: account.reload, logOut } : undefined;
+    expected && latest
+      ? {
+          account: latest,
+          noun: latest.pool ? "machine" : "vessel",
+          hasMap: points.data ? points.data.items.length > 0 : !latest.pool,
+          refreshAccount: account.reload,
+          logOut,
+        }
+      : undefined;
   return { session, expected, error: account.error, retry: account.reload, logIn };
 }

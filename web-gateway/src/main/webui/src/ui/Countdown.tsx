@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { moment, span } from "./format";
+import { moment, span } from "./time";
 
 export function Countdown({ until }: { until: string }) {
   const left = () => span(Date.parse(until) - Date.now());

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import type { Page } from "../api/types";
 import { useQuery } from "../api/useQuery";
-import { number } from "./format";
 import { Failure, Loading } from "./Notices";
+import { Pager } from "./Pager";
 
 const SIZE = 25;
 
@@ -22,23 +22,18 @@ export function Paged<T>({ path, what, everyMillis, empty, children }: Props<T>)
   const paging = new URLSearchParams({ limit: String(SIZE), ...(after ? { after } : {}) });
   const { data, error, stale, reload } = useQuery<Page<T>>(`${path}&${paging}`.replace("?&", "?"), { everyMillis });
   const next = data?.next;
-  const first = cursors.length * SIZE;
   return (
     <div className="card stack" aria-busy={stale}>
       {error && <Failure error={error} onRetry={reload} />}
       {!data ? !error && <Loading what={what} /> : data.total === 0 ? empty : children(data.items)}
-      {data && (next || after) && (
-        <div className="row">
-          <span className="muted grow">
-            {number(first + 1)} to {number(first + data.items.length)} of {number(data.total)}
-          </span>
-          <button type="button" disabled={!after} onClick={() => setCursors(cursors.slice(0, -1))}>
-            Previous
-          </button>
-          <button type="button" disabled={!next} onClick={() => next && !stale && setCursors([...cursors, next])}>
-            Next
-          </button>
-        </div>
+      {data && (
+        <Pager
+          first={cursors.length * SIZE}
+          shown={data.items.length}
+          total={data.total}
+          onPrevious={after ? () => setCursors(cursors.slice(0, -1)) : undefined}
+          onNext={next ? () => !stale && setCursors([...cursors, next]) : undefined}
+        />
       )}
     </div>
   );

@@ -1,29 +1,61 @@
 import type { ReactNode } from "react";
 import type { Group, RequestSpec, Vessel } from "../api/types";
-import { address, groupTitle, number, place } from "./format";
+import { links } from "../route";
+import { useSession } from "../session/session";
+import type { Column } from "./DataTable";
+import { address, groupTitle, machineName, number, place, words } from "./format";
 
-export interface Column {
-  title: string;
-  cell: (vessel: Vessel) => ReactNode;
-}
+/** A pool's table begins with that column anyway. */
+const isNamedBy = ({ port, attributes, label }: Vessel, name: string) => port === null && attributes[name] === label;
 
 /** A column for each attribute that the group's rules name, if its vessels have it. */
-function mentionedColumns(request: RequestSpec, group: Group): Column[] {
+function mentionedColumns(request: RequestSpec, group: Group): Column<Vessel>[] {
   const rules = request.groups.find(({ name }) => name === group.name)?.rules ?? [];
   const names = rules.flatMap(({ parameters }) => (parameters.name ?? parameters.attribute)?.toLowerCase() ?? []);
   return [...new Set(names)]
-    .filter((name) => group.vessels.some((vessel) => Object.hasOwn(vessel.attributes, name)))
+    .filter((name) =>
+      group.vessels.some((vessel) => Object.hasOwn(vessel.attributes, name) && !isNamedBy(vessel, name)),
+    )
     .map((name) => ({ title: name, cell: (vessel) => vessel.attributes[name] }));
 }
 
-export function VesselTable({ label, vessels, extra = [] }: { label: string; vessels: Vessel[]; extra?: Column[] }) {
-  const named = vessels.some((vessel) => vessel.label !== vessel.host);
-  const columns: Column[] = named ? [{ title: "Machine", cell: (vessel) => vessel.label }, ...extra] : extra;
+function seattleColumns(vessels: Vessel[]): Column<Vessel>[] {
+  return [
+    { title: "Place", cell: place },
+    { title: "Node", cell: (vessel) => <code>{address(vessel)}</code> },
+    { title: "Vessel", cell: (vessel) => <code>{vessel.name}</code> },
+    { title: "Type", cell: (vessel) => vessel.nodeType },
+    ...(vessels.some((vessel) => vessel.label !== vessel.host)
+      ? [{ title: "Machine", cell: (vessel: Vessel) => vessel.label }]
+      : []),
+  ];
+}
+
+function poolColumns(vessels: Vessel[]): Column<Vessel>[] {
+  return [
+    { title: "Machine", cell: (vessel) => <a href={links.machine(vessel.id)}>{machineName(vessel)}</a> },
+    ...(vessels.some(({ host, label }) => host && host !== label)
+      ? [{ title: "Host", cell: ({ host }: Vessel) => <code>{host}</code> }]
+      : []),
+    ...(vessels.some(({ city, country }) => city || country) ? [{ title: "Place", cell: place }] : []),
+  ];
+}
+
+export function VesselTable({
+  label,
+  vessels,
+  extra = [],
+}: {
+  label: string;
+  vessels: Vessel[];
+  extra?: Column<Vessel>[];
+}) {
+  const columns = [...(useSession().account.pool ? poolColumns : seattleColumns)(vessels), ...extra];
   return (
-    <table className="vessels" aria-label={label}>
+    <table className="data vessels" aria-label={label}>
       <thead>
         <tr>
-          {["Place", "Node", "Vessel", "Type", ...columns.map((column) => column.title)].map((title) => (
+          {columns.map(({ title }) => (
             <th key={title} scope="col">
               {title}
             </th>
@@ -33,13 +65,15 @@ export function VesselTable({ label, vessels, extra = [] }: { label: string; ves
       <tbody>
         {vessels.map((vessel) => (
           <tr key={vessel.id}>
-            <th scope="row">{place(vessel)}</th>
-            <td className="code">{address(vessel)}</td>
-            <td className="code">{vessel.name}</td>
-            <td>{vessel.nodeType}</td>
-            {columns.map((column) => (
-              <td key={column.title}>{column.cell(vessel)}</td>
-            ))}
+            {columns.map(({ title, cell }, index) =>
+              index === 0 ? (
+                <th key={title} scope="row">
+                  {cell(vessel)}
+                </th>
+              ) : (
+                <td key={title}>{cell(vessel)}</td>
+              ),
+            )}
           </tr>
         ))}
       </tbody>
@@ -57,16 +91,18 @@ interface GroupProps {
   request: RequestSpec;
   group: Group;
   index: number;
-  extra?: Column[];
+  extra?: Column<Vessel>[];
   children?: ReactNode;
 }
 
 export function GroupVessels({ request, group, index, extra = [], children }: GroupProps) {
+  const { noun } = useSession();
+  const title = groupTitle(group.name, request.groups.length);
   return (
     <section className="card stack">
       <div className="row">
         <h2>
-          <Swatch index={index} /> {groupTitle(group.name)}
+          <Swatch index={index} /> {title}
         </h2>
         <span className="muted grow">
           {group.vessels.length} of {group.count}
@@ -80,7 +116,7 @@ export function GroupVessels({ request, group, index, extra = [], children }: Gr
       </div>
       {group.vessels.length > 0 && (
         <VesselTable
-          label={`Vessels of ${groupTitle(group.name)}`}
+          label={`${words(noun)}s: ${title}`}
           vessels={group.vessels}
           extra={[...mentionedColumns(request, group), ...extra]}
         />

@@ -2,12 +2,16 @@ package org.selexor.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Stack;
 
-/** Runs the browser tests in {@code web-gateway/src/main/webui/test}, which count on this fleet. */
+/** Runs the browser tests in {@code web-gateway/src/main/webui/test}, which count on these fleets. */
 class GuiIT {
     private static final String FLEET = """
             US,Seattle,47.61,-122.33,10
@@ -21,14 +25,42 @@ class GuiIT {
             MT,=1+1,35.88,14.40,1""";
 
     @Test
-    void theGuiWorksInABrowser() {
+    void theGuiWorksOnASeattleTestbed() {
+        test(
+                "seattle",
+                Stack.ofFleet(FLEET, "--plugins=" + Cli.CHECKOUT.resolve("examples/custom-rule/target")),
+                Map.of());
+    }
+
+    @Test
+    void theGuiWorksOnAPool(@TempDir Path folder) throws IOException {
+        Path lab = Files.writeString(
+                folder.resolve("lab.csv"),
+                Files.readString(Cli.CHECKOUT.resolve("examples/lab.csv"))
+                        + "<img src=x onerror=alert(1)>,,board,<b>odd</b>,arm64,4,4 GB,32 GB,1 Gbps,,Debian 12,r1,sw1a,pdu1,,,ok\n");
+        test(
+                "pool",
+                new Stack(
+                        "--inventory=" + lab,
+                        "--set=selexor.ledger.cleaning=true",
+                        "--set=selexor.ledger.cleaning-time=1s",
+                        "--set=selexor.ledger.cleaning-attempts=1"),
+                Map.of("SELEXOR_INVENTORY_FILE", lab.toString()));
+    }
+
+    private static void test(String folder, Stack stack, Map<String, String> variables) {
         Path browser = Cli.needs("chromium", "chromium-browser", "google-chrome");
-        Stack stack = Stack.ofFleet(FLEET, "--plugins=" + Cli.CHECKOUT.resolve("examples/custom-rule/target"));
         try {
             stack.up();
-            var playwright = new ProcessBuilder("npm", "test")
+            var playwright = new ProcessBuilder(
+                            "npm",
+                            "test",
+                            "--",
+                            "test/" + folder + "/",
+                            "--output=../../../target/browser-tests/" + folder)
                     .directory(
                             Cli.CHECKOUT.resolve("web-gateway/src/main/webui").toFile());
+            playwright.environment().putAll(variables);
             playwright
                     .environment()
                     .put("SELEXOR_STACK", stack.data().resolve("stack.json").toString());

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { button, expectAccessible, logIn, places, test } from "./fixtures";
+import { button, expectAccessible, logIn, places, test } from "../fixtures";
 
 test("the catalog is counted, paged and filtered", async ({ page }) => {
   await logIn(page, 0, "#/catalog");

@@ -12,7 +12,7 @@ import {
   stack,
   status,
   test,
-} from "./fixtures";
+} from "../fixtures";
 
 const nodes = (page) => page.locator("tbody td:first-of-type").allTextContents();
 

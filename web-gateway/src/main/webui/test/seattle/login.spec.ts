@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { button, expectAccessible, logIn, MAIN_JOB, places, sentence, stack, test } from "./fixtures";
+import { button, expectAccessible, logIn, MAIN_JOB, places, sentence, stack, tabTo, test } from "../fixtures";
 
 test.describe("refused", () => {
   test.use({ expectedErrors: /401/ });
@@ -53,13 +53,6 @@ test("a shared link survives the login, and the first load is under 300 kB with 
 });
 
 test("the keyboard alone gets vessels", async ({ page }) => {
-  const tabTo = async (target) => {
-    await expect(target).toBeEnabled();
-    for (let presses = 0; presses < 40 && !(await target.evaluate((it) => it === document.activeElement)); presses++) {
-      await page.keyboard.press("Tab");
-    }
-    await expect(target).toBeFocused();
-  };
   const user = stack().users[1];
   await page.goto(stack().gateway);
   await tabTo(page.getByLabel("User name"));

@@ -1,10 +1,19 @@
 import { expect } from "@playwright/test";
-import { button, expectAccessible, logIn, pixelsOfGroup, places, sentence, test } from "./fixtures";
+import {
+  button,
+  expectAccessible,
+  expectExamplesToWork,
+  logIn,
+  pixelsOfGroup,
+  places,
+  sentence,
+  test,
+} from "../fixtures";
 
 async function addRule(page, name) {
   await page.getByLabel("Rule to add").selectOption({ label: name });
   await button(page, "Add rule").click();
-  return page.getByRole("group", { name });
+  return page.getByRole("group", { name, exact: true });
 }
 
 test("an impossible request is mended by its suggestion", async ({ page }) => {
@@ -51,9 +60,9 @@ test("the sentence and the form edit each other", async ({ page }) => {
 
 test("places are completed, with their free vessels", async ({ page }) => {
   await logIn(page, 0);
-  const rule = await addRule(page, "Location specific");
+  const rule = await addRule(page, "In a country or city");
   await expect(rule.getByLabel("Country", { exact: true })).toHaveAttribute("aria-invalid", "true");
-  await rule.getByLabel("City").fill("sao");
+  await rule.getByLabel("City", { exact: true }).fill("sao");
   await expect(rule.getByRole("option", { name: "São Paulo, BR 4 free" })).toBeVisible();
   await expectAccessible(page);
   await page.keyboard.press("ArrowDown");
@@ -68,15 +77,15 @@ test("the form has all that match, so many for each value, and aims", async ({ p
   await page.getByLabel("All that match").check();
   await expect(sentence(page)).toHaveValue("2 vessels in Malta");
 
-  const each = await addRule(page, "Count per");
-  await each.getByLabel("Attribute").fill("city");
+  const each = await addRule(page, "So many for each value");
+  await each.getByLabel("Column").fill("city");
   await each.getByLabel("At least").fill("1");
   await each.getByLabel("Values").fill("all");
   await expect(sentence(page)).toHaveValue("2 vessels in Malta, at least 1 in each of 2 cities");
   await expectAccessible(page);
 
   await sentence(page).fill("the closest one to Potsdam, Germany");
-  await expect(page.getByRole("group", { name: "Nearest" }).getByLabel("City")).toHaveValue("Potsdam");
+  await expect(page.getByRole("group", { name: "Nearest to a place" }).getByLabel("City")).toHaveValue("Potsdam");
   await expect(places(page)).toHaveText(["Berlin, Germany"]);
   await expect(page.getByText(/at worst 2\d\.\d km, the best possible/)).toBeVisible();
 });
@@ -112,4 +121,13 @@ test("a preview that is overtaken is cancelled", async ({ page }) => {
   await sentence(page).fill("1 vessel in Brazil");
   await cancelled;
   await expect(places(page)).toHaveText(["São Paulo, Brazil"]);
+});
+
+test("the sentence completes places, and each example works", async ({ page }) => {
+  await logIn(page, 0);
+  await sentence(page).pressSequentially("1 vessel in Reyk");
+  await expect(page.getByRole("option", { name: "Reykjavík city" })).toBeVisible();
+  await page.keyboard.press("Enter");
+  await expect(places(page)).toHaveText(["Reykjavík, Iceland"]);
+  await expectExamplesToWork(page, 4);
 });
