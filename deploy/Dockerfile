@@ -23,5 +23,7 @@ COPY deploy/distribution/target/selexor/services/${SERVICE}/lib lib
 COPY deploy/distribution/target/selexor/services/${SERVICE}/quarkus quarkus
 COPY deploy/distribution/target/selexor/services/${SERVICE}/app app
 COPY deploy/distribution/target/selexor/services/${SERVICE}/quarkus-run.jar .
+COPY deploy/distribution/target/selexor/selexor-client.tar.gz .
+ENV SELEXOR_GATEWAY_CLIENT_ARCHIVE=/opt/selexor/selexor-client.tar.gz
 EXPOSE 8080
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/selexor/quarkus-run.jar"]

@@ -12,7 +12,7 @@
 
   <artifactId>selexor-distribution</artifactId>
   <packaging>pom</packaging>
-  <description>Gathers every program into target/selexor, and packs target/selexor.tar.gz.</description>
+  <description>Gathers every program into target/selexor, with the client's own archive, and packs target/selexor.tar.gz.</description>
 
   <properties>
     <archive.skip>false</archive.skip>
@@ -80,17 +80,38 @@
             </configuration>
           </execution>
           <execution>
-            <id>archive</id>
+            <id>client</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
-              <skipAssembly>${archive.skip}</skipAssembly>
+              <finalName>selexor-client</finalName>
+              <outputDirectory>${project.build.directory}/selexor</outputDirectory>
               <tarLongFileMode>posix</tarLongFileMode>
               <descriptors>
-                <descriptor>archive.xml</descriptor>
+                <descriptor>client.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${archive.skip}</skip>
+              <executable>sh</executable>
+              <arguments>
+                <argument>pack</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -10,6 +10,9 @@ import java.util.Set;
 
 @ConfigMapping(prefix = "selexor.gateway")
 public interface GatewayConfig {
+    /** The file to serve as /selexor-client.tar.gz. */
+    Optional<String> clientArchive();
+
     /** With several addresses, calls go to each in turn, and around one that is down. */
     List<URI> requestServiceUrl();
 

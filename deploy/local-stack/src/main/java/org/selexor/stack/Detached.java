@@ -20,6 +20,7 @@ public final class Detached {
 
     /** Passes on the progress, and returns when the stack is ready. If this JVM exits before then, the stack stops. */
     public static StackInfo up(StackOptions options, Consumer<String> progress) throws IOException {
+        Installation.requireTheServices();
         var data = new DataFolder(Path.of(options.data()));
         if (data.isInUse()) {
             throw LocalStack.alreadyUp(data);

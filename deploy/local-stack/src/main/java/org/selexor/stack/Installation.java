@@ -1,6 +1,7 @@
 package org.selexor.stack;
 
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,17 @@ final class Installation {
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The client's own archive has this code too, but nothing to start. */
+    static void requireTheServices() {
+        if (!Files.isDirectory(home().resolve("services"))) {
+            throw new StackException("This is only the client. Starting a stack needs the whole of SeleXor.");
+        }
+    }
+
+    static Path clientArchive() {
+        return home().resolve("selexor-client.tar.gz");
     }
 
     static Path service(String name) {

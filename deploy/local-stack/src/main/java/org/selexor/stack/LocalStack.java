@@ -33,6 +33,7 @@ public final class LocalStack {
 
     /** Returns when a request can be served. The stack runs until this JVM exits, which stops it. */
     public static StackInfo up(StackOptions options, Consumer<String> progress) throws IOException {
+        Installation.requireTheServices();
         try {
             return new LocalStack(options, progress).start();
         } catch (FileSystemException file) {

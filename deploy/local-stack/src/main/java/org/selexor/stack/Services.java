@@ -95,6 +95,9 @@ final class Services {
             settings.put("selexor.gateway.request-service-url", String.join(",", urls(REQUESTS)));
             settings.put("selexor.gateway.acquisition-service-url", String.join(",", urls(ACQUISITION)));
             settings.put("selexor.gateway.catalog-service-url", String.join(",", urls(CATALOG)));
+            settings.put(
+                    "selexor.gateway.client-archive",
+                    Installation.clientArchive().toString());
             if (DATABASES.containsKey(service)) {
                 settings.put("selexor.database.url", postgres.urlOf(DATABASES.get(service)));
                 settings.put("quarkus.datasource.reactive.max-size", "8");

@@ -31,6 +31,7 @@ public final class Benchmarks {
                 new Month(report).run();
             }
             case "hand-over/0" -> HandOver.run(report);
+            case "commands/0" -> CommandStart.run(report);
             case "probing/0" -> new Probing(report).run();
             case "sentences/1" -> SentenceTimes.run(FleetFile.read(Path.of(arguments[1]), ReadOptions.NONE), report);
             case "inventory/0" -> new InventoryLoad(report).run();
@@ -44,6 +45,7 @@ public final class Benchmarks {
                           lab                        15 requests on a generated lab, against CP-SAT
                           queue                      a pass over 1,000 waiting requests, and a month under three policies
                           hand-over                  from a release to the next holder, beside a plain request
+                          commands                   list and run as whole processes, beside a bare JVM
                           sentences FLEET            how long a sentence takes to read
                           probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
                           inventory                  a pool of 100,000 machines, loaded and loaded again

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.selexor.cli.client.HttpClients;
 import org.selexor.cli.commands.AuditCommand;
 import org.selexor.cli.commands.CalendarCommand;
 import org.selexor.cli.commands.CompletionCommand;
@@ -87,6 +88,9 @@ public final class Selexor implements CommandLine.IVersionProvider {
             CompletionCommand.class,
             CommandLine.HelpCommand.class);
 
+    /** The libraries that the client's own archive leaves out. */
+    private static final String NOT_IN_THE_CLIENT = "(org/apache/kafka|io/vertx|io/netty)/.*";
+
     public static void main(String[] arguments) {
         // Nearly every command needs Jackson, which takes as long to load as the options do.
         var loading = new Thread(() -> Json.write(Map.of()), "load-json");
@@ -95,9 +99,23 @@ public final class Selexor implements CommandLine.IVersionProvider {
 
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        int code = commandLine(neededFor(arguments)).setOut(out).setErr(err).execute(arguments);
-        out.flush();
+        int code = execute(arguments, out, err);
+        HttpClients.stopAll();
         System.exit(code);
+    }
+
+    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        try {
+            return commandLine(neededFor(arguments)).setOut(out).setErr(err).execute(arguments);
+        } catch (NoClassDefFoundError missing) {
+            if (!String.valueOf(missing.getMessage()).matches(NOT_IN_THE_CLIENT)) {
+                throw missing;
+            }
+            err.println("selexor: This is only the client. That command needs the whole of SeleXor.");
+            return Failure.BAD_INPUT;
+        } finally {
+            out.flush();
+        }
     }
 
     /** Setting up every command takes a quarter of a second. Only help, completion and a mistyped name need them all. */

@@ -68,7 +68,8 @@ class LauncherIT {
         Cli.Result first = version(checkout);
         assertThat(first.out()).startsWith("selexor ");
         Path archive = eventually().until(this::archive, Optional::isPresent).orElseThrow();
-        assertThat(version(checkout, "-Xlog:class+load").out()).contains("source: shared objects file (top)");
+        assertThat(version(checkout, "-Xlog:class+load").out())
+                .contains("org.selexor.cli.Selexor source: shared objects file");
 
         Files.delete(archive);
         Files.writeString(archive, "of another Java");

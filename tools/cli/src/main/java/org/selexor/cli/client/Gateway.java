@@ -11,7 +11,6 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -57,10 +56,7 @@ public final class Gateway {
 
     public Gateway(Login login) throws IOException {
         this.login = login;
-        HttpClient.Builder client =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_LIMIT);
-        String trustStore = login.trustStore();
-        http = (trustStore == null ? client : client.sslContext(TrustedCertificates.in(Path.of(trustStore)))).build();
+        http = HttpClients.to(login, CONNECT_LIMIT);
     }
 
     public String url() {

@@ -38,20 +38,33 @@ public final class UsersCommand {
         @Override
         final int run(Gateway gateway) throws IOException {
             User user = call(gateway, "/users/" + Gateway.segment(name));
-            print(user, () -> {
-                show(List.of(user), out());
-                if (user.apiKey() != null) {
-                    out().println("\nAPI key  " + user.apiKey());
-                    err().println("The key is shown only this once. Use it with: selexor login --user "
-                            + user.username());
-                }
-            });
+            print(user, () -> describe(user));
             return 0;
+        }
+
+        void describe(User user) {
+            show(List.of(user), out());
+        }
+    }
+
+    abstract static class IssuingAKey extends OnOneUser {
+        @Option(names = "--key-only", description = "Print the key and nothing else.")
+        boolean keyOnly;
+
+        @Override
+        final void describe(User user) {
+            if (keyOnly) {
+                out().println(user.apiKey());
+            } else {
+                super.describe(user);
+                out().println("\nAPI key  " + user.apiKey());
+                err().println("The key is shown only this once. Use it with: selexor login --user " + user.username());
+            }
         }
     }
 
     @Command(name = "add", description = "Makes an account, and shows its key.")
-    static final class Add extends OnOneUser {
+    static final class Add extends IssuingAKey {
         @Option(names = "--credits", paramLabel = "N", description = "How many machines they may hold at once.")
         @Nullable
         Integer credits;
@@ -97,7 +110,7 @@ public final class UsersCommand {
     }
 
     @Command(name = "rotate", description = "Replaces a key, and shows the new one. Anyone may do this for themselves.")
-    static final class Rotate extends OnOneUser {
+    static final class Rotate extends IssuingAKey {
         @Override
         User call(Gateway gateway, String path) throws IOException {
             if (data.get().runningStack().stream()
