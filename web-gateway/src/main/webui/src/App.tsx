@@ -79,6 +79,7 @@ function Navigation({ route, session }: { route: Route; session: Session }) {
       <div className="account">
         <span className="credits">
           <strong>{account.creditsLeft}</strong> <span className="optional">of {account.creditsTotal}</span> credits
+          <span className="optional"> left</span>
         </span>
         <span className="optional">{account.username}</span>
         <button type="button" className="quiet" onClick={session.logOut}>

@@ -53,10 +53,10 @@ export async function call<T>(method: Method, path: string, options: Options = {
 }
 
 /** The first `most` items of a list, however many pages that takes. */
-export async function list<T>(path: string, most: number, signal: AbortSignal): Promise<Page<T>> {
+export async function list<T>(path: string, most: number, signal?: AbortSignal): Promise<Page<T>> {
   const items: T[] = [];
   for (let after = ""; ; ) {
-    const page = await call<Page<T>>("GET", `${path}?limit=1000${after}`, { signal });
+    const page = await call<Page<T>>("GET", `${path}${path.includes("?") ? "&" : "?"}limit=1000${after}`, { signal });
     items.push(...page.items);
     if (page.next === null || items.length >= most) {
       return { ...page, items };

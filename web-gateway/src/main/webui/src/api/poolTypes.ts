@@ -12,6 +12,7 @@ export interface CalendarEntry {
 
 export interface VesselCalendar {
   id: string;
+  node: string;
   entries: CalendarEntry[];
 }
 

@@ -49,7 +49,7 @@ export function Options({ spec, onChange }: { spec: RequestSpec; onChange: (spec
         />
         <Duration
           label="Keep for"
-          none="One lease"
+          none="The usual time"
           choices={KEEPS}
           value={spec.keepFor}
           onChange={(keepFor) => onChange({ ...spec, keepFor })}

@@ -16,3 +16,7 @@ const TONES = { free: "good", taken: "", cleaning: "warn", out: "bad" };
 export function StateBadge({ vessel }: { vessel: Vessel }) {
   return <span className={`badge ${TONES[lookOf(vessel)]}`}>{words(stateOf(vessel))}</span>;
 }
+
+/** Out of service, or marked as in use by the inventory. Neither has a known end. */
+export const isUnbookable = (vessel: Vessel) =>
+  lookOf(vessel) === "out" || (vessel.state === "taken" && vessel.reason !== undefined);

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { call } from "../api/http";
-import type { InventoryChanges, InventoryStatus } from "../api/poolTypes";
+import { call, list } from "../api/http";
+import type { InventoryChanges, InventoryStatus, VesselCalendar } from "../api/poolTypes";
 import type { ColumnSummary } from "../api/types";
 import { useAction } from "../api/useAction";
 import { useQuery } from "../api/useQuery";
@@ -8,7 +8,7 @@ import { Tick } from "../compose/Tick";
 import { type Column, DataTable } from "../ui/DataTable";
 import { counted, number } from "../ui/format";
 import { Failure, Loading } from "../ui/Notices";
-import { moment } from "../ui/time";
+import { DAY, iso, moment } from "../ui/time";
 
 const MOST_LISTED = 50;
 const NEEDS_FORCE = " That needs --force.";
@@ -24,16 +24,28 @@ const COLUMNS: Column<ColumnSummary>[] = [
   },
 ];
 
+async function bookedAmong(machines: string[]): Promise<string[]> {
+  if (machines.length === 0) {
+    return [];
+  }
+  const { items } = await list<VesselCalendar>(`/calendar?to=${iso(Date.now() + 365 * DAY)}`, Number.POSITIVE_INFINITY);
+  const booked = new Set(
+    items.filter(({ entries }) => entries.some(({ kind }) => kind === "booking")).map(({ node }) => node),
+  );
+  return machines.filter((machine) => booked.has(machine));
+}
+
 export function InventoryTab() {
   const status = useQuery<InventoryStatus>("/inventory", { everyMillis: 10_000 });
   const action = useAction();
-  const [pending, setPending] = useState<{ name: string; file: Blob; changes: InventoryChanges }>();
+  const [pending, setPending] = useState<{ name: string; file: Blob; changes: InventoryChanges; booked: string[] }>();
   const inspect = (chosen: File) =>
     action.run(async () => {
       setPending(undefined);
       // A copy, so that what is applied is what was shown, though the file may change.
       const file = new Blob([await chosen.arrayBuffer()]);
-      setPending({ name: chosen.name, file, changes: await call("PUT", "/inventory?dryRun=true", { body: file }) });
+      const changes = await call<InventoryChanges>("PUT", "/inventory?dryRun=true", { body: file });
+      setPending({ name: chosen.name, file, changes, booked: await bookedAmong(changes.removed) });
     });
   const apply = (file: Blob, force: boolean) =>
     action.run(async () => {
@@ -52,7 +64,12 @@ export function InventoryTab() {
               : "There is no inventory yet."}
           </p>
         )}
-        {status.data?.problem && <p className="notice warn">{status.data.problem}</p>}
+        {status.data?.problem && !action.message && (
+          <p className="notice warn">
+            The watched file was refused.{" "}
+            {status.data.problem.replace(/If that is meant, .*/, "If that is meant, upload it below.")}
+          </p>
+        )}
         <label className="field">
           Upload a spreadsheet, or any other list of machines. Nothing changes until you apply it.
           <input
@@ -87,12 +104,14 @@ export function InventoryTab() {
 interface ReviewProps {
   name: string;
   changes: InventoryChanges;
+  /** Those of the removed machines that somebody has booked. */
+  booked: string[];
   busy: boolean;
   onApply: (force: boolean) => void;
   onDiscard: () => void;
 }
 
-function Review({ name, changes, busy, onApply, onDiscard }: ReviewProps) {
+function Review({ name, changes, booked, busy, onApply, onDiscard }: ReviewProps) {
   const [force, setForce] = useState(false);
   const { read, added, changed, removed, stillHeld, warnings } = changes;
   const doubtful = warnings.some((warning) => warning.endsWith(NEEDS_FORCE));
@@ -114,8 +133,14 @@ function Review({ name, changes, busy, onApply, onDiscard }: ReviewProps) {
             {warning.replace(NEEDS_FORCE, "")}
           </p>
         ))}
+        {booked.length > 0 && (
+          <p className="notice warn">
+            It removes {counted(booked.length, "booked machine")}: {booked.slice(0, MOST_LISTED).join(", ")}. Their
+            bookings move to other machines if they can, and else cannot start.
+          </p>
+        )}
         <div className="row">
-          {doubtful && <Tick label="That is meant" checked={force} onChange={setForce} />}
+          {doubtful && <Tick label="Apply it all the same" checked={force} onChange={setForce} />}
           <button
             type="button"
             className="primary"

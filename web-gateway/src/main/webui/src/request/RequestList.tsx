@@ -28,8 +28,12 @@ export function RequestList() {
                 <a href={links.request(request.id)}>{request.text}</a>
                 <StatusBadge request={request} />
                 <span className="muted small">
-                  {moment(request.createdAt)} · holds {vesselsHad(request.groups)} of {vesselsWanted(request.groups)}
+                  {moment(request.createdAt)}
+                  {!request.booked && ` · holds ${vesselsHad(request.groups)} of ${vesselsWanted(request.groups)}`}
                   {request.waitingOn && ` · ${describeWait(request)}`}
+                  {request.explanation &&
+                    (request.booked || request.status === "failed" || request.status === "degraded") &&
+                    ` · ${request.explanation.message}`}
                 </span>
               </li>
             ))}

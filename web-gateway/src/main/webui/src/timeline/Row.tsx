@@ -1,7 +1,7 @@
 import { memo } from "react";
 import type { CalendarEntry } from "../api/poolTypes";
 import type { Vessel } from "../api/types";
-import { lookOf } from "../machines/state";
+import { isUnbookable } from "../machines/state";
 import { links } from "../route";
 import { machineName } from "../ui/format";
 import { describeEntry, entryTime } from "./entries";
@@ -37,8 +37,8 @@ export const Row = memo(function Row({
   onToggle,
 }: Props) {
   const name = machineName(vessel);
-  // The ledger knows drains, but not what the inventory or a probe has put out of service.
-  const out = lookOf(vessel) === "out" && entries?.every(({ until }) => until);
+  // The ledger knows drains, but not what the inventory or a probe says of a machine.
+  const out = isUnbookable(vessel) && entries?.every(({ until }) => until);
   return (
     <li style={{ top: index * ROW_PIXELS }} aria-posinset={index + 1} aria-setsize={count}>
       <span className="name">
@@ -49,7 +49,7 @@ export const Row = memo(function Row({
       </span>
       <div className={`lane ${entries ? "" : "pending"}`}>
         {out && (
-          <span className="entry drain" style={placed(scale, scale)}>
+          <span className="entry drain whole" style={placed(scale, scale)}>
             {vessel.reason ?? "Out of service"}
           </span>
         )}

@@ -32,7 +32,7 @@ export function TimelinePage({ query }: { query: URLSearchParams }) {
   const scale = useMemo(() => scaleOf(view, anchor), [view, anchor]);
   const vessels = useMemo(() => fleet?.vessels.filter(matching(search)) ?? NONE, [fleet, search]);
   const booking = useBooking(fleet?.vessels ?? NONE);
-  const { previewed, times, selected } = booking;
+  const { previewed, times, selected, unbookable } = booking;
   useTitle("Timeline");
   useAddress(links.timeline(search));
 
@@ -80,7 +80,11 @@ export function TimelinePage({ query }: { query: URLSearchParams }) {
             <TimeField label="From" value={times.from} onChange={setStart} />
             <TimeField label="Until" value={times.to} onChange={(to) => setTimes({ ...times, to })} />
             <p className="complaint" aria-live="polite">
-              {backwards ? "It must end after it starts." : previewed.problem && complaint(previewed.problem)}
+              {backwards
+                ? "It must end after it starts."
+                : unbookable
+                  ? `${unbookable.label} cannot be booked, so untick it. ${unbookable.reason ?? ""}`
+                  : previewed.problem && complaint(previewed.problem)}
             </p>
           </div>
           {(previewed.preview || previewed.error) && !previewed.problem && (

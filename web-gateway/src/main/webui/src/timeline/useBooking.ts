@@ -1,6 +1,7 @@
 import { useCallback, useState } from "react";
 import type { Vessel } from "../api/types";
 import { usePreview } from "../compose/usePreview";
+import { isUnbookable } from "../machines/state";
 import { duration, HOUR, iso } from "../ui/time";
 import type { Range } from "./scale";
 
@@ -15,7 +16,8 @@ export function useBooking(vessels: Vessel[]) {
   const { from, to } = times;
   const range = from !== undefined && to !== undefined && to > from ? { from, to } : undefined;
   const named = selected.size > 0 ? vessels.filter(({ id }) => selected.has(id)) : [];
-  const what = named.length > 0 ? exactly(named) : sentence.trim() && { text: sentence };
+  const unbookable = named.find(isUnbookable);
+  const what = named.length > 0 ? !unbookable && exactly(named) : sentence.trim() && { text: sentence };
   const previewed = usePreview(
     what && range ? { ...what, startAt: iso(range.from), keepFor: duration(range.to - range.from) } : undefined,
   );
@@ -33,13 +35,26 @@ export function useBooking(vessels: Vessel[]) {
     setSentence(text);
     setSelected(new Set());
   };
-  return { selected, sentence, times, range, previewed, toggle, select, describe, setTimes };
+  return { selected, sentence, times, range, unbookable, previewed, toggle, select, describe, setTimes };
 }
 
 function exactly(vessels: Vessel[]) {
   const nodes = [...new Set(vessels.map(({ node }) => node))];
   return {
-    groups: [{ count: vessels.length, rules: [{ rule: "attribute", parameters: { name: "node", values: nodes } }] }],
+    groups: [
+      {
+        count: vessels.length,
+        rules: [
+          {
+            rule: "attribute",
+            parameters: {
+              name: vessels.every(({ node, attributes }) => attributes.name === node) ? "name" : "node",
+              values: nodes,
+            },
+          },
+        ],
+      },
+    ],
     shareNodes: nodes.length < vessels.length,
     prefer: { 0: vessels.map(({ handle }) => handle) },
   };

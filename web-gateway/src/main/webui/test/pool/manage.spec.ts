@@ -11,16 +11,18 @@ test.describe("refused", () => {
 
   test("an inventory is shown as it was read, with what it changes, before it is applied", async ({ page }) => {
     const lab = readFileSync(process.env.SELEXOR_INVENTORY_FILE, "utf8");
+    await ask({ text: "1 machine with name=nuc-08 in 2 days for 1 hour" }, "waiting");
     await logIn(page, 0, "#/manage/inventory");
     await upload(page, "");
     await expect(page.getByRole("alert")).toBeVisible();
     await upload(page, lab.split("\n").slice(0, 4).join("\n"));
-    await expect(page.getByLabel("That is meant")).toBeVisible();
+    await expect(page.getByLabel("Apply it all the same")).toBeVisible();
     await expect(button(page, "Apply")).toBeDisabled();
 
     await upload(page, lab.replace("nuc-08,nuc-08", "nuc-09,nuc-09").replace("Windows 11", "Windows 12"));
     await expect(page.getByText("nuc-04: os: Windows 11 -> Windows 12")).toBeVisible();
     await expect(page.getByRole("group")).toHaveText([/added\s*nuc-09/, /changed/, /removed\s*nuc-08/]);
+    await expect(page.getByText("It removes 1 booked machine: nuc-08.")).toBeVisible();
     await expect(page.getByRole("row", { name: /^ram quantity:bytes/ })).toBeVisible();
     expect((await api("GET", "/vessels?machine=nuc-09")).total).toBe(0);
     await expectAccessible(page);

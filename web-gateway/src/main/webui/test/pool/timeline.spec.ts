@@ -55,6 +55,10 @@ test("it shows leases, bookings, cleaning and drains as they come, and the keybo
     await expect(page.getByRole("img", { name }).first()).toBeVisible();
   }
 
+  await page.getByLabel("Select arm-02").check();
+  await expect(page.getByText("arm-02 cannot be booked, so untick it. new fan")).toBeVisible();
+  await page.getByLabel("Select arm-02").uncheck();
+  await page.getByLabel("Search").focus();
   await tabTo(page.getByLabel("Select arm-01"));
   await page.keyboard.press("Space");
   await expect(page.getByRole("heading", { name: "Not at that time" })).toBeVisible();

@@ -169,7 +169,7 @@ public class DryRuns {
         Explanation why = requireNonNull(plan.explanation());
         if (asked == null) {
             return plan.withExpectedAt(start)
-                    .withExplanation(why.withMessage(why.message() + tooLittleTime(ask, slot)));
+                    .withExplanation(why.withMessage(tooLittleTime(ask, slot, schedule) + why.message()));
         }
         RequestSpec later = request.withStartAt(start);
         try {
@@ -194,14 +194,15 @@ public class DryRuns {
                                 true)));
     }
 
-    /** A sentence with a space before it, if the request is kept from vessels that are somebody's only later. */
-    private static String tooLittleTime(Ask ask, Forecast.Slot slot) {
+    /** A sentence with a space after it, if the request is kept from vessels that are somebody's only later. */
+    private static String tooLittleTime(Ask ask, Forecast.Slot slot, Schedule schedule) {
         Instant now = Instant.now();
         return slot.behind().stream()
-                .filter(hold -> hold.from().isAfter(now)
+                .filter(hold -> schedule.isFreeNow(hold.vessel())
+                        && hold.from().isAfter(now)
                         && hold.from().isBefore(now.plus(ask.length()).plus(ask.margin())))
                 .min(Comparator.comparing(Hold::from))
-                .map(hold -> " What it needs is %s from %s, so a time shorter than %s may fit."
+                .map(hold -> "What it needs is %s from %s, so a time shorter than %s may fit. "
                         .formatted(
                                 hold.why(),
                                 Moments.briefly(hold.from(), ask.request().timeZone(), now),

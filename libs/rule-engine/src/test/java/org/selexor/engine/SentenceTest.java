@@ -11,6 +11,7 @@ import static org.selexor.engine.Asking.request;
 import static org.selexor.engine.Asking.rule;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
+import org.selexor.engine.request.Inquiry;
 import org.selexor.engine.search.Budget;
+import org.selexor.engine.sentence.LocalNow;
 import org.selexor.gazetteer.Gazetteer;
 import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
@@ -297,5 +300,20 @@ class SentenceTest {
         assertThatThrownBy(() -> Asking.planner(Rules.builtIn(), List.of())
                         .read(json.getBytes(UTF_8), Instant.EPOCH, new Budget(Budget.DEFAULT, () -> 0)))
                 .isInstanceOf(BadInput.class);
+    }
+
+    @Test
+    void aKindOfMachineThatTheFleetLacksIsNotPassedOverInSilence() {
+        List<Machine> fleet = List.of(
+                Machine.in("a", null, null).with("kind", "board"),
+                Machine.in("b", null, null).with("kind", "desktop"));
+        var inquiry = new Inquiry(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls());
+        var warnings = new ArrayList<String>();
+
+        inquiry.parse("1 board", new LocalNow(Instant.EPOCH, null), warnings::add);
+        inquiry.parse("1 workstation", new LocalNow(Instant.EPOCH, null), warnings::add);
+
+        assertThat(warnings)
+                .containsExactly("\"workstation\" is no value of this fleet, so it was read as any vessel.");
     }
 }

@@ -98,7 +98,7 @@ final class Seeking {
         boolean partialUntried = job.request().mode() != next.before.request().mode();
         if (mayPass && mayWait()) {
             if (next.phase != Phase.WAITING) {
-                next.note(Kind.WAITING, "Waiting for vessels. " + why.message());
+                next.note(Kind.WAITING, "It has to wait. " + why.message());
             }
             next.phase = Phase.WAITING;
         } else if (mayPass && partialUntried) {

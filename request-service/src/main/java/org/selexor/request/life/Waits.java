@@ -67,8 +67,8 @@ final class Waits {
 
     private static Optional<Wait> forVessels(Draft next) {
         return next.phase == Phase.WAITING && Group.vesselsOf(next.groups).isEmpty()
-                ? Optional.of(new Wait(
-                        Wait.Cause.VESSELS, next.before.createdAt(), "Waiting for vessels to appear or come free."))
+                ? Optional.of(
+                        new Wait(Wait.Cause.VESSELS, next.before.createdAt(), "Waiting for its turn in the queue."))
                 : Optional.empty();
     }
 }

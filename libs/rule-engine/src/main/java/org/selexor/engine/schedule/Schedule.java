@@ -186,6 +186,10 @@ public final class Schedule {
         return new VesselHandle(vessel.node().id(), vessel.name());
     }
 
+    public boolean isFreeNow(VesselHandle vessel) {
+        return catalog.slotOf(vessel).stream().anyMatch(catalog.vessels(Availability.FREE)::has);
+    }
+
     /** The request as a sentence. */
     public String print(RequestSpec request) {
         return inquiry.sentences().print(request, catalog.noun());

@@ -20,6 +20,9 @@ final class SentenceReader {
     private static final int MAX_IDLE_WORDS = 100;
 
     private static final Set<String> MASS_NOUNS = Lexicon.words("kit hardware gear equipment stuff");
+    /** Nouns that may be meant as a kind of machine. */
+    private static final Set<String> KINDS = Lexicon.words("workstation board vm vps");
+
     private static final Set<String> SINGULARS = Lexicon.words("a an the any something one");
     private static final Set<String> QUESTIONS = Lexicon.words("list show which what whats whatever");
     private static final Set<String> VAGUE =
@@ -281,6 +284,11 @@ final class SentenceReader {
             group.plural |= !group.indefinite && (Lexicon.isPlural(word.text()) || word.isIn(MASS_NOUNS));
             group.singular = true;
             group.noun = noun;
+            if (KINDS.contains(noun) && clauses.slots.columns.all().stream().anyMatch(clauses.slots.columns::isAKind)) {
+                language.warnings()
+                        .accept("\"" + word.text() + "\" is no value of this fleet, so it was read as any "
+                                + language.catalog().noun() + ".");
+            }
             if (Lexicon.ROLES.contains(noun)
                     && !group.named
                     && drafts.all.stream().noneMatch(other -> other.name.equals(noun))) {

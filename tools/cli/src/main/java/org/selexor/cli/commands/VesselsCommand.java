@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
         description = "Lists the vessels in the catalog and, in a pool, who holds each.",
         footer = {"%nExamples:", "  selexor vessels --country Germany --state free"})
 public final class VesselsCommand extends RemoteCommand {
+    private static final int MOST_OF_A_POOL = 1_000;
+
     private final Map<String, String> filters = new LinkedHashMap<>();
 
     @Mixin
@@ -63,7 +65,11 @@ public final class VesselsCommand extends RemoteCommand {
 
     @Override
     int run(Gateway gateway) throws IOException {
-        Page<VesselDetails> page = gateway.list("/vessels", filters, limit.get(), VesselDetails.class);
+        Page<VesselDetails> first = gateway.list("/vessels", filters, limit.get(), VesselDetails.class);
+        // The pages go by id, so a part of a pool would have gaps between its names.
+        boolean ofAPool = first.next() != null && first.items().get(0).goesByLabel();
+        Page<VesselDetails> page =
+                ofAPool ? gateway.list("/vessels", filters, limit.or(MOST_OF_A_POOL), VesselDetails.class) : first;
         print(page, () -> {
             List<VesselDetails> sorted = page.items().stream()
                     .sorted(Comparator.comparing(

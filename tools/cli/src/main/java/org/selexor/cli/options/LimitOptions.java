@@ -1,24 +1,35 @@
 package org.selexor.cli.options;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
 import picocli.CommandLine.Option;
 
 /** How much of a list to show. */
 public final class LimitOptions {
-    @Option(names = "--limit", paramLabel = "N", description = "Show at most this many (default: ${DEFAULT-VALUE}).")
-    int most = 50;
+    private static final int USUAL = 50;
+
+    @Option(names = "--limit", paramLabel = "N", description = "Show at most this many (default: " + USUAL + ").")
+    @Nullable
+    Integer most;
 
     @Option(names = "--all", description = "Show them all.")
     boolean all;
 
     public int get() {
-        if (most < 1) {
+        return or(USUAL);
+    }
+
+    /** With another default. */
+    public int or(int usual) {
+        if (most != null && most < 1) {
             throw new BadInput("--limit", "must be at least 1.");
         }
-        return all ? Integer.MAX_VALUE : most;
+        return all ? Integer.MAX_VALUE : requireNonNullElse(most, usual);
     }
 
     /** Says what an empty or cut list does not show. */

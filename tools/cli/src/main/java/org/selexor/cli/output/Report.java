@@ -77,7 +77,11 @@ public final class Report {
 
     /** Such as "working, 2 of 3 vessels". The server's sentence tells what it calls them. */
     public static String summary(RequestState request) {
-        return name(request.status()) + ", " + held(request)
+        List<Group> booked = request.booked();
+        return (booked == null
+                        ? name(request.status()) + ", " + held(request)
+                        : "booked, " + Group.vesselsOf(booked).size() + " of "
+                                + request.request().vesselCount())
                 + (request.text().matches("(?s)([^;]*: )?\\d+ (\\S+ )?machine.*") ? " machines" : " vessels");
     }
 

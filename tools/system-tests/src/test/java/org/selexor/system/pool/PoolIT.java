@@ -124,7 +124,7 @@ class PoolIT {
                 .toList();
 
         assertThat(routes)
-                .hasSize(15)
+                .hasSize(16)
                 .allSatisfy(route -> user.send(
                                 route.split(" ", -1)[0], route.split(" ", -1)[1].replace("{id}", "admin"), "{}")
                         .expect(403));
