@@ -10,9 +10,9 @@ import org.selexor.api.value.AttributeType;
 import org.selexor.model.catalog.FleetSummary;
 
 /**
- * A column of a fleet, of a file or of a server's catalog.
+ * A column of a fleet file or of a server's catalog.
  *
- * @param values the known ones, one for each machine
+ * @param values one for each machine whose value is known
  */
 public record ColumnValues(String name, @Nullable String role, AttributeType type, Supplier<Stream<String>> values) {
     private static final int COMMONEST = 5;

@@ -10,7 +10,7 @@ import org.selexor.model.catalog.FleetSummary;
 /**
  * The machines of a fleet file, in its order. Their hosts are labels: nothing may resolve or contact them.
  *
- * @param format its name, for people
+ * @param format the file format's name, for display
  * @param notes what the reader assumed or left out, for the user to see
  */
 public record Fleet(String format, List<Machine> machines, List<ColumnValues> columns, List<String> notes) {

@@ -12,7 +12,10 @@ import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Table;
 import org.selexor.model.http.BadInput;
 
-/** Reads a list of machines. docs/fleet-files.md has the formats. Both methods throw {@link BadInput}, with the line and the column where there is one. */
+/**
+ * Reads a list of machines. docs/fleet-files.md has the formats. Both methods throw {@link BadInput}, with the line and
+ * the column where there is one.
+ */
 public final class FleetFile {
     private FleetFile() {}
 
@@ -33,7 +36,7 @@ public final class FleetFile {
         return new Fleet(fleet.format(), fleet.machines(), fleet.columns(), notes.all());
     }
 
-    /** {@code name} is for errors. It closes the stream. */
+    /** Reads the stream and closes it. {@code name} is the file's name in error messages. */
     public static Fleet read(String name, InputStream source, ReadOptions options) throws IOException {
         return read(name, source, options, new Notes(options.strict()));
     }

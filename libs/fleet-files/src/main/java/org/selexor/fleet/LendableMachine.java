@@ -13,14 +13,14 @@ import org.selexor.model.http.BadInput;
 /**
  * A machine of a file that is to be lent.
  *
- * @param identity its id, else its name, else its host. Leases go by it, so it is never the number of its row.
+ * @param identity its id, else its name, else its host. Leases refer to it, so it is never a row number.
  * @param slots how many requests may hold it at once
  */
 public record LendableMachine(String identity, int slots, Fleet.Machine machine) {
     private static final int MAX_SLOTS = 1_000;
     private static final int MAX_IDENTITY = 200;
 
-    /** Throws {@link BadInput}, under the file's {@code name}. */
+    /** Lists the fleet's machines. Throws {@link BadInput} with the file's {@code name} as the field. */
     public static List<LendableMachine> allOf(String name, Fleet fleet) {
         Set<String> roles = fleet.columns().stream()
                 .map(ColumnValues::role)

@@ -37,7 +37,7 @@ import org.selexor.fleet.typing.Typing;
 
 /** Turns a table's rows into machines. */
 final class MachineReader {
-    /** These names mean something of their own in a rule. */
+    /** Names that are built into rules. Rules refer to a column of such a name with the prefix "file.". */
     private static final Set<String> SHADOWED = Set.of("id", "node", "country", "city", "node_type");
 
     private static final Pattern RANGE = Pattern.compile("\\S\\[\\d++[-–:,][-–:,\\d]++]");
@@ -76,7 +76,7 @@ final class MachineReader {
                         index, "file." + column.name(), column.type(), column.rewritten(), column.blanksCount());
             }
             attributes.add(column);
-            // Tags that are said to be text must not be taken for a list of a release that had no types.
+            // Text is the default type, but is recorded for tags: with no type they are a list, as in older releases.
             if (!column.type().equals(AttributeType.TEXT) || column.name().equals("tags")) {
                 typed.put(column.name(), column.type());
             }
@@ -87,7 +87,7 @@ final class MachineReader {
         statuses = new Statuses(table, roles, notes);
     }
 
-    /** A few rows with no id, or with another's, are skipped. More than a tenth mean that the column is no id. */
+    /** Skips rows with a missing or repeated id. If over a tenth are such, the column is no id, and this throws. */
     private Table withOneRowForEachId(Table whole) {
         if (roles.of(Role.ID).isEmpty()) {
             return whole;
@@ -136,7 +136,10 @@ final class MachineReader {
                 notes.all());
     }
 
-    /** Without ids, nothing else shows that a file has a row for each network card rather than for each machine. */
+    /**
+     * Warns of repeated hosts or names. Without ids, nothing else shows that a file has a row for each network card
+     * rather than for each machine.
+     */
     private void noteRepeatedHosts() {
         for (int column : roles.of(Role.ID).isEmpty()
                 ? Stream.concat(roles.of(Role.HOST).stream(), roles.of(Role.NAME).stream())
@@ -156,7 +159,7 @@ final class MachineReader {
         }
     }
 
-    /** A cluster's page has a row for each kind of node. */
+    /** Warns of rows that name a range of hosts, as in a cluster's table with one row for each kind of node. */
     private void noteRangesOfHosts() {
         var columns = new TreeSet<>(Set.of(0));
         Stream.of(Role.ID, Role.NAME, Role.HOST).map(roles::of).forEach(columns::addAll);
@@ -175,7 +178,7 @@ final class MachineReader {
     private ColumnValues column(int index) {
         Optional<TypedColumn> typed =
                 attributes.stream().filter(column -> column.index() == index).findFirst();
-        // The fleet keeps the rows, and not the table with its counts.
+        // The supplier captures only the rows, so that the fleet does not retain the table and its counts.
         List<Row> rows = table.rows();
         return new ColumnValues(
                 table.columns().get(index),
@@ -276,7 +279,9 @@ final class MachineReader {
         return own;
     }
 
-    /** Neither of these numbers is written with thousands, so a comma is a decimal one. */
+    /**
+     * Reads the uptime or the count of address changes. Neither has thousands separators, so a comma is a decimal mark.
+     */
     private @Nullable Double number(Row row, Role role, int max) {
         String text = text(row, role);
         return text == null || Cells.isNoNumber(text)

@@ -24,7 +24,7 @@ import org.selexor.fleet.table.Table.Row;
 import org.selexor.fleet.typing.ListGuess;
 import org.selexor.model.http.BadInput;
 
-/** Takes out of a table what is no fact about a machine, and adds the columns that the user asks to have from tags. */
+/** Removes secrets and rows of totals from a table, and adds the columns that {@code --from-tag} derives from tags. */
 final class Tidying {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(grand |sub-?)?(totals?|sum|summe|gesamt(summe|ergebnis)?|totale|totaal|average|σ)\\b:?( .*)?");
@@ -35,7 +35,10 @@ final class Tidying {
         return withTagColumns(withoutTotals(withoutSecrets(table, options, notes), notes), options);
     }
 
-    /** A column that the user gives a type is kept, and so is one that only says yes or no. */
+    /**
+     * Drops the columns and cells that look like secrets. A column is kept despite its name if the user gave it a type,
+     * or if it holds only yes or no.
+     */
     private static Table withoutSecrets(Table table, ReadOptions options, Notes notes) {
         List<String> names = table.columns();
         Set<String> typed = options.types().keySet().stream().map(Names::fold).collect(toSet());
@@ -85,7 +88,7 @@ final class Tidying {
         return table.withRows(rows);
     }
 
-    /** Total is also a company, whose row has more than numbers in it. */
+    /** Whether the row is labelled as a total. A row of the company Total differs in having more than numbers in it. */
     private static boolean isLabelledATotal(Row row, boolean last, Table table) {
         int first = 0;
         while (first < row.cells().size() && row.cell(first).isEmpty()) {
@@ -124,7 +127,7 @@ final class Tidying {
                                 .isPresent());
     }
 
-    /** The tag rack_r1 gives r1 for the pattern rack_*. */
+    /** Adds a column for each {@code --from-tag}. With the pattern rack_*, the tag rack_r1 gives the value r1. */
     private static Table withTagColumns(Table table, ReadOptions options) {
         if (options.fromTags().isEmpty()) {
             return table;

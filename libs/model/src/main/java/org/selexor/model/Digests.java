@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Short, stable, URL-safe names for longer things. */
+/** Hashes that serve as short, stable, URL-safe ids. */
 public final class Digests {
     private Digests() {}
 

@@ -45,7 +45,7 @@ public final class Json {
         }
     }
 
-    /** What is wrong with some JSON, without the parser's words about itself. */
+    /** The parser's error message, without its remarks on its own settings and internals. */
     public static String problemOf(JsonProcessingException failure) {
         return failure.getOriginalMessage()
                 .replaceFirst(

@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.http.BadInput;
 
-/** Points in time in messages, in a client's time zone. With no zone they are in UTC. */
+/** Formats points in time for messages, in a client's time zone or else in UTC, and parses them. */
 public final class Moments {
     private Moments() {}
 
@@ -31,7 +31,7 @@ public final class Moments {
                 : inWords(time.truncatedTo(ChronoUnit.MINUTES), zone);
     }
 
-    /** Such as "2027-01-12T09:00+01:00", which a sentence reads back. */
+    /** Such as "2027-01-12T09:00+01:00", a form that the parser of request sentences accepts. */
     public static String exactly(Instant time, @Nullable String zone) {
         return in(time, zone).toOffsetDateTime().toString();
     }

@@ -7,17 +7,17 @@ import java.util.Set;
 /** One {@code selexor.*} setting. Each of the {@code services} reads it, and if it is {@code required}, needs it. */
 public record Setting(String name, ValueKind kind, Set<String> services, boolean required) {
 
-    /** Its name in the environment. */
+    /** The name of the setting's environment variable. */
     public String variable() {
         return name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
     }
 
-    /** The line leaves the value out, since a value may be a secret. */
+    /** The message for a bad value. It leaves the value out, since that may be a secret. */
     public String badValue() {
         return name + ": must be " + kind.expected() + ".";
     }
 
-    /** An empty value counts as none. */
+    /** Checks a value. An empty one counts as unset. */
     public Optional<Finding> check(String value) {
         if (value.isEmpty()) {
             return required

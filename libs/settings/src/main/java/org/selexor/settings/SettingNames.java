@@ -12,7 +12,10 @@ import org.selexor.api.text.Names;
 
 /** Tells which setting a property or an environment variable names, or was meant to name. */
 public final class SettingNames {
-    /** The command line's variables and properties, and the variables that Kubernetes makes for each Service. */
+    /**
+     * Names that are not service settings: the command line's variables and properties, and the variables that
+     * Kubernetes makes for each Service.
+     */
     private static final Pattern NO_SETTING = Pattern.compile("SELEXOR_(URL|USER|API_KEY|CHECKOUT|TRUST_STORE)"
             + "|selexor\\.(data|plugins|terminal\\..*)"
             + "|\\w+_(SERVICE_HOST|SERVICE_PORT(_\\w+)?|PORT(_\\d+_(TCP|UDP|SCTP)(_\\w+)?)?)");
@@ -22,7 +25,10 @@ public final class SettingNames {
     private static final List<String> NAMES =
             Settings.ALL.stream().map(Setting::name).toList();
 
-    /** Quarkus refuses an unknown property in one of a service's own groups. It ignores any other, and any variable. */
+    /**
+     * The prefixes under which Quarkus refuses an unknown property. It ignores unknown properties elsewhere, and all
+     * unknown environment variables.
+     */
     private static final List<String> CLOSED_GROUPS = List.of(
             "selexor.catalog.",
             "selexor.clearinghouse.",
@@ -41,7 +47,7 @@ public final class SettingNames {
                 .findFirst();
     }
 
-    /** Whether a name was meant as one of SeleXor's settings, and is none. Other programs' names are not. */
+    /** Whether a name was meant as one of SeleXor's settings, but is not one. False for other programs' names. */
     public static boolean isMistyped(String given) {
         String name = bare(given);
         return !NO_SETTING.matcher(name).matches()
@@ -61,7 +67,7 @@ public final class SettingNames {
                 .orElse(Set.of());
     }
 
-    /** The line for a name that is no setting. It suggests a variable for a variable. */
+    /** The message for an unknown name. For an environment variable, the name that it suggests is a variable too. */
     public static String unknown(String given) {
         String name = bare(given);
         return given + ": there is no such setting. "
@@ -73,7 +79,10 @@ public final class SettingNames {
                         .orElse("See docs/configuration.md.");
     }
 
-    /** For a slip of more than a few letters, such as a word too many or the wrong service. */
+    /**
+     * The setting that shares the most words with the name. It catches errors of more than a few letters, such as an
+     * extra word or the wrong service.
+     */
     private static Optional<String> withMostWordsOf(String name) {
         List<String> typed = words(name);
         List<String> telling = typed.stream()
@@ -91,7 +100,7 @@ public final class SettingNames {
         return List.of(name.toLowerCase(Locale.ROOT).split("[._-]+"));
     }
 
-    /** Without a Quarkus profile, a list index, or the quotes of a map's key. */
+    /** The name without a Quarkus profile, a list index, or the quotes of a map's key. */
     private static String bare(String given) {
         String name =
                 LIST_INDEX.matcher(PROFILE.matcher(given).replaceFirst("")).replaceFirst("");

@@ -124,7 +124,7 @@ public final class Settings {
 
     private Settings() {}
 
-    /** The settings as a pool has them: it needs none of Seattle's, and does need a first operator. */
+    /** The settings in pool mode, which requires none of Seattle's but does require the first operator's key. */
     public static List<Setting> ofAPool() {
         return ALL.stream()
                 .map(setting -> new Setting(

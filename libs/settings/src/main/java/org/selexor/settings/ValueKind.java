@@ -35,7 +35,7 @@ public enum ValueKind {
         this.expected = expected;
     }
 
-    /** Completes "must be". */
+    /** The description that follows "must be" in an error message. */
     public String expected() {
         return expected;
     }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What can be set at start, and changed while the simulator runs. */
+/** The simulator's settings, which can be given at the start and changed while it runs. */
 public final class Behaviour {
     private Duration latency = Duration.ofMillis(50);
     private Duration nodeLatency = Duration.ofMillis(5);

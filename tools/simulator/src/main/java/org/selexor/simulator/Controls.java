@@ -12,7 +12,7 @@ import org.selexor.simulator.testbed.Place;
 import org.selexor.simulator.testbed.Testbed;
 import org.selexor.simulator.testbed.Vessel;
 
-/** XML-RPC methods that no real server has, with which a test or a curious user makes things happen. */
+/** XML-RPC methods that no real server has, with which a test or a user changes the testbed and injects failures. */
 final class Controls {
     private final Testbed testbed;
     private final Behaviour behaviour;

@@ -16,8 +16,8 @@ import org.selexor.simulator.testbed.Testbed;
 import org.selexor.simulator.testbed.User;
 
 /**
- * Keeps leases, accounts and vessel names in a file. All else comes from the seed. The first line holds them all as they
- * were at some time, and each further line a lease that has changed since.
+ * Keeps leases, accounts and retired handles in a file. All else comes from the seed. The first line is a snapshot of
+ * them, and each further line is a lease that has changed since.
  */
 final class Ledger {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -37,7 +37,7 @@ final class Ledger {
 
     void restore() throws IOException {
         if (Files.exists(file)) {
-            // A line that a crash cut short has no end, and its call had no answer.
+            // Skips a last line that a crash cut short. It has no newline, and its call was never answered.
             List<String> written = List.of(Files.readString(file).split("\n", -1));
             Saved saved = JSON.readValue(written.get(0), Saved.class);
             saved.users().forEach(testbed::put);
@@ -61,7 +61,7 @@ final class Ledger {
         return saveWhole(context);
     }
 
-    /** The same, for after leases have been wiped, which no line can say. */
+    /** Rewrites the file as one snapshot. This is needed after a wipe, which no appended line can express. */
     Future<Void> saveWhole(Context context) {
         var saved = new Saved(ofUsers(testbed.leases().all()), testbed.users(), testbed.retired());
         firstLine = saved;
@@ -69,7 +69,7 @@ final class Ledger {
         return write(context, () -> replace(file, saved));
     }
 
-    /** After a failure, the next write is of the whole. */
+    /** After a failed write, the next save writes a whole snapshot. */
     private Future<Void> write(Context context, Callable<Path> write) {
         return context.executeBlocking(write, true)
                 .onFailure(failure -> lines = MAX_LINES)

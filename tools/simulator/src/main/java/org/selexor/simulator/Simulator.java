@@ -50,7 +50,7 @@ public final class Simulator extends AbstractVerticle {
         ledger.restore();
     }
 
-    /** For a container, whose loopback nothing else can reach. */
+    /** Sets the address to listen on. A container needs this, since nothing outside it can reach its loopback. */
     public void listenOn(String address) {
         host = address;
     }

@@ -14,7 +14,7 @@ import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Table;
 
-/** Ansible's INI inventory. Values keep their text, where Ansible would make 1.1 of the version 1.10. */
+/** Ansible's INI inventory. Values are kept as text, whereas Ansible would turn the version 1.10 into 1.1. */
 final class AnsibleIniFormat implements Format {
     private static final Pattern SECTION = Pattern.compile("\\[([^\\s:\\[\\]]++)(?::(\\w++))?]\\s*+(?:[#;].*)?");
     private static final Pattern HOST_LINE =
@@ -96,7 +96,7 @@ final class AnsibleIniFormat implements Format {
         }
     }
 
-    /** As a shell splits them, up to a comment. */
+    /** Splits a line into words as a shell does, stopping at a comment. */
     private static List<String> words(String line, int number) {
         var words = new ArrayList<String>();
         for (Matcher word = WORD.matcher(line); word.find() && !word.group().startsWith("#"); ) {

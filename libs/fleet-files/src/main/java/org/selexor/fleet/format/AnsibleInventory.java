@@ -101,7 +101,10 @@ final class AnsibleInventory {
         return names;
     }
 
-    /** A host's groups are its tags. Its own variables beat its groups', and a deeper group's beat a shallower one's. */
+    /**
+     * One row for each host, with its groups as tags. A host's variables override its groups', and a deeper group's
+     * override a shallower one's.
+     */
     Table table(String format, Notes notes) {
         Comparator<String> weakestFirst = Comparator.<String>comparingInt(name -> depth(name, 0))
                 .thenComparingInt(name ->

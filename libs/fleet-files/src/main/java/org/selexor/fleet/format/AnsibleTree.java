@@ -45,7 +45,7 @@ final class AnsibleTree implements Schema {
         root.propertyStream()
                 .filter(group -> !group.getKey().equals("_meta"))
                 .forEach(group -> add(group.getKey(), group.getValue(), inventory, tree));
-        // A host with no variables is missing from these.
+        // A host with no variables is missing from hostvars.
         root.at("/_meta/hostvars")
                 .forEachEntry((name, variables) ->
                         variables.forEachEntry(inventory.host(name, tree.lineOf(variables)).variables::set));
@@ -67,7 +67,7 @@ final class AnsibleTree implements Schema {
         });
     }
 
-    /** They are a map in YAML, a list of names in JSON, or one name. */
+    /** A group's hosts or children, which are a map in YAML, a list of names in JSON, or a single name. */
     private static Stream<Map.Entry<String, JsonNode>> members(JsonNode node) {
         return node.isObject()
                 ? node.propertyStream()

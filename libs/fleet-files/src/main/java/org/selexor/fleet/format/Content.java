@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selexor.fleet.table.Notes;
 
-/** A file's bytes, unpacked, and the same as text once that is asked for. */
+/** A file's decompressed bytes, and its text, which is decoded on first use. */
 final class Content {
     private static final int HEAD_LINES = 50;
     private static final int HEAD_LENGTH = 1 << 16;
@@ -31,7 +31,7 @@ final class Content {
         return text;
     }
 
-    /** The first lines that are neither blank nor comments, by which a format is told. */
+    /** The first lines that are neither blank nor comments. Formats are recognised by them. */
     List<String> head() {
         if (head == null) {
             head = new ArrayList<>();

@@ -19,7 +19,7 @@ import java.util.zip.ZipException;
 import org.selexor.fleet.table.FleetFileException;
 import org.selexor.fleet.table.Notes;
 
-/** From a file's bytes to its text. */
+/** Decompresses a file's bytes and decodes them as text. */
 final class Decoding {
     static final String TOO_LARGE = "it is larger than the limit of " + (Formats.MAX_BYTES >> 20) + " MB.";
 

@@ -18,15 +18,15 @@ import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
-/** CSV and its kin. It finds the delimiter by trying each on the top of the file. */
+/** CSV, TSV and the like. The delimiter is found by trying each candidate on the first rows. */
 final class DelimitedFormat implements Format {
     private static final String DELIMITERS = ",\t;|";
     private static final Pattern STATED_DELIMITER = Pattern.compile("\"?sep=(.)\"?[^\\r\\n]*");
 
-    /** A way to read the file: how many known names its header has, and how many columns most rows then have. */
+    /** The result of trying one delimiter: how many known names the header has, and the median number of columns. */
     private record Reading(char delimiter, int names, int width) {}
 
-    /** Any text that is nothing else. */
+    /** Accepts any text, since this format is the fallback. */
     @Override
     public boolean recognises(Content content) {
         return true;
@@ -58,7 +58,7 @@ final class DelimitedFormat implements Format {
         try {
             parse(text, delimiter, Grid.ROWS_LOOKED_AT, rows);
         } catch (FleetFileException mistake) {
-            // What was read before it still says something. If this reading is chosen, the mistake is met again.
+            // The rows before the error still count. If this delimiter is chosen, the full parse throws again.
         }
         if (rows.isEmpty()) {
             return new Reading(delimiter, 0, 0);

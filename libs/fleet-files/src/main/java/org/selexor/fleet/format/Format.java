@@ -4,7 +4,7 @@ import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Table;
 
-/** A reader for one way of writing a list of machines. The content tells which, never the file's name. */
+/** A reader for one file format. The format is recognised by the file's content, never by its name. */
 interface Format {
     boolean recognises(Content content);
 

@@ -10,7 +10,7 @@ import org.selexor.fleet.table.Table;
 
 /** Finds the format of a file, and reads it into a table. */
 public final class Formats {
-    /** Also after unpacking. */
+    /** The limit on a file's size, both before and after decompression. */
     public static final int MAX_BYTES = 256 << 20;
 
     private Formats() {}
@@ -33,7 +33,7 @@ public final class Formats {
         return NetBox.mendExport(new DelimitedFormat().read(content, options, notes));
     }
 
-    /** For a format that holds one list only. */
+    /** Refuses {@code --list}, for a format that holds only one list. */
     static void refuseAChoiceOfList(ReadOptions options, String format) {
         if (options.list().isPresent()) {
             throw new FleetFileException("it is " + format + ", which has no lists for --list to choose from.");

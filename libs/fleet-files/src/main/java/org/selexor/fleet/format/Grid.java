@@ -16,7 +16,10 @@ import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
-/** Makes a table of rows of cells, as CSV, a sheet and a Markdown table have them. It finds the header and skips the rest. */
+/**
+ * Makes a table from the rows of a CSV file, a sheet or a Markdown table. It finds the header, and skips the rows that
+ * are not machines.
+ */
 final class Grid {
     static final int ROWS_LOOKED_AT = 50;
 
@@ -26,7 +29,10 @@ final class Grid {
 
     private Grid() {}
 
-    /** The header is the first row that is about as full as the others, or has several known names. The rows are not blank. */
+    /**
+     * The index of the header: the first row that is about as full as the others, or has several known names. The rows
+     * given must not be blank.
+     */
     static int headerOf(List<Row> all, ReadOptions options) {
         List<Row> rows = all.subList(0, Math.min(all.size(), ROWS_LOOKED_AT));
         int filled = median(rows, Row::filled);
@@ -35,7 +41,7 @@ final class Grid {
                 && (rows.get(full).filled() < filled - (filled > 2 ? 1 : 0) || isMerged(rows.get(full)))) {
             full++;
         }
-        // Below a full row with a known name, such names are data: ID is also Indonesia.
+        // Below a full row with a known name, known names are data: "ID" is also Indonesia's code.
         int end = knownNames(rows.get(full), options) > 0 ? full : rows.size();
         for (int i = 0; i < end; i++) {
             if (knownNames(rows.get(i), options) >= 2 && !isMerged(rows.get(i))) {
@@ -45,7 +51,7 @@ final class Grid {
         return full;
     }
 
-    /** A title that is merged across the columns has its text in each. */
+    /** Whether the row is a title merged across the columns, which puts the same text in each cell. */
     private static boolean isMerged(Row row) {
         return row.filled() > 1
                 && row.cells().stream()
@@ -116,7 +122,7 @@ final class Grid {
         return new Table(format, columns(header), data, Map.of(), numerals);
     }
 
-    /** Read as one column, a page of text would give a machine for each line. */
+    /** Refuses a page of prose. Read as one column, it would give a machine for each line. */
     private static void refuseADocument(List<Row> rows, Row header, ReadOptions options) {
         if (header.cells().size() == 1
                 && knownNames(header, options) == 0
@@ -129,8 +135,8 @@ final class Grid {
     }
 
     /**
-     * Whether the first row has an address, as most below it have. Without a usual name in it, a number that is no year counts
-     * too.
+     * Whether the first row is data and not a header: it has an address in a column where most rows have one. If the
+     * row has no known name, a number that is not a year counts too.
      */
     private static boolean isAMachineItself(List<Row> rows, ReadOptions options) {
         Row first = rows.get(0);
@@ -149,7 +155,10 @@ final class Grid {
                                         >= rows.size()));
     }
 
-    /** Whether a heading is merged across columns that the next row tells apart, and the others down into that row. */
+    /**
+     * Whether the header has two rows: some heading spans columns that the next row names, and the other headings
+     * extend down into that row.
+     */
     private static boolean hasSubheadings(Row header, Row next) {
         IntPredicate spans = column -> !header.cell(column).isEmpty()
                 && (header.cell(column).equals(header.cell(column + 1))
@@ -173,7 +182,7 @@ final class Grid {
                         .toList());
     }
 
-    /** One column, whose first cell looks like the others rather than like a header. */
+    /** Whether the file is one column with no header, its first cell looking like a host name or an address. */
     private static boolean isAListOfHosts(List<Row> rows, ReadOptions options) {
         List<Row> lines = rows.stream()
                 .limit(ROWS_LOOKED_AT)

@@ -23,7 +23,9 @@ import org.selexor.model.Json;
 
 /** JSON, JSON Lines and GeoJSON. */
 final class JsonFormat implements Format {
-    /** Comments or a Markdown fence before it still make it JSON, so that the error names them. */
+    /**
+     * The start of JSON. Comments or a Markdown fence may precede it, so that the JSON parser's error points at them.
+     */
     private static final Pattern START = Pattern.compile(
             "(\\s*+(//|#|```).*+){0,100}+\\s*+(\\{|\\[\\s*+([{\\]\"]|\\[(?![\\w.-]+]])|\\d[\\d.]*+\\s*+,))");
 

@@ -129,7 +129,7 @@ final class Kubernetes implements Schema {
                                 : "")));
     }
 
-    /** In kubectl's words. */
+    /** The node's status, in kubectl's words. */
     private static String state(JsonNode node) {
         boolean ready = ofType(node.at("/status/conditions"), "Ready")
                 .anyMatch(condition -> condition.path("status").asText().equals("True"));

@@ -43,7 +43,7 @@ final class ListChoice {
         return tables.isEmpty() ? asTable.apply(List.of()) : joined(tables);
     }
 
-    /** Columns of one name become one. */
+    /** Concatenates the tables. Columns with the same name become one column. */
     private static Table joined(Map<String, Table> tables) {
         List<String> own = tables.values().stream()
                 .flatMap(table -> table.columns().stream())
@@ -64,7 +64,7 @@ final class ListChoice {
         return new Table(first.format(), columns, rows, Map.of(), first.numerals());
     }
 
-    /** {@code --list} may also give its number, from 1. */
+    /** Picks one sheet or table. {@code --list} may give its name, or its number counting from 1. */
     private static List<Row> one(Map<String, List<Row>> byName, String noun, ReadOptions options, Notes notes) {
         if (options.list().isPresent()) {
             String wanted = options.list().get();

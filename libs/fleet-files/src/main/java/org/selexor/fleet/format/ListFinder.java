@@ -108,7 +108,7 @@ final class ListFinder {
             notes.add("Of its " + lists.size() + " lists, " + FleetFileException.quoted(path)
                     + " was read. --list chooses another.");
         }
-        // In a list of countries that each list their servers, the countries are no machines.
+        // If the entries have lists of machines, as countries list their servers, the user must choose the level.
         list.valueStream()
                 .limit(1)
                 .flatMap(first -> pathsBelow(first, path, 0))
@@ -121,7 +121,7 @@ final class ListFinder {
         return list;
     }
 
-    /** With a star where the paths differ, if they are equally long. */
+    /** One path that matches all the paths, with a star where they differ. Empty if their depths differ. */
     private static Optional<String> pathOfAll(Set<String> paths) {
         List<List<String>> steps =
                 paths.stream().map(path -> List.of(path.split("\\.", -1))).toList();
@@ -155,7 +155,7 @@ final class ListFinder {
         return isOfMachines(path) || WRAPPERS.contains(path.replaceFirst(".*\\.", ""));
     }
 
-    /** By path. */
+    /** The document's lists, keyed by path. */
     private static Map<String, JsonNode> listsIn(JsonNode document) {
         var lists = new LinkedHashMap<String, JsonNode>();
         collect(document, "", lists);
@@ -173,7 +173,10 @@ final class ListFinder {
         }
     }
 
-    /** Whether its values are objects, of which most share a field that is no list of machines itself. */
+    /**
+     * Whether the node is a map of machines: its values are objects, and either its name says so, or most of them share
+     * a field and none holds a list of machines itself.
+     */
     private static boolean isKeyed(JsonNode node, boolean byItsName) {
         if (node.size() < (byItsName ? 1 : 2)
                 || !node.valueStream().allMatch(value -> value.isObject() || value.isNull())) {
@@ -187,7 +190,10 @@ final class ListFinder {
                         && uses.values().stream().anyMatch(count -> 2 * count > node.size()));
     }
 
-    /** Goes through arrays too, and hands the plain fields of their items down. A star stands for every key. */
+    /**
+     * Collects the records at a path, in which a star matches every key. The path may pass through arrays, and the
+     * records then inherit the scalar fields of those arrays' items.
+     */
     private void follow(JsonNode node, List<String> path, ObjectNode inherited, List<JsonNode> records) {
         if (path.isEmpty() || path.equals(List.of(""))) {
             addAll(

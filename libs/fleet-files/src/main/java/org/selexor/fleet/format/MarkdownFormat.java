@@ -17,7 +17,9 @@ import org.selexor.fleet.table.ReadOptions;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
-/** The tables of a Markdown page, and those that database shells draw. Each goes by the heading above it, or its number. */
+/**
+ * Markdown tables, and those that database shells print. Each is named by the heading above it, or else by its number.
+ */
 final class MarkdownFormat implements Format {
     private static final Pattern RULE = Pattern.compile("(?=.*[|+])(?=.*-)[-:|+= ]{3,}");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
@@ -31,7 +33,7 @@ final class MarkdownFormat implements Format {
             "(?i)</?(a|b|i|u|p|em|strong|code|pre|tt|kbd|span|div|font|center|small|sub|mark|nobr|img)(\\s[^<>]*)?/?>");
     private static final Pattern HEADING_ROW = Pattern.compile("[\\s|]*(\\*\\*|__)[^|]+\\1[\\s|]*");
 
-    /** A picture beside yes or no, or after an amount, adds nothing to it. */
+    /** An emoji beside yes or no, or after an amount. It adds no meaning and is dropped. */
     private static final Pattern DECORATED = Pattern.compile(
             "(?i)[\\p{So}\\uFE0F]++\\h*+(yes|no|true|false)|(yes|no|true|false|\\d[^\\p{So}]*?)\\h++[\\p{So}\\uFE0F]++");
 

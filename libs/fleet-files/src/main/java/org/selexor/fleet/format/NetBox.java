@@ -83,7 +83,10 @@ final class NetBox implements Schema {
         return machine;
     }
 
-    /** An address loses its prefix length, and a rack whose name several sites use gains its site. Other tables stay as they are. */
+    /**
+     * In a NetBox table, strips the prefix length from addresses, and puts the site before a rack name that several
+     * sites use. Other tables are returned unchanged.
+     */
     static Table mendExport(Table table) {
         List<String> columns = table.columns();
         boolean export = columns.containsAll(List.of("name", "status", "site", "rack", "role", "manufacturer", "type"));

@@ -35,7 +35,7 @@ final class Paging {
 
     private Paging() {}
 
-    /** {@code rows} is how many all the pages have together. */
+    /** Warns if the list is incomplete. {@code rows} is the number of rows in all the pages together. */
     static void check(JsonNode lastPage, int rows, Notes notes) {
         boolean more = false;
         long total = 0;

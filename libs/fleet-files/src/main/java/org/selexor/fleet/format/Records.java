@@ -86,7 +86,10 @@ final class Records {
         }
     }
 
-    /** An object in a list goes by its name. Its other fields are lists of their own, such as {@code disks.size}. */
+    /**
+     * Stores an array as a list, with each object's slug or name as its item. The objects' other fields become lists of
+     * their own, such as {@code disks.size}.
+     */
     private void list(String name, JsonNode array, Row row) {
         var items = new ArrayList<String>();
         var fields = new LinkedHashMap<String, ArrayNode>();
@@ -99,7 +102,7 @@ final class Records {
             } else if (item.path(label).isValueNode()) {
                 items.add(text(name, item.path(label)));
             }
-            // A name beside a value is a setting, which can be a secret.
+            // An object with a key and a value is a setting, which may be a secret.
             JsonNode key = item.path(item.has("Key") ? "Key" : "key");
             JsonNode value = item.path(item.has("Value") ? "Value" : "value");
             if (!name.endsWith("tags")
@@ -133,7 +136,7 @@ final class Records {
 
     private static String text(String name, JsonNode value) {
         if (value.isBigDecimal() && Math.abs(value.decimalValue().scale()) < 30) {
-            // As a version, 1.10 is not 1.1.
+            // A version column keeps trailing zeros, since 1.10 is not 1.1.
             BigDecimal number = value.decimalValue();
             BigDecimal shortest = number.stripTrailingZeros();
             return (shortest.scale() != number.scale() && ColumnNames.suggestsAVersion(name) ? number : shortest)

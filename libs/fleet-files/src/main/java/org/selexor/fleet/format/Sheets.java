@@ -35,7 +35,7 @@ import org.selexor.fleet.table.Table.Row;
 
 /** The cells of a workbook as text. A formula gives its stored result, and merged cells each have the first one's text. */
 final class Sheets {
-    /** A small file can put a cell in the last column of each row, or merge a whole sheet. */
+    /** Bounds memory: a small file can put a cell in the last column of each row, or merge a whole sheet. */
     private static final int MAX_CELLS = 30_000_000;
 
     private static final MathContext AS_SHOWN = new MathContext(15);
@@ -99,7 +99,10 @@ final class Sheets {
         return trimmed(rows);
     }
 
-    /** A table can begin in any column, and a sheet does not store the empty cells at the end of a row. */
+    /**
+     * Cuts or pads each row to the columns in use. A table can begin in any column, and a sheet does not store the
+     * empty cells at the end of a row.
+     */
     private List<Row> trimmed(List<Row> rows) {
         IntSummaryStatistics used = rows.stream()
                 .flatMapToInt(row -> IntStream.range(0, row.cells().size())
@@ -128,11 +131,14 @@ final class Sheets {
             return shown(cell, number.round(AS_SHOWN).stripTrailingZeros());
         }
         String text = value == null ? requireNonNullElse(cell.getRawValue(), "") : value.toString();
-        // A program that writes a formula does not work it out.
+        // A formula that a program wrote may have no stored result.
         return text.isEmpty() && cell.getFormula() != null && value == null ? "#N/A" : text;
     }
 
-    /** A number's format counts where it changes the meaning: a date, a percentage, leading zeros or a unit. */
+    /**
+     * Applies the cell's number format where it changes the meaning: a date, a percentage, leading or trailing zeros,
+     * or a unit.
+     */
     private String shown(Cell cell, BigDecimal number) {
         if (Math.abs(number.scale()) > 30) {
             return number.toString();
@@ -152,7 +158,7 @@ final class Sheets {
                                     0, format.length() - number.toPlainString().length()))
                     + number.toPlainString();
         } else if (format.matches("0\\.0+") && number.scale() < format.length() - 2) {
-            // As a version, 1.10 is not 1.1.
+            // Keeps trailing zeros, since version 1.10 is not 1.1.
             return number.setScale(format.length() - 2, RoundingMode.UNNECESSARY)
                     .toPlainString();
         }

@@ -19,7 +19,7 @@ final class Slurm implements Schema {
     private static final Pattern GPU =
             Pattern.compile("(?:^|,)gpu(?::(?!\\d+(?:[,(]|$))([^:,(]+))?(?::no_consume)?(?::(\\d{1,6}))?");
 
-    /** In Slurm's words. A node that is powered down to save energy is still to be had. */
+    /** Slurm's node states. Powered down is not listed, since a node that is off to save energy is still available. */
     private static final List<String> WORST_FIRST = List.of(
             "down",
             "drain",

@@ -29,7 +29,7 @@ final class Tree {
         return object;
     }
 
-    /** One that stands for another, and so has its line. */
+    /** A new, empty object with the line number of {@code original}. */
     ObjectNode objectAt(JsonNode original) {
         return object(lineOf(original));
     }
@@ -38,7 +38,7 @@ final class Tree {
         return lines.getOrDefault(node, 1);
     }
 
-    /** Reads the machines of a tool that it knows by their shape, and else those of any list. */
+    /** Reads the documents with the {@link Schema} that recognises them, or else as a plain list of machines. */
     Table table(String syntax, ReadOptions options, Notes notes) {
         if (options.list().isEmpty()) {
             for (Schema schema : List.of(new Kubernetes(), new Slurm(), new NetBox(), new AnsibleTree())) {

@@ -3,7 +3,9 @@ package org.selexor.fleet.format;
 import java.util.List;
 import org.selexor.fleet.table.FleetFileException;
 
-/** Formats that are refused by name, since read as CSV they would give machines that do not exist. */
+/**
+ * Refuses unsupported formats, and names them in the error. Read as CSV, they would give machines that do not exist.
+ */
 final class Unsupported {
     private static final String SAVE = " Save the list as xlsx or CSV.";
     private static final String UNPACK = " Unpack it first.";

@@ -27,7 +27,7 @@ final class Workbook {
 
     private final Map<String, byte[]> parts = new HashMap<>();
 
-    /** The sizes that a zip states can lie, so each part is unpacked and counted. */
+    /** The sizes that a zip declares may be false, so each part is unpacked and measured. */
     Workbook(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             int room = Formats.MAX_BYTES;

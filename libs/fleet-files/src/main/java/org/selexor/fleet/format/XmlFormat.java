@@ -109,7 +109,7 @@ final class XmlFormat implements Format {
         return text.toString().isBlank() ? object : object.put(TEXT, text.toString());
     }
 
-    /** A list of one machine looks like a wrapper around it. */
+    /** Puts a lone machine into an array. In XML, a list of one element looks like a mere wrapper around it. */
     private static JsonNode asAList(JsonNode root) {
         JsonNode inner = root;
         while (inner.isObject() && inner.size() == 1 && inner.iterator().next().isObject()) {

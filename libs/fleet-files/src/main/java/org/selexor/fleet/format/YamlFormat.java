@@ -34,8 +34,8 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * YAML, read from the parser's events. So no tag makes an object, and every scalar keeps its text: NO stays Norway, and
- * 1.10 a version.
+ * YAML, read from the parser's events, so that no tag can instantiate an object and every scalar keeps its text: NO
+ * stays Norway, and 1.10 stays a version.
  */
 final class YamlFormat implements Format {
     private static final Pattern LINE =
@@ -67,7 +67,7 @@ final class YamlFormat implements Format {
         private final Tree tree = new Tree();
         private final Map<Anchor, Anchored> anchors = new HashMap<>();
 
-        /** Aliases may repeat a file's text, but not without end. */
+        /** The limit on the document's size with its aliases expanded. */
         private final long maxSize;
 
         private long size;

@@ -60,7 +60,10 @@ public final class Countries {
                 "cca[23]|iso3166(1)?(alpha[23])?|iso(a|alpha)[23]|country(id|abbr|short|long|(iso|alpha|a)[23]|isocode)");
     }
 
-    /** Nearly all must be countries, and unless the name says so, several that could be nothing else. */
+    /**
+     * Whether a column holds countries. Nearly all its values must be countries. Unless its name suggests countries,
+     * there must be several, and at least one that could be nothing else.
+     */
     static boolean areThese(String name, Map<String, Integer> counts) {
         boolean suggestive = name.matches(".*(country|nation).*|land|pays|país|pais|iso");
         boolean somethingElse =
@@ -101,7 +104,10 @@ public final class Countries {
         return certain && balance >= 0;
     }
 
-    /** Unknown if two columns disagree. A column that names no country is a bad cell only if no other names one. */
+    /**
+     * The row's country, or null if it is unknown or two columns disagree. A cell that names no country is reported
+     * only if no other column names one.
+     */
     public @Nullable CountryCode of(Row row) {
         CountryCode found = null;
         int foundIn = -1;
@@ -148,7 +154,7 @@ public final class Countries {
         return parsed.computeIfAbsent(text, this::read);
     }
 
-    /** Among places, a bare CA or Georgia may be a state. */
+    /** Parses a cell. In a column of places, a bare CA or Georgia may be a state, so it is not taken as a country. */
     private Optional<Place> read(String text) {
         return ofPlaces
                 ? Place.parse(text)
@@ -180,7 +186,7 @@ public final class Countries {
         }
     }
 
-    /** After the last row. */
+    /** Throws if most values were not countries. Call it after the last row. */
     public void requireMostlySound() {
         if (firstBad != null && bad > sound) {
             throw firstBad;

@@ -19,12 +19,12 @@ import org.selexor.gazetteer.Gazetteer;
  *
  * @param towns the parts that may be its city
  * @param townFirst whether the cell begins with one of them and a comma
- * @param certain false if it rests on a code after an unknown town, as "Office, HR" does
+ * @param certain false if the country comes only from a code after an unknown town, as in "Office, HR"
  */
 record Place(CountryCode country, List<String> towns, boolean townFirst, boolean certain) {
     private static final int MAX_LENGTH = 120;
 
-    /** How much larger a city must be than its namesake to be the one that is meant. */
+    /** How many times larger than its namesakes abroad a city must be to count as the one that is meant. */
     private static final int DOMINANCE = 3;
 
     private static final int FLAG_LETTER_A = 0x1F1E6;
@@ -34,7 +34,7 @@ record Place(CountryCode country, List<String> towns, boolean townFirst, boolean
     private static final Pattern NO_TOWN = Pattern.compile(
             "(?i).*\\d.*|.*\\b(europe|asia|africa|america|oceania|pacific|east|west|north|south|central|coast)");
 
-    /** Empty unless it can be in one country only. */
+    /** Parses a place. The result is empty unless the text fits exactly one country. */
     static Optional<Place> parse(String text) {
         if (text.length() > MAX_LENGTH) {
             return Optional.empty();
@@ -67,7 +67,10 @@ record Place(CountryCode country, List<String> towns, boolean townFirst, boolean
         return possible.isEmpty() || parts.size() == 1 ? Optional.empty() : byItsCity(possible, towns, townFirst);
     }
 
-    /** CA is California after Los Angeles and Canada after Toronto, and BE is no country after Bern. */
+    /**
+     * Lets the city decide what a code means: CA is California after Los Angeles and Canada after Toronto, and BE after
+     * Bern is not Belgium.
+     */
     private static Optional<Place> byItsCity(Set<CountryCode> possible, List<String> towns, boolean townFirst) {
         List<City> known =
                 towns.stream().flatMap(town -> Gazetteer.named(town).stream()).toList();
@@ -87,7 +90,10 @@ record Place(CountryCode country, List<String> towns, boolean townFirst, boolean
                 .map(city -> new Place(city.country(), towns, townFirst, true));
     }
 
-    /** Asked for late, since it loads the gazetteer. A name that is not in it counts only first, before a comma. */
+    /**
+     * The city, found on demand since that loads the gazetteer. A name that the gazetteer lacks counts only if it comes
+     * first, before a comma.
+     */
     @Nullable
     String city() {
         String expected = townFirst && !NO_TOWN.matcher(towns.get(0)).matches() ? towns.get(0) : null;
@@ -107,7 +113,7 @@ record Place(CountryCode country, List<String> towns, boolean townFirst, boolean
                 || (leads && part.equalsIgnoreCase("Washington") && parts.get(1).matches("D\\.?C\\.?"));
     }
 
-    /** Those that fit each of the names. Hong Kong and Macao keep their own codes beside China. */
+    /** The countries that fit all the names. Hong Kong and Macao keep their own codes even when China follows. */
     private static Set<CountryCode> countriesOfAll(List<String> names) {
         if (names.isEmpty()) {
             return Set.of();
@@ -119,7 +125,7 @@ record Place(CountryCode country, List<String> towns, boolean townFirst, boolean
         return possible;
     }
 
-    /** Those that have that name or code, or a state that has. */
+    /** The countries that have that name or code, or have a state with it. */
     private static Set<CountryCode> countriesOf(String name) {
         var countries = new HashSet<CountryCode>();
         if (name.length() > 3 || name.equals(name.toUpperCase(Locale.ROOT))) {
@@ -129,7 +135,7 @@ record Place(CountryCode country, List<String> towns, boolean townFirst, boolean
         return countries;
     }
 
-    /** US, USA, UK and UAE are names as much as codes. */
+    /** Whether the name is only a code. US, USA, UK and UAE count as names. */
     private static boolean isACode(String name) {
         return name.length() <= 3 && !name.matches("USA?|UK|UAE");
     }

@@ -42,7 +42,7 @@ public final class Positions {
         longitudeFirst = roles.of(Role.POSITION).stream().anyMatch(this::hasLongitudeFirst);
     }
 
-    /** Two versions, such as 1.2,1.3, are no position. */
+    /** Whether the text looks like a position. A pair of versions, such as 1.2,1.3, does not. */
     static boolean looksLikeOne(String name, String text) {
         Matcher pair = PAIR.matcher(text);
         return text.indexOf('.') > 0
@@ -51,7 +51,10 @@ public final class Positions {
                         || text.matches(".*\\.\\d{2,}.*\\.\\d{3,}.*|.*\\.\\d{3,}.*\\.\\d{2,}.*"));
     }
 
-    /** By its name, or else by a number that can only be a longitude. An array of "coordinates" is GeoJSON's. */
+    /**
+     * Tells the order of a column's pairs by its name, or else by numbers that can only be longitudes. Failing that, an
+     * array named "coordinates" has GeoJSON's order, longitude first.
+     */
     private boolean hasLongitudeFirst(int column) {
         String name = table.columns().get(column);
         if (name.matches(".*(lat.?l|l(on|ng|ong).?lat).*")) {
@@ -121,7 +124,7 @@ public final class Positions {
         return -1;
     }
 
-    /** No angle reaches a thousand, so a comma is a decimal one. */
+    /** Parses an angle. None reaches a thousand, so a comma is a decimal mark. */
     private static Optional<Double> degrees(String text, int limit) {
         String plain = text.replace(',', '.').replace('−', '-');
         Optional<Double> number = Numbers.parse(plain.replace("°", ""));
@@ -151,7 +154,7 @@ public final class Positions {
         return null;
     }
 
-    /** After the last row. Many latitudes out of range are what swapped columns give. */
+    /** Throws if most positions were bad, as when the two columns are swapped. Call it after the last row. */
     public void requireMostlySound() {
         if (firstBad != null && bad > placed) {
             throw firstBad;

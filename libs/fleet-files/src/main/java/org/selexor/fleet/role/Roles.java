@@ -30,7 +30,7 @@ public final class Roles {
     private final Map<Role, List<Integer>> byRole = new EnumMap<>(Role.class);
     private final Set<Integer> taken = new HashSet<>();
 
-    /** The columns that are nothing but their role. The others are attributes as well. */
+    /** The columns that serve only their role. The others also become attributes. */
     private final Set<Integer> consumed = new HashSet<>();
 
     private boolean countriesInPlaces;
@@ -113,12 +113,15 @@ public final class Roles {
         return role.fallsBack() ? found : found.stream().limit(1).toList();
     }
 
-    /** A lab's node types are its own, and its "ports" may be sockets on a board. */
+    /**
+     * Whether a column's values suit the role that its name suggests. A lab may have node types of its own, and its
+     * "ports" may be sockets on a board.
+     */
     private boolean valuesSuit(Role role, int column) {
         return switch (role) {
             case NODE_TYPE -> !mostAre(column, text -> NodeType.parse(text).isEmpty());
             case PORTS -> !mostAre(column, text -> Ports.parse(text).isEmpty());
-            // A column "board" may as well hold the model.
+            // A column such as "board" may hold the model, so it is the name only if its values are unique.
             case NAME ->
                 !Role.NAME.tiers().get(Role.NAME.tiers().size() - 1).contains(folded.get(column))
                         || table.counts(column).values().stream().allMatch(times -> times == 1);
@@ -194,12 +197,12 @@ public final class Roles {
         return IntStream.range(0, names.size()).filter(test).boxed().toList();
     }
 
-    /** The first that has a value counts. */
+    /** The columns with that role. In each row, the first of them that has a value is used. */
     public List<Integer> of(Role role) {
         return byRole.getOrDefault(role, List.of());
     }
 
-    /** Whether the country's column is one of places, such as "Paris, France". */
+    /** Whether the country column holds places, such as "Paris, France". */
     boolean hasCountriesInPlaces() {
         return countriesInPlaces;
     }
@@ -210,7 +213,7 @@ public final class Roles {
                 .toList();
     }
 
-    /** In a list of switches, "Ports" says how many. Such a column is a number as well as a role. */
+    /** Whether the ports column may be a count, as in a list of switches. It then also becomes a numeric attribute. */
     public boolean mayCountPorts(int column) {
         return of(Role.PORTS).contains(column)
                 && table.columns().get(column).equals("ports")

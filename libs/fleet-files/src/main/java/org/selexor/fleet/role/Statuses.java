@@ -106,7 +106,7 @@ public final class Statuses {
         columns.forEach(column -> meanings.add(meaningsOf(table, column)));
     }
 
-    /** Names each column that was not taken as a status, and would take a machine out of service if it were. */
+    /** Adds a note for each column that was not read as a status, but would put a machine out of service if it were. */
     static void noteOthers(Table table, List<Integer> others, Notes notes) {
         for (int column : others) {
             String name = table.columns().get(column);
@@ -128,7 +128,10 @@ public final class Statuses {
         return Set.of(text.split(" ", -1));
     }
 
-    /** OK is also Oklahoma, and ON Ontario, so a column named state needs a longer word. */
+    /**
+     * Whether the column is a status. OK is also Oklahoma and ON Ontario, so a column named "state" needs a less
+     * ambiguous value.
+     */
     static boolean isStatus(Table table, int column) {
         String name = switchName(table, column);
         if (isAtlas(table, column)) {
@@ -179,7 +182,7 @@ public final class Statuses {
                     .map(truth -> truth ? Status.TAKEN : Status.IN_SERVICE);
             meanings.put(value, taken.or(() -> up.map(Statuses::of)).or(() -> meaning(value)));
         }
-        // In a column of ticks, a blank is a no.
+        // If the column holds only ticks, a blank cell means no.
         if (SWITCHES.contains(name)
                 && !values.isEmpty()
                 && values.stream()
@@ -193,7 +196,10 @@ public final class Statuses {
         return up ? Status.IN_SERVICE : Status.OUT_OF_SERVICE;
     }
 
-    /** Words count before a cross or a red light, which can stand for taken too. A tick counts only by itself. */
+    /**
+     * The status that a cell means. Its words take priority over a cross or a red light, which can also mean taken. A
+     * tick counts only if it stands alone.
+     */
     private static Optional<Status> meaning(String value) {
         return ofPhrase(value)
                 .or(() -> Optional.of(Status.OUT_OF_SERVICE)
@@ -204,8 +210,8 @@ public final class Statuses {
     }
 
     /**
-     * Of the whole, or else of its worst word: "down (PSU)", "idle+drain", "not ready". Good words count only if there are no others,
-     * as there are in "available from March".
+     * The status of the whole phrase, or else of its worst word: "down (PSU)", "idle+drain", "not ready". A phrase
+     * means in service only if all its words do, so "available from March" does not.
      */
     private static Optional<Status> ofPhrase(String value) {
         if (FORBIDDING.matcher(value).matches()) {
@@ -261,7 +267,7 @@ public final class Statuses {
         return worst;
     }
 
-    /** After the last row: says how many are left out, and why. */
+    /** Notes how many machines are taken or out of service, and why. Call it after the last row. */
     public void report() {
         reasons.forEach(
                 (status, counts) -> notes.add(tally(status == Status.TAKEN ? "taken" : "out of service", counts)));

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What holds for the text of any cell. */
+/** Helpers for the text of cells and headers. */
 public final class Cells {
     /** {@code NA} is not here: it is Namibia, and North America. */
     private static final Set<String> MISSING = Set.of("unknown", "n/a", "null", "(null)", "<none>", "-", "–", "—", "?");
@@ -38,13 +38,13 @@ public final class Cells {
         return name.chars().anyMatch(c -> isSpace((char) c)) ? name.replaceAll("[\\s\\p{Z}]+", " ") : name;
     }
 
-    /** The words of a name, split at all that is no letter or digit. */
+    /** The words of a name, split at every character that is not a letter or a digit. */
     public static List<String> words(String name) {
         return List.of(
                 name.toLowerCase(Locale.ROOT).replaceFirst("^[^\\p{L}\\d]+", "").split("[^\\p{L}\\d]+", 0));
     }
 
-    /** Without outer spaces of any kind. */
+    /** Strips leading and trailing spaces of any kind, including no-break and zero-width ones. */
     public static String trim(String text) {
         int from = 0;
         int to = text.length();

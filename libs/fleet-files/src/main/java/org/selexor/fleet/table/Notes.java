@@ -35,7 +35,7 @@ public final class Notes {
         remarks.add(sentence);
     }
 
-    /** For what makes the whole fleet doubtful. The sentence begins with "it". */
+    /** Notes a problem with the whole file, or throws it if strict. The sentence must begin with "it". */
     public void doubt(String sentence) {
         if (strict) {
             throw new FleetFileException(sentence);
@@ -43,7 +43,7 @@ public final class Notes {
         add("I" + sentence.substring(1));
     }
 
-    /** {@code problem} goes on from the quoted text, as "is not a country" does. */
+    /** Notes a bad cell. {@code problem} follows the cell's quoted text, as in "is not a country". */
     public void badCell(long line, String column, String text, String problem) {
         badCell(line, column, text, problem, "read as unknown");
     }
@@ -56,14 +56,14 @@ public final class Notes {
                 FleetFileException.quoted(text) + " on line " + line);
     }
 
-    /** For a bad cell that its reader reports in a way of its own. */
+    /** Throws if strict, and adds no note. It is for a bad cell that the caller reports itself. */
     public void refuseIfStrict(long line, String column, String text, String problem) {
         if (strict) {
             throw new FleetFileException(line, column, FleetFileException.quoted(text) + " " + problem + ".");
         }
     }
 
-    /** {@code problem} goes on from "the row", as "has no id" does. */
+    /** Notes a skipped row. {@code problem} follows the words "the row", as in "has no id". */
     public void badRow(long line, String problem) {
         if (strict) {
             throw new FleetFileException(line, "", "the row " + problem + ".");

@@ -23,7 +23,7 @@ public record ReadOptions(
         boolean strict) {
     public static final ReadOptions NONE = new ReadOptions(Map.of(), Map.of(), Map.of(), Optional.empty(), false);
 
-    /** The reverse of {@link #asSettings}. It takes its own out of the settings. */
+    /** The reverse of {@link #asSettings}. Removes the entries that it reads from the map. */
     public static ReadOptions takeFrom(Map<String, String> settings) {
         return new ReadOptions(
                 take(settings, "column."),
@@ -33,7 +33,7 @@ public record ReadOptions(
                 false);
     }
 
-    /** As the simulator takes them. Whether the file passes as strict has been settled before. */
+    /** These options as the simulator's settings. Strictness is left out, since the file has been checked by then. */
     public Map<String, String> asSettings() {
         var settings = new TreeMap<String, String>();
         columns.forEach((name, value) -> settings.put("column." + name, value));

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.selexor.api.text.Names;
 import org.selexor.model.http.BadInput;
 
-/** What a column can mean. Each lists its usual names, folded, in tiers: a file with two in one tier is ambiguous. */
+/**
+ * What a column can mean. Each role lists its usual column names, normalised, in tiers of falling priority. A file with
+ * two names from one tier is ambiguous.
+ */
 public enum Role {
     ID("id", "nodeid probeid prbid serverid machineid hostid", "node"),
     NAME(
@@ -56,7 +59,10 @@ public enum Role {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether a later tier fills in where an earlier one is missing. The others become attributes instead. */
+    /**
+     * Whether a column of a later tier supplies the value where an earlier one has none. If not, the later columns
+     * become attributes.
+     */
     public boolean fallsBack() {
         return this != ID && this != HOST && this != NAME;
     }

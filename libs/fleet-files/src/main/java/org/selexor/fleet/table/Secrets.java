@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.selexor.api.text.Names;
 
-/** Tells passwords, tokens and keys, which must not become attributes, since every user is shown those. */
+/** Detects passwords, tokens and keys. They must not become attributes, since every user is shown those. */
 public final class Secrets {
     /** Stands for a value that Ansible Vault has encrypted. */
     public static final String VAULT = "$ANSIBLE_VAULT";
@@ -28,7 +28,7 @@ public final class Secrets {
             "kennwort");
     private static final Pattern NAME = Pattern.compile(
             ".*(password|passwd|passphrase|passcode|(api|private|access|secret|license|licence|auth|ssh|encryption|master|signing)key).*|.*(token|secret|pwd|kubeconfig|userdata|base64)");
-    /** A pass_rate or tokens_per_second is a figure about such a thing. */
+    /** Names of measurements, such as pass_rate or tokens_per_second, which are not secrets. */
     private static final Pattern MEASURE =
             Pattern.compile(".*(pass|token|auth)(rate|ratio|count|pct|percent|limit|fail|through|persec(ond)?)");
 
@@ -48,7 +48,7 @@ public final class Secrets {
     public static boolean isSecretValue(String value) {
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
-            // Each form has one of these, and most cells have none.
+            // Skips the regex for most cells: every secret that it matches has one of these characters.
             if (c == '$'
                     || c == ':'
                     || c == '='
@@ -67,7 +67,7 @@ public final class Secrets {
         return name.contains("login");
     }
 
-    /** Whether it is a user's name with a password, as root/calvin is under "BMC login". */
+    /** Whether the value is a user name with a password, such as root/calvin in a column "BMC login". */
     public static boolean isALogin(String name, String value) {
         return mayHoldLogins(name) && value.matches("\\p{Alpha}[\\w.@-]*\\s*[/:]\\s*\\S+");
     }

@@ -10,16 +10,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.selexor.api.value.AttributeType;
 
-/** Rows of text under named columns, whatever form the file had. They do not change once they are in a table. */
+/** Rows of text under named columns, whatever the file's format was. Rows do not change once they are in a table. */
 public final class Table {
     public static final int MAX_ROWS = 1_000_000;
 
     /** What the format says of decimal marks. */
     public enum Numerals {
-        /** It has numbers of its own, which were written here with a point. */
+        /** The format has a number type, and its numbers were converted to text with a decimal point. */
         NATIVE,
         TEXT,
-        /** Text between semicolons, as it is where the comma is the decimal mark. */
+        /** Text delimited by semicolons, which is usual where the comma is the decimal mark. */
         TEXT_WITH_SEMICOLONS
     }
 
@@ -30,7 +30,7 @@ public final class Table {
             return text == null ? "" : text;
         }
 
-        /** True for a cell that is there and empty, too. */
+        /** Whether the row has that field, even if it is empty. */
         public boolean has(int column) {
             return column < cells.size() && cells.get(column) != null;
         }
@@ -76,7 +76,7 @@ public final class Table {
         this.numerals = numerals;
     }
 
-    /** Its name, for people. */
+    /** The file format's name, for display. */
     public String format() {
         return format;
     }

@@ -116,7 +116,7 @@ public final class ColumnNames {
         return PROSE.contains(lastWord(name));
     }
 
-    /** Rack 2 is no amount, and "2 racks" are different racks. */
+    /** Whether the column's numbers are labels and not amounts, as in "rack 2". */
     static boolean suggestsAnIdentifier(String name) {
         List<String> words = Cells.words(name);
         boolean numbered = words.size() > 1 && Set.of("no", "nr", "number").contains(lastWord(name));

@@ -35,7 +35,7 @@ enum DecimalMark {
         return !text.isEmpty() && text.charAt(first) >= '0' && text.charAt(first) <= '9';
     }
 
-    /** The marks under which it is a number, with or without a unit. */
+    /** The decimal marks with which the text reads as a number, with or without a unit. */
     static Set<DecimalMark> fitting(String text) {
         var marks = EnumSet.noneOf(DecimalMark.class);
         Matcher amount = AMOUNT.matcher(text);
@@ -49,12 +49,12 @@ enum DecimalMark {
         return marks;
     }
 
-    /** Whether it is a number under both, and a different one, as 1,500 is. */
+    /** Whether the text reads as a different number with each mark, as 1,500 does. */
     static boolean isAmbiguous(String text) {
         return (text.indexOf('.') > 0 || text.indexOf(',') > 0) && fitting(text).size() == 2;
     }
 
-    /** The marks that some of the values prove. An address such as 10.100.200.250 proves nothing. */
+    /** The marks for which some value fits that mark alone. An address such as 10.100.200.250 is ignored. */
     static Set<DecimalMark> provedBy(Collection<String> values) {
         return values.stream()
                 .filter(text -> text.indexOf(',') > 0 || text.indexOf('.') == text.lastIndexOf('.'))
@@ -68,7 +68,7 @@ enum DecimalMark {
         return marks.size() == 1 ? marks.stream().findFirst() : Optional.empty();
     }
 
-    /** The same amount as rules read one. What they read rightly already, and what is no amount, stays as it is. */
+    /** Rewrites an amount in the form that rules read. Text that they read correctly, or that is no amount, is kept. */
     String plain(String text) {
         Matcher amount = AMOUNT.matcher(text);
         if (!beginsWithADigit(text)

@@ -27,7 +27,7 @@ final class Doubts {
                 && !values.equals(Set.of("1"))) {
             notes.add("Each row is one machine, whatever the column " + column.name() + " says.");
         }
-        // Nobody writes the number 1.10 beside 1.9.
+        // Values such as 1.10 beside 1.9 suggest versions: as a number, 1.10 would be written 1.1.
         if (column.type().kind() == Kind.NUMBER
                 && values.stream().anyMatch(value -> value.matches("\\d+\\.[1-9]0"))
                 && values.stream().anyMatch(value -> value.matches("\\d+\\.[1-9]"))) {

@@ -60,7 +60,7 @@ public final class ListGuess {
                 : Optional.empty();
     }
 
-    /** Beside "sw1", "sw1 sw2" and "sw1/sw2" are two switches. */
+    /** Whether some values join other values of the column: beside "sw1", both "sw1 sw2" and "sw1/sw2" are lists. */
     private static boolean joinsItsOwnValues(Set<String> values) {
         boolean joins = false;
         for (String value : values) {
@@ -94,7 +94,10 @@ public final class ListGuess {
                 && !COMPANY_FORMS.contains(Names.fold(items.get(items.size() - 1)));
     }
 
-    /** In a list an item can stand alone, or at any place. The parts of a name or an address each keep theirs. */
+    /**
+     * Whether items occur alone or at different positions, as in a list. The parts of a name or an address each keep
+     * one position.
+     */
     private static boolean itemsMoveAbout(Set<String> values, List<String> several) {
         var places = new HashMap<String, Set<Integer>>();
         for (String value : values) {

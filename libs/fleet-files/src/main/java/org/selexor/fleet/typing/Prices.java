@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A column of amounts in one currency is a column of numbers. */
+/** Reads a column of prices in one currency as a column of numbers. */
 final class Prices {
     private static final Pattern PRICE =
             Pattern.compile("(\\p{Sc})\\h*(\\d[\\d.,'’\\h]*)|(\\d[\\d.,'’\\h]*?)\\h*(\\p{Sc}|USD|EUR|GBP|CHF)");
 
     private Prices() {}
 
-    /** The numeral of each price. None if there are several currencies, which cannot be compared. */
+    /** Maps each price to its numeral. The map is empty if there are several currencies, which cannot be compared. */
     static Map<String, String> numerals(Set<String> values) {
         var numerals = new HashMap<String, String>();
         var currencies = new HashSet<String>();

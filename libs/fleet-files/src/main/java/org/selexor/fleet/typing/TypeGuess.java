@@ -55,7 +55,7 @@ public final class TypeGuess {
                 .orElse(AttributeType.TEXT);
     }
 
-    /** For a user who says that it is a quantity, and not of what. */
+    /** Infers the unit of a column that the user has typed as a quantity without naming a unit. */
     static Optional<AttributeType> asQuantity(String name, Map<String, Integer> counts) {
         return new TypeGuess(name, counts).quantity();
     }
@@ -80,7 +80,10 @@ public final class TypeGuess {
         return balance > 0;
     }
 
-    /** Zones x and y are not both true, and 0 and 1 alone may be counts. */
+    /**
+     * Detects a boolean column. One with both x and y (zones, say) is not boolean, nor is one with only 0 and 1, which
+     * may be counts.
+     */
     private Optional<AttributeType> truth() {
         Predicate<String> isATruth = value -> value.length() <= "false".length()
                 && AttributeType.truthOf(value).isPresent();
@@ -121,7 +124,10 @@ public final class TypeGuess {
                 .findFirst();
     }
 
-    /** A bare number is in the header's unit, or else in the one unit that the other cells use, unless that is tiny. */
+    /**
+     * Detects a quantity column. A bare number takes the header's unit, or else the only unit that the other cells use,
+     * unless that is a size below a gigabyte.
+     */
     private Optional<AttributeType> quantity() {
         Optional<Unit> stated = AttributeNames.unitOf(name);
         if (stated.isPresent()) {

@@ -9,12 +9,12 @@ import org.selexor.fleet.table.Table.Row;
 /**
  * A column that becomes an attribute.
  *
- * @param rewritten the cells whose numbers rules would misread, and the same written plainly
+ * @param rewritten maps each cell whose number rules would misread to its plain form
  * @param blanksCount whether an empty cell is a value: an empty list, or the box that is not ticked
  */
 public record TypedColumn(
         int index, String name, AttributeType type, Map<String, String> rewritten, boolean blanksCount) {
-    /** Null if it is unknown. */
+    /** The row's value in this column, or null if it is unknown. */
     public @Nullable String valueIn(Row row) {
         String text = row.cell(index);
         if (Cells.isMissing(text)) {

@@ -116,7 +116,10 @@ public final class Typing {
         return plain;
     }
 
-    /** By the mark that the user names, or else that the column proves, or else that the rest of the file does. */
+    /**
+     * Rewrites the numbers that rules would misread. The decimal mark is the one that the user names, or else the one
+     * that this column proves, or else the one that the rest of the file proves.
+     */
     private Map<String, String> plainNumbers(String name, Set<String> values, String asked) {
         if (values.stream()
                 .noneMatch(value -> DecimalMark.beginsWithADigit(value) && value.matches(".*\\d[.,'’\\h]\\d.*|−.*"))) {
@@ -171,7 +174,7 @@ public final class Typing {
         return mark;
     }
 
-    /** What the other columns prove, if they agree. */
+    /** The decimal mark that the other columns prove, if they agree. */
     private Optional<DecimalMark> markOfTheFile(String except) {
         return DecimalMark.theOnly(IntStream.range(0, table.columns().size())
                 .filter(column -> !table.columns().get(column).equals(except))
@@ -180,7 +183,7 @@ public final class Typing {
                 .collect(toSet()));
     }
 
-    /** Only a column that is all numbers proves any. */
+    /** The decimal marks that a column proves. Only a column of nothing but numbers proves any. */
     private Set<DecimalMark> marksProvedBy(int column) {
         String name = table.columns().get(column);
         if (ColumnNames.suggestsAVersion(name) || ColumnNames.suggestsAList(name)) {

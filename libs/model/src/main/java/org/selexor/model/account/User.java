@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * An account of a pool.
  *
  * @param credits how many vessels the user may hold at once
- * @param apiKey only in the answer that made it
+ * @param apiKey present only in the response that created the key
  */
 public record User(
         String username,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.model.WireNamed;
 
 /**
- * A time in which a vessel is not to be had, from {@code from} up to and not including {@code until}.
+ * A period in which a vessel is unavailable, from {@code from} up to and not including {@code until}.
  *
  * @param until null for a drain or a quarantine, which lasts until it is lifted
  */

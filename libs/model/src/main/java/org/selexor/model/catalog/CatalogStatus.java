@@ -26,8 +26,8 @@ public record CatalogStatus(
      * @param junk of those, the ones that are no address, or a name that leads to none
      * @param relayed of those, the nodes that can be reached only through a relay
      * @param refused addresses in a range that may not be probed
-     * @param addresses those to probe: the advertised and the known
-     * @param calls to node managers
+     * @param addresses how many are to be probed, both advertised and already known
+     * @param calls how many calls were made to node managers
      */
     public record Pass(
             long number,

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a fleet was read: a file's, or a server's catalog.
+ * How a fleet was read, from a file or from a server's catalog.
  *
- * @param format its name, for people
+ * @param format the format's name, for display
  * @param taken the machines in service that have no free vessel
  * @param warnings what was assumed or left out
  */

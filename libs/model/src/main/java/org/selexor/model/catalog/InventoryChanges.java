@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What loading an inventory changes, by the machines' identities.
  *
  * @param machines how many the new inventory has
- * @param stillHeld those of the removed that stay until their leases end
+ * @param stillHeld the removed machines that stay until their leases end
  * @param applied false for a dry run
  * @param read in a dry run, how the file was read
  */

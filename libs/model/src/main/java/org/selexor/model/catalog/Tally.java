@@ -3,7 +3,7 @@ package org.selexor.model.catalog;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
-/** The vessels that have something in common: a place, a point on the map or a node type. Unused fields are left out. */
+/** Counts of the vessels that share a place, a point on the map or a node type. Unused fields are left out. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Tally(
         @Nullable String name,

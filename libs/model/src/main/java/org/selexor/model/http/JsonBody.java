@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.selexor.model.Json;
 
-/** The small JSON object that a route takes. Each method throws {@link BadInput}, and so does a field that is not known. */
+/**
+ * The small JSON object that a route takes. Each method throws {@link BadInput} for a bad value, and the constructor
+ * throws it for an unknown field.
+ */
 public final class JsonBody {
     private final JsonNode fields;
 
@@ -30,7 +33,7 @@ public final class JsonBody {
         });
     }
 
-    /** Stripped, and with no control characters but line breaks and tabs. Blank text counts as none. */
+    /** A text field, stripped, with no control characters but line breaks and tabs. Blank text counts as absent. */
     public Optional<String> text(String name, int maxLength) {
         return field(
                         name,

@@ -1,4 +1,4 @@
 package org.selexor.model.http;
 
-/** An exception that is an answer to the caller, and no failure of the server's. */
+/** Marks an exception that refuses the caller's request, as opposed to a failure of the server. */
 public interface Refusal {}

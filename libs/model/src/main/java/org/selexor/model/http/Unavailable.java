@@ -1,6 +1,6 @@
 package org.selexor.model.http;
 
-/** Something that a service depends on is away for now. */
+/** A dependency of the service is temporarily unavailable. */
 public final class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

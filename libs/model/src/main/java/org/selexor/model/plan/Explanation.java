@@ -20,7 +20,7 @@ public record Explanation(
         List<ConflictingRule> conflict,
         @Nullable Suggestion suggestion) {
 
-    /** {@code index} is its position among its group's rules, and {@code text} says it in words. */
+    /** A rule in the conflict. {@code index} is its position among its group's rules, and {@code text} its wording. */
     public record ConflictingRule(String group, int index, String rule, String text) {}
 
     public enum Reason implements WireNamed {
@@ -33,10 +33,10 @@ public record Explanation(
         REFUSED,
         CLEARINGHOUSE_FAILED,
         RULE_FAILED,
-        /** A vessel was taken away, or will not do any more. */
+        /** A vessel was taken away, or is no longer fit for the request. */
         VESSEL_LOST,
         NOT_RENEWED,
-        /** Between services only. */
+        /** Used only in messages between services. */
         CANCELLED
     }
 

@@ -6,13 +6,17 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a group's candidates went. {@code taken}, {@code offline}, every step and {@code left} add up to the catalog. */
+/**
+ * How many of a group's candidates each rule removed. {@code taken}, {@code offline}, every step and {@code left} add
+ * up to {@code catalog}.
+ */
 public record Funnel(String group, int catalog, int taken, int offline, List<Step> steps, int left) {
 
     /**
-     * What a rule removed, of those that the rules before it left, apart from those whose value is unknown.
+     * What one rule removed from the vessels that the earlier rules left. Those whose value is unknown are counted in
+     * {@code unknown}, and not in {@code removed}.
      *
-     * @param text its clause, or null if release 0.1.0 stored it
+     * @param text the rule in words, or null if release 0.1.0 stored it
      */
     public record Step(
             String rule,

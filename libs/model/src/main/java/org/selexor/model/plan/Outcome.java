@@ -8,6 +8,6 @@ public enum Outcome implements WireNamed {
     BUSY,
     /** Proved impossible even if every taken vessel came free. */
     IMPOSSIBLE,
-    /** The time ran out. */
+    /** The search ran out of time. */
     UNDECIDED
 }

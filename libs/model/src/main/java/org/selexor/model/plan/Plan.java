@@ -10,13 +10,14 @@ import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 
 /**
- * The result of a search. Unless it is found, the groups are empty or, in partial mode, hold what can be had.
+ * The result of a search. Unless the outcome is {@code FOUND}, the groups are empty or, in partial mode, hold what is
+ * available.
  *
- * @param searchMillis the time to the outcome and the vessels; explaining comes after it
+ * @param searchMillis the time taken to find the outcome and the vessels, not counting the explanation
  * @param request what was planned, with the defaults filled in
- * @param text the same as a sentence
+ * @param text the request as a sentence
  * @param warnings sentences on what was probably not meant, or was assumed
- * @param expectedAt for one that is busy, when it would work
+ * @param expectedAt if the outcome is {@code BUSY}, when the request would succeed
  */
 public record Plan(
         Outcome outcome,

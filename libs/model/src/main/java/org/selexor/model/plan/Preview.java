@@ -9,7 +9,7 @@ import org.selexor.model.http.Problem;
 /**
  * A plan with what a map needs or, for a request that is still being typed, what is wrong with it.
  *
- * @param candidates where the free vessels are that some group's rules let in, each judged on its own
+ * @param candidates the locations of the free vessels that pass some group's rules, each vessel judged on its own
  * @param candidateIds the same vessels by id, in a pool or where none has a position, up to 20,000
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request that the rules accept.
  *
- * @param text the same as a sentence
+ * @param text the request as a sentence
  * @param warnings what was assumed in reading it, and what it probably does not mean
  * @param said the request with each "all" still in it, if it had one
  */
@@ -33,9 +33,9 @@ public record CheckedRequest(
     }
 
     /**
-     * Whether that is this request, though "all" may have come to another number then.
+     * Whether an earlier request is the same as this one, though "all" may have resolved to another number then.
      *
-     * @param age how long ago that was, by which a start such as "in 2 hours" has moved since
+     * @param age the earlier request's age. A relative start, such as "in 2 hours", has moved by that much.
      */
     public boolean isTheSameAs(RequestSpec earlier, Duration age) {
         RequestSpec asked =

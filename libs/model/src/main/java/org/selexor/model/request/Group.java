@@ -15,7 +15,7 @@ import org.selexor.model.vessel.VesselHandle;
  * A group of a request, with the vessels planned or held for it.
  *
  * @param minDistanceKm in the plan of a spread group, the smallest distance between two of its vessels
- * @param optimal in the plan of a spread group, whether it is proved that no larger one can be had
+ * @param optimal in the plan of a spread group, whether it is proved that no larger distance is possible
  * @param aims in a plan, how well each of the group's other aims was met
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -61,7 +61,7 @@ public record Group(
         return updating(groups, vessel -> Optional.of(vessel).filter(keep));
     }
 
-    /** Each vessel as {@code change} gives it, less those for which it gives nothing. */
+    /** Replaces each vessel with the result of {@code change}, and drops those for which it is empty. */
     public static List<Group> updating(List<Group> groups, Function<VesselDetails, Optional<VesselDetails>> change) {
         return groups.stream()
                 .map(group -> group.withVessels(group.vessels.stream()
@@ -74,7 +74,7 @@ public record Group(
         return new Group(name, count, newVessels);
     }
 
-    /** The same, with no claim that its aims are met as well as can be. */
+    /** A copy that does not claim to be optimal in any aim. */
     public Group unproved() {
         return new Group(
                 name,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 public record GroupSpec(String name, int count, List<RuleSpec> rules, boolean spread) {
-    /** The count "all", in a request that has been read and not yet put to the catalog. */
+    /** The count "all", in a request that has been parsed but not yet resolved against the catalog. */
     public static final int ALL = -1;
 
     public GroupSpec withCount(int newCount) {
@@ -22,7 +22,7 @@ public record GroupSpec(String name, int count, List<RuleSpec> rules, boolean sp
         return new GroupSpec(name, count, newRules, spread);
     }
 
-    /** With each "all" as the other group has it. */
+    /** A copy in which each "all" is replaced by the number that the other group has there. */
     GroupSpec withNumbersOf(GroupSpec other) {
         var numbered = new ArrayList<>(rules);
         for (int r = 0; r < Math.min(rules.size(), other.rules.size()); r++) {

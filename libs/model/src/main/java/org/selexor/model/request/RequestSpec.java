@@ -16,9 +16,9 @@ import org.selexor.model.vessel.VesselHandle;
  * What a user asks for, with the defaults filled in.
  *
  * @param prefer by group name, vessels to choose where they are free and the rules allow
- * @param heartbeat with no heartbeat for this long it is released, or stops waiting
+ * @param heartbeat with no heartbeat for this long, the request is released, or stops waiting
  * @param startAt makes it a booking, from then and for {@code keepFor}
- * @param timeZone the client's, in which messages give times
+ * @param timeZone the client's time zone, in which messages give times
  */
 public record RequestSpec(
         List<GroupSpec> groups,

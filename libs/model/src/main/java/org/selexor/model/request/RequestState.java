@@ -42,7 +42,7 @@ public record RequestState(
         @Nullable Instant waitUntil,
         @Nullable Instant keepUntil)
         implements Event {
-    /** In hex digits. */
+    /** The length of a request's id, in hex digits. */
     public static final int ID_LENGTH = 26;
 
     public RequestState {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 public record RuleSpec(String rule, Map<String, String> parameters, boolean invert) {
-    /** In place of a number: as many as the catalog has, when the request is read. */
+    /** A parameter value in place of a number. It means as many as the catalog has when the request is read. */
     public static final String ALL = "all";
 
     public RuleSpec with(String parameter, String value) {

@@ -8,7 +8,7 @@ public enum Status implements WireNamed {
     WAITING,
     FULFILLED,
     PARTIAL,
-    /** It has lost a vessel, holds one that will not do, or cannot renew or release. */
+    /** The request has lost a vessel, holds one that is no longer fit, or cannot renew or release. */
     DEGRADED,
     FAILED,
     CANCELLED,

@@ -11,16 +11,16 @@ import org.selexor.model.WireNamed;
 public record Wait(Cause cause, Instant since, String message) {
     public enum Cause implements WireNamed {
         CLEARINGHOUSE,
-        /** The acquisition service has not loaded it yet. */
+        /** The acquisition service has not loaded the catalog yet. */
         CATALOG,
-        /** One user's jobs run in order. */
+        /** An earlier job of the same user has not finished. One user's jobs run in order. */
         EARLIER_JOB,
         SEARCH,
         CLEANING,
-        /** To appear or come free, in a request with {@code waitFor}. */
+        /** A request with {@code waitFor} is waiting for vessels to appear or come free. */
         VESSELS,
         LOGIN,
-        /** Nothing has been heard of its job. */
+        /** The acquisition service has not reported on the request's job. */
         ACQUISITION_SERVICE
     }
 }

@@ -19,7 +19,7 @@ public record Lending(
         Set<String> cleaning,
         @Nullable Drain drain) implements VesselNews {
 
-    /** Why a machine is lent to nobody new. */
+    /** Why a machine takes no new leases. */
     public record Drain(Condition condition, String reason) {}
 
     public Lending {

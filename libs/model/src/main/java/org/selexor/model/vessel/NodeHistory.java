@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What has happened to a node. It stays the same for as long as the node keeps answering, or keeps silent, so that a
  * pass with no news needs no event; uptime is worked out from it when it is needed.
  *
- * @param moves the latest of the address changes, oldest first
- * @param outages the latest, oldest first
+ * @param moves the latest address changes, oldest first
+ * @param outages the latest outages, oldest first
  */
 public record NodeHistory(Instant firstSeen, int addressChanges, List<Move> moves, List<Outage> outages) {
     public static final Duration UPTIME_WINDOW = Duration.ofDays(1);
@@ -26,7 +26,9 @@ public record NodeHistory(Instant firstSeen, int addressChanges, List<Move> move
         return new NodeHistory(firstSeen, 0, List.of(), List.of());
     }
 
-    /** The share of the last day's probes that it answered, each counting for the time since the one before. */
+    /**
+     * The percentage of the last day's probes that the node answered, each weighted by the time since the one before.
+     */
     public double uptimePercent(Instant now) {
         long start = Math.max(firstSeen.toEpochMilli(), now.minus(UPTIME_WINDOW).toEpochMilli());
         long silent = outages.stream()

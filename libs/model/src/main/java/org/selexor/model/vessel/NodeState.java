@@ -12,7 +12,7 @@ import org.selexor.model.Topic;
 
 /** The whole current state of a node and its vessels. Of two for the same node, the higher version is the later.
  *
- * @param types of the attributes that are not text, such as {@code quantity:GB}
+ * @param types the types of the attributes that are not text, such as {@code quantity:GB}
  */
 public record NodeState(
         String node,

@@ -15,7 +15,7 @@ public record Observation(VesselHandle handle, Fact fact, Instant at) implements
 
     public enum Fact implements WireNamed {
         ACQUIRED(VesselState.TAKEN),
-        /** The user does not hold it any more, and may have. It is not free until it has been wiped. */
+        /** The user may have held the vessel, and no longer does. It is not free until it has been wiped. */
         RELEASED(VesselState.TAKEN),
         REFUSED(VesselState.REFUSED),
         UNKNOWN_HANDLE(VesselState.UNKNOWN);

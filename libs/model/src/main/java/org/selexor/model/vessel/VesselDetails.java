@@ -67,7 +67,10 @@ public record VesselDetails(
                 expiry);
     }
 
-    /** Whether it is a machine of a pool or a file, which goes by its label, and no Seattle vessel with a node manager. */
+    /**
+     * Whether the vessel is shown by its label: true for a machine of a pool or a file, and false for a Seattle vessel,
+     * which has a node manager.
+     */
     public boolean goesByLabel() {
         return port == null;
     }

@@ -16,7 +16,7 @@ public record VesselHandle(String node, String name) {
         return new VesselHandle(text.substring(0, colon), text.substring(colon + 1));
     }
 
-    /** A handle has over 300 characters and a space. This stands for it in URLs. */
+    /** A short id that stands for the handle in URLs, since a Seattle handle has over 300 characters and a space. */
     public String id() {
         return Digests.hex(16, toString());
     }

@@ -23,10 +23,10 @@ import org.selexor.model.vessel.VesselHandle;
     @JsonSubTypes.Type(value = Command.Recheck.class, name = "recheck")
 })
 public sealed interface Command extends Event {
-    /** Whose requests it is about. */
+    /** The user whose requests the command is about. */
     String user();
 
-    /** One that the user gave. */
+    /** A command that the requests' owner gave. */
     sealed interface OfOwner extends Command {
         SealedCredential credential();
 
@@ -36,7 +36,7 @@ public sealed interface Command extends Event {
         }
     }
 
-    /** A command about one request. {@code at} tells a repeated message from a command that is given again. */
+    /** A command about one request. {@code at} tells a redelivered message from a command that was given again. */
     sealed interface OnRequest extends Command {
         String requestId();
 
@@ -52,7 +52,7 @@ public sealed interface Command extends Event {
 
     record Renew(String requestId, SealedCredential credential, Instant at) implements OnRequest, OfOwner {}
 
-    /** Keeps the request until then, which its lender has agreed to. */
+    /** Keeps the request until {@code until}. The lender has already agreed to that. */
     record Extend(String requestId, SealedCredential credential, Instant at, Instant until)
             implements OnRequest, OfOwner {}
 

@@ -3,7 +3,7 @@ package org.selexor.model.work;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Asks whoever lends the vessels whether a request may be kept until then. */
+/** Asks the lender of the vessels whether a request may be kept until {@code until}. */
 public record Extension(
         String user,
         String request,

@@ -16,8 +16,8 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
 /**
- * A piece of work for whoever lends the vessels. One user's jobs run in order, so one that could never run would hold up the
- * rest: a job with a part missing is refused when it is read.
+ * A piece of work for the lender of the vessels. A job with a missing part is rejected when it is deserialised: one
+ * user's jobs run in order, so a job that could never run would block the rest.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
@@ -33,9 +33,9 @@ public sealed interface Job extends Event {
 
     enum Purpose implements WireNamed {
         FIRST,
-        /** Of a waiting request. The Clearinghouse is not called unless the catalog has an answer. */
+        /** Another attempt for a waiting request. The Clearinghouse is called only if the catalog has a solution. */
         RETRY,
-        /** Gives nothing back unless there is a plan for the whole. */
+        /** Replaces lost or unfit vessels. It releases nothing unless there is a plan for the whole request. */
         REPAIR
     }
 
@@ -43,8 +43,8 @@ public sealed interface Job extends Event {
      * Gets the vessels that the request lacks.
      *
      * @param request in a repair, a group that the user has released has a count of 0
-     * @param unfit those of the held vessels that are to be replaced
-     * @param queuedAt its age in the queue, if it is to wait there for its turn
+     * @param unfit the held vessels that are to be replaced
+     * @param queuedAt the time that sets the request's place in the queue, if it is to wait there
      * @param keepUntil in a repair, until when the request is kept
      */
     record Acquire(
@@ -76,7 +76,8 @@ public sealed interface Job extends Event {
     }
 
     /**
-     * Renews if asked to, learns what is still held and, for a request with {@code keepFor}, whether it will do.
+     * Renews the leases if asked to, and learns which vessels are still held. For a request with {@code keepFor}, it
+     * also learns whether they are still fit.
      *
      * @param dueAt an answer that the Clearinghouse has given since then is recent enough
      * @param keepUntil how far a renewal needs to reach

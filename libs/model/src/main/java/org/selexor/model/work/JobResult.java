@@ -14,7 +14,7 @@ import org.selexor.model.request.Group;
 import org.selexor.model.request.Wait;
 import org.selexor.model.vessel.VesselHandle;
 
-/** News of a {@link Job}. */
+/** The progress or the result of a {@link Job}. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = JobResult.Progress.class, name = "progress"),
@@ -30,14 +30,15 @@ public sealed interface JobResult extends Event {
     /** What an acquire job holds so far. {@code step} grows, so a repeated message can be told from a new one. */
     record Progress(JobId job, int step, List<Group> groups) implements JobResult {}
 
-    /** What a job that is taking long waits for. Of two, the one with the later {@code at} holds. */
+    /** What a slow job is waiting for. Of two such messages, the one with the later {@code at} wins. */
     record Delayed(
             JobId job, Instant at, Wait waitingOn, @Nullable Instant expectedAt) implements JobResult {}
 
     /**
-     * The vessels that the ledger holds for a booking. Its job goes on until it starts. Of two, the later holds.
+     * The vessels that the ledger holds for a booking. The job stays open until the booking starts. Of two such
+     * messages, the later wins.
      *
-     * @param trouble why it cannot start as things are, or has fewer vessels than were asked for
+     * @param trouble why the booking cannot start as things are, or has fewer vessels than were asked for
      */
     record Booked(
             JobId job,
@@ -45,7 +46,7 @@ public sealed interface JobResult extends Event {
             List<Group> groups,
             @Nullable Explanation trouble) implements JobResult {}
 
-    /** What a lender that sees its whole fleet can say of a request that got nothing. */
+    /** The forecast for a request that got nothing, from a lender that sees its whole fleet. */
     record Prospect(boolean worthWaiting, @Nullable Instant expectedAt) {}
 
     /**
@@ -78,7 +79,7 @@ public sealed interface JobResult extends Event {
      * The end of a check job.
      *
      * @param groups what the Clearinghouse says is still held; null if it did not say
-     * @param failure why it did not say, or did not renew
+     * @param failure why the Clearinghouse did not say, or did not renew
      * @param renewSent whether leases may have been extended
      * @param renewableTo the expiry that a renewal should have given. A lease that falls short of it was not renewed.
      * @param lost why vessels are held no longer, where that is known

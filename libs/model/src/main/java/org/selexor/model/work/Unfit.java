@@ -2,5 +2,5 @@ package org.selexor.model.work;
 
 import org.selexor.model.vessel.VesselHandle;
 
-/** A held vessel that will not do any more. {@code why} is a sentence. */
+/** A held vessel that is no longer fit for its request. {@code why} is a sentence. */
 public record Unfit(VesselHandle handle, String why) {}

@@ -19,7 +19,7 @@ import org.selexor.seattle.serialize.Value;
 import org.selexor.seattle.serialize.Value.Sequence;
 import org.selexor.seattle.serialize.Value.Str;
 
-/** An advertise server, with the habits of one of the two real ones. */
+/** An advertise server, with the quirks of one of the two real implementations. */
 public final class AdvertiseServer implements Handler<NetSocket> {
     public enum Flavour {
         CENTRAL,

@@ -17,7 +17,7 @@ public final class Announcer {
     public static final Duration EVERY = Duration.ofMinutes(5);
 
     private static final Duration TIME_TO_LIVE = Duration.ofSeconds(750);
-    /** Anyone can announce anything. */
+    /** Invalid locations, which clients must expect since anyone can announce anything. */
     private static final List<String> JUNK = List.of("", "not a location", "127.0.0.1");
 
     private final Testbed testbed;

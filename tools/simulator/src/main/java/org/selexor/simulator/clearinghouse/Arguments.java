@@ -13,8 +13,8 @@ import org.selexor.simulator.testbed.User;
 import org.selexor.simulator.testbed.Vessel;
 
 /**
- * Checks a call's arguments as the real server does. Where that one trips over a Python exception, this throws
- * something other than a {@link Fault}.
+ * Checks a call's arguments as the real server does. Where the real server fails with an unhandled Python exception,
+ * this class throws something other than a {@link Fault}.
  */
 final class Arguments {
     private final Testbed testbed;
@@ -50,7 +50,7 @@ final class Arguments {
                 .orElseThrow(() -> new Fault(Faults.AUTH_FAILED, "User auth failed."));
     }
 
-    /** The vessels listed, each once. One bad handle spoils the list, and the fault need not name the first. */
+    /** The vessels listed, each once. One bad handle fails the call, and the fault need not name the first bad one. */
     List<Vessel> vessels() {
         if (!(values.get(1) instanceof List<?> handles)) {
             throw invalid("Invalid data type for handle list.");

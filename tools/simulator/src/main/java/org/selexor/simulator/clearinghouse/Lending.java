@@ -40,7 +40,7 @@ final class Lending {
         this.save = save;
     }
 
-    /** Gives the handles granted. The others are left out with no reason. */
+    /** Returns the handles that were granted. The others are left out, with no reason given. */
     Future<Set<String>> acquire(User user, List<Vessel> vessels, Duration delay) {
         return locked(user, vessels, () -> {
             if (leases.heldBy(user.name()).size() + vessels.size() > user.credits()) {

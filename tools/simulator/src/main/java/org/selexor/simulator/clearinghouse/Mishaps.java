@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.selexor.simulator.rpc.RpcEndpoint;
 import org.selexor.simulator.testbed.User;
 
-/** Accidents that a test has ordered for a user's coming calls. */
+/** Failures that a test has queued for injection into a user's next calls. */
 public final class Mishaps {
     public enum Mishap {
         NONE,
@@ -31,7 +31,7 @@ public final class Mishaps {
         IN_PART,
         /** The call is run for none of its vessels, and answered as usual. */
         SKIP,
-        /** The call is not run until it is let go. */
+        /** The call is not run until {@link Mishaps#letGo} is called. */
         HOLD;
 
         <T> List<T> share(List<T> vessels) {
@@ -48,7 +48,7 @@ public final class Mishaps {
 
     private final Map<List<String>, Integer> calls = new HashMap<>();
 
-    /** How many such calls have arrived with a valid login. */
+    /** How many calls of that method have arrived from the user with a valid login. */
     public int callsOf(String user, String method) {
         return calls.getOrDefault(List.of(user, method), 0);
     }

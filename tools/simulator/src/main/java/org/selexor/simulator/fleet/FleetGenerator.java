@@ -30,7 +30,7 @@ import org.selexor.simulator.testbed.Vessel.Kind;
 
 /** Makes a testbed from a seed. A larger fleet from the same seed begins with the same nodes. */
 public final class FleetGenerator {
-    /** Holds the vessels that are taken from the start. Nobody can log in as it. */
+    /** The user that holds the vessels which are taken from the start. Nobody can log in as it. */
     public static final String OTHERS = "_others";
 
     public static final int MAX_NODES = Network.SIZE;

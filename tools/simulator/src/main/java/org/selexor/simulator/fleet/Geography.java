@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import org.selexor.gazetteer.Gazetteer;
 import org.selexor.simulator.testbed.Place;
 
-/** Draws places as unevenly as volunteers join: a few countries hold most nodes, and a few cities most of those. */
+/**
+ * Draws random places, skewed as a volunteer testbed is: a few countries hold most nodes, and a few cities most of
+ * those.
+ */
 final class Geography {
     /** Relative shares, made up to resemble an academic testbed. Every other country has 1. */
     private static final Map<String, Integer> SHARES =

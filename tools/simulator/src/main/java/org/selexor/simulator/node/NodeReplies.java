@@ -13,7 +13,7 @@ import org.selexor.simulator.testbed.Vessel;
 
 /** What a node manager says to each unsigned command. */
 final class NodeReplies {
-    /** A standard vessel's limits as a node prints them after a split, some whole and some not. */
+    /** A standard vessel's resource limits as a node prints them after a split, some as integers and some as floats. */
     private static final List<String> LIMITS = List.of(
             "cpu 0.02",
             "memory 25000000",

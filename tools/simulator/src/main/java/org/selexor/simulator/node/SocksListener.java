@@ -14,7 +14,7 @@ import org.selexor.simulator.testbed.Node;
 import org.selexor.simulator.testbed.Testbed;
 
 /**
- * The way to the nodes: a SOCKS5 listener that hands each connection to the simulated node at the address asked for.
+ * A SOCKS5 listener that hands each connection to the simulated node at the address asked for.
  * It connects to nothing. One socket on 127.0.0.1 thus stands for any number of nodes, which works where other loopback
  * addresses cannot be bound, and lets two simulators use the same node addresses.
  */

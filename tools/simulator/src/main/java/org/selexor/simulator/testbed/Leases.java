@@ -18,7 +18,7 @@ public final class Leases {
     /** A vessel that was granted to {@code user} with the files of {@code previousUser} still on it. */
     public record UnwipedGrant(String handle, String user, String previousUser) {}
 
-    /** A vessel whose key has gone, and whose files go at that time. */
+    /** A wipe in progress: the user's key has been removed, and the files are removed at the time {@code at}. */
     private record Reset(String user, long at) {}
 
     private static final int MAX_UNWIPED_GRANTS = 1_000;
@@ -68,7 +68,7 @@ public final class Leases {
         put(new Lease(handle, user, clock.millis() + length.toMillis()));
     }
 
-    /** The first thousand since the start. */
+    /** The first thousand grants of unwiped vessels since the simulator started. */
     public List<UnwipedGrant> unwipedGrants() {
         return List.copyOf(unwipedGrants);
     }
@@ -98,7 +98,7 @@ public final class Leases {
 
     /**
      * Wipes the vessels whose lease has ended, where {@code reachable} accepts the handle: the key now, and the files
-     * after {@code reset}. Says if there were any.
+     * after {@code reset}. Returns whether there were any.
      */
     public boolean cleanUp(Predicate<String> reachable, Duration reset) {
         resets.values().removeIf(earlier -> earlier.at <= clock.millis());

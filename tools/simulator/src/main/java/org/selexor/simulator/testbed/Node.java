@@ -30,7 +30,7 @@ public final class Node {
         KEY_LOST
     }
 
-    /** How it announces where it is. */
+    /** How a node announces its location. */
     public enum Naming {
         ADDRESS,
         AFFIX,

@@ -101,7 +101,7 @@ public final class Testbed {
                 : leases.shownUser(vessel.handle()).flatMap(this::user).map(User::publicKey);
     }
 
-    /** The Clearinghouse's background pass. It waits while a node is inactive. Says if it wiped any vessel. */
+    /** The Clearinghouse's background wipe, which skips inactive nodes. Returns whether it wiped any vessel. */
     public boolean cleanUp(Duration reset) {
         return leases.cleanUp(
                 handle -> standardVessel(handle)

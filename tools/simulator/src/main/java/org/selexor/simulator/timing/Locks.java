@@ -9,11 +9,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Locks that wait with no time limit, and are granted in order of asking. For one event loop. */
+/** Asynchronous locks by key, granted in FIFO order with no timeout. For use on one event loop. */
 public final class Locks<K> {
     private final Map<K, Future<Void>> lastInLine = new HashMap<>();
 
-    /** Joins the line for every key at once, so two callers cannot wait for each other. */
+    /** Runs the work while holding all the keys. It queues for them all at once, so callers cannot deadlock. */
     public <T> Future<T> holding(Collection<? extends K> keys, Supplier<Future<T>> work) {
         Promise<Void> released = Promise.promise();
         var ahead = new ArrayList<Future<Void>>();
