@@ -12,7 +12,10 @@ import org.selexor.model.request.RuleSpec;
 public sealed interface BoundRule {
     RuleSpec spec();
 
-    /** {@code judged} takes vessels that did not pass, and gives those whose value was known. */
+    /**
+     * A rule on single vessels. {@code judged} takes the vessels that failed {@code filter}, and returns those whose
+     * value was known.
+     */
     record OnVessels(RuleSpec spec, UnaryOperator<VesselSet> filter, UnaryOperator<VesselSet> judged)
             implements BoundRule {}
 

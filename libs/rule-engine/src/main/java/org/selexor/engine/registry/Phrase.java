@@ -37,7 +37,8 @@ public record Phrase(
 
     public sealed interface Element {}
 
-    /** One of these runs of words or, if {@code optional}, none. The first is printed, unless they are optional.
+    /**
+     * One of these word sequences or, if {@code optional}, none. The first is printed, unless they are optional.
      *
      * @param openings the words that it can begin with, or none if it may begin with any
      */
@@ -59,7 +60,10 @@ public record Phrase(
     /** "At least 3", "at most 5" or "3 to 5". A side with no parameter is empty, and is then not accepted. */
     public record Bounds(String min, String max, Kind kind) implements Element {}
 
-    /** What a slot takes. Those from {@code PLURAL} on are named in the template, the others follow from the parameter's type. */
+    /**
+     * What a slot takes. Kinds from {@code PLURAL} on are named in the template. The others follow from the parameter's
+     * type.
+     */
     public enum Kind {
         TEXT,
         INTEGER,
@@ -71,11 +75,13 @@ public record Phrase(
         CHOICE,
         /** An attribute, printed in the plural. */
         PLURAL,
-        /** An attribute that sorts machines into classes, such as a rack, and is no amount or part of one. */
+        /**
+         * An attribute that sorts machines into classes, such as a rack. It is not an amount, or a part such as a GPU.
+         */
         CLASSES,
         /** An attribute that holds amounts. */
         AMOUNTS,
-        /** One that holds amounts of which more is better, unlike a price. */
+        /** An attribute that holds amounts of which more is better, unlike a price. */
         MERITS,
         /** An attribute that holds versions or dates. */
         VERSIONS,
@@ -87,18 +93,21 @@ public record Phrase(
         PLACE,
         /** A city or coordinates. It fills {@code country} and {@code city}, or {@code latitude} and {@code longitude}. */
         POINT,
-        /** A number of degrees, or that of a city. */
+        /** A number of degrees, or a city that stands for its own coordinate. */
         LATITUDE,
         LONGITUDE,
         /** Two distances. The rule is used with the greater, and inverted with the lesser. */
         RING,
         COUNTRIES,
         CONTINENTS,
-        /** Their names, without their countries. */
+        /** The names of cities, without their countries. */
         CITIES,
         /** Any places. */
         PLACES,
-        /** What is said of a column. It fills {@code name}, and {@code values} or some of {@code min}, {@code max}, {@code above} and {@code below}. */
+        /**
+         * A condition on a column. It fills {@code name}, and {@code values} or some of {@code min}, {@code max},
+         * {@code above} and {@code below}.
+         */
         CONDITION;
 
         public boolean namesAnAttribute() {

@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * The phrases of all rules, in the order in which they were declared. They outlive a rule's deregistration: a sentence
- * that needs a rule which is switched off is told so, and a rule that replaces another is read as that one was.
+ * The phrases of all rules, in the order in which they were declared. They outlive a rule's deregistration, so that a
+ * sentence which needs a disabled rule gets an error that says so, and a replacement rule inherits the phrases.
  */
 public final class Phrasebook {
     private final List<Phrase> phrases = new CopyOnWriteArrayList<>();

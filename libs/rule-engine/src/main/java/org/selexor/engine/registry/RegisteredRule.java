@@ -39,7 +39,7 @@ final class RegisteredRule implements Registration {
     private volatile Function<Parameters, List<Fact>> needs = parameters -> List.of();
     private final Phrasebook phrasebook;
 
-    /** Whether it has declared phrases of its own, in place of those of a rule that it replaces. */
+    /** Whether this rule has declared a phrase. Its first one discards those of any rule that it replaces. */
     private boolean phrased;
 
     RegisteredRule(String name, String level, Binder binder, Phrasebook phrasebook) {
@@ -140,7 +140,7 @@ final class RegisteredRule implements Registration {
         }
         try {
             BoundRule rule = binder.bind(spec, catalog, calls);
-            // A rule that cannot be inverted is never called so, and all that it drops counts as removed.
+            // Never call a non-invertible rule inverted. Every vessel that it drops counts as judged, not as unknown.
             return !invertible && rule instanceof BoundRule.OnVessels onVessels
                     ? new BoundRule.OnVessels(spec, onVessels.filter(), dropped -> dropped)
                     : rule;

@@ -10,13 +10,13 @@ import org.selexor.engine.catalog.VesselSet;
 
 /** The one place where a rule's own code is called, for one request. It knows which rule is running. */
 public final class RuleCalls {
-    /** {@code number} tells one long call from many short ones. */
+    /** One call of a rule. {@code number} is a sequence number, which tells one long call from many short ones. */
     public record Call(String rule, long number) {}
 
     private volatile @Nullable Call running;
     private long calls;
 
-    /** For another thread to ask when a search does not return. */
+    /** The call in progress. Another thread asks for it when a search does not return. */
     public Optional<Call> running() {
         return Optional.ofNullable(running);
     }

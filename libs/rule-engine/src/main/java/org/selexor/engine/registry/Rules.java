@@ -78,7 +78,7 @@ public final class Rules implements RuleRegistry {
         });
     }
 
-    /** A score is the rule's own code too. */
+    /** Routes a score's functions through {@code calls}, since they are the rule's own code too. */
     private static Constraint guarded(String name, RuleCalls calls, Constraint constraint) {
         return constraint instanceof Constraint.BestScore best
                 ? new Constraint.BestScore(
@@ -111,7 +111,7 @@ public final class Rules implements RuleRegistry {
         }
     }
 
-    /** In order of name. */
+    /** Describes all rules, in order of name. */
     public List<RuleDescription> describe() {
         return byName.values().stream().map(RegisteredRule::description).toList();
     }
@@ -125,7 +125,7 @@ public final class Rules implements RuleRegistry {
         return rule.bind(spec, path, catalog, calls);
     }
 
-    /** For a rule that has been bound. */
+    /** The rule's warnings about its parameters. The rule must have been bound first. */
     public List<String> warnings(RuleSpec spec, Catalog catalog, RuleCalls calls) {
         RegisteredRule rule = byName.get(spec.rule());
         return rule == null ? List.of() : rule.warnings(spec, catalog, calls);
@@ -141,7 +141,7 @@ public final class Rules implements RuleRegistry {
         return rule == null ? List.of() : rule.needs(spec, catalog, calls);
     }
 
-    /** None for a rule that is unknown or not described. */
+    /** The rule's declared parameters. Empty for a rule that is unknown or not described. */
     public List<Parameter> parameters(String name) {
         RegisteredRule rule = byName.get(name);
         return rule == null ? List.of() : rule.parameters();

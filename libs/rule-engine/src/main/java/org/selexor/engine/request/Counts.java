@@ -81,7 +81,7 @@ public final class Counts {
                 .toList());
     }
 
-    /** In a rule about an attribute, a whole number may be "all": as many as there are values. */
+    /** Replaces each "all" in a rule about an attribute with {@code number}. It stands for the number of values. */
     private RuleSpec withValueCount(RuleSpec rule, IntSupplier number) {
         RuleSpec resolved = rule;
         for (Map.Entry<String, String> given : rule.parameters().entrySet()) {
@@ -92,7 +92,10 @@ public final class Counts {
         return resolved;
     }
 
-    /** A value whose vessels are all taken counts, so that the request is busy and not quietly smaller. */
+    /**
+     * Counts the attribute's values that have a matching vessel in service. Taken vessels count too, so that the
+     * request is reported as busy instead of silently shrinking.
+     */
     private int valuesInService(GroupSpec group, RuleSpec rule) {
         VesselSet matching = matching(withValueCounts(group, any -> 1));
         Optional<Attribute> attribute = inquiry.constraint(rule, 1).flatMap(Demand::attributeOf);
@@ -115,7 +118,10 @@ public final class Counts {
         return group.rules().stream().map(rule -> inquiry.passing(rule, 1)).reduce(catalog.vessels(), VesselSet::and);
     }
 
-    /** As many as can be had together. If that is none, the count is 1, so that the plan explains why. */
+    /**
+     * Sets each count of "all" to the most that can be had together. If that is none, the count is 1, so that the plan
+     * explains why.
+     */
     private RequestSpec withTheMost(RequestSpec said, Budget budget) {
         VesselSet free = catalog.vessels(Availability.FREE);
         var solver = new Solver(said.shareNodes(), new SplittableRandom(0));

@@ -14,7 +14,7 @@ import org.selexor.api.text.Names;
 import org.selexor.engine.search.Limits;
 import org.selexor.model.http.BadInput;
 
-/** A place in a JSON document. Every complaint about it names its path. */
+/** A node of a JSON document, with its path. Every error about the node names that path. */
 record Field(String path, JsonNode node) {
 
     Field get(String name) {
@@ -76,7 +76,7 @@ record Field(String path, JsonNode node) {
         return node.longValue();
     }
 
-    /** ISO 8601, in weeks or smaller units: months and years have no fixed length. */
+    /** An ISO 8601 duration, in weeks or smaller units: months and years have no fixed length. */
     Duration duration() {
         String text = text().strip();
         try {
@@ -96,7 +96,7 @@ record Field(String path, JsonNode node) {
         }
     }
 
-    /** False if it is not given. */
+    /** The field as a boolean, or false if it is not given. */
     boolean flag() {
         expect(!isGiven() || node.isBoolean(), "true or false");
         return node.asBoolean();

@@ -27,11 +27,11 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
 /**
- * Puts one request, and variations of it, to one catalog snapshot. Each rule is bound and run on the catalog once,
- * however many variations use it. In a variation, a group may have a count of 0, which leaves it out.
+ * Evaluates one request, and variations of it, against one catalog snapshot. Each rule is bound and run on the catalog
+ * once, however many variations use it. In a variation, a group may have a count of 0, which leaves it out.
  */
 public final class Inquiry {
-    /** At a million vessels, a set takes 125 kB. */
+    /** Limits the cached vessel sets. At a million vessels, each takes 125 kB. */
     private static final int MAX_REMEMBERED = 256;
 
     private final Rules rules;
@@ -41,7 +41,7 @@ public final class Inquiry {
     private final Map<RuleSpec, BoundRule> bound = new HashMap<>();
     private final Map<RuleSpec, VesselSet> passing = new HashMap<>();
 
-    /** By identity of the two sets. Variations mostly repeat the same steps. */
+    /** Cached intersections, keyed by the identity of the two sets. Variations mostly repeat the same ones. */
     private final Map<List<VesselSet>, VesselSet> narrowed = new HashMap<>();
 
     public Inquiry(Rules rules, Catalog catalog, RuleCalls calls) {
@@ -89,7 +89,7 @@ public final class Inquiry {
         return request;
     }
 
-    /** What a checked request probably does not mean. */
+    /** Warnings about likely mistakes in a request that has passed {@link #check}. */
     public List<String> warnings(RequestSpec request) {
         var warnings = new LinkedHashSet<String>();
         request.groups()
@@ -169,7 +169,7 @@ public final class Inquiry {
                 : Optional.empty();
     }
 
-    /** The rules of other groups that refer to this one, whose vessels then need the value too. */
+    /** The rules of other groups that refer to this group. Its vessels must then have the compared value too. */
     public List<RuleSpec> tiesTo(RequestSpec request, GroupSpec group) {
         var ties = new ArrayList<RuleSpec>();
         for (GroupSpec other : request.groups()) {

@@ -156,7 +156,7 @@ public final class RequestReader {
         var parameters = new LinkedHashMap<String, String>();
         Field given = rule.get("parameters");
         for (String name : given.isGiven() ? given.names() : List.<String>of()) {
-            // A parameter's path leaves out "parameters", as it does when the rule itself finds fault.
+            // A parameter's path leaves out "parameters", to match the errors that the rule itself reports.
             var value = new Field(rule.path() + "." + name, given.node().path(name));
             if (value.isGiven()) {
                 parameters.put(name, value.textOrList());

@@ -42,7 +42,10 @@ final class Centre {
                 : new GeoPoint(parameters.number("latitude", -90, 90), parameters.number("longitude", -180, 180));
     }
 
-    /** The gazetteer comes first, so that the centre stays put when the catalog changes. */
+    /**
+     * The city's position. The gazetteer is tried before the fleet, so that the centre stays put when the catalog
+     * changes.
+     */
     private static GeoPoint city(Parameters parameters) {
         CountryCode country = parameters.country("country");
         String name = parameters.text("city");

@@ -20,7 +20,7 @@ import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
 import org.selexor.api.rule.Scale;
 
-/** A list matches if any of its items does. */
+/** The rule {@code attribute}. An attribute that is a list matches if any of its items does. */
 final class HasAttribute implements RulePlugin {
     static final List<Parameter> PARAMETERS = List.of(
             Parameter.required("name", Parameter.Type.ATTRIBUTE, "The attribute."),
@@ -96,7 +96,7 @@ final class HasAttribute implements RulePlugin {
         return candidates.whereKey(test.attribute, key -> test.applies.test(key) && test.matches.test(key) != invert);
     }
 
-    /** A bound moves over the values that the fleet has. At the last of them it would say nothing, so that is left out. */
+    /** Loosens each bound through the fleet's values. The last value is left out, since it would exclude nothing. */
     private static List<Loosening> loosenings(Parameters parameters, int count, boolean invert) {
         Attribute attribute = parameters.attribute("name");
         var scale = new Scale(parameters.catalog(), attribute);

@@ -36,7 +36,7 @@ final class InPlaces implements RulePlugin {
                 .toList();
     }
 
-    /** A vessel is outside them only if it is known to be outside each. */
+    /** When inverted, a vessel passes only if it is known to be outside every place. */
     private static Candidates filter(Candidates candidates, CatalogView catalog, boolean invert, List<Place> places) {
         return candidates.where(vessel -> invert
                 ? places.stream().noneMatch(place -> place.contains(vessel).orElse(true))

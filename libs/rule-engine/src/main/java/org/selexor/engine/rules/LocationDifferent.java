@@ -61,7 +61,7 @@ final class LocationDifferent implements RulePlugin {
         }
     }
 
-    /** An exact number is not easier in either direction, so each is offered, nearest first. */
+    /** Offers the other counts, nearest first, since an exact count is not made easier in just one direction. */
     private static List<Loosening> otherCounts(Parameters parameters, int count, boolean invert) {
         int wanted = Math.min(count, read(parameters).count);
         List<String> others = IntStream.rangeClosed(1, invert ? 0 : count)

@@ -22,7 +22,7 @@ import org.selexor.api.text.Names;
 import org.selexor.gazetteer.Place;
 
 final class LocationSpecific implements RulePlugin {
-    /** {@code town} is given where a state tells it from its namesakes, as in "Portland, ME". */
+    /** {@code town} is present if a state tells the city from its namesakes, as in "Portland, ME". */
     private record Location(Attribute attribute, String key, Optional<Place.Town> town) {}
 
     @Override
@@ -74,7 +74,7 @@ final class LocationSpecific implements RulePlugin {
                         + Names.didYouMean(parameters.text("city"), cities(parameters)));
     }
 
-    /** For a city that the catalog does not have: the one that was probably meant. */
+    /** If the catalog does not have the city, offers the one that was probably meant. */
     private static List<Loosening> spellings(Parameters parameters, int count, boolean invert) {
         if (invert || isKnown(parameters)) {
             return List.of();

@@ -34,7 +34,7 @@ final class ValueTests {
     private final Parameters parameters;
     private final Attribute attribute;
     private final AttributeType type;
-    /** How a range reads values. */
+    /** The type by which values are compared with the bounds. */
     private final AttributeType scale;
 
     private final boolean versions;
@@ -58,7 +58,7 @@ final class ValueTests {
         return !bounds().isEmpty();
     }
 
-    /** Those that are given, as they were written. */
+    /** The bounds that are given, as they were written. */
     List<String> bounds() {
         var given = new ArrayList<String>();
         for (String name : BOUNDS) {
@@ -69,7 +69,7 @@ final class ValueTests {
         return given;
     }
 
-    /** From the parameters that give bounds. A swapped {@code min} and {@code max} are put in order. */
+    /** Tests whether a value is within all given bounds. A swapped {@code min} and {@code max} are put in order. */
     Predicate<String> inRange() {
         boolean swapped =
                 parameters.has("min") && parameters.has("max") && against("min").applyAsInt(keyOfBound("max")) < 0;
@@ -163,7 +163,7 @@ final class ValueTests {
         return type.itemsOf(key);
     }
 
-    /** The unit of an amount that was asked of a column of bare numbers, which are then taken to be in that unit. */
+    /** The unit in {@code wanted}, if the column holds bare numbers. Those are then taken to be in that unit. */
     Optional<String> assumedUnit(String wanted) {
         return Quantity.Written.parse(wanted)
                 .map(Quantity.Written::symbol)
@@ -177,7 +177,7 @@ final class ValueTests {
                 : scale.quantityOf(wanted);
     }
 
-    /** Text and the items of a list have no unit of their own, so that of a bound says what they measure. */
+    /** Text and the items of a list have no unit of their own, so a bound's unit says what they measure. */
     private AttributeType scaleOfBounds() {
         return bounds().stream()
                 .filter(bound -> type.kind() == AttributeType.Kind.TEXT || type.kind() == AttributeType.Kind.LIST)

@@ -13,9 +13,9 @@ import org.selexor.api.rule.Parameters;
 import org.selexor.api.text.Names;
 import org.selexor.api.value.Quantity;
 
-/** What an {@code attribute} rule probably does not mean. */
+/** Warnings about likely mistakes in an {@code attribute} or {@code prefer} rule. */
 final class ValueWarnings {
-    /** Their values are checked when they are read, so one that no vessel has is no slip. */
+    /** Attributes whose values are validated when they are read, so a value that no vessel has is not a typo. */
     private static final Set<Attribute> CLOSED = Set.of(Attribute.COUNTRY, Attribute.CONTINENT, Attribute.NODE_TYPE);
 
     private ValueWarnings() {}
@@ -59,7 +59,7 @@ final class ValueWarnings {
         return warnings;
     }
 
-    /** One that has the given value as some of its words. */
+    /** A value of the attribute that contains the given value as whole words. */
     private static Optional<String> longerValue(CatalogView catalog, Attribute attribute, String value) {
         String key = attribute.plainKey(value);
         return catalog.keysOf(attribute)
@@ -75,7 +75,10 @@ final class ValueWarnings {
                 && (end == text.length() || " /+)".indexOf(text.charAt(end)) >= 0);
     }
 
-    /** A slip of the finger, or else a longer value that has it in it. A number that is one digit off is no slip. */
+    /**
+     * Suggests a value that {@code wanted} is a typo of, or else a longer one that contains it. A number that is one
+     * digit off is not taken for a typo.
+     */
     private static String nearest(CatalogView catalog, Attribute attribute, ValueTests tests, String wanted) {
         String key = tests.keyOf(wanted);
         Set<String> known = catalog.keysOf(attribute)

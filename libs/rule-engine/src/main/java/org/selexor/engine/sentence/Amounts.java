@@ -38,7 +38,7 @@ final class Amounts {
         quantities = new Quantities(cursor, columns);
     }
 
-    /** After its column: "ram > 128", "kernel 6.2 or newer", "cores 16 or 32". */
+    /** Reads an amount after its column: "ram > 128", "kernel 6.2 or newer", "cores 16 or 32". */
     Optional<Reading> after(Attribute attribute, Columns.Named named, Optional<Comparison> sign) {
         quantities.money = false;
         Scale scale = columns.scale(attribute);
@@ -91,7 +91,10 @@ final class Amounts {
                 : Optional.empty();
     }
 
-    /** Whoever writes "ram at least 64" for a column ram_mb does not mean megabytes. */
+    /**
+     * Rejects an unclear bound, and spells out its unit. "Ram at least 64" needs a unit where the column is ram_mb,
+     * since the user does not mean megabytes.
+     */
     private Comparison checked(Attribute attribute, Columns.Named named, Comparison comparison) {
         requireADirection(attribute);
         boolean unitUnsaid = !named.name().folded().equals(Names.fold(attribute.name()))
@@ -109,7 +112,7 @@ final class Amounts {
         return comparison.map(amount -> inUnitOf(attribute, amount));
     }
 
-    /** "Or better" is more memory, but a lower stratum or price. */
+    /** Rejects "or better" unless it surely means more. Better is more memory, but a lower stratum or price. */
     private void requireADirection(Attribute attribute) {
         boolean moreIsBetter = !columns.nameOf(attribute).isACost()
                 && (catalog.typeOf(attribute).kind() != AttributeType.Kind.NUMBER
@@ -145,7 +148,7 @@ final class Amounts {
         };
     }
 
-    /** "50k" requests are 50,000, but "1500 m" of altitude_m are 1,500. */
+    /** Reads the letter after a plain number: "50k" requests are 50,000, but "1500 m" of altitude_m are 1,500. */
     private String plain(Attribute attribute, String amount) {
         String number = amount.substring(0, amount.indexOf(' '));
         String letter = amount.substring(number.length() + 1).toLowerCase(Locale.ROOT);
@@ -158,7 +161,7 @@ final class Amounts {
                 : amount;
     }
 
-    /** Before its column, or with a unit or a value that tells the column. */
+    /** Reads an amount that comes before its column, or whose unit or following value identifies the column. */
     Optional<Reading> before() {
         int start = cursor.at;
         quantities.money = false;
@@ -232,7 +235,7 @@ final class Amounts {
                         : type.quantityOf(amount).isPresent() && (hasUnit || !isCounted(attribute)));
     }
 
-    /** "2 disks" counts them, and is no size. */
+    /** Whether the column holds sizes but was named in the plural: "2 disks" is a count, not a size. */
     private boolean isCounted(Attribute attribute) {
         return catalog.typeOf(attribute)
                         .dimension()
@@ -242,7 +245,7 @@ final class Amounts {
                 && !attribute.name().endsWith(cursor.peek(-1).text());
     }
 
-    /** "2 A100s" or "1 TB NVMe": the amount is of a column beside the value's. */
+    /** Reads "2 A100s" or "1 TB NVMe", where the amount belongs to a sibling of the value's column. */
     private Optional<Reading> ofAValue(Comparison comparison, int start) {
         int valueStart = cursor.at;
         Optional<Values.Found> value = lists.bareValue();
@@ -268,7 +271,7 @@ final class Amounts {
         return lists.bare().map(named -> named.and(meant(beside.get(0), comparison.withSuffix(cursor), start)));
     }
 
-    /** The one column in that unit or, of several, the one whose values are of that size. */
+    /** Finds the column by the amount's unit. If several have that unit, takes the one with values of that size. */
     private Optional<Reading> byUnit(Comparison comparison, boolean priced, int start) {
         String amount = comparison.amount();
         boolean year = amount.matches("(199|20[0-4])\\d") && !comparison.bare();
@@ -321,7 +324,7 @@ final class Amounts {
                                 .toList());
     }
 
-    /** How the column's amounts, but for 0, compare with this one. */
+    /** Compares each of the column's non-zero amounts with {@code amount}. A positive result means larger. */
     private IntStream orders(Attribute attribute, String amount) {
         AttributeType type = catalog.typeOf(attribute);
         Optional<Quantity> asked = type.quantityOf(amount)
@@ -332,7 +335,10 @@ final class Amounts {
                 .flatMapToInt(own -> asked.stream().mapToInt(own::against));
     }
 
-    /** "32 cores" is exactly that, unless the fleet has only larger machines. Where it could matter, a warning says which. */
+    /**
+     * Decides what a bare amount means. "32 cores" is exactly 32, or at least 32 if no machine has 32 and some have
+     * more. Where the choice could matter, a warning states it.
+     */
     private Reading meant(Attribute attribute, Comparison given, int start) {
         requireADirection(attribute);
         Comparison comparison = given.map(amount -> inUnitOf(attribute, amount));

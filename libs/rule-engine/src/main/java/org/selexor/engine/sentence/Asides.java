@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.selexor.model.request.GroupSpec;
 
-/** Passes over words that ask for nothing. Where one might have mattered, a warning says so. */
+/** Skips words that ask for nothing, such as "for my load test". Warns if a skipped word might have mattered. */
 final class Asides {
     private static final int MAX_PREAMBLE = 14;
 
@@ -17,7 +17,9 @@ final class Asides {
 
     static final Set<String> ASKING = Lexicon.words("need needs want like give grab get pick find");
 
-    /** A limit on a sum must not pass for one on each machine. */
+    /**
+     * Words for a sum. They are never skipped as an aside, or a limit on the sum would be read as one on each machine.
+     */
     static final Set<String> SUMS = Lexicon.words("total altogether overall combined sum aggregate");
 
     private static final Set<String> I_AM = Lexicon.words("i'm im we're");
@@ -42,7 +44,7 @@ final class Asides {
         this.drafts = drafts;
     }
 
-    /** "I'm setting up etcd and need" says why, if none of its words means anything for this fleet. */
+    /** Skips an opening such as "I'm setting up etcd and need", if none of its words means anything for this fleet. */
     void skipThePreamble() {
         int end = 0;
         while (end < MAX_PREAMBLE
@@ -66,7 +68,7 @@ final class Asides {
         }
     }
 
-    /** Takes one aside, if one comes next. */
+    /** Skips one aside, if one comes next. */
     boolean read() {
         if (scope.negated) {
             return false;
@@ -89,7 +91,7 @@ final class Asides {
         return false;
     }
 
-    /** "Any os", "the rack doesn't matter". But "with any gpu" asks for one. */
+    /** Skips "any os" or "the rack doesn't matter", but not "with any gpu", which asks for a GPU. */
     private boolean anyValue() {
         boolean afterWith = cursor.peek(-1).isIn(Lexicon.HAVING);
         Columns columns = clauses.slots.columns;
@@ -110,7 +112,10 @@ final class Asides {
                 && !next.is("other");
     }
 
-    /** "For my load test", "to reproduce a hang". One unknown word after "for" may be a value that is mistyped. */
+    /**
+     * Skips a purpose: "for my load test", "to reproduce a hang". A single unknown word after "for" is not skipped,
+     * since it may be a mistyped value.
+     */
     private boolean purpose() {
         int start = cursor.at;
         boolean doing = (cursor.peek(0).is("to")
@@ -145,7 +150,7 @@ final class Asides {
         return true;
     }
 
-    /** ", it's flaky" or "because it keeps hanging", at the end of the sentence. */
+    /** Skips a remark at the end of the sentence: ", it's flaky", "because it keeps hanging". */
     private boolean remark() {
         int start = cursor.at;
         if (!cursor.accept("because", "since")
@@ -164,14 +169,14 @@ final class Asides {
         return true;
     }
 
-    /** "Just testing", "I'm debugging". */
+    /** Whether words such as "just testing" or "I'm debugging" come next. */
     private boolean isAtAnActivity() {
         cursor.accept(I_AM);
         cursor.accept("just", "only");
         return cursor.peek(0).text().matches("(test|check|debugg|try|benchmark|compar|reproduc|train)ing");
     }
 
-    /** "All four" are the groups so far. */
+    /** Skips the number of "all four", if it is the total count of the groups so far. */
     private boolean allSoFar() {
         if (!cursor.peek(-1).is("all")
                 || !drafts.current().isCounted()
@@ -185,7 +190,7 @@ final class Asides {
         return noun || Lexicon.isStructure(cursor.peek(0));
     }
 
-    /** "As the controller" gives the group another name. */
+    /** Reads a role, such as "as the controller", and records it as another name of the group. */
     private boolean role() {
         if (!drafts.current().isCounted()
                 || !cursor.accept("as a", "as an", "as the", "as")
@@ -201,7 +206,10 @@ final class Asides {
         return true;
     }
 
-    /** The first word of "database replicas", and of "render nodes" if the fleet does not say what its machines are for. */
+    /**
+     * Skips the first word of "database replicas". Skips that of "render nodes" too, if no column says what the
+     * machines are for.
+     */
     private boolean software() {
         Columns columns = clauses.slots.columns;
         boolean there = cursor.peek(0).isIn(Lexicon.SOFTWARE)
@@ -214,7 +222,7 @@ final class Asides {
         return there;
     }
 
-    /** As in "64 GB per node". */
+    /** Skips the "per node" of "64 GB per node". */
     private boolean perMachine() {
         boolean there = !drafts.current().clauses.isEmpty()
                 && cursor.accept("per", "/")
@@ -240,7 +248,7 @@ final class Asides {
         return !Lexicon.isStructure(word) && !word.isIn(Lexicon.FILLER) && !word.isIn(Lexicon.PURPOSES);
     }
 
-    /** Whether no word between the two tokens is a number, a negation, a value or a place. */
+    /** Whether the tokens ask for nothing: none is a number, a negation, a keyword, a noun, a value or a place. */
     private boolean meansNothing(int from, int to) {
         return cursor.sees(() -> {
             for (int at = from; at < to; at++) {

@@ -8,7 +8,7 @@ import org.selexor.api.value.AttributeType;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.Phrase;
 
-/** Reads the name of an attribute for a slot of a phrase, which says what sort of attribute it takes. */
+/** Reads an attribute's name for a slot of a phrase. The slot's kind limits which attributes fit. */
 final class AttributeSlots {
     private final Cursor cursor;
     private final Catalog catalog;
@@ -24,7 +24,7 @@ final class AttributeSlots {
         this.conditions = conditions;
     }
 
-    /** One attribute or, as in "the same rack and cpu", several. */
+    /** Reads one attribute, or several as in "the same rack and cpu". */
     Optional<List<Attribute>> read(Phrase.Kind kind) {
         Optional<Attribute> first = attribute(kind);
         if (first.isEmpty()) {
@@ -87,7 +87,7 @@ final class AttributeSlots {
                                                     || !(isTheMachine(each)
                                                             || columns.isOfNames(each)
                                                             || cursor.peek(-1).isNoun())));
-                // "The biggest gpu" is not the most of them.
+                // "The biggest gpu" does not mean the highest GPU count.
                 case AMOUNTS ->
                     named.name().folded().equals("gpu")
                                     && cursor.written(named.start() - 1, named.start())

@@ -9,9 +9,9 @@ import org.selexor.model.request.RuleSpec;
  * The rules that some words of a sentence stand for.
  *
  * @param start the first of its tokens
- * @param end the token after them
- * @param gapStart where words begin that it encloses and does not read, or -1
- * @param gapEnd the token after those
+ * @param end the token after its last
+ * @param gapStart the first token inside the clause that is left to be read separately, or -1
+ * @param gapEnd the token after that gap
  */
 record Clause(
         List<RuleSpec> rules,

@@ -20,7 +20,7 @@ import org.selexor.model.request.RuleSpec;
 final class ClauseReader {
     private static final int MAX_GAP = 5;
 
-    /** A phrase as far as it has matched. */
+    /** The state of a partly matched phrase. */
     private record Progress(Reading reading, int words, int gapStart, int gapEnd) {}
 
     private static final Progress BEGINNING = new Progress(Reading.NOTHING, 0, -1, -1);
@@ -34,7 +34,7 @@ final class ClauseReader {
     private int bestWords;
     private @Nullable Unclear doubt;
 
-    /** How far any phrase got since the last clause, and what it needed there. */
+    /** The furthest token that any phrase reached since the last clause. {@code wanted} is what it needed there. */
     private int furthest;
 
     private Phrase.Element wanted = new Phrase.Gap();
@@ -45,7 +45,7 @@ final class ClauseReader {
         this.slots = new Slots(cursor, catalog, scope);
     }
 
-    /** The clause that begins here. The cursor stays. Throws if the words are unclear. */
+    /** Returns the clause at the cursor, without moving the cursor. Throws if the words are unclear. */
     Optional<Clause> peek() {
         start = cursor.at;
         furthest = best == null ? Math.max(furthest, start) : start;
@@ -70,7 +70,7 @@ final class ClauseReader {
         }
     }
 
-    /** Why nothing begins here: the error is at the word where the phrase that got furthest failed. */
+    /** Builds the error for when no clause begins here. It points at the word where the furthest match failed. */
     Unclear unreadable(Catalog catalog) {
         peek();
         boolean fraction = cursor.peek(0).isNumber()
@@ -89,14 +89,14 @@ final class ClauseReader {
                 wanted instanceof Phrase.Slot slot && slot.kind() == Phrase.Kind.INTEGER ? "a number" : "more");
     }
 
-    /** Each word of "in use" could be left out, but together they are a status. */
+    /** Whether a value made of skippable words comes next, such as the status "in use". */
     private boolean isAtAValueOfSmallWords() {
         return cursor.peek(0).isWord()
                 && cursor.peek(1).isIn(Lexicon.FILLER)
                 && slots.values.mentions(Terms.of(cursor.written(2))).stream().anyMatch(Mention::whole);
     }
 
-    /** Most phrases fail at their first word, and most words begin no value. */
+    /** A quick filter before matching: most phrases fail at their first word, and most words begin no value. */
     private boolean mayBegin(Phrase.Element first, boolean glue) {
         if (first instanceof Phrase.Words words) {
             return words.openings().isEmpty()
@@ -167,7 +167,10 @@ final class ClauseReader {
         }
     }
 
-    /** The "EU" of "2 in each EU country". It is a clause of its own only where that count is the whole group's. */
+    /**
+     * Skips the "EU" of "2 in each EU country". That word becomes a clause of its own only if the phrase takes the
+     * group's count.
+     */
     private boolean skipAQualifier() {
         if (!cursor.peek(-1).isIn(Lexicon.EACH)
                 || !cursor.peek(0).isWord()
@@ -195,7 +198,10 @@ final class ClauseReader {
         }
     }
 
-    /** Articles do not count, in the phrase or in the sentence. "Machines" stands for any noun. */
+    /**
+     * Consumes the words if they come next. Articles are ignored, in the phrase and in the sentence. "Machines" matches
+     * any noun.
+     */
     private boolean accept(List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
@@ -244,7 +250,7 @@ final class ClauseReader {
         bestWords = so.words;
     }
 
-    /** {@code matching name(parameter=value, ...)}, for any registered rule. */
+    /** Reads {@code matching name(parameter=value, ...)}, which works for any registered rule. */
     private Optional<Clause> byName() {
         String name = cursor.value()
                 .orElseThrow(() -> cursor.expected("a rule's name"))

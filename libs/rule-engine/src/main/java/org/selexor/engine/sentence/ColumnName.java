@@ -11,9 +11,13 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.selexor.api.text.Names;
 
-/** The name of a column, or some words that may be one: as written, and by their usual synonyms apart from the affixes. */
+/**
+ * A column's name, or words that may be one, split up for fuzzy matching. {@code literal} has the words as written, in
+ * the singular. {@code core} has the usual synonyms of the main words, and {@code affixes} those of words such as
+ * "count" or "type".
+ */
 record ColumnName(String folded, Set<String> literal, Set<String> core, Set<String> affixes) {
-    /** Words that mean the same, the usual one first. */
+    /** Maps a word to its usual synonym, which is the first on its line. */
     private static final Map<String, String> USUAL = usual("""
             ram memory mem
             cpu core vcpu processor proc ncpu
@@ -48,7 +52,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
             infiniband ib
             asn autonomoussystem ase""");
 
-    /** Words that only say what kind of fact a column holds, by the usual one of their class. */
+    /** Words that only say what kind of fact a column holds. Each maps to the first word on its line. */
     private static final Map<String, String> AFFIXES = usual("""
             count num number n nr qty size space capacity total speed amount
             type model kind name id class family category company
@@ -80,11 +84,11 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
     /** Parts of a machine. A number before one counts the parts, and never their different models. */
     private static final Set<String> PARTS = Lexicon.words("cpu gpu disk nic ram fpga ssd nvme hdd port socket");
 
-    /** Where a machine is. A number before one counts the places, even if they are numbered. */
+    /** Words for where a machine is. A number before one counts the places, even if places are named by numbers. */
     private static final Set<String> PLACES =
             Lexicon.words("rack switch pdu room row vlan zone site shelf floor dc asn building bench");
 
-    /** "Total ram" is a sum over the group, unless a column is called so. */
+    /** Words for an aggregate: "total ram" is a sum over the group, unless a column has that name. */
     private static final Set<String> SUMS = Lexicon.words("total avg average");
 
     private static final Set<String> CURRENCIES = Lexicon.words("usd eur gbp");
@@ -161,7 +165,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
         return USUAL.containsKey(word) || PARTS.contains(word) || PLACES.contains(word);
     }
 
-    /** "Protected" is "protection". */
+    /** Strips a suffix, so that "protected" matches "protection". */
     private static String stem(String word) {
         return word.length() > 7 && (word.endsWith("ion") || word.endsWith("ted"))
                 ? word.substring(0, word.length() - (word.endsWith("ion") ? 3 : 2))
@@ -180,7 +184,7 @@ record ColumnName(String folded, Set<String> literal, Set<String> core, Set<Stri
         return core.size() == 1 && PLACES.containsAll(core) && !affixes.contains("count");
     }
 
-    /** Whether it says what a machine is, as "kind" or "device_type" does. */
+    /** Whether the column says what kind of machine it is, as "kind" or "device_type" does. */
     boolean isAKind() {
         return !Collections.disjoint(literal, OF_A_KIND) && OF_A_KIND.containsAll(core);
     }

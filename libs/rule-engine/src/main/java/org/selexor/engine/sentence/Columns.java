@@ -45,7 +45,7 @@ final class Columns {
     /** A column that the words may name. A lower distance is a closer fit. */
     record Match(Attribute attribute, int distance) {}
 
-    /** {@code end} is the token after the name. The matches are in order of distance. */
+    /** A column name as found in the sentence, with its matches, closest first. {@code end} is the token after it. */
     record Named(List<Match> matches, int start, int end, ColumnName name) {
         Stream<Attribute> attributes() {
             return matches.stream().map(Match::attribute);
@@ -56,7 +56,7 @@ final class Columns {
 
     private static final int MAX_DESCRIBED = 10_000;
 
-    /** By name. Every snapshot of a catalog has the same columns, and taking a name apart is slow. */
+    /** Parsed column names, cached by name. Every snapshot of a catalog has the same columns, and parsing is slow. */
     private static final Map<String, Column> DESCRIBED = new ConcurrentHashMap<>();
 
     private final Cursor cursor;
@@ -91,7 +91,7 @@ final class Columns {
                 ColumnName.of(ColumnName.wordsOf(stem.substring(stem.lastIndexOf('/') + 1))));
     }
 
-    /** The longest name that comes next. The cursor moves past it. */
+    /** Reads the longest column name that comes next, and moves the cursor past it. */
     Optional<Named> read() {
         Optional<Named> named = byPosition.get(cursor.at);
         if (named == null) {
@@ -102,7 +102,7 @@ final class Columns {
         return named;
     }
 
-    /** Whether a column that counts in no unit was named just before that token. */
+    /** Whether the name of a column of unitless numbers ends just before {@code token}. */
     boolean endsHere(int token) {
         return byPosition.values().stream()
                 .flatMap(Optional::stream)
@@ -161,7 +161,7 @@ final class Columns {
         return Optional.empty();
     }
 
-    /** As "card" does after "graphics". */
+    /** Whether the word adds nothing to the column name before it, like "card" after "graphics". */
     private boolean saysNoMore(int ahead) {
         String word = Lexicon.singular(cursor.peek(ahead).text());
         return cursor.peek(ahead).isWord()
@@ -180,7 +180,10 @@ final class Columns {
                 || (words.isEmpty() && next.length() > 2 && catalog.attributes().contains(next));
     }
 
-    /** A column's own name, in any case, or that name without its unit or prefix. "Name" finds the machines' names. */
+    /**
+     * Finds a column by its own name, in any case, with or without its unit or prefix. "Name" finds the column of
+     * machine names.
+     */
     Optional<Attribute> exactly(String name) {
         String typed = name.strip().toLowerCase(Locale.ROOT);
         return AttributeNames.resolve(typed, catalog.attributes())
@@ -259,7 +262,8 @@ final class Columns {
             return -1;
         }
         if (typed.core().isEmpty()) {
-            // "Model" or "device type": only a column that is no more than that, unless it has the very word.
+            // "Model" or "device type" has only affixes. It matches a column whose name has only affixes too, or has
+            // those very words.
             boolean same = own.core().isEmpty()
                     && own.literal().stream()
                             .anyMatch(word -> ColumnName.isAnAffix(word)
@@ -305,7 +309,7 @@ final class Columns {
         return typed.equals(name) || Lexicon.singular(typed).equals(Lexicon.singular(name));
     }
 
-    /** The closest match that passes. Throws if two are equally close. */
+    /** Returns the closest match that passes {@code fits}. Throws if two are equally close. */
     Optional<Attribute> choose(Named named, Predicate<Attribute> fits) {
         List<Match> fitting = named.matches.stream()
                 .filter(match -> fits.test(match.attribute))
@@ -326,7 +330,7 @@ final class Columns {
         return closest.stream().findFirst();
     }
 
-    /** The same, but of equally close ones it takes those that pass. */
+    /** Like {@link #choose}, but {@code better} only decides between matches that are about equally close. */
     Optional<Attribute> prefer(Named named, Predicate<Attribute> better) {
         int closest = named.matches.get(0).distance;
         int reach = closest < SAME_WORDS ? closest : closest + 5;
@@ -363,22 +367,22 @@ final class Columns {
         return nameOf(attribute).isAPlace();
     }
 
-    /** Whether it says what a machine is, as a column "kind" or "device_type" does. */
+    /** Whether the column says what kind of machine it is, as "kind" or "device_type" does. */
     boolean isAKind(Attribute attribute) {
         return nameOf(attribute).isAKind();
     }
 
-    /** Whether it holds amounts, and not the numbers of racks or the like. */
+    /** Whether the column holds amounts, rather than identifiers such as rack numbers. */
     boolean measures(Attribute attribute) {
         return scale(attribute).ofAmounts() && !isAPlace(attribute);
     }
 
-    /** Whether it holds amounts of which more is better. */
+    /** Whether the column holds amounts of which more is better. */
     boolean isAMerit(Attribute attribute) {
         return measures(attribute) && !nameOf(attribute).isACost();
     }
 
-    /** Whether its values name single machines. */
+    /** Whether the column's values name single machines. */
     boolean isOfNames(Attribute attribute) {
         return attribute.equals(Attribute.NODE) || names().equals(Optional.of(attribute));
     }

@@ -12,9 +12,9 @@ import org.selexor.api.fleet.Attribute;
 import org.selexor.api.text.Numbers;
 
 /**
- * "At least 3", "> 128", "300 to 500 mi", "32 or more", or a bare amount, which has both bounds.
+ * Bounds on an amount: "at least 3", "> 128", "300 to 500 mi", "32 or more". A bare amount is both bounds.
  *
- * @param strict whether its bounds are themselves left out
+ * @param strict whether the bounds are exclusive
  */
 record Comparison(@Nullable String min, @Nullable String max, boolean strict, boolean bare) {
     private static final String[] AT_LEAST = Lexicon.phrases("""
@@ -65,7 +65,7 @@ record Comparison(@Nullable String min, @Nullable String max, boolean strict, bo
         });
     }
 
-    /** "At least 16 and at most 32". */
+    /** Reads the second bound of "at least 16 and at most 32". */
     private Optional<Comparison> withTheOtherBound(
             Cursor cursor, Supplier<Optional<String>> amounts, boolean afterItsColumn) {
         if (min == null || max != null || !cursor.accept("and", "but")) {
@@ -78,7 +78,9 @@ record Comparison(@Nullable String min, @Nullable String max, boolean strict, bo
                 .map(upper -> new Comparison(range(min, upper).min, upper, strict, false));
     }
 
-    /** The words before an amount. Its bounds are empty until {@link #of} gives it the amount. */
+    /**
+     * Reads the words before an amount, such as "at least". The result's bounds are empty until {@link #of} fills them.
+     */
     static Optional<Comparison> prefix(Cursor cursor) {
         if (cursor.peek(0).isNumber()) {
             return Optional.empty();
@@ -100,7 +102,7 @@ record Comparison(@Nullable String min, @Nullable String max, boolean strict, bo
         return new Comparison(min == null ? null : amount, max == null ? null : amount, strict, false);
     }
 
-    /** A bare amount may be followed by "or more", straight away or after its column. */
+    /** Reads a suffix such as "or more", which may follow a bare amount directly or after its column. */
     Comparison withSuffix(Cursor cursor) {
         if (!bare) {
             return this;
@@ -122,7 +124,7 @@ record Comparison(@Nullable String min, @Nullable String max, boolean strict, bo
                 : less || most ? new Comparison(null, max, false, false) : this;
     }
 
-    /** In "300 to 500 mi" the unit is for both. */
+    /** Makes a range. In "300 to 500 mi" the unit applies to both ends. */
     static Comparison range(String min, String max) {
         boolean borrows = Numbers.parse(min).isPresent() && max.contains(" ");
         return new Comparison(borrows ? min + max.substring(max.indexOf(' ')) : min, max, false, false);
@@ -132,7 +134,7 @@ record Comparison(@Nullable String min, @Nullable String max, boolean strict, bo
         return min != null && min.equals(max);
     }
 
-    /** Either bound. */
+    /** The lower bound if there is one, or else the upper. */
     String amount() {
         return min != null ? min : requireNonNull(max);
     }
@@ -142,13 +144,13 @@ record Comparison(@Nullable String min, @Nullable String max, boolean strict, bo
                 min == null ? null : change.apply(min), max == null ? null : change.apply(max), strict, bare);
     }
 
-    /** Whether a value is inside, given its order against a bound. */
+    /** Whether a value is within the bounds. {@code against} compares that value with a bound. */
     boolean holds(ToIntFunction<String> against) {
         int least = strict ? 1 : 0;
         return (min == null || against.applyAsInt(min) >= least) && (max == null || against.applyAsInt(max) <= -least);
     }
 
-    /** The condition on an attribute. */
+    /** This comparison as a condition on the attribute. */
     Reading on(Attribute attribute) {
         return bare
                 ? Reading.values(attribute, List.of(amount()))

@@ -13,7 +13,7 @@ import org.selexor.api.text.Numbers;
 import org.selexor.api.value.AttributeType;
 import org.selexor.engine.catalog.Catalog;
 
-/** Reads what is said of a machine's columns. */
+/** Reads a condition on a machine's columns, such as "os is not rocky" or "with a gpu". */
 final class Conditions {
     private static final Set<String> LINKS =
             Lexicon.words("is are of be being must should equals equal to set called named : = has either");
@@ -21,11 +21,11 @@ final class Conditions {
     private static final Set<String> ON = Lexicon.words("enabled on supported support capable present");
     private static final Set<String> OFF = Lexicon.words("disabled off unsupported absent less");
 
-    /** For each word, the yes-or-no columns that say the same. */
+    /** For each word, the boolean columns that mean the same. */
     private static final Map<String, List<String>> SYNONYMS =
             Lexicon.table("busy taken occupied: in_use busy reserved allocated checked_out");
 
-    /** And those that say the opposite. */
+    /** For each word, the boolean columns that mean the opposite. */
     private static final Map<String, List<String>> OPPOSITES = Lexicon.table("""
             offline down: online up
             inactive: active
@@ -57,7 +57,10 @@ final class Conditions {
         like = new LikeAMachine(cursor, catalog, columns, values, scope);
     }
 
-    /** {@code orAValue} is false where the words are known to be a place. */
+    /**
+     * Reads one condition. {@code orAValue} allows a value without its column, and is false where the words are known
+     * to be a place.
+     */
     Optional<Reading> read(boolean orAValue) {
         Optional<Reading> exact = cursor.attempt(notation::read);
         if (exact.isPresent()) {
@@ -95,7 +98,7 @@ final class Conditions {
         return beginning.or(() -> read);
     }
 
-    /** "Unbooked" where the column is booked, and "unlocked" where it is locked_by. */
+    /** Reads "un" as a negated column: "unbooked" for the column booked, "unlocked" for locked_by. */
     private Optional<Reading> unWord() {
         Token word = cursor.peek(0);
         if (!word.isWord()
@@ -112,7 +115,7 @@ final class Conditions {
                 .map(name -> Reading.values(new Attribute(name), List.of("*")).inverted());
     }
 
-    /** "Busy" where the column is in_use. */
+    /** Reads a word that stands for a boolean column, as "busy" does for in_use. */
     private Optional<Reading> yesOrNo(Map<String, List<String>> columnsByWord) {
         Token word = cursor.peek(0);
         boolean freeAnyway = scope.negated && word.isIn(Lexicon.UNAVAILABLE);
@@ -128,7 +131,10 @@ final class Conditions {
                 .map(column -> Reading.values(column, List.of("*")));
     }
 
-    /** "os is not rocky", "ram of at least 64 GB", "max price 20", "with a gpu". */
+    /**
+     * Reads a condition that names its column first: "os is not rocky", "ram of at least 64 GB", "max price 20", "with
+     * a gpu".
+     */
     private Optional<Reading> columnFirst() {
         boolean introduced = cursor.beforeTheArticle().isIn(Lexicon.HAVING) || scope.negated;
         Optional<Comparison> sign =
@@ -155,7 +161,7 @@ final class Conditions {
         return readings.take().or(() -> sign.isEmpty() && !noun ? presence(named, introduced) : Optional.empty());
     }
 
-    /** {@code orUnknown} is whether a word that is no value of the column is still taken for one. */
+    /** Reads what follows a column's name. With {@code orUnknown}, a value that the column lacks is accepted too. */
     private Optional<Reading> said(Columns.Named named, Optional<Comparison> sign, boolean orUnknown) {
         Attribute closest = named.matches().get(0).attribute();
         var readings = new Longest<Reading>(cursor);
@@ -183,7 +189,7 @@ final class Conditions {
         named.attributes().distinct().forEach(attribute -> readings.consider(() -> lists.of(attribute, false)));
         Optional<Reading> known = readings.take();
         if (known.isPresent() || !orUnknown) {
-            // A list that begins with a value of the column may go on with one that it lacks.
+            // A list that starts with a known value may continue with values that the column lacks.
             return known.map(reading -> cursor.peek(0).is("or") ? withUnknowns(reading) : reading);
         }
         Token next = cursor.peek(0);
@@ -270,7 +276,10 @@ final class Conditions {
                         : Optional.empty());
     }
 
-    /** "A gpu". Of a column that every machine fills, that says something only after "with" or "without". */
+    /**
+     * Reads a column alone, such as "a gpu", as "has a value". If every machine has a value, that usually needs "with"
+     * or "without" before it.
+     */
     private Optional<Reading> presence(Columns.Named named, boolean introduced) {
         int end = cursor.at;
         Attribute attribute = named.matches().stream()

@@ -33,12 +33,15 @@ final class Cursor {
         return peek(position - at);
     }
 
-    /** The word before this one, or before its article. */
+    /** The previous token, or the one before it if the previous is an article. */
     Token beforeTheArticle() {
         return peek(peek(-1).isIn(Lexicon.ARTICLES) ? -2 : -1);
     }
 
-    /** Whether a comma or a plain "the", "with" or "need" is next, with which no column, value or place begins. */
+    /**
+     * Whether the next token is a connector or a plain "the", "with" or "need". No column, value or place begins with
+     * those.
+     */
     boolean isAtGlue() {
         Token next = peek(0);
         if (!next.isWord()) {
@@ -57,7 +60,7 @@ final class Cursor {
                         && !next.isIn(Lexicon.ARTICLES));
     }
 
-    /** Whether the next word is one of the language's that must mean more here: "CAN" in capitals, or after "with". */
+    /** Whether the next word is normally skipped but must be a name here, as "CAN" is in capitals or after "with". */
     boolean isAtAStressedWord() {
         Token next = peek(0);
         if (!next.isWord() || !next.isIn(Lexicon.GLUE) || next.isIn(Lexicon.NEVER_STRESSED)) {
@@ -66,7 +69,7 @@ final class Cursor {
         return peek(-1).is("with") || peek(-1).is("no") || peek(-1).is("without") || isInCapitals();
     }
 
-    /** Whether the next word is, and the whole sentence is not. */
+    /** Whether the next word is in capitals while the whole sentence is not. */
     boolean isInCapitals() {
         String word = written(1);
         return word.equals(word.toUpperCase(Locale.ROOT)) && !sentence.equals(sentence.toUpperCase(Locale.ROOT));
@@ -81,7 +84,7 @@ final class Cursor {
                                 && sentence.charAt(peek(ahead).start() - 1) == '-'));
     }
 
-    /** Takes the first of the phrases that comes next. */
+    /** Consumes the first of the phrases that matches at the cursor. */
     boolean accept(String... phrases) {
         String next = peek(0).text();
         char first = next.isEmpty() ? 0 : next.charAt(0);
@@ -129,7 +132,7 @@ final class Cursor {
         }
     }
 
-    /** Goes back to where it was if the reader finds nothing. */
+    /** Runs the reader, and restores the position if it finds nothing. */
     <T> Optional<T> attempt(Supplier<Optional<T>> reader) {
         int start = at;
         Optional<T> found = reader.get();
@@ -139,7 +142,7 @@ final class Cursor {
         return found;
     }
 
-    /** Whether the test passes from here. The cursor stays. */
+    /** Looks ahead: whether the test passes from here, or throws {@link Unclear}. The cursor does not move. */
     boolean sees(BooleanSupplier test) {
         int start = at;
         try {
@@ -151,7 +154,7 @@ final class Cursor {
         }
     }
 
-    /** A number in digits or words, as plain text. */
+    /** Reads a number in digits or words, and returns it as plain text. */
     Optional<String> number() {
         Token next = peek(0);
         if (next.isNumber() || next.is("infinity")) {
@@ -167,7 +170,7 @@ final class Cursor {
         while (length < MAX_RUN && isPartOfAValue(length) && (length == 0 || isGlued(length))) {
             length++;
         }
-        // What closes a sentence or means "or more" is no part of a value.
+        // A final full stop, a "+" for "or more" or a possessive is not part of the value.
         boolean closes = length > 1
                 && (peek(length - 1).is(".")
                         || peek(length - 1).is("+")
@@ -182,7 +185,7 @@ final class Cursor {
                 || (token.kind() == Token.Kind.SIGN && "-./&+@*?".contains(token.text()));
     }
 
-    /** Quoted text, or all up to the next space or punctuation, as it was written. */
+    /** Reads quoted text, or everything up to the next space or punctuation, as it was written. */
     Optional<String> value() {
         Token first = peek(0);
         int length = first.isQuoted() ? 1 : runLength();
@@ -230,7 +233,10 @@ final class Cursor {
                         + "\" at character " + character + " " + problem.get());
     }
 
-    /** An error that offers the sentence with each of some other words in place of those from {@code from} to here. */
+    /**
+     * An error that suggests rewordings: the sentence with each of {@code readings} in place of the tokens from
+     * {@code from} to the cursor.
+     */
     Unclear ambiguous(int from, List<String> readings) {
         int to = at;
         return unclear(

@@ -17,7 +17,7 @@ final class Draft {
         APART,
         AND,
         COMMA,
-        /** After a colon or bracket, or with "of them": it is some of the group before. */
+        /** After a colon or bracket, or with "of them": the group is a subset of the one before. */
         PART
     }
 
@@ -26,8 +26,8 @@ final class Draft {
      *
      * @param trailing whether it follows the noun
      * @param lead the word before it, such as "with", "in" or ","
-     * @param ofAll whether "all" or "both" has gone before it
-     * @param ofEach whether "each" has
+     * @param ofAll whether "all" or "both" precedes it
+     * @param ofEach whether "each" precedes it
      */
     record Placed(Clause clause, boolean trailing, String lead, boolean afterComma, boolean ofAll, boolean ofEach) {
         Placed with(Clause other) {
@@ -39,10 +39,10 @@ final class Draft {
     final Joint joint;
     final List<Placed> clauses = new ArrayList<>();
 
-    /** Rules that other groups' clauses, or its own words, imply. */
+    /** Rules implied by other groups' clauses or by this group's own words. */
     final List<RuleSpec> implied = new ArrayList<>();
 
-    /** After "one each in": a group is made for each of these. */
+    /** The items listed after "one each in". Each becomes a group. */
     final List<Clause> branches = new ArrayList<>();
 
     String name;
@@ -63,16 +63,16 @@ final class Draft {
 
     boolean spread;
 
-    /** The token where its count was said. */
+    /** The position of the token that gave the count. */
     int countAt;
 
-    /** The token of a word such as "small", which only an amount can give a meaning, or -1. */
+    /** The position of a vague word such as "small", which needs an amount to give it a meaning, or -1. */
     int vagueAt = -1;
 
     /** Whether "all" or "both" has been said of its clauses. */
     boolean ofAll;
 
-    /** Whether it was asked with "list" or "which", so that no count means all. */
+    /** Whether the group was asked for with "list" or "which", so that a missing count means all. */
     boolean lists;
 
     /** Whether its count came as "at least 2", so that the rest of a larger group may be like it too. */
@@ -84,7 +84,7 @@ final class Draft {
         this.joint = joint;
     }
 
-    /** Whether it is known how many, if only by "a node". */
+    /** Whether the count is known, if only from "a node". */
     boolean isCounted() {
         return count != null || (singular && !plural && (hasNoun || !clauses.isEmpty()));
     }

@@ -10,7 +10,7 @@ import org.selexor.api.fleet.Attribute;
 final class Drafts {
     final List<Draft> all = new ArrayList<>(List.of(new Draft(0, "0", Draft.Joint.APART)));
 
-    /** The token after the last clause, count or noun. The words since then lead up to the next. */
+    /** The token after the last clause, count or noun. Words from there on introduce the next one. */
     int lastEnd;
 
     private final Cursor cursor;
@@ -26,7 +26,7 @@ final class Drafts {
         return all.get(all.size() - 1);
     }
 
-    /** A clause may name a group that comes later. */
+    /** Collects the groups' names up front, since a clause may refer to a group that comes later. */
     private void noteNames() {
         for (int ahead = 0; !cursor.peek(ahead).isEnd(); ahead++) {
             if (cursor.peek(ahead + 1).is(":")
@@ -40,7 +40,7 @@ final class Drafts {
 
     void begin(int start, Draft.Joint joint) {
         Draft group = current();
-        // The words before a group's noun name it from now on, unless another group has them too.
+        // Later clauses can refer to this group by the words before its noun, unless an earlier group has them.
         for (Draft.Placed placed : group.clauses) {
             for (int at = placed.clause().start(); at < placed.clause().end(); at++) {
                 Token word = cursor.tokenAt(at);

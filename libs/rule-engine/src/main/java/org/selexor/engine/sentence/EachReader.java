@@ -22,7 +22,10 @@ final class EachReader {
         this.drafts = drafts;
     }
 
-    /** "One each in London, Paris and Tokyo" is three groups, and "2 each from 3 racks" six machines. */
+    /**
+     * Handles "each" before a clause. "One each in London, Paris and Tokyo" is three groups, and "2 each from 3 racks"
+     * is six machines.
+     */
     boolean before(Clause list) {
         boolean each = drafts.ledBy("each")
                 && Stream.of("of", "in", "from", "on", "at", ":").anyMatch(drafts::ledBy);
@@ -41,7 +44,7 @@ final class EachReader {
         return true;
     }
 
-    /** "3 racks" as "in each of 3 racks". */
+    /** Rewrites a clause such as "3 racks" as "in each of 3 racks". */
     private Optional<Clause> perValue(Clause clause) {
         if (language.constraintOf(clause.rules().get(0), Limits.VESSELS).orElse(null)
                         instanceof Constraint.DistinctValues distinct
@@ -55,7 +58,7 @@ final class EachReader {
         return Optional.empty();
     }
 
-    /** "2 racks, 3 nodes in each", or "Oslo and Rome, one each". */
+    /** Handles a final "each": "2 racks, 3 nodes in each", or "Oslo and Rome, one each". */
     boolean atTheEnd() {
         int start = cursor.at;
         Draft group = drafts.current();

@@ -72,7 +72,7 @@ final class ExactNotation {
         return Optional.of(differs ? reading.inverted() : reading);
     }
 
-    /** A value with spaces needs no quotes in brackets, or if the column has it. */
+    /** Reads one value. A value with spaces needs no quotes if it is in brackets or if the column has it. */
     private Optional<String> literal(Attribute attribute, boolean bracketed) {
         int start = cursor.at;
         return new Longest<String>(cursor)
@@ -100,7 +100,7 @@ final class ExactNotation {
                 .take();
     }
 
-    /** The ", r2" of {@code rack!=r1, r2}, but not the ", 8" of {@code gpus=2, 8 cores}. */
+    /** Whether a comma continues the list of values, as in {@code rack!=r1, r2} but not in {@code gpus=2, 8 cores}. */
     private boolean isAtAnotherValue(Attribute attribute) {
         return cursor.accept(",")
                 && !values.read(mention -> mention.attribute().equals(attribute) && mention.whole(), false)

@@ -37,7 +37,7 @@ final class FleetPlaces {
         return catalog.knowing(Attribute.COUNTRY).size() > 0;
     }
 
-    /** Whether some machine of the state's country may or may not be in it. */
+    /** Whether the state's country has a machine for which it is unknown whether it is in the state. */
     boolean hasUndecided(Place.InState state) {
         return catalog
                 .vessels()
@@ -58,7 +58,7 @@ final class FleetPlaces {
                         && !town.contains(vessel).orElse(false));
     }
 
-    /** "Cebu" becomes "Cebu City" where that is what the fleet has. */
+    /** Returns the town under the fleet's name for it: "Cebu" becomes "Cebu City" if the fleet has that. */
     Place.Town asTheFleetHasIt(Place.Town town) {
         return isInFleet(town)
                 ? town
@@ -87,7 +87,7 @@ final class FleetPlaces {
         if (state.isPresent() && !isInFleet(town) && !PlaceNames.CITIES_FIRST.contains(Names.fold(name))) {
             return state;
         }
-        // "US, DE" is a list, and needs no look at the gazetteer.
+        // "US, DE" is a list of countries, so the gazetteer need not be consulted.
         boolean otherCountry = CountryCode.parse(name)
                 .filter(own -> !own.equals(country) && name.length() <= 3)
                 .isPresent();

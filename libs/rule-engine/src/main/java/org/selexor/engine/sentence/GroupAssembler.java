@@ -13,12 +13,12 @@ import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RuleSpec;
 
-/** Turns the groups as they were said into a request's: it settles their counts, and which of them a clause is about. */
+/** Turns the parsed groups into a request's groups. Settles their counts, and which groups each clause applies to. */
 final class GroupAssembler {
     private final Cursor cursor;
     private final Language language;
 
-    /** The parts of each group that was broken down, by that group. */
+    /** Maps each group that was split up to its parts. */
     private final Map<Draft, List<Draft>> wholes = new LinkedHashMap<>();
 
     GroupAssembler(Cursor cursor, Language language) {
@@ -36,7 +36,7 @@ final class GroupAssembler {
         List<Draft> groups =
                 withPartsMerged(said).stream().flatMap(this::branches).toList();
         if (groups.size() == 1 && !groups.get(0).named) {
-            // A role such as "mirror" names a group only beside others.
+            // A role such as "mirror" becomes the group's name only if there are other groups.
             groups.get(0).name = "0";
         }
         var renamed = new HashMap<String, String>();
@@ -62,7 +62,10 @@ final class GroupAssembler {
                 .toList();
     }
 
-    /** "A postgres primary and replica" are both postgres, and "one x86 and one ARM build server" both build servers. */
+    /**
+     * Copies adjectives between groups joined by "and". "A postgres primary and replica" are both postgres, and "one
+     * x86 and one ARM build server" are both build servers.
+     */
     private void shareAdjectives(Draft first, Draft second) {
         List<Draft.Placed> own =
                 second.clauses.stream().filter(placed -> !placed.trailing()).toList();
@@ -152,7 +155,10 @@ final class GroupAssembler {
         return new RuleSpec(rule.rule(), Collections.unmodifiableMap(parameters), rule.invert());
     }
 
-    /** In "6 probes: 2 in the US and 4 in Germany", the first group is the sum of the others. */
+    /**
+     * Replaces a group by its parts. In "6 probes: 2 in the US and 4 in Germany", the first group is the sum of the
+     * others.
+     */
     private List<Draft> withPartsMerged(List<Draft> said) {
         var groups = new ArrayList<Draft>();
         for (int g = 0; g < said.size(); ) {

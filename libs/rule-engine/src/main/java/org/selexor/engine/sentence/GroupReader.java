@@ -28,7 +28,9 @@ final class GroupReader {
         this.drafts = drafts;
     }
 
-    /** "hub: 1 vessel". But "cores: 16" is a clause, and "need: 2 nodes" has no name. */
+    /**
+     * Reads a group's name, as in "hub: 1 vessel". "Cores: 16" is a clause instead, and "need: 2 nodes" has no name.
+     */
     boolean name() {
         int start = cursor.at;
         Draft group = drafts.current();
@@ -68,10 +70,10 @@ final class GroupReader {
     }
 
     /**
-     * Takes the group's count, or begins the next group.
+     * Reads the group's count, or begins the next group.
      *
-     * @param clause what else could be read from here
-     * @param unclear whether something else is here that cannot be read
+     * @param clause the clause that could be read from here instead, if any
+     * @param unclear whether reading a clause from here failed as unclear
      */
     boolean count(Optional<Clause> clause, boolean unclear) {
         int start = cursor.at;
@@ -109,13 +111,13 @@ final class GroupReader {
         return endCount(start);
     }
 
-    /** What a script writes before a count: "count=", "n:", "limit". */
+    /** Consumes a key that scripts write before a count: "count=", "n:", "limit". */
     private boolean countKey() {
         return cursor.accept(COUNT_KEYS)
                 && (cursor.accept("=", ":") || cursor.peek(0).isNumber());
     }
 
-    /** "An A100 box, 2 of them". */
+    /** Whether a count follows the group's description, as in "an A100 box, 2 of them". */
     private boolean isALateCount() {
         return starts.count().isPresent()
                 && (cursor.accept("of them", "total", "in total", "please")
@@ -131,7 +133,7 @@ final class GroupReader {
                 && !cursor.peek(0).isIn(Lexicon.ARTICLES);
     }
 
-    /** "4 nodes, half in r1 and half in r2". */
+    /** Begins a group for one half of "4 nodes, half in r1 and half in r2". */
     private void beginAHalf() {
         int start = cursor.at;
         half();

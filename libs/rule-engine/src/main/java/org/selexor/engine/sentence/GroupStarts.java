@@ -25,7 +25,7 @@ final class GroupStarts {
         this.catalog = catalog;
     }
 
-    /** "3", "3x", "a couple of", "at least 3", "up to 3". */
+    /** Reads a count: "3", "3x", "a couple of", "at least 3", "up to 3". */
     Optional<Count> count() {
         return cursor.attempt(() -> {
             if (cursor.accept("a couple of", "a couple", "couple of", "couple", "a pair of", "pair of", "a pair")) {
@@ -114,7 +114,7 @@ final class GroupStarts {
     /** For a group that has its count: whether another begins here. */
     boolean beginsAnother(Draft group, Optional<Clause> clause) {
         Token before = cursor.peek(-1);
-        // "; and get me 2".
+        // Look back past skippable words, as in "; and get me 2".
         int back = 1;
         while (back < MAX_ADJECTIVES
                 && cursor.peek(-back).isIn(Lexicon.GLUE)

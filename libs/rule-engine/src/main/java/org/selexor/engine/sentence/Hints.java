@@ -19,7 +19,10 @@ import org.selexor.gazetteer.Gazetteer;
 import org.selexor.gazetteer.Place;
 import org.selexor.gazetteer.State;
 
-/** Says what a word that was not understood may have been meant as. It gives no hint rather than a far-fetched one. */
+/**
+ * Builds the error for a word that was not understood, with a suggestion. No suggestion is better than a far-fetched
+ * one.
+ */
 final class Hints {
     private static final int MAX_VALUES = 20_000;
     private static final int MAX_COLUMNS = 30;
@@ -27,7 +30,7 @@ final class Hints {
 
     private Hints() {}
 
-    /** Only a slip of the finger counts: the first letter is the same, and one other is off, or two in a long word. */
+    /** Suggests a name only for a likely typo: the same first letter and one edit, or two edits in a long word. */
     static String didYouMean(String typed, Collection<String> known) {
         String word = Names.fold(typed);
         List<String> alike = known.stream()
@@ -104,7 +107,7 @@ final class Hints {
         });
     }
 
-    /** The likeliest first. */
+    /** Candidates for a suggestion: places, columns and the words of values, the likeliest first. */
     private static List<String> ofTheFleet(Catalog catalog, boolean placesFirst) {
         var places = new ArrayList<>(CountryCode.englishNames());
         Stream.of(Continent.values()).map(Continent::englishName).forEach(places::add);
@@ -124,7 +127,10 @@ final class Hints {
         return known;
     }
 
-    /** In quotes. A number is offered only where a count could stand. "User" is a word of its own, and no slip for "use". */
+    /**
+     * Candidates from the language's own words, in quotes. A number is offered only where a count could stand. A word
+     * that only extends or shortens the typed one is left out: "user" is no typo for "use".
+     */
     private static List<String> ofTheLanguage(String typed, List<Phrase> phrases, boolean atTheStart) {
         var known = new ArrayList<String>();
         Stream.of(Lexicon.PLAIN_NOUNS, Lexicon.NOUNS)

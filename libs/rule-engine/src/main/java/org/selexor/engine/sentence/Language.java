@@ -19,7 +19,9 @@ record Language(
         List<Phrase> phrases,
         BiFunction<RuleSpec, Integer, Optional<Constraint>> constraints,
         Consumer<String> warnings) {
-    /** The rules for a clause that a sentence implies. Asking in words keeps the reader free of the rules' names. */
+    /**
+     * Parses a clause that the sentence implies. Going through words means the parser need not know the rules' names.
+     */
     List<RuleSpec> rulesFor(String words) {
         return new ClauseReader(new Cursor(words, catalog), catalog, phrases, new Scope())
                 .peek()
@@ -27,7 +29,10 @@ record Language(
                 .orElseThrow();
     }
 
-    /** What a rule states. Empty for a vessel-level rule, and for one that is at fault: that is reported later. */
+    /**
+     * The constraint that a rule states. Empty for a vessel-level rule, and for an invalid rule, which is reported
+     * later.
+     */
     Optional<Constraint> constraintOf(RuleSpec rule, int count) {
         RuleSpec numbered = rule;
         for (Map.Entry<String, String> given : rule.parameters().entrySet()) {

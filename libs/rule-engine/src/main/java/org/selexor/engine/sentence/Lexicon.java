@@ -18,11 +18,11 @@ final class Lexicon {
 
     static final Set<String> TOTALS = words("total altogether overall");
 
-    /** They say where, so a place may follow. */
+    /** Prepositions that a place may follow. */
     static final Set<String> PLACE_PREPOSITIONS =
             words("in from on at across outside inside throughout within between among over");
 
-    /** They say what a machine has. */
+    /** Words that introduce what a machine has. */
     static final Set<String> HAVING = words("with w/ having has have without w/o no where whose that which");
 
     static final Set<String> CONNECTORS = words(", ; . : ( ) ! ? — – - + & && and plus then also but while");
@@ -31,7 +31,7 @@ final class Lexicon {
             not no non without w/o except excluding exclude excl outside besides ignoring ignore avoid avoiding skip skipping minus sans never neither
             none nobody nothing missing lacking lacks isn't aren't isnt arent don't dont doesn't doesnt can't cannot mustn't shouldn't won't""");
 
-    /** They can be left out, and begin no value. */
+    /** Stop words: they can be skipped, and begin no value. */
     static final Set<String> GLUE = words("""
             a an the in from on at across inside throughout within of to for by with w/ into via among i i'd i'm i'll i've we we'd we're
             we'll we've you you've me my our is are be being been 's am has have having had got do does must should shall can could would will
@@ -41,12 +41,12 @@ final class Lexicon {
             mounted racked attached plugged wired cabled powered fed installed equipped fitted supporting supports capable made
             manufactured built operated provided hanging belonging belong owned assigned behind thats whats im ive em covering spanning anywhere somewhere anything something ones""");
 
-    /** People write these in capitals for emphasis, or after "with" as grammar. */
+    /** Stop words that are not taken for a value even in capitals (emphasis) or after "with" (grammar). */
     static final Set<String> NEVER_STRESSED = words("""
             a an the i in from on at of to for with w/ all any both each either only just must need get please that which its their
             my our them it having has have is are be""");
 
-    /** They can be left out, unless the fleet has them as a value. */
+    /** Words that can be skipped, unless the fleet has them as a value. */
     static final Set<String> FILLER = words("""
             thanks thank thx ty cheers hey hi hello ok okay yo kindly now asap currently today random randomly arbitrary whichever
             whatever looking look book provide use uses run make sure ensure support enabled required mandatory present worldwide
@@ -71,17 +71,20 @@ final class Lexicon {
             does not matter which, it does not matter where, it doesn't matter where, would be nice, would be perfect,
             would be fine, for now, for a bit, for a while, for a moment""");
 
-    /** They can be left out only before the request begins: "with a display" and "this afternoon" ask for something. */
+    /**
+     * Words that can be skipped only before the request begins: "with a display" and "this afternoon" ask for
+     * something.
+     */
     static final Set<String> OPENERS = words("""
             sorry morning afternoon evening dear folks team guys u ya require requires request requesting obtain rent claim
             lock snag nab fancy finding getting giving picking searching search seeking suggest recommend identify tell
             display assign provision launch hoping hope love quickly""");
 
-    /** Only free machines are ever chosen, so "not busy" asks for nothing. */
+    /** Words for a machine that is not free. Only free machines are ever chosen, so "not busy" asks for nothing. */
     static final Set<String> UNAVAILABLE =
             words("busy taken reserved allocated offline down broken dead maintenance drained disconnected");
 
-    /** What a request may say that it is for. */
+    /** Words that state a request's purpose, as in "for my test". */
     static final Set<String> PURPOSES = words("""
             test tests testing job jobs run runs experiment experiments benchmark benchmarks benchmarking training demo ci build builds
             measurement measurements campaign project study quick smoke regression nightly redundancy resilience failover ha dr backup backups comparison
@@ -92,20 +95,20 @@ final class Lexicon {
             database db web app api cache ceph etcd kafka kubernetes k8s redis postgres mysql cassandra spark hadoop
             zookeeper consul raft mpi iperf render compute test build repro canary failover""");
 
-    /** They never narrow a request, whatever the fleet's values. */
+    /** Nouns for a machine that never narrow a request, whatever the fleet's values. */
     static final Set<String> PLAIN_NOUNS = words(
             "vessel node machine host probe box boxen system unit instance computer item thing resource kit hardware gear equipment stuff");
 
-    /** They narrow a request where the fleet has such a kind of machine. */
+    /** Nouns for a machine that narrow a request if the fleet has that kind of machine. */
     static final Set<String> NOUNS = words(
             "server board device vm vps rig target endpoint vantage point site location agent relay resolver sensor station pop droplet workstation");
 
-    /** They name a group by what it is for, unless the fleet has them as a value. */
+    /** Nouns that name a group by its role, unless the fleet has them as a value. */
     static final Set<String> ROLES = words("""
             primary secondary replica backup standby client worker master leader follower controller coordinator hub peer sender
             receiver source destination origin mirror runner head""");
 
-    /** They begin the phrases of rules, so they are taken for no place and no part of a value. */
+    /** Words that begin rules' phrases, and so are not taken for a place or for part of a value. */
     static final Set<String> KEYWORDS = words("""
             or nor per same different distinct separate unique another other others own as than more less fewer least most max min maximum
             minimum between over under above below near nearest closest spread split even evenly apart every everything best top single
@@ -113,7 +116,7 @@ final class Lexicon {
 
     private static final List<String> NAMING_ENDINGS = List.of("", "_id", "_name", " id", " name");
 
-    /** Each machine may have its own, and is still not one. */
+    /** Columns that may be unique to each machine, but whose names are not nouns for a machine. */
     private static final Set<String> NOT_NOUNS =
             words("id name hostname city country continent ip address mac serial url fqdn model note owner label tag");
 
@@ -123,12 +126,12 @@ final class Lexicon {
 
     private Lexicon() {}
 
-    /** With commas between them. */
+    /** Splits a comma-separated list of phrases. */
     static String[] phrases(String text) {
         return text.split(",\\s++", -1);
     }
 
-    /** From lines such as "a b: c d", in which each word on the left has those on the right. */
+    /** Parses lines such as "a b: c d", mapping each word on the left to the words on the right. */
     static Map<String, List<String>> table(String lines) {
         var table = new HashMap<String, List<String>>();
         for (String line : lines.split("\n", -1)) {
@@ -143,7 +146,7 @@ final class Lexicon {
         return new HashSet<>(List.of(text.split("\\s++", -1)));
     }
 
-    /** Whether the token can only be structure: no column, value or place begins with it. */
+    /** Whether the token can only be grammar: no column, value or place begins with it. */
     static boolean isStructure(Token token) {
         return token.isEnd() || token.kind() == Token.Kind.SIGN || (token.isWord() && isStructure(token.text()));
     }
@@ -152,7 +155,10 @@ final class Lexicon {
         return STRUCTURE.contains(word);
     }
 
-    /** A fleet has a noun of its own if a column such as "agent" or "relay_id" tells its machines apart, or if it begins every name. */
+    /**
+     * Whether the word is a noun for a machine. A fleet adds its own noun if a column such as "agent" or "relay_id"
+     * tells its machines apart, or if every machine's name begins with the word.
+     */
     static boolean isNoun(String singular, Catalog catalog) {
         if (PLAIN_NOUNS.contains(singular) || NOUNS.contains(singular) || ROLES.contains(singular)) {
             return true;

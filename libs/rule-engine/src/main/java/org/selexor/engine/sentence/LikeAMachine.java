@@ -20,7 +20,9 @@ final class LikeAMachine {
         this.scope = scope;
     }
 
-    /** "The same rack as n07": that machine's value, and not that machine. */
+    /**
+     * Reads "the same rack as n07", which asks for n07's rack and excludes n07 itself, or "a different rack from n07".
+     */
     Optional<Reading> sameOrDifferent() {
         boolean same = cursor.accept("same");
         Optional<Columns.Named> named =
@@ -50,7 +52,7 @@ final class LikeAMachine {
                                                 .inverted())));
     }
 
-    /** "More ram than n07". */
+    /** Reads a comparison with a machine, such as "more ram than n07". */
     Optional<Reading> moreOrLess() {
         boolean cheaper = cursor.accept("cheaper");
         boolean more = cursor.accept("more", "higher", "larger", "bigger", "newer", "better");

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Tries several readings from one position, and keeps the one that gets furthest. Of equals, it keeps the first. */
+/** Tries several parses from one position, and keeps the longest. On a tie the first wins. */
 final class Longest<T> {
     private final Cursor cursor;
     private final int start;
@@ -32,7 +32,7 @@ final class Longest<T> {
         return this;
     }
 
-    /** Moves the cursor past the reading. Throws if words further on than it were unclear. */
+    /** Returns the longest parse and moves the cursor past it. Throws if an unclear parse got further. */
     Optional<T> take() {
         cursor.at = end;
         if (doubt != null && doubt.end > end) {

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.selexor.model.request.GroupSpec;
 
-/** Reads "not", "without", "except" and the like, and turns the next clause round. */
+/** Reads "not", "without", "except" and the like, which invert the next clause. */
 final class Negations {
     private static final Set<String> EXCEPTED_FROM =
             Lexicon.words("any anything anywhere all everything everywhere every");
@@ -18,11 +18,11 @@ final class Negations {
             other than, apart from, aside from, out of the, not counting, someone other than, stay off, stay away from,
             keep off, leave out, nor""");
 
-    /** Where a negation is that waits for its clause, or -1. */
+    /** The position of a negation whose clause has not been read yet, or -1. */
     int pending = -1;
 
     private boolean lastWasNegated;
-    /** Where the "except" of the last clause is, or -1. */
+    /** The position of the last clause's "except", or -1. */
     private int exception = -1;
 
     private final Cursor cursor;
@@ -90,7 +90,10 @@ final class Negations {
         }
     }
 
-    /** "Except rocky nodes in r1", or "except those with ssd and 32 cores". */
+    /**
+     * Whether the clause further describes the excepted machines, as in "except rocky nodes in r1" or "except those
+     * with ssd and 32 cores".
+     */
     private boolean describesTheExcepted(Clause clause) {
         List<Token> between = IntStream.range(Math.max(0, exception), clause.start())
                 .mapToObj(cursor::tokenAt)
@@ -101,7 +104,7 @@ final class Negations {
                 && between.stream().noneMatch(word -> word.isIn(PAUSES));
     }
 
-    /** A clause has been read. */
+    /** Ends any pending negation. Called after each clause. */
     void end() {
         exception = pending >= 0 && cursor.tokenAt(pending).isIn(EXCEPTING) ? pending : -1;
         lastWasNegated = scope.negated;

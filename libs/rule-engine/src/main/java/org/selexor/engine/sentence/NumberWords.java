@@ -47,7 +47,7 @@ final class NumberWords {
         return ALL.contains(word);
     }
 
-    /** As "a hundred" does. */
+    /** Whether the next number begins with an article, as "a hundred" does. */
     static boolean beginsWithAnArticle(Cursor cursor) {
         return cursor.peek(0).is("a")
                 && Stream.of("hundred", "thousand", "dozen").anyMatch(cursor.peek(1)::is);

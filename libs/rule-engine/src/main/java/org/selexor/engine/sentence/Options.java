@@ -26,7 +26,7 @@ final class Options {
         this.starts = new StartReader(cursor, language);
     }
 
-    /** Takes one, if one comes next. */
+    /** Reads one option, if one comes next. */
     boolean read() {
         if (cursor.accept(
                 "partial",
@@ -67,7 +67,7 @@ final class Options {
         return period.isPresent();
     }
 
-    /** For words that nothing else can read. */
+    /** The error for an incomplete time at the cursor, if there is one. For words that nothing else can read. */
     Optional<Unclear> incompleteTime() {
         return starts.incomplete();
     }

@@ -25,16 +25,18 @@ import org.selexor.gazetteer.Place;
 import org.selexor.gazetteer.State;
 import org.selexor.model.request.RuleSpec;
 
-/** Says a rule with the first of its phrases that fits. What no phrase can carry is written by the rule's name. */
+/**
+ * Prints a rule with the first of its phrases that fits. If none fits, prints it by name: {@code matching name(...)}.
+ */
 final class PhraseWriter {
     private static final Pattern AMOUNT = Pattern.compile("(-?\\d{1,15})(\\.\\d{1,17})?+ ?+(km|mi|m)?");
     private static final Pattern BARE = Pattern.compile("\\p{Alpha}\\w*+|0|[1-9]\\d*+");
 
-    /** As the name of a column or as its value, these would be read as something else. */
+    /** Words that need quotes as a column's name or value, since they would be read as something else. */
     private static final Set<String> RESERVED = Lexicon.words(
             "port node uptime exactly equals equal called named on off less disabled beyond after before since");
 
-    /** A parameter that a phrase cannot carry. */
+    /** Thrown when a phrase cannot express the rule's parameters. */
     private static final class NoFit extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -53,7 +55,7 @@ final class PhraseWriter {
     }
 
     static String say(RuleSpec rule, List<Phrase> phrases, Catalog catalog) {
-        // An inverted phrase is printed only if it begins with words and takes a value. Others are just ways to ask.
+        // An inverted phrase is printed only if it begins with words and takes a value. Others are only parsed.
         for (boolean ownWords : new boolean[] {rule.invert(), false}) {
             for (Phrase phrase : phrases) {
                 if (phrase.inverted() == ownWords
@@ -76,7 +78,10 @@ final class PhraseWriter {
         return byName(rule);
     }
 
-    /** "Not within 5 km" is plainer than "no closer than 5 km". */
+    /**
+     * Whether the phrase begins with a negation. An inverted phrase that does is not printed: "not within 5 km" is
+     * plainer than "no closer than 5 km".
+     */
     private static boolean isNegative(Phrase phrase) {
         return Lexicon.NEGATIONS.contains(
                 ((Phrase.Words) phrase.elements().get(0)).choices().get(0).get(0));
@@ -110,7 +115,7 @@ final class PhraseWriter {
                     .append(words);
         }
         require(unsaid.isEmpty());
-        // A rule that has these words as a choice would take them.
+        // Quote "city" and "country", or a rule that has them as a choice would match when this is parsed.
         boolean anyAttribute = phrase.elements().get(phrase.elements().size() - 1) instanceof Phrase.Slot last
                 && last.kind() != Phrase.Kind.CHOICE;
         return anyAttribute && text.indexOf("same c") >= 0
@@ -216,14 +221,14 @@ final class PhraseWriter {
         } else if (has("above") || has("below")) {
             String above = has("above") ? " above " + amount(take("above")) : "";
             String below = has("below") ? " below " + amount(take("below")) : "";
-            // The second's unit would be given to a first that has none.
+            // When parsed, the upper bound's unit would be given to a lower bound that has none.
             require(!above.matches(" above [\\d.]+") || !below.matches(" below \\S+ \\S+"));
             return name + above + (above.isEmpty() || below.isEmpty() ? "" : " and") + below;
         }
         return name + " " + bounds("min", "max", PhraseWriter::amount, true);
     }
 
-    /** After a column of amounts, versions or truths, any other word is read as its value only in quotes. */
+    /** Prints a value. After a column of amounts, versions or booleans, a value of another type needs quotes. */
     private String value(Attribute attribute, String text) {
         AttributeType.Kind kind = catalog.typeOf(attribute).kind();
         boolean ofWords = kind == AttributeType.Kind.TEXT || kind == AttributeType.Kind.LIST;
@@ -259,7 +264,7 @@ final class PhraseWriter {
         }
     }
 
-    /** A number, a quantity or a version. */
+    /** Prints a number, a quantity or a version. */
     private static String amount(String text) {
         if (text.equalsIgnoreCase("infinity") || text.matches("-?\\d{1,15}(\\.\\d{1,17})?")) {
             return number(text).replace(",", "");
@@ -306,7 +311,7 @@ final class PhraseWriter {
                                 : "s");
     }
 
-    /** In quotes, unless it is one word that the language has no use for. */
+    /** Quotes the text, unless it is a single word with no meaning of its own in the language. */
     static String word(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         return Lexicon.isStructure(lower) || RESERVED.contains(lower) ? quoted(text) : plain(text);

@@ -22,17 +22,19 @@ import org.selexor.gazetteer.Gazetteer;
 import org.selexor.gazetteer.Place;
 import org.selexor.gazetteer.State;
 
-/** Reads the name of one place. A name matches whole. Where it could be two places, the one that the fleet is in is taken. */
+/**
+ * Reads the name of one place. Only a whole name matches. If it could be two places, the one that the fleet is in wins.
+ */
 final class PlaceNames {
     private static final int MAX_WORDS = 8;
 
-    /** A city is meant without its country if it is this many times the size of any namesake abroad. */
+    /** A city needs no country after it if it is this many times the size of any namesake abroad. */
     private static final int DOMINANCE = 3;
 
     /** Codes that are written in lower case too. */
     private static final Set<String> USUAL_CODES = Lexicon.words("us usa uk uae eu u.s u.k u.s.a");
 
-    /** These are cities first, and states only if the fleet is not in the city. */
+    /** Names that are read as a city, and as a state only if the fleet is not in the city. */
     static final Set<String> CITIES_FIRST = Set.of("newyork", "washington", "quebec");
 
     private static final Map<String, String> ADJECTIVES = Stream.of("""
@@ -84,7 +86,10 @@ final class PlaceNames {
         return Optional.empty();
     }
 
-    /** A short word is a code only after "in" or in capitals. One of the language's own must also end the clause. */
+    /**
+     * Whether the next words could name a place. A short word is a code only after "in" or in capitals. One that is
+     * also a word of the language must end the clause too.
+     */
     private boolean mayBeAPlace(int length, boolean expected) {
         Token first = cursor.peek(0);
         if (length > 1
@@ -119,7 +124,7 @@ final class PlaceNames {
         return word.length() > 3 || expected || capitals || first.isIn(USUAL_CODES);
     }
 
-    /** Not in "with a gpu in it". */
+    /** Whether a lower-case "it" may be Italy's code. In "with a gpu in it" it is not. */
     private boolean mayBeItaly() {
         return !cursor.peek(-1).is("in")
                 || cursor.peek(-2).isNoun()
@@ -170,7 +175,10 @@ final class PlaceNames {
                 : ((Place.InState) place).state().name();
     }
 
-    /** Unless a place is {@code expected}, it must be a city of the fleet: too many words are the name of some town. */
+    /**
+     * Finds a city by name. Unless a place is {@code expected}, the fleet must be in it, since too many words are the
+     * name of some town.
+     */
     private Optional<Place> town(String name, int length, boolean expected) {
         List<CountryCode> inFleet = fleet.countriesInFleet(name);
         if (inFleet.isEmpty() && (!expected || isOfTheFleet(length))) {
@@ -210,7 +218,7 @@ final class PlaceNames {
                 .map(country -> fleet.asTheFleetHasIt(new Place.Town(country, name, null)));
     }
 
-    /** Spares loading the gazetteer for "in rack r1". */
+    /** Whether the words name a column or value of the fleet. This avoids loading the gazetteer for "in rack r1". */
     private boolean isOfTheFleet(int length) {
         return (catalog.located().size() == 0
                         && catalog.knowing(Attribute.COUNTRY).size() == 0
@@ -218,7 +226,7 @@ final class PlaceNames {
                 || cursor.sees(() -> columns.read().isPresent());
     }
 
-    /** "Paris, France", "Denver CO", "Portland, Maine, US" or "Georgia, US". */
+    /** Reads a place with its state or country: "Paris, France", "Denver CO", "Portland, Maine, US", "Georgia, US". */
     Optional<Place> withItsRegion(boolean expected) {
         int start = cursor.at;
         boolean quoted = cursor.peek(0).isQuoted();

@@ -38,7 +38,9 @@ final class PlaceReader {
         names = new PlaceNames(cursor, catalog, columns, fleet, this::valueEnd);
     }
 
-    /** "Germany", "Denver, CO", "the EU, Norway or Switzerland". A machine is in one place, so "and" is a choice too. */
+    /**
+     * Reads "Germany", "Denver, CO" or "the EU, Norway or Switzerland". A machine is in one place, so "and" means "or".
+     */
     Optional<Places> read() {
         names.warnings.clear();
         Token before = cursor.peek(cursor.peek(-1).is("the") ? -2 : -1);
@@ -74,7 +76,7 @@ final class PlaceReader {
         return Optional.of(new Places(List.copyOf(places), List.copyOf(names.warnings)));
     }
 
-    /** "The US west coast". Other countries have coasts too, so without its name that is assumed aloud. */
+    /** Reads "the US west coast". Other countries have coasts too, so a warning is given if the US is not named. */
     private Optional<Places> coast() {
         int start = cursor.at;
         boolean named = cursor.accept("us", "usa", "u.s", "american");
@@ -163,7 +165,7 @@ final class PlaceReader {
         return place;
     }
 
-    /** Where a column or a value that begins here ends. */
+    /** The token after the column name or value that begins at the cursor. */
     private int valueEnd() {
         int start = cursor.at;
         boolean hasCities = catalog.knowing(Attribute.CITY).size() > 0;
@@ -183,7 +185,7 @@ final class PlaceReader {
         return end;
     }
 
-    /** A city, for a distance. Throws for any other place. */
+    /** Reads a city to measure a distance from. Throws for any other kind of place. */
     Optional<Place.Town> town() {
         int start = cursor.at;
         Optional<Place> place = cursor.attempt(() -> names.withItsRegion(true)).or(() -> names.alone(true, true));

@@ -42,7 +42,7 @@ final class Quantities {
                         VERSION.matcher(text).matches() && Version.parse(text).isPresent()));
     }
 
-    /** A number with its unit, if it has one: "16", "sixteen", "64GB", "10 Gbps", "$5/month". */
+    /** Reads a number with its unit, if it has one: "16", "sixteen", "64GB", "10 Gbps", "$5/month". */
     Optional<String> amount() {
         return cursor.attempt(() -> {
             if (cursor.accept("gigabit")) {
@@ -67,7 +67,7 @@ final class Quantities {
                     && cursor.peek(0).is("s")
                     && cursor.peek(-2).isWord()
                     && columns.endsHere(cursor.at - 1)) {
-                // "Two tier 1s".
+                // The "s" of "two tier 1s" is a plural, not seconds.
                 cursor.at++;
                 return number;
             }
@@ -75,7 +75,7 @@ final class Quantities {
         });
     }
 
-    /** Left unread if the price column is for another period. */
+    /** Skips a price's period, such as "/month", unless the price column is for another period. */
     private void period() {
         int start = cursor.at;
         cursor.accept("/", "per", "a", "an");
@@ -105,7 +105,10 @@ final class Quantities {
         return isUnit ? " " + symbol : "";
     }
 
-    /** In "8 cores" the word is the column. In "10 to 20" it is not the French terabyte, nor in "2 Pi 5s" a pebibyte. */
+    /**
+     * Whether the symbol is a unit. "Cores" in "8 cores" is a column instead. "To" in "10 to 20" is not the French
+     * terabyte, and "Pi" in "2 Pi 5s" is not a pebibyte.
+     */
     static boolean isAUnit(String symbol, boolean glued) {
         return (glued || !symbol.matches("(?i).o|pi|ti"))
                 && Unit.parse(symbol)
@@ -113,7 +116,7 @@ final class Quantities {
                         .isPresent();
     }
 
-    /** A unit that only the column's name has, as screen_in has "inches". */
+    /** Consumes a unit that is known only from the column's name, such as "inches" for screen_in. */
     boolean acceptTheColumnsUnit(Attribute attribute) {
         List<String> name = ColumnName.wordsOf(attribute.name());
         Token word = cursor.peek(0);
@@ -127,7 +130,7 @@ final class Quantities {
         return there;
     }
 
-    /** "100+ TB". */
+    /** Reads a unit that follows a plus sign, as in "100+ TB". */
     Comparison withALateUnit(Comparison comparison) {
         String unit =
                 cursor.peek(-1).is("+") && Numbers.parse(comparison.amount()).isPresent() ? unit() : "";

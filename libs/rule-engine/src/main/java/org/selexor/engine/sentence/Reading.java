@@ -23,7 +23,7 @@ record Reading(List<Use> uses, @Nullable Attribute subject, List<String> warning
 
     record Use(Map<String, String> parameters, boolean invert) {}
 
-    /** From names and values in turn. A null value is left out. */
+    /** Makes a reading from alternating parameter names and values. A null value is left out. */
     static Reading of(@Nullable String... namesAndValues) {
         var parameters = new LinkedHashMap<String, String>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -35,7 +35,7 @@ record Reading(List<Use> uses, @Nullable Attribute subject, List<String> warning
         return new Reading(List.of(new Use(parameters, false)), null, List.of());
     }
 
-    /** That the attribute has one of the values. */
+    /** The condition that the attribute has one of the values. */
     static Reading values(Attribute attribute, Collection<String> values) {
         return of("name", attribute.name(), "values", Lists.join(values)).about(attribute);
     }
@@ -53,12 +53,12 @@ record Reading(List<Use> uses, @Nullable Attribute subject, List<String> warning
                 uses.stream().map(use -> new Use(use.parameters, !use.invert)).toList(), subject, warnings);
     }
 
-    /** Further uses of the rule. */
+    /** Appends the uses of {@code more}, so that the rule is applied once for each. */
     Reading and(Reading more) {
         return new Reading(concat(uses, more.uses), subject, concat(warnings, more.warnings));
     }
 
-    /** Further parameters for each use. */
+    /** Adds the parameters of {@code more} to each use. */
     Reading with(Reading more) {
         var merged = new ArrayList<Use>();
         for (Use use : uses) {

@@ -20,7 +20,7 @@ final class Scope {
     /** Whether a noun here counts where the vessels are, as in "4 vessels on 2 nodes". */
     boolean nounsAreColumns;
 
-    /** Whether it follows "at least 32 cores and", whose first words it then shares. */
+    /** Whether the clause follows "at least 32 cores and", so that "at least" applies to it too. */
     boolean afterALowerBound;
 
     /** Whether a list is read one item at a time, as after "one each in". */

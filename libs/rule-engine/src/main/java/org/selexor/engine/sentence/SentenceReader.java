@@ -16,7 +16,7 @@ import org.selexor.model.request.RequestSpec;
 
 /** Reads a whole request from left to right. Every word must be a clause, a count, a noun, or known to say nothing. */
 final class SentenceReader {
-    /** Keeps the time for any sentence in bounds. */
+    /** The most tokens that may be skipped in a row. This bounds the time to parse any sentence. */
     private static final int MAX_IDLE_WORDS = 100;
 
     private static final Set<String> MASS_NOUNS = Lexicon.words("kit hardware gear equipment stuff");
@@ -46,7 +46,7 @@ final class SentenceReader {
     private final Negations negations;
     private final Spreads spreads;
 
-    /** Where to go on, after the words that a clause encloses. */
+    /** Maps the end of a clause's gap to the end of that clause, where parsing resumes. */
     private final Map<Integer, Integer> jumps = new HashMap<>();
 
     SentenceReader(String sentence, Language language) {
@@ -90,7 +90,7 @@ final class SentenceReader {
         return options.request(new GroupAssembler(cursor, language).assemble(drafts.all));
     }
 
-    /** "A small machine, 16 GB or less" says what small is. */
+    /** Rejects a vague word such as "small" unless an amount defines it, as in "a small machine, 16 GB or less". */
     private void requireAnAmount(Draft group) {
         if (group.vagueAt < 0) {
             return;
@@ -125,7 +125,7 @@ final class SentenceReader {
         try {
             clause = clauses.peek();
         } catch (Unclear unclear) {
-            // "2 AMD nodes" is unclear at its second word, and not as an amount.
+            // Take the count first, so that an error in "2 AMD nodes" points at "AMD" and not at an amount.
             if (mayCount() && groups.count(Optional.empty(), true)) {
                 return;
             }
@@ -211,7 +211,7 @@ final class SentenceReader {
         }
     }
 
-    /** A clause in place of the noun may show whether one machine is meant or several: "the pixel", "A100s", "n1 and n2". */
+    /** Notes whether a clause that stands in for the noun is singular or plural: "the pixel", "A100s", "n1 and n2". */
     private void noteTheNumber(Clause clause) {
         Draft group = drafts.current();
         Token last = cursor.tokenAt(clause.end() - 1);
@@ -241,7 +241,7 @@ final class SentenceReader {
                 && cursor.sees(() -> clauses.slots.columns.read().isEmpty());
     }
 
-    /** The machine nearest to n07 is another. */
+    /** Excludes the machine that is measured from: "nearest to n07" does not mean n07 itself. */
     private void leaveOutTheOrigin(Clause clause) {
         if (clause.subject() == null
                 && language.constraintOf(clause.rules().get(0), 1).orElse(null) instanceof Constraint.BestScore) {
@@ -262,7 +262,10 @@ final class SentenceReader {
         }
     }
 
-    /** A noun that could be a kind of machine is no filler after "with" or "not", or in the middle of the clauses. */
+    /**
+     * Reads a group's noun. One that could be a kind of machine is not accepted after "with" or "not", or between
+     * clauses, where it may be meant as a condition.
+     */
     private boolean noun() {
         Token word = cursor.peek(0);
         Draft group = drafts.current();
@@ -338,7 +341,7 @@ final class SentenceReader {
         return true;
     }
 
-    /** People mean both by "anything in Africa". As a question it asks for all. */
+    /** The error for "anything in Africa", which may mean one machine or all. As a question it means all. */
     private Unclear oneOrAll() {
         cursor.at++;
         return cursor.ambiguous(cursor.at - 1, List.of("one machine", "all machines"));
@@ -347,7 +350,7 @@ final class SentenceReader {
     private boolean isFiller(Token word) {
         Token next = cursor.peek(1);
         if (word.isIn(Lexicon.TOTALS)) {
-            // Near an amount it asks for a sum, which no rule can.
+            // Next to an amount, "total" asks for a sum, which no rule can express.
             return next.is("of")
                     ? !drafts.current().isCounted()
                     : Lexicon.isStructure(next)
@@ -383,7 +386,7 @@ final class SentenceReader {
             // "Cheapest first".
             return drafts.lastEnd == cursor.at && cursor.peek(-1).text().endsWith("est") && Lexicon.isStructure(next);
         } else if (word.is("identical")) {
-            // It needs to be told in what.
+            // "Identical" is skipped only if a later "same" says in what respect.
             return !scope.negated && cursor.sentence.indexOf("same ", word.end()) > 0;
         } else if (word.is("under")) {
             return !next.isNumber() && (next.is("one") || !NumberWords.isOne(next.text()));

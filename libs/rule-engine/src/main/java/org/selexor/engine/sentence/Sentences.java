@@ -18,7 +18,7 @@ import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
-/** Requests in words, both ways. The language is described in docs/sentences.md. */
+/** Parses sentences into requests, and prints requests as sentences. The language is described in docs/sentences.md. */
 public final class Sentences {
     private static final Pattern OF_A_TYPE = Pattern.compile("(not )?of type \\w+");
 
@@ -32,10 +32,10 @@ public final class Sentences {
     }
 
     /**
-     * Throws {@link BadInput}, pointing at the first words that it does not understand or can read in several ways.
+     * Parses a sentence. Throws {@link BadInput}, pointing at the first words that are unknown or ambiguous.
      *
      * @param constraints what a group-level rule states for a group of some size
-     * @param warnings is told what was assumed
+     * @param warnings receives a message for each assumption made
      */
     public RequestSpec parse(
             String sentence,
@@ -53,7 +53,7 @@ public final class Sentences {
         }
     }
 
-    /** Only a sentence that cannot be read as it stands is reworded. */
+    /** Parses the sentence as it stands. Only if that fails is it rewritten and parsed again. */
     private static RequestSpec read(String sentence, Language language, List<String> assumed) {
         try {
             return new SentenceReader(sentence, language).read();
@@ -67,7 +67,7 @@ public final class Sentences {
         }
     }
 
-    /** One rule as a clause. */
+    /** Prints one rule as a clause. */
     public String say(RuleSpec rule) {
         return said.computeIfAbsent(rule, unsaid -> PhraseWriter.say(rule, phrasebook.phrasesOf(rule.rule()), catalog));
     }
@@ -80,7 +80,7 @@ public final class Sentences {
                     ? ""
                     : (group.name().length() == 1 ? PhraseWriter.plain(group.name()) : PhraseWriter.word(group.name()))
                             + ": ";
-            // Of one vessel after other groups, "the same rack" would be read as theirs.
+            // For a later group of one vessel, "the same rack" would be parsed as the earlier groups' rack.
             boolean lone = group.count() == 1 && !parts.isEmpty();
             List<String> clauses = group.rules().stream()
                     .map(rule -> {
@@ -107,7 +107,7 @@ public final class Sentences {
         return String.join("; ", parts);
     }
 
-    /** Such as "5 university vessels not in China". */
+    /** Prints a count, a noun and rules: "5 university vessels not in China". */
     public String vessels(int count, String noun, List<RuleSpec> rules) {
         return count + " " + describe(count == 1 ? noun : noun + "s", rules);
     }

@@ -11,7 +11,10 @@ import org.selexor.engine.search.Limits;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RuleSpec;
 
-/** Spreads a clause over the groups that it is about, as "on the same switch" is in "1 dut and 1 gen on the same switch". */
+/**
+ * Applies a clause to all the groups that it is about, such as "on the same switch" in "1 dut and 1 gen on the same
+ * switch".
+ */
 final class SharedClauses {
     private static final Set<String> WHERE = Lexicon.words("in on at from running");
 
@@ -23,7 +26,7 @@ final class SharedClauses {
         this.language = language;
     }
 
-    /** {@code wholes} has the groups that were broken down, whose clauses are about all their parts. */
+    /** {@code wholes} maps each group that was split up to its parts. Its clauses apply to all of them. */
     void apply(List<Draft> groups, Map<Draft, List<Draft>> wholes) {
         for (int g = 0; g < groups.size(); g++) {
             int first = g;
@@ -80,7 +83,7 @@ final class SharedClauses {
                 && distinct.number().min() > own.size()
                 && distinct.number().min()
                         == together.stream().mapToInt(Draft::size).sum()) {
-            // "2 and 2, in four countries".
+            // As in "2 and 2, in four countries": every vessel of these groups needs a different value.
             own.clauses.remove(placed);
             applyToAll(
                     clause.withRules(language.rulesFor("different "
@@ -170,7 +173,7 @@ final class SharedClauses {
                 && distinct.number().equals(new Range(1, 1));
     }
 
-    /** Whether it is about pairs of vessels, and so can be said of two groups. */
+    /** Whether the constraint is about pairs of vessels, and so can hold between two groups. */
     private static boolean canTie(Constraint constraint) {
         return isAboutOneValue(constraint)
                 || (constraint instanceof Constraint.MaxPerValue max && max.limit() == 1)

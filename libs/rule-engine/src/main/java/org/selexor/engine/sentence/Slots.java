@@ -20,7 +20,7 @@ import org.selexor.gazetteer.City;
 import org.selexor.gazetteer.Gazetteer;
 import org.selexor.gazetteer.Place;
 
-/** Reads what a slot of a phrase takes. */
+/** Reads the value for a slot of a phrase. */
 final class Slots {
     private static final Set<String> KILOMETRES = Lexicon.words("km kms kilometres kilometers kilometre kilometer");
     private static final Set<String> MILES = Lexicon.words("mi miles mile");
@@ -51,7 +51,10 @@ final class Slots {
         places = new PlaceReader(cursor, catalog, columns, values, scope);
     }
 
-    /** The slots of all phrases ask the same few things at one position, so the answers are kept for a clause. */
+    /**
+     * A cached parse. The slots of all phrases try the same few parses at one position, so the results are kept until
+     * the next clause.
+     */
     private record Answer(
             Optional<?> found, int end, @Nullable Unclear doubt) {}
 
@@ -125,7 +128,7 @@ final class Slots {
         };
     }
 
-    /** A word such as "home" may be a value of some column, in a fleet that has no node types. */
+    /** Whether a node type such as "home" is instead a value of some column, because no node has that type. */
     private boolean isALabsValue(String choice) {
         return NodeType.parse(choice).isPresent()
                 && !catalog.hasKey(Attribute.NODE_TYPE, choice)
@@ -172,7 +175,10 @@ final class Slots {
                 });
     }
 
-    /** A bare count is exact, and a bare distance or number is the least. A strict bound on a count moves by one. */
+    /**
+     * Reads bounds. A bare count is exact, and a bare distance or number is a minimum. An exclusive bound on a count is
+     * made inclusive by moving it by one.
+     */
     Optional<Reading> read(Phrase.Bounds slot) {
         boolean counts = slot.kind() == Phrase.Kind.INTEGER;
         return comparison(slot.kind())
@@ -196,7 +202,7 @@ final class Slots {
         return once(
                 Set.of(kind),
                 () -> Comparison.read(cursor, () -> amount(kind)).map(given -> {
-                    // "3000+ km".
+                    // The unit may follow a plus sign, as in "3000+ km".
                     String unit =
                             kind == Phrase.Kind.DISTANCE && cursor.peek(-1).is("+") ? unitOfDistance() : "";
                     return given.map(amount -> amount + unit);
@@ -277,7 +283,7 @@ final class Slots {
         return point;
     }
 
-    /** "group hub", "the dut", "the first one", "it". */
+    /** Reads a reference to a group: "group hub", "the dut", "the first one", "it". */
     private Optional<String> group() {
         if (cursor.accept("group", "the group")) {
             return cursor.value();

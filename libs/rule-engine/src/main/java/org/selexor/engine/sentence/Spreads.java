@@ -30,7 +30,7 @@ final class Spreads {
 
     private static final Set<String> ACROSS = Lexicon.words("across over among amongst between");
 
-    /** Where a "spread across" is that waits for its clause, or -1. */
+    /** The position of a "spread across" whose clause has not been read yet, or -1. */
     int pending = -1;
 
     private final Cursor cursor;
@@ -68,7 +68,10 @@ final class Spreads {
         return cursor.at > start;
     }
 
-    /** "Spread across r1 and r2" is an even spread, and "spread across Europe" one over the map. */
+    /**
+     * Applies the pending spread. "Spread across r1 and r2" is even over those values, and "spread across Europe" is
+     * geographic.
+     */
     void applyTo(Clause clause) {
         boolean evenly = !cursor.written(pending, clause.start()).matches("(?i)spread( out)? \\w+( the| a)?");
         Optional<Constraint> constraint = language.constraintOf(clause.rules().get(0), 2);

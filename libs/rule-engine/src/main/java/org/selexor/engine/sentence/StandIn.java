@@ -4,7 +4,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Spells out "a backup for n07, in a different rack", in which what is left unsaid is that machine. */
+/**
+ * Rewrites a request such as "a backup for n07, in a different rack", so that each relation names the machine: "a
+ * different rack from n07".
+ */
 final class StandIn {
     private static final int MAX_BEFORE = 12;
     private static final Set<String> NOUNS =
@@ -22,7 +25,7 @@ final class StandIn {
         slots = new Slots(cursor, language.catalog(), new Scope());
     }
 
-    /** Empty unless the sentence has that form, and says how the two machines are related. */
+    /** The rewritten sentence. Empty unless the sentence has that form and says how the two machines are related. */
     Optional<String> request() {
         int noun = IntStream.range(0, MAX_BEFORE)
                 .filter(at -> cursor.tokenAt(at).isIn(NOUNS))
@@ -51,7 +54,7 @@ final class StandIn {
                 + "," + related);
     }
 
-    /** The rest of the sentence, with the machine after each relation that names nothing. */
+    /** The rest of the sentence, with the machine's name inserted after each relation that lacks an object. */
     private String relatedTo(String machine) {
         var text = new StringBuilder();
         int copied = cursor.peek(-1).end();
@@ -71,7 +74,10 @@ final class StandIn {
         return text.append(cursor.sentence, copied, cursor.sentence.length()).toString();
     }
 
-    /** Takes a relation that lacks its other side, and gives the words that would lead to that. */
+    /**
+     * Consumes a relation that lacks an object, and returns the text to put before one, such as " as ". Otherwise
+     * returns "".
+     */
     private String link() {
         boolean same = cursor.peek(0).is("same");
         if (cursor.peek(-1).isIn(LINKS) && cursor.accept("it")) {

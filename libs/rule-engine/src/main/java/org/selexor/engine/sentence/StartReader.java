@@ -26,7 +26,7 @@ import org.selexor.model.Durations;
 final class StartReader {
     record Period(Instant start, @Nullable Duration length) {}
 
-    /** Most sentences have no time, and are spared the patterns. */
+    /** A quick check for a time of day. Most sentences have none, and so skip the slower patterns. */
     private static final Pattern MAY_HAVE_ONE =
             Pattern.compile("(?i)\\d:\\d\\d|\\d\\s*+[ap]\\.?m\\b|at \\d+\\.\\d\\d|noon|night|morning|evening");
 
@@ -57,12 +57,12 @@ final class StartReader {
         mayHaveOne = MAY_HAVE_ONE.matcher(cursor.sentence).find();
     }
 
-    /** Takes one, if one comes next. */
+    /** Reads a start, and perhaps an end, if one comes next. */
     Optional<Period> read() {
         return cursor.attempt(this::fromNow).or(() -> mayHaveOne ? byTheClock() : Optional.empty());
     }
 
-    /** What follows the length tells "in a second" from "in a second rack". */
+    /** Reads a relative start, such as "in 2 hours". The word after it tells "in a second" from "in a second rack". */
     private Optional<Period> fromNow() {
         return (cursor.accept("starting in", "in") ? Times.read(cursor) : Optional.<Duration>empty())
                 .filter(ahead -> cursor.accept("from now")
@@ -114,7 +114,7 @@ final class StartReader {
         if (end == null) {
             return new Period(begin(start), null);
         }
-        // In "2 to 4pm UTC on Friday", the half of the day, the zone and the day are those of both.
+        // In "2 to 4pm UTC on Friday", the "pm", the zone and the day apply to both times.
         WrittenTime afternoon = start.with(start.day(), start.clock() + "pm", start.zone());
         boolean isAfternoon = start.lacksItsHalfOfTheDay()
                 && end.clock().endsWith("pm")
@@ -218,7 +218,7 @@ final class StartReader {
         }
     }
 
-    /** Says what the next words lack, if they are part of a time. */
+    /** The error that says what is missing, if the next words are an incomplete time. */
     Optional<Unclear> incomplete() {
         int begin = cursor.peek(0).start();
         return after(Words.ONLY_AN_END, begin)

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * What is told before a request: "A customer in Madrid has slow downloads, give me the nearest server". It is passed over
- * only if it names nothing of the fleet, or one thing to which the request refers.
+ * Removes the background that precedes a request: "A customer in Madrid has slow downloads, give me the nearest
+ * server". The background must name nothing of the fleet, or one thing to which the request refers.
  */
 final class Story {
     private static final int MAX_TOKENS = 24;
@@ -37,7 +37,10 @@ final class Story {
         clauses = new ClauseReader(cursor, language.catalog(), language.phrases(), new Scope());
     }
 
-    /** The request alone, saying what it refers to. Blanks stand for the story, so that an error's position is right. */
+    /**
+     * The request alone, with its reference to the background spelled out. Spaces replace the background, so that an
+     * error's position stays right.
+     */
     Optional<String> request() {
         cursor.skip(GREETINGS);
         int start = cursor.at;
@@ -84,7 +87,7 @@ final class Story {
                 : cursor.tokenAt(start).isIn(SUBJECTS);
     }
 
-    /** The clauses between two tokens. Empty if a word there counts, negates or asks. */
+    /** The clauses between two tokens. Empty if any other word there is a count, a negation or a demand. */
     private Optional<List<Clause>> namedBetween(int start, int end) {
         var named = new ArrayList<Clause>();
         for (cursor.at = start; cursor.at < end; ) {
@@ -105,7 +108,7 @@ final class Story {
         return Optional.of(named);
     }
 
-    /** "Power" may stand for the column pdu, but "power failure" says nothing of it. */
+    /** False for one word that only loosely matches a column: "power" may mean pdu, but not in "power failure". */
     private boolean namesSomething(Clause clause) {
         return clause.end() > clause.start() + 1
                 || !cursor.sees(() -> clauses.slots

@@ -19,7 +19,7 @@ final class Times {
 
     private Times() {}
 
-    /** "90 minutes", "an hour", "2h", "1.5 days", "half an hour", "1 hour 30 minutes", "2h30m". */
+    /** Reads a duration: "90 minutes", "an hour", "2h", "1.5 days", "half an hour", "1 hour 30 minutes", "2h30m". */
     static Optional<Duration> read(Cursor cursor) {
         if (cursor.accept("half an hour")) {
             return Optional.of(Duration.ofMinutes(30));
@@ -56,7 +56,7 @@ final class Times {
         return Optional.empty();
     }
 
-    /** In the largest unit that gives a whole number. */
+    /** Prints a duration in the largest unit that gives a whole number. */
     static String print(Duration time) {
         Unit unit = LARGEST_FIRST.stream()
                 .filter(each -> time.toSeconds() % each.length.toSeconds() == 0)

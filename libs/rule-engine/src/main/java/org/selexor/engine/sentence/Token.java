@@ -32,7 +32,7 @@ record Token(Kind kind, String text, int start, int end, boolean isNoun) {
             | (?<![\\p{L}\\d])['‘](?<single> [^'’]{1,200}+ )['’](?!\\p{L})
             | [<>=!]= | => | <> | && | \\.\\.(?=\\d) | .""", Pattern.COMMENTS | Pattern.DOTALL);
 
-    /** Its last character is a question mark, and not the end of a pattern such as gpu-0?. */
+    /** Matches a question, whose final "?" is punctuation and not the end of a pattern such as gpu-0?. */
     private static final Pattern QUESTION = Pattern.compile(
             "(?is)\\s*+(?:which|what|whats|who|can|could|is|are|do|does|any|got|hi|hey)\\b[^=]*\\?\\s*+");
 

@@ -3,14 +3,14 @@ package org.selexor.engine.sentence;
 import java.util.function.Supplier;
 import org.selexor.model.http.BadInput;
 
-/** Words that cannot be read, or not in one way. It is dropped if another reading gets as far. */
+/** A parse error for words that are unknown or ambiguous. It is dropped if another parse gets at least as far. */
 final class Unclear extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** The token after the words. */
     final int end;
 
-    /** Worked out late, since a hint takes time. */
+    /** The message. It is built lazily, since finding a hint is slow. */
     private final transient Supplier<String> problem;
 
     Unclear(int end, Supplier<String> problem) {

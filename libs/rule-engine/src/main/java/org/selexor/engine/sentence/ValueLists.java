@@ -15,7 +15,7 @@ import org.selexor.engine.catalog.Mention;
 
 /** Reads values as a condition, with or without their column: "ubuntu or rocky", "rack r1-r3". */
 final class ValueLists {
-    /** After a value they only say what sort of thing it is. */
+    /** Words that add nothing after a value, like "based" in "arm based". */
     private static final Set<String> SORTS = Lexicon.words(
             "card panel module chip chipset based series class flavour flavor distro linux network connection connectivity cloud");
 
@@ -29,7 +29,7 @@ final class ValueLists {
     private final Values values;
     private final Scope scope;
 
-    /** Several readings ask for the value at one position. */
+    /** Caches {@link #bareValue}, since several parses ask for the value at one position. */
     private final Map<List<Object>, Read> bareValues = new HashMap<>();
 
     final VersionedValues versions;
@@ -43,7 +43,7 @@ final class ValueLists {
         versions = new VersionedValues(cursor, catalog, columns, values, this);
     }
 
-    /** One value with no column before it. A word after it may say which column is meant: "AMD CPUs". */
+    /** Reads one value with no column before it. A word after it may say which column is meant: "AMD CPUs". */
     Optional<Values.Found> bareValue() {
         List<Object> where = List.of(cursor.at, scope.negated, scope.describing, scope.counted);
         Read read = bareValues.get(where);
@@ -119,7 +119,10 @@ final class ValueLists {
                         && !cursor.peek(1).is("per"));
     }
 
-    /** A common word, a letter or a small number is no evidence that part of a value is meant. */
+    /**
+     * Whether one token alone may name the value. A common word, a letter or a small number is too weak to match part
+     * of a value.
+     */
     private boolean mayStandAlone(Token word, Values.Found found) {
         if (word.isNumber()) {
             return word.text().length() >= 3
@@ -147,7 +150,7 @@ final class ValueLists {
                 .take();
     }
 
-    /** The beginning of some values, as "the anvils" is of anvil-01. It is the last thing that a word is tried as. */
+    /** Reads a prefix of some values, as "the anvils" is of anvil-01. This is the last resort for a word. */
     Optional<Reading> beginning() {
         int start = cursor.at;
         Token first = cursor.peek(0);
@@ -167,7 +170,7 @@ final class ValueLists {
                 .map(found -> Reading.values(found.attribute(), found.values()));
     }
 
-    /** "Starting with gpu", after a column. */
+    /** Reads a pattern in words after a column, such as "starting with gpu". */
     Optional<Reading> pattern(Attribute attribute) {
         boolean starts =
                 cursor.accept("starts with", "starting with", "begins with", "beginning with", "start with", "prefix");
@@ -181,7 +184,7 @@ final class ValueLists {
                 : of(attribute, true);
     }
 
-    /** "AS64500", also if no machine is in it. */
+    /** Reads an AS number such as "AS64500", even if no machine is in that AS. */
     private Optional<Reading> asNumber() {
         return cursor.peek(0).text().startsWith("as")
                         && cursor.peek(0).text().matches("as\\d++")
@@ -200,7 +203,10 @@ final class ValueLists {
                         .map(names -> Reading.values(names, List.of(pattern))));
     }
 
-    /** Values after their column. One that no machine has is taken as it is, and the rule warns of it. */
+    /**
+     * Reads values after their column. With {@code orUnknown}, one that no machine has is taken as written, and the
+     * rule warns of it.
+     */
     Optional<Reading> of(Attribute attribute, boolean orUnknown) {
         return new Longest<Reading>(cursor)
                 .consider(() -> item(attribute, orUnknown).map(first -> list(first, orUnknown)))
@@ -257,7 +263,10 @@ final class ValueLists {
                 || (attribute.equals(Attribute.NODE) && catalog.isFromFile());
     }
 
-    /** A machine has one value, so a list is a choice however it is joined. Of a column of lists, "and" asks for all. */
+    /**
+     * Reads the rest of a list of values. A machine has one value, so "and" means "or". For a column of lists, "and"
+     * asks for all the values.
+     */
     private Reading list(Values.Found first, boolean orUnknown) {
         Attribute attribute = first.attribute();
         var items = new ArrayList<>(List.of(first));

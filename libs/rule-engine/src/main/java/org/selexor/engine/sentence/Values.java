@@ -33,7 +33,7 @@ final class Values {
     private static final int MAX_IN_A_RANGE = 1000;
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})");
 
-    /** Other names of a thing, as terms. Each word on the left also finds those on the right. */
+    /** Aliases, written as search terms. Each word on the left also finds those on the right. */
     private static final Map<String, List<String>> ALIASES = Lexicon.table("""
             arm: aarch64 armv7 armv7l armv8 armhf
             arm64 aarch64: arm64 aarch64
@@ -77,9 +77,9 @@ final class Values {
     }
 
     /**
-     * The values that the most words from here name, for each column that passes. The cursor moves past them.
+     * Reads the longest run of words that names allowed values, and returns those values for each column.
      *
-     * @param widely whether "A100" takes in "A100 80GB" even where "A100" is a value itself
+     * @param widely whether "A100" also matches "A100 80GB" even if "A100" is a value itself
      */
     List<Found> read(Predicate<Mention> allowed, boolean widely) {
         for (int length = reach(); length > 0; length--) {
@@ -132,7 +132,7 @@ final class Values {
                     .toList();
         }
         if (mentions.isEmpty() && term.length() > 6 && (term.endsWith("er") || term.endsWith("ers"))) {
-            // "Transcoders" where the role is transcode.
+            // "Transcoders" matches the role "transcode".
             String stem = term.substring(0, term.lastIndexOf("er"));
             mentions = Stream.of(stem, stem + "e")
                     .flatMap(form -> mentions(form).stream())
@@ -154,7 +154,7 @@ final class Values {
                 .toList();
     }
 
-    /** "pi4" is an alias with a model's number after it. */
+    /** The mentions of a term and of its aliases. An alias may have a model number after it, as in "pi4". */
     private Stream<Mention> withAliases(String term) {
         int digit = 0;
         while (digit < term.length() && !Character.isDigit(term.charAt(digit))) {
@@ -182,7 +182,7 @@ final class Values {
         return new Found(mentions.get(0).attribute(), List.copyOf(values), !wholes.isEmpty(), words);
     }
 
-    /** The one column that is meant, of those in which the words from {@code start} were found. Throws if that is open. */
+    /** Chooses among the columns in which the words from {@code start} were found. Throws if that is ambiguous. */
     Found choose(List<Found> found, int start) {
         if (found.size() == 1) {
             return found.get(0);
@@ -208,7 +208,7 @@ final class Values {
                         .toList());
     }
 
-    /** A value that is one machine's alone, and so names it. */
+    /** Reads a value that only one machine has, and that therefore names it. */
     Optional<Found> machine() {
         return cursor.attempt(() -> read(Mention::whole, false).stream()
                 .filter(found -> machinesWith(found).nodeCount(2) == 1)
@@ -233,7 +233,7 @@ final class Values {
                                 : wanted);
     }
 
-    /** The values as a rule takes them: a pattern in place of many, if it matches just those. */
+    /** The values as a rule's parameter. A long list becomes one pattern, if that matches exactly those values. */
     List<String> written(Found found) {
         if (found.values.size() > MAX_LISTED) {
             String part = found.attribute.plainKey(found.words);
@@ -270,7 +270,9 @@ final class Values {
                 .toList();
     }
 
-    /** "Anvil" begins anvil-01 and "STM32" STM32F4, but "fast" does not begin Fastly. */
+    /**
+     * Whether the prefix ends at a word boundary: "anvil" in anvil-01 and "STM32" in STM32F4, but not "fast" in Fastly.
+     */
     private static boolean endsAWord(String item, String start) {
         return item.length() > start.length()
                 && !(Character.isLetter(item.charAt(start.length()))
@@ -297,7 +299,7 @@ final class Values {
         return Optional.of(new Found(attribute, ending, true, number));
     }
 
-    /** The values from one to another, if both are one name with a number after it. */
+    /** The values in a range such as r1-r3. Both ends must be the same prefix followed by a number. */
     Optional<Found> range(Found from, Found to) {
         Matcher first = NUMBERED.matcher(from.attribute.plainKey(from.values.get(0)));
         Matcher last = NUMBERED.matcher(to.attribute.plainKey(to.values.get(0)));

@@ -17,7 +17,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.Mention;
 import org.selexor.engine.catalog.Terms;
 
-/** Reads a value with its version, which is in a column beside it or in the value itself: "Android 13 or later". */
+/** Reads a value with its version: "Android 13 or later". The version is in a sibling column or in the value itself. */
 final class VersionedValues {
     private final Cursor cursor;
     private final Catalog catalog;
@@ -91,7 +91,7 @@ final class VersionedValues {
                                 && columns.nameOf(attribute).core().contains("os")));
     }
 
-    /** "Android versions" names the column of versions. The value itself is left to be read as a condition. */
+    /** Reads "Android versions" as the column of versions. "Android" itself is left to be read as a condition. */
     Optional<Attribute> column() {
         if (!Lexicon.singular(cursor.peek(1).text()).equals("version")) {
             return Optional.empty();
@@ -104,7 +104,7 @@ final class VersionedValues {
         return column;
     }
 
-    /** "At least version 13", "between version 11 and 13", if the fleet has one column of versions. */
+    /** Reads "at least version 13" or "between version 11 and 13", if the fleet has just one column of versions. */
     Optional<Reading> bounds() {
         int start = cursor.at;
         Optional<Comparison> wanted = Comparison.read(cursor, () -> {
@@ -116,7 +116,7 @@ final class VersionedValues {
         return named.size() == 1 ? wanted.map(range -> range.on(named.get(0).attribute())) : Optional.empty();
     }
 
-    /** "5.2.1", if just one column of versions has it. */
+    /** Reads a version alone, such as "5.2.1", if just one column of versions has it. */
     Optional<Reading> versionAlone() {
         return Quantities.version(cursor)
                 .filter(text -> text.matches("v?\\d+\\.\\d+\\.\\d.*"))
@@ -133,7 +133,7 @@ final class VersionedValues {
                 });
     }
 
-    /** Only as many numbers count as the bound has, so 13.2 is not above "13". */
+    /** Compares only as many components as the bound has, so 13.2 is not above "13". */
     private static int against(Version own, String bound) {
         int places = Math.min(own.numbers().size(), bound.split("\\.", -1).length);
         return new Version(own.numbers().subList(0, places), "")

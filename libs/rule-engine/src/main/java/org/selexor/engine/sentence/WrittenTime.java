@@ -82,12 +82,15 @@ record WrittenTime(String day, String clock, String zone, boolean dayFollows, in
         return day.matches("(this\\s+)?" + WEEKDAY);
     }
 
-    /** Whether it could be of the morning or the afternoon, as "5:00" is and "05:00" is not. */
+    /** Whether the time could be am or pm, as "5:00" could and "05:00" could not. */
     boolean lacksItsHalfOfTheDay() {
         return clock.matches("([1-9]|1[01])(:[\\d:]+)?");
     }
 
-    /** Throws {@link DateTimeException} with the rest of a sentence about these words. */
+    /**
+     * The time of day. If it is invalid, throws {@link DateTimeException} with a message meant to follow the quoted
+     * words.
+     */
     LocalTime time() {
         if (clock.equals("noon")) {
             return LocalTime.NOON;
@@ -139,7 +142,10 @@ record WrittenTime(String day, String clock, String zone, boolean dayFollows, in
         return date.plusDays(isTheEndOfItsDay() ? 1 : 0).atTime(time());
     }
 
-    /** On a Monday, people disagree on which day "next Friday" is. */
+    /**
+     * The date of "next Friday". Throws if a Friday is still to come this week, since people then disagree on which is
+     * meant.
+     */
     private LocalDate nextWeeks(LocalDate today) {
         LocalDate coming = today.with(TemporalAdjusters.next(weekday().orElseThrow()));
         if (coming.getDayOfWeek().compareTo(today.getDayOfWeek()) > 0) {
