@@ -21,7 +21,10 @@ import org.selexor.api.text.Names;
 
 /** The cities of at least 15,000 people, from GeoNames (CC BY 4.0). The list is read when first used. */
 public final class Gazetteer {
-    /** A smaller one is often named after something else, as Missouri City is, in Texas. */
+    /**
+     * The population from which "X City" is also found as "X". A smaller city is often named after something else, as
+     * Missouri City in Texas is.
+     */
     private static final int KNOWN_BY_A_SHORT_NAME = 200_000;
 
     private static final class Loaded {

@@ -11,7 +11,7 @@ import org.selexor.api.text.Names;
 
 /** An area that a node can be in. Its {@code toString} is what {@link #parse} reads. */
 public sealed interface Place {
-    /** Empty if the node's data does not say. */
+    /** Whether the vessel is in this place. Empty if the node's data does not say. */
     Optional<Boolean> contains(Vessel vessel);
 
     /**
@@ -69,7 +69,7 @@ public sealed interface Place {
         }
     }
 
-    /** A city. With a state, a namesake that is known to be in another state is left out. */
+    /** A city. If {@code state} is given, nodes known to be in another state do not match. */
     record Town(CountryCode country, String name, @Nullable State state) implements Place {
         private static Optional<Place> parse(String name, String where) {
             return CountryCode.parse(where)

@@ -29,7 +29,7 @@ public record State(CountryCode country, String code, String name) {
                     NS Nova Scotia, NT Northwest Territories, NU Nunavut, ON Ontario, PE Prince Edward Island, QC Quebec,
                     SK Saskatchewan, YT Yukon""")).toList();
 
-    /** No code or name is in both countries. */
+    /** One map serves both countries, since they have no code or name in common. */
     private static final Map<String, State> BY_SPELLING = new HashMap<>();
 
     static {
@@ -69,7 +69,10 @@ public record State(CountryCode country, String code, String name) {
         return country.code().equals("US") || country.code().equals("CA");
     }
 
-    /** The one that a column gives, or else that of the node's city, if its position or its name leaves no doubt. */
+    /**
+     * The node's state: from one of its columns, or else from its city, if the node's position or the city's name
+     * leaves no doubt.
+     */
     public static Optional<State> of(Node node) {
         CountryCode country = node.country();
         if (country != null && !existIn(country)) {

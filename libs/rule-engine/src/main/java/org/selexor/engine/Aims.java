@@ -25,9 +25,15 @@ import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
-/** Turns an answer into a plan's groups, after pursuing their aims: group by group, its rules first and then its spread. */
+/**
+ * Optimises an answer for the request's aims, and turns it into a plan's groups. It goes group by group: first the
+ * group's aim rules, then its spread.
+ */
 final class Aims {
-    /** Of the time that is left. Sparing is a courtesy, and must not make a request slow. */
+    /**
+     * The share of the remaining time spent on avoiding scarce machines. That is optional, and must not make a request
+     * slow.
+     */
     private static final double SHARE_FOR_SPARING = 0.1;
 
     /** {@code rule} is null for the spread. */
@@ -86,7 +92,7 @@ final class Aims {
                 .toList();
     }
 
-    /** Last of all, among the answers that are as good for the user. */
+    /** Swaps scarce machines for common ones. It runs after the user's aims, and keeps what they reached. */
     private void spareTheScarce(Improver improver, Budget budget) {
         Scarcity scarcity = inquiry.catalog().scarcity();
         var common = new Constraint.BestScore(vessel -> -scarcity.levelOf(vessel.node()), Vessel::id);

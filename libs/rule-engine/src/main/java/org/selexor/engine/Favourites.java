@@ -13,7 +13,10 @@ import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Solver;
 import org.selexor.model.request.RequestSpec;
 
-/** Finds which of some wished-for vessels a whole answer can include. Given time, none of the rest could be added. */
+/**
+ * Keeps as many preferred vessels as it can in a complete answer. Unless time runs out, the result is maximal: no other
+ * preferred vessel could be added.
+ */
 final class Favourites {
     private record Wish(int group, int slot) {}
 
@@ -32,7 +35,7 @@ final class Favourites {
         this.free = inquiry.catalog().vessels(Availability.FREE);
     }
 
-    /** Takes and gives slots by group. */
+    /** The preferred vessels that can be kept. The argument and the result are catalog slots, by group. */
     List<List<Integer>> most(List<List<Integer>> wished) {
         var wishes = new ArrayList<Wish>();
         var seen = new HashSet<Integer>();
@@ -52,7 +55,7 @@ final class Favourites {
         return byGroup(kept);
     }
 
-    /** Mostly just a few are in the way, so halving takes far fewer searches than trying each. */
+    /** Usually only a few vessels conflict, so halving the list takes far fewer searches than trying each vessel. */
     private void keepEitherHalf(List<Wish> tooMany) {
         if (tooMany.size() < 2 || budget.isSpent()) {
             return;

@@ -52,7 +52,7 @@ public final class Planner {
         return resolve(said(json, now), budget);
     }
 
-    /** The same, for a request that is to be stored. */
+    /** Like {@link #read}, with the sentence and the warnings, for a request that is to be stored. */
     public CheckedRequest check(byte[] json, Instant now, Budget budget) {
         RequestSpec said = said(json, now);
         RequestSpec request = resolve(said, budget);
@@ -73,7 +73,7 @@ public final class Planner {
         return inquiry.sentences().print(request, catalog.noun());
     }
 
-    /** What was assumed in reading the request, and what it probably does not mean. */
+    /** Warnings of what was assumed in reading the request, and of parameters that are probably not meant. */
     private List<String> warnings(RequestSpec request) {
         var warnings = new LinkedHashSet<>(readingWarnings);
         warnings.addAll(inquiry.warnings(request));
@@ -86,7 +86,7 @@ public final class Planner {
                 .withWarnings(warnings(request));
     }
 
-    /** The same, with the counts and the candidates that a map shows beside it. */
+    /** Like {@link #plan}, with the funnels and the candidates that a map shows beside the plan. */
     public Preview preview(RequestSpec request, RandomGenerator random, Budget budget) {
         Plan plan = plan(request, random, budget);
         VesselSet candidates = inquiry.demands(request, catalog.vessels(Availability.FREE), List.of()).stream()
@@ -129,7 +129,7 @@ public final class Planner {
         return new Search(inquiry, request, slots, chance(request, random), budget).plan();
     }
 
-    /** The held vessels that a rule of their group rejects on their own, as the catalog has them now. */
+    /** The held vessels that are no longer candidates for their group, judged one by one on the current catalog. */
     public List<VesselHandle> misfits(RequestSpec request, List<Group> held) {
         List<Demand> demands = inquiry.demands(request, catalog.vessels(), List.of());
         return IntStream.range(0, held.size())

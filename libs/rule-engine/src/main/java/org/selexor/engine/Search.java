@@ -92,7 +92,7 @@ final class Search {
 
     private List<Group> groups(RequestSpec sized, Answer found, Budget time) {
         List<Group> groups = new Aims(inquiry, sized).pursue(request, found, solver, () -> demands(sized), time);
-        // The best around fixed vessels says nothing of the best there is.
+        // An optimum with some vessels held fixed is not proved to be the overall optimum.
         return held.isEmpty() ? groups : groups.stream().map(Group::unproved).toList();
     }
 

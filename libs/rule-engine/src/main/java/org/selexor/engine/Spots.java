@@ -13,7 +13,7 @@ final class Spots {
     static final int MOST = 2_000;
     private static final double FINEST_DEGREES = 0.05;
 
-    /** Its coordinates are sums until the end. */
+    /** A cluster of vessels. Its coordinates are sums, which {@link #mean} turns into the centre. */
     private record Spot(double latitudes, double longitudes, int vessels) {
         Spot plus(Spot other) {
             return new Spot(latitudes + other.latitudes, longitudes + other.longitudes, vessels + other.vessels);

@@ -20,7 +20,10 @@ import org.selexor.model.http.BadInput;
 public final class Plugins {
     private Plugins() {}
 
-    /** Throws {@link BadInput} for a jar that does not load, or a name that is no rule. It blames that on {@code disabledBy}. */
+    /**
+     * Throws {@link BadInput} for a jar that does not load, or for a disabled name that is not a rule. That error names
+     * {@code disabledBy}, the setting that listed the name.
+     */
     public static Rules load(Optional<Path> folder, Collection<String> disabled, String disabledBy) {
         Rules rules = Rules.builtIn();
         folder.map(Plugins::jarsIn).orElse(List.of()).forEach(jar -> install(jar, rules));

@@ -8,11 +8,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongSupplier;
 
 /**
- * Keeps heavy searches from starving light ones. Every search starts at once. One that turns out to be heavy stops
- * where it is, and goes on when it has one of a few places; its clock stands still meanwhile.
+ * Keeps heavy searches from starving light ones. Every search starts at once. One that turns out to be heavy pauses
+ * until it gets one of a few permits. The wait does not count against its budget.
  */
 public final class SearchQueue {
-    /** Everyday requests take a thousandth of this, once the code is warm. */
+    /**
+     * A search is heavy once it has used this much CPU time. Everyday requests take a thousandth of it after JIT
+     * warm-up.
+     */
     private static final Duration LIGHT = Duration.ofMillis(200);
 
     private static final long LOOK_EVERY_NANOS = 10_000_000;
@@ -32,12 +35,15 @@ public final class SearchQueue {
         this.places = new Semaphore(places, true);
     }
 
-    /** How many heavy searches have no place yet. */
+    /** How many heavy searches are waiting for a permit. */
     public int waiting() {
         return places.getQueueLength();
     }
 
-    /** The clock of the search that the current thread is about to run. A search reads it all the time. */
+    /**
+     * The clock for the search that the current thread is about to run. A search reads its clock often, so the clock is
+     * where a heavy one is paused.
+     */
     LongSupplier clockFor(CompletableFuture<?> result, int maxWaiting) {
         return new Clock(result, maxWaiting);
     }

@@ -36,7 +36,10 @@ public final class Watchdog {
         return run(search, result -> System::nanoTime);
     }
 
-    /** The same, taking turns with others. It fails with {@link SearchQueue.Full} if {@code maxWaiting} are ahead. */
+    /**
+     * Runs the search through a {@link SearchQueue}. It fails with {@link SearchQueue.Full} if the search is heavy and
+     * {@code maxWaiting} others are waiting.
+     */
     public <T> CompletableFuture<T> run(BiFunction<RuleCalls, Budget, T> search, SearchQueue queue, int maxWaiting) {
         return run(search, result -> queue.clockFor(result, maxWaiting));
     }
@@ -77,7 +80,7 @@ public final class Watchdog {
             }
         }
 
-        /** The thread goes back to the pool, where nothing meant for this search may reach it. */
+        /** Ends the watch and clears any interrupt, so that neither affects the pooled thread's next task. */
         private synchronized void finish() {
             over = true;
             Thread.interrupted();
@@ -101,10 +104,13 @@ public final class Watchdog {
             LATER.execute(this::look);
         }
 
-        /** A rule that spins ignores an interrupt, and would take a core for good. All that it can reach is immutable. */
+        /**
+         * Kills the thread, since a rule that spins ignores interrupts and would take a core for good. This is safe
+         * because all that a rule can reach is immutable.
+         */
         private void stop() {
             try {
-                // By name, since the method throws from Java 20 and is gone from Java 26.
+                // Called by reflection, since Thread.stop throws from Java 20 and is gone from Java 26.
                 Thread.class.getMethod("stop").invoke(thread);
             } catch (ReflectiveOperationException cannotStop) {
                 System.getLogger(Watchdog.class.getName())

@@ -30,19 +30,25 @@ public record Attribute(String name) {
 
     public static final List<Attribute> STANDARD = List.of(ID, NODE, COUNTRY, CITY, CONTINENT, ASN, NODE_TYPE);
 
-    /** With what a spreadsheet does to a number: 64,497 and 64497.0. */
+    /** Matches what to strip from an ASN: the "AS" prefix, and a spreadsheet's formatting, as in 64,497 and 64497.0. */
     private static final Pattern AROUND_AN_ASN = Pattern.compile("^as\\h*|(?<=\\d)[,\\h](?=\\d{3}\\b)|(?<=\\d)\\.0$");
 
     public Attribute {
         name = name.strip().toLowerCase(Locale.ROOT);
     }
 
-    /** A city is its country plus its name, ignoring case, accents, spacing and punctuation. Its {@link CityNames} are one. */
+    /**
+     * A city's key: its country plus its name, ignoring case, accents, spacing and punctuation. All the
+     * {@link CityNames} of a city give the same key.
+     */
     public static String cityKey(CountryCode country, String city) {
         return country.code() + "/" + CityNames.folded(country, city);
     }
 
-    /** The key for a value of an attribute that has no rule of its own: case, outer spaces, the shape of an apostrophe and the "AS" before an ASN do not count. */
+    /**
+     * The key for a value of an attribute that needs no special handling. It ignores case, outer spaces, the shape of
+     * an apostrophe and the "AS" before an ASN.
+     */
     public String plainKey(String value) {
         String key = value.strip().toLowerCase(Locale.ROOT).replace('’', '\'');
         return equals(ASN) ? AROUND_AN_ASN.matcher(key).replaceAll("") : key;
@@ -73,7 +79,10 @@ public record Attribute(String name) {
         };
     }
 
-    /** The node's own {@code uptime}, {@code latitude} or {@code longitude}. It stands in where no column has the name. */
+    /**
+     * The node's built-in {@code uptime}, {@code latitude} or {@code longitude}, or null. It is used when the node has
+     * no column of that name.
+     */
     public @Nullable Double numberOf(Node node) {
         GeoPoint point = node.point();
         return switch (name) {

@@ -31,13 +31,13 @@ public final class AttributeNames {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        // "cpu_cores" is a count, and "rack_b" a rack.
+        // Not every suffix is a unit: "cpu_cores" is a count, and "rack_b" is a rack, not bytes.
         boolean doubtful =
                 parts.group(2) == null && (symbol.length() == 1 || symbol.matches("(?i).(o|i)")) && !symbol.equals("%");
         return Unit.parse(symbol).filter(unit -> unit.dimension() != Dimension.CORES && !doubtful);
     }
 
-    /** The name less that unit. */
+    /** The name without the unit that {@link #unitOf} finds. */
     public static String stemOf(String name) {
         Matcher parts = WITH_UNIT.matcher(name);
         return unitOf(name).isPresent() && parts.matches() ? parts.group(1) : name;

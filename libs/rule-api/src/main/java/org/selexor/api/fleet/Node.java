@@ -15,7 +15,7 @@ import org.selexor.api.value.AttributeType;
  * @param city as its source spelt it; compare cities through {@link Attribute#CITY}
  * @param attributes further facts, by lower-case name
  * @param label what people call it
- * @param types of the attributes that are not text. All the nodes of a fleet have the same.
+ * @param types the types of the attributes that are not text. They are the same for all the nodes of a fleet.
  */
 public record Node(
         String id,
@@ -35,7 +35,7 @@ public record Node(
         types = Map.copyOf(types);
     }
 
-    /** One with no name, whose attributes are all text. */
+    /** A node whose label is its host, or else its id, and whose attributes are all text. */
     public Node(
             String id,
             @Nullable String host,

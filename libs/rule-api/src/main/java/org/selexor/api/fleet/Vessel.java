@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A sandbox on a node. Immutable. */
+/** The thing that is lent: a sandbox on a Seattle node, or a pool's machine or one slot of it. Immutable. */
 public final class Vessel {
     private final Node node;
     private final String id;
     private final String name;
-    // A catalog can hold millions of these, and a char is an unsigned 16-bit number.
+    // Chars, to save memory: a catalog can hold millions of vessels, and a port fits in 16 unsigned bits.
     private final char @Nullable [] ports;
 
     /** {@code ports} is null if they are unknown. */
@@ -43,7 +43,7 @@ public final class Vessel {
         return name;
     }
 
-    /** Null if they are unknown. */
+    /** The vessel's ports, or null if they are unknown. */
     public @Nullable List<Integer> ports() {
         return ports == null ? null : CharBuffer.wrap(ports).chars().boxed().toList();
     }

@@ -62,7 +62,7 @@ public final class CountryCode {
         }
     }
 
-    /** Loading the JDK's names takes a while, so it waits until something other than a code is looked up. */
+    /** A lazy holder. The JDK's country names are slow to load, so an exact alpha-2 code is looked up without them. */
     private static final class Spellings {
         static final Map<String, CountryCode> BY_FOLDED = new HashMap<>();
 
@@ -103,7 +103,7 @@ public final class CountryCode {
         return Optional.ofNullable(exact != null ? exact : Spellings.BY_FOLDED.get(Spellings.spelling(text)));
     }
 
-    /** What to tell someone whose text {@link #parse} did not take. */
+    /** The error message for a text that {@link #parse} rejected. */
     public static String complaint(String text) {
         return "\"" + text + "\" is not a country." + Names.didYouMean(text, englishNames());
     }

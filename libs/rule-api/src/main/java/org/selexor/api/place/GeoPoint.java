@@ -42,7 +42,10 @@ public final class GeoPoint {
         return new Distance(2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(squaredChordTo(other)) / 2)));
     }
 
-    /** The squared straight line through a unit sphere. It orders pairs as distance does, at far less cost. */
+    /**
+     * The squared chord length between the two points on a unit sphere. It orders pairs as distance does, at far less
+     * cost.
+     */
     public double squaredChordTo(GeoPoint other) {
         double dx = x - other.x;
         double dy = y - other.y;

@@ -14,7 +14,7 @@ public interface Candidates {
 
     Stream<Vessel> stream();
 
-    /** Those that pass. */
+    /** The vessels that pass the test. */
     Candidates where(Predicate<Vessel> test);
 
     /** Those whose node passes. Faster than {@link #where}: a node is tested once for all its vessels. */
@@ -23,7 +23,10 @@ public interface Candidates {
     /** Those whose value is known and has this {@linkplain Attribute key} or, if {@code equal} is false, another. */
     Candidates withKey(Attribute attribute, String key, boolean equal);
 
-    /** Those whose value is known and whose {@linkplain Attribute key} passes. Equal keys are seldom tested twice. */
+    /**
+     * The vessels whose value is known and whose {@linkplain Attribute key} passes. The test's result is mostly reused
+     * for equal keys.
+     */
     Candidates whereKey(Attribute attribute, Predicate<String> test);
 
     /** Those known to be within the radius, its edge included, or if {@code within} is false, beyond it. */

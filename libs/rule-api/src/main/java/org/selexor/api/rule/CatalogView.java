@@ -19,7 +19,7 @@ public interface CatalogView {
         return AttributeType.TEXT;
     }
 
-    /** The {@linkplain Attribute keys} that vessels have for it, perhaps with repeats. */
+    /** The {@linkplain Attribute keys} that vessels have for the attribute, perhaps with repeats. */
     default Stream<String> keysOf(Attribute attribute) {
         return vessels().stream().map(attribute::keyOf).filter(Objects::nonNull);
     }

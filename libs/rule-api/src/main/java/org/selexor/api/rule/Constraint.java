@@ -8,17 +8,17 @@ import org.selexor.api.place.DistanceBand;
 
 /** A condition on a group that the search can reason about. A vessel that lacks the value needed is never chosen. */
 public sealed interface Constraint {
-    /** One that is about the values of an attribute. Each item of a list is a value. */
+    /** A constraint on the values of an attribute. Each item of a list is a value. */
     sealed interface OnValues extends Constraint {
         Attribute attribute();
     }
 
-    /** One that ties the group to another of the request. */
+    /** A constraint between this group and another group of the request. */
     sealed interface Tie extends Constraint {
         String group();
     }
 
-    /** Something to do as well as possible. It never makes a request fail, except for lack of the value. */
+    /** An objective to optimise. It makes a request fail only if too few vessels have the value that it needs. */
     sealed interface Aim extends Constraint {}
 
     /** The number of different values is in the range or, if {@code outside}, is not. */
@@ -27,7 +27,7 @@ public sealed interface Constraint {
     /** No value occurs more than {@code limit} times. */
     record MaxPerValue(Attribute attribute, int limit) implements OnValues {}
 
-    /** Each value that occurs does so a number of {@code times}, and there is a {@code number} of such values. */
+    /** Each value that occurs is on {@code times} vessels, and {@code number} different values occur. */
     record CountPerValue(Attribute attribute, Range times, Range number) implements OnValues {}
 
     /** At most this many pairs of vessels share a value. A pair that shares two items counts twice. */

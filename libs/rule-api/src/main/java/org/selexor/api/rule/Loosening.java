@@ -15,7 +15,7 @@ public record Loosening(String parameter, List<String> values, Order order) {
     /** No two places on Earth are further apart, in kilometres. */
     public static final int ANY_DISTANCE = 20_016;
 
-    /** Keeps a bisection over "any number" short. */
+    /** Caps an unbounded range, to keep its bisection short. */
     private static final int MANY = 1 << 20;
 
     public enum Order {
@@ -23,7 +23,7 @@ public record Loosening(String parameter, List<String> values, Order order) {
         EVER_LOOSER,
         /** Each is tried in turn. */
         NEAREST_FIRST,
-        /** The given value is probably a slip for one of these. */
+        /** The given value is probably a misspelling of one of these. */
         SPELLINGS
     }
 

@@ -51,7 +51,7 @@ public record Parameters(Map<String, String> raw, CatalogView catalog) {
                 .orElseThrow(() -> bad(name, "a number" + bounds(min, max)));
     }
 
-    /** A whole number. If {@code max} is {@link Integer#MAX_VALUE}, it also stands for all above it, and infinity. */
+    /** A whole number. If {@code max} is {@link Integer#MAX_VALUE}, larger numbers and infinity are read as that. */
     public int wholeNumber(String name, int min, int max) {
         double limit = max == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : max;
         return Numbers.parse(text(name))

@@ -12,8 +12,8 @@ public interface Registration {
     Registration describe(String description, Parameter... parameters);
 
     /**
-     * Has a plan warn of parameters that are valid but probably not meant, such as a value that no vessel has. The
-     * function gives whole sentences, and is called only with parameters that the rule has accepted.
+     * Adds warnings to a plan for parameters that are valid but probably not meant, such as a value that no vessel has.
+     * The function returns whole sentences, and is called only with parameters that the rule has accepted.
      */
     Registration warnWith(Function<Parameters, List<String>> warnings);
 
@@ -36,7 +36,7 @@ public interface Registration {
         return this;
     }
 
-    /** The same for words that mean the inverted rule. "Not" before a phrase needs none. */
+    /** Like {@link #phrase}, for words that mean the inverted rule. "Not" before a phrase works without this. */
     default Registration invertedPhrase(String template, String... fixed) {
         return this;
     }
@@ -46,7 +46,10 @@ public interface Registration {
         return this;
     }
 
-    /** Says what the rule reads, so that a fleet which lacks it is told so and not advised to drop the rule. */
+    /**
+     * Declares the facts that the rule reads. If the whole fleet lacks one, the explanation says so instead of advising
+     * the user to drop the rule.
+     */
     default Registration needs(Function<Parameters, List<Fact>> facts) {
         return this;
     }

@@ -47,7 +47,7 @@ public final class Scale {
                 && catalog.keysOf(attribute).anyMatch(key -> !key.isEmpty());
     }
 
-    /** The rank of each key that has one, from 0 for the lowest. Equal values have the same. */
+    /** The rank of each key that can be ordered, from 0 for the lowest. Equal values have the same rank. */
     public Map<String, Integer> ranks() {
         return ofVersions()
                 ? ranks(Version::parse, Version::compareFully)
@@ -95,7 +95,7 @@ public final class Scale {
         };
     }
 
-    /** A bare number of a column that has a unit gets it. */
+    /** Appends the column's unit, if it has one, to a bare number. */
     public String withUnit(String value) {
         return type.bareUnit()
                 .filter(unit -> unit.dimension() != Dimension.CORES

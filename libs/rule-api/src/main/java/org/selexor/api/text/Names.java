@@ -44,7 +44,7 @@ public final class Names {
         return folded.toString();
     }
 
-    /** The known name that {@code typed} is most likely a slip for, if any is close. Of equals in a list, the first. */
+    /** The known name that {@code typed} most likely misspells, if any is close. In a list, the first wins a tie. */
     public static Optional<String> closest(String typed, Collection<String> known) {
         String wanted = fold(typed);
         int fewest = Math.min(3, Math.max(1, wanted.length() / 3)) + 1;
@@ -76,7 +76,7 @@ public final class Names {
                 : guess;
     }
 
-    /** A quick lower bound on the edits. */
+    /** A quick lower bound on the edit distance. */
     private static int lettersMissing(String a, String b) {
         int missing = 0;
         for (int i = 0; i < a.length(); i++) {
@@ -85,7 +85,7 @@ public final class Names {
         return missing;
     }
 
-    /** Insertions, deletions, changes and swaps of neighbours. */
+    /** The edit distance, counting insertions, deletions, substitutions and swaps of adjacent characters. */
     public static int edits(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

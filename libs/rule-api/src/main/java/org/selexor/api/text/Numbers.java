@@ -28,7 +28,10 @@ public final class Numbers {
                 : Optional.empty();
     }
 
-    /** The value of a few digits with a point, or NaN. Both sides of the division are exact, so it rounds as parsing does. */
+    /**
+     * A fast path for short decimals; NaN for any other text. Both operands of the division are exact, so it rounds as
+     * {@link Double#parseDouble} does.
+     */
     private static double simple(String text) {
         boolean negative = text.startsWith("-");
         long digits = 0;

@@ -37,7 +37,7 @@ public record AttributeType(Kind kind, String detail) {
     public static final AttributeType VERSION = new AttributeType(Kind.VERSION, "");
     public static final AttributeType BOOLEAN = new AttributeType(Kind.BOOLEAN, "");
 
-    /** As {@link Lists} writes one. */
+    /** A comma-separated list, as {@link Lists} writes it. */
     public static final AttributeType LIST = new AttributeType(Kind.LIST, ",");
 
     private static final Set<String> TRUE = Set.of("true", "yes", "y", "x", "on", "1", "t", "✓", "✔", "✔️", "✅");
@@ -55,7 +55,9 @@ public record AttributeType(Kind kind, String detail) {
                 .findFirst();
     }
 
-    /** The type of an attribute that is given none. Release 0.1.0 had no types, and one list. */
+    /**
+     * The type of an attribute with no declared type. Release 0.1.0 had no types, and {@code tags} was its only list.
+     */
     public static AttributeType untyped(String attribute) {
         return attribute.equals("tags") ? LIST : TEXT;
     }
@@ -65,7 +67,7 @@ public record AttributeType(Kind kind, String detail) {
         return TRUE.contains(key) || FALSE.contains(key) ? Optional.of(TRUE.contains(key)) : Optional.empty();
     }
 
-    /** Of a quantity. */
+    /** The dimension of a quantity. Empty for any other type. */
     public Optional<Dimension> dimension() {
         return Stream.of(Dimension.values())
                 .filter(each -> kind == Kind.QUANTITY && each.label().equals(detail))
@@ -90,7 +92,7 @@ public record AttributeType(Kind kind, String detail) {
                     if (written.symbol().isEmpty() && (number == 0 || Double.isInfinite(number))) {
                         return Optional.of(Quantity.of(number));
                     }
-                    // A key has lost its case, and with it the difference between GB/s and Gb/s.
+                    // Keys are lower case, so GB/s and Gb/s look alike. The column's unit decides.
                     String symbol = written.symbol();
                     boolean asTheColumns = symbol.endsWith("b/s")
                             && detail.endsWith("B/s")

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.selexor.api.text.Numbers;
 
 /**
- * An amount under both readings of its {@link Unit}. A comparison holds if it does under either, taken for both sides:
- * 64 GB equals 64 GiB, and 1 TB equals both 1000 GB and 1024 GB, but 60 GB is never 64 GB.
+ * An amount under both the decimal and the binary reading of its {@link Unit}. A comparison holds if it holds with both
+ * sides read the same way: 64 GB equals 64 GiB, and 1 TB equals both 1000 GB and 1024 GB, but 60 GB is never 64 GB.
  */
 public record Quantity(double decimal, double binary) {
     private static final Pattern AMOUNT =
@@ -18,7 +18,7 @@ public record Quantity(double decimal, double binary) {
     private static final Pattern WITH_REMARK = Pattern.compile(
             "([\\d.,]++\\h*+\\p{Alpha}++)((\\h++(?!(?i:x\\d*|each|per|or|to)\\b)\\p{Alpha}[\\p{Alnum}.-]*+)*+(\\h*+\\([^()]*+\\))?)");
 
-    /** Covers the rounding in 1.1 times 10^9. */
+    /** The relative tolerance for floating-point rounding, as in 1.1 times 10^9. */
     private static final double SLACK = 1e-15;
 
     /** A number, and the symbol after it, which may be empty. */

@@ -16,7 +16,7 @@ public record Unit(String symbol, Dimension dimension, double decimal, double bi
     private static final Pattern RATE = Pattern.compile("([kmgt])?(bps|b/s|bits?/s(?:ec)?)|([kmgt])(bits?|be|ige)");
     private static final Pattern SPELT = Pattern.compile("^(kilo|mega|giga|tera|peta)|^gigs?$");
 
-    /** Case counts only in GB/s, which is eight times Gb/s. */
+    /** Reads a unit. Case matters only in rates: GB/s is eight times Gb/s. */
     public static Optional<Unit> parse(String symbol) {
         String text = SPELT.matcher(symbol.toLowerCase(Locale.ROOT))
                 .replaceFirst(
@@ -50,7 +50,7 @@ public record Unit(String symbol, Dimension dimension, double decimal, double bi
         };
     }
 
-    /** The same for a known dimension, in which a prefix alone will do: 64G of memory, a link of 10G, 200m cores. */
+    /** Reads a unit of a known dimension, where a prefix alone will do: 64G of memory, a link of 10G, 200m cores. */
     public static Optional<Unit> parse(String symbol, Dimension dimension) {
         String text = symbol.toLowerCase(Locale.ROOT);
         boolean prefix = text.length() == 1 && PREFIXES.contains(text);

@@ -3,7 +3,7 @@ package org.selexor.engine.bits;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Sets of small numbers as bare arrays of words. Sets that meet have the same length. */
+/** Bit sets as bare arrays of words. Two sets in one operation must have the same length. */
 public final class Bits {
     private Bits() {}
 

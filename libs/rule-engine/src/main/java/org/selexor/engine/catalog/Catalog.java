@@ -43,7 +43,10 @@ public final class Catalog implements CatalogView {
     private static final int NODES_PER_SHARD = 256;
 
     final Shard[] shards;
-    /** Every shard starts on a word of its own, so its bitmaps are copied and not shifted. */
+    /**
+     * Each shard's first word in a catalog-wide bitmap. Shards are word-aligned, so their bitmaps are copied without
+     * shifting.
+     */
     final int[] firstWord;
 
     final int size;
@@ -75,7 +78,7 @@ public final class Catalog implements CatalogView {
         return of(entries, false);
     }
 
-    /** The same for the machines of a fleet file, of which messages speak differently. */
+    /** Like {@link #of}, for the machines of a fleet file. Messages then say "machine" instead of "vessel". */
     public static Catalog ofFile(Collection<NodeEntry> entries) {
         return of(entries, true);
     }
@@ -182,12 +185,12 @@ public final class Catalog implements CatalogView {
         return remembered(availability, () -> new VesselSet(this, gather(shard -> shard.having(availability))));
     }
 
-    /** Those whose value is known. */
+    /** The vessels whose value for the attribute is known. */
     public VesselSet knowing(Attribute attribute) {
         return remembered(attribute, () -> new VesselSet(this, gather(shard -> shard.column(attribute).known)));
     }
 
-    /** Those whose coordinates are known. */
+    /** The vessels whose coordinates are known. */
     public VesselSet located() {
         return remembered("located", () -> new VesselSet(this, gather(shard -> shard.located)));
     }
@@ -223,7 +226,7 @@ public final class Catalog implements CatalogView {
     }
 
     private AttributeType findType(String name) {
-        // A node that release 0.1.0 published has no types, so any other node's count.
+        // Nodes published by release 0.1.0 have no types, so take the type from any node that has one.
         for (Shard shard : shards) {
             AttributeType type = shard.types.get(name);
             if (type != null) {
@@ -256,7 +259,8 @@ public final class Catalog implements CatalogView {
     /** The values that a {@linkplain Terms#of term} names. */
     public Set<Mention> mentions(String term) {
         if (!shards[shards.length - 1].hasTerms()) {
-            // Probably none has, and building them is most of a first sentence's time.
+            // Probably no shard has its term index yet. Building them is most of the time that the first sentence
+            // takes, so do it in parallel.
             Stream.of(shards).parallel().forEach(shard -> shard.terms(this));
         }
         var found = new LinkedHashSet<Mention>();
@@ -268,7 +272,10 @@ public final class Catalog implements CatalogView {
         return found;
     }
 
-    /** Whether each node has a text of its own for the attribute, and no other column names it. It looks at one shard, and a few nodes prove nothing. */
+    /**
+     * Whether the attribute serves as the nodes' name: each node has a different text for it, and no other column gives
+     * the label. Only the first shard is checked. False below 5 nodes, which are too few to tell.
+     */
     public boolean tellsNodesApart(Attribute attribute) {
         Node first = shards[0].nodes.length < 5 ? null : shards[0].nodes[0];
         return first != null
@@ -278,7 +285,10 @@ public final class Catalog implements CatalogView {
                 && shards[0].column(attribute).keys.length == shards[0].nodes.length;
     }
 
-    /** As "drone" does of drone-01 to drone-40. A few nodes prove nothing. */
+    /**
+     * Whether every node's label starts with the word, as drone-01 to drone-40 start with "drone". False for a word
+     * under 4 letters, and below 5 vessels, which are too few to tell.
+     */
     public boolean namesAllBeginWith(String word) {
         for (Shard shard : shards) {
             for (Node node : shard.nodes) {
@@ -293,7 +303,7 @@ public final class Catalog implements CatalogView {
         return word.length() > 3 && size >= 5;
     }
 
-    /** The same, in which a plan takes scarce machines last. */
+    /** A copy of this catalog in which plans take scarce machines last. */
     public Catalog sparing(Scarcity newScarcity) {
         return new Catalog(shards, fromFile, newScarcity);
     }

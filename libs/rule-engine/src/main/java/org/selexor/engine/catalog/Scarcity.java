@@ -14,17 +14,20 @@ import org.selexor.api.fleet.Vessel;
 import org.selexor.api.value.AttributeType;
 
 /**
- * How much each machine has that few others do. A value that n machines share counts 1/n for each of them, and having
- * nothing, such as no GPU, counts nothing.
+ * Scores each machine by how rare its attribute values are. A value that n machines share adds 1/n to each of them. A
+ * value that means absence, such as no GPU, adds nothing.
  */
 public final class Scarcity {
     public static final Scarcity NONE = new Scarcity(Map.of());
 
-    /** These say where a machine is or whose, and not what it can do. */
+    /** Columns that are not scored: they say where a machine is or who owns it, not what it can do. */
     private static final Pattern NO_ABILITY = Pattern.compile(
             "(.*[^a-z])?(rack|switch|pdu|room|row|shelf|bench|site|zone|dc|vlan|position|slots?|owner|status|state|notes?|comments?|description)([^a-z].*)?");
 
-    /** With fewer, it proves nothing that all values differ. */
+    /**
+     * A column whose values nearly all differ holds names, and is not scored. Fewer values than this are too few to
+     * tell.
+     */
     private static final int FEWEST_TO_BE_NAMES = 4;
 
     private final Map<String, Integer> levels;

@@ -74,7 +74,7 @@ final class Shard {
     /** The key of the port index for the vessels whose ports are known. */
     private static final int PORTS_KNOWN = -1;
 
-    /** The attributes that a node has of its own, besides the standard ones. */
+    /** The numeric attributes that come from a node's own fields instead of its columns. */
     private static final Map<Attribute, AttributeType> OWN_NUMBERS = Map.of(
             new Attribute("uptime"), new AttributeType(AttributeType.Kind.QUANTITY, "%"),
             new Attribute("latitude"), AttributeType.NUMBER,
@@ -87,7 +87,9 @@ final class Shard {
     final int[] firstVessel;
 
     final int[] nodeOfVessel;
-    /** Copies, which lie side by side in memory and so are quick to scan. Null where unknown. */
+    /**
+     * Each node's position, or null if unknown. They are copies, so that they are adjacent in memory and quick to scan.
+     */
     final @Nullable GeoPoint[] points;
 
     final long[] located;
@@ -158,7 +160,10 @@ final class Shard {
         }
     }
 
-    /** The same nodes and indexes, with other availabilities for some. That is what most updates are. */
+    /**
+     * A copy that shares the nodes and indexes, with new availabilities for some nodes. Most updates change nothing
+     * else.
+     */
     Shard(Shard same, Map<Integer, List<Availability>> byNode) {
         entries = same.entries.clone();
         nodes = same.nodes;
@@ -235,7 +240,7 @@ final class Shard {
         return set;
     }
 
-    /** The nodes in a strip of latitudes, and perhaps some just outside it. */
+    /** Visits the nodes between two latitudes, and perhaps some just outside them. */
     void forEachBetween(double south, double north, IntConsumer action) {
         long[] sorted = byLatitude;
         if (sorted == null) {

@@ -36,7 +36,7 @@ final class TermIndex {
     private static final int FIELDS = 5;
 
     private final List<String> texts = new ArrayList<>();
-    /** What the whole of each text names. */
+    /** For each of {@link #texts}, the value that the whole text names. */
     private final List<Mention> mentions = new ArrayList<>();
 
     private int[] entries;
@@ -125,7 +125,7 @@ final class TermIndex {
         return (hash ^ (hash >>> 15)) & (chains.length - 1);
     }
 
-    /** {@code hash} is the term's. */
+    /** Reports each value that the term names. {@code hash} is the term's {@link Terms#hash}. */
     void find(String term, int hash, Consumer<Mention> found) {
         for (int entry = chains[chainOf(hash)]; entry >= 0; entry = entries[entry + NEXT]) {
             if (entries[entry + HASH] == hash) {

@@ -7,12 +7,12 @@ import org.selexor.api.text.Names;
 
 /** The words of a text, and the form in which they are looked up. */
 public final class Terms {
-    /** So many letters are a word of their own before a digit. */
+    /** A run of at least this many letters before a digit is a word of its own. */
     private static final int LETTERS_OF_A_NAME = 3;
 
     private Terms() {}
 
-    /** "rocky9.3" is two words, and "A100" one. */
+    /** Splits a text into words. "rocky9.3" is two words, and "A100" one. */
     public static List<String> words(String text) {
         int[] bounds = boundsOfWords(text, Integer.MAX_VALUE);
         var words = new ArrayList<String>();
@@ -22,7 +22,7 @@ public final class Terms {
         return words;
     }
 
-    /** The start and the end of each of the first words. */
+    /** The start and end offsets of the first {@code limit} words, in pairs. */
     static int[] boundsOfWords(String text, int limit) {
         int[] bounds = new int[8];
         int size = 0;
@@ -90,7 +90,7 @@ public final class Terms {
         return term.append(Names.fold(text.substring(start))).toString();
     }
 
-    /** A hash of part of a text, which is the same for all that have one term. For ASCII it makes no string. */
+    /** A hash of part of a text. Texts with the same term have the same hash. For ASCII it allocates no string. */
     static int hash(String text, int from, int to) {
         for (int at = from; at < to; at++) {
             if (text.charAt(at) > 127) {
@@ -101,7 +101,7 @@ public final class Terms {
         return hashIgnoringCase(text, from, to);
     }
 
-    /** Signs and zeros are left out, since a term keeps only some. */
+    /** Skips punctuation and zeros, since a term keeps only some of them. */
     private static int hashIgnoringCase(String text, int from, int to) {
         int hash = 0;
         for (int at = from; at < to; at++) {

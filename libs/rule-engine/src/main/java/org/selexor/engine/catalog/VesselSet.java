@@ -26,7 +26,7 @@ import org.selexor.engine.bits.Bits;
 public final class VesselSet implements Candidates {
     private final Catalog catalog;
     private final long[] slots;
-    /** Counted when first asked for. Two threads may both count it, to the same end. */
+    /** Counted on first use. The race is harmless: two threads would get the same count. */
     private int size = -1;
 
     VesselSet(Catalog catalog, long[] slots) {
@@ -166,7 +166,10 @@ public final class VesselSet implements Candidates {
         return among(passing);
     }
 
-    /** Uses the array for the result: in a large catalog, a new one costs more than the work on it. */
+    /**
+     * Intersects {@code fresh} with this set, in place: in a large catalog, allocating an array costs more than the
+     * intersection.
+     */
     private VesselSet among(long[] fresh) {
         for (int word = 0; word < fresh.length; word++) {
             fresh[word] &= slots[word];
@@ -203,7 +206,7 @@ public final class VesselSet implements Candidates {
         return new VesselSet(catalog, whole);
     }
 
-    /** On how many nodes they are, counting no further than {@code limit}. */
+    /** The number of nodes that these vessels are on, counting no further than {@code limit}. */
     public int nodeCount(int limit) {
         int count = 0;
         for (int slot = next(0); slot >= 0 && count < limit; slot = next(catalog.nodeEnd(slot))) {

@@ -31,8 +31,9 @@ final class Conflicts {
     }
 
     /**
-     * Empty if the counts alone are too many. The rules of the whole group come first, then those that fewest vessels
-     * pass. However early the time runs out, what it returns does conflict.
+     * The smallest conflict found, or empty if the counts fail without any rule. Group-level rules come first, then the
+     * rules that the fewest vessels pass. If time runs out the result may not be the smallest, but it is still a
+     * conflict.
      */
     List<RuleAt> smallest() {
         List<RuleAt> conflict = new ArrayList<>(rules);

@@ -82,7 +82,10 @@ public final class Explainer {
                         .orElse(null));
     }
 
-    /** When the counts alone are too many, rules that would fail for a single vessel are still the better answer. */
+    /**
+     * The rules that conflict even for one vessel a group. They explain a failure better than "the counts are too
+     * large" does.
+     */
     private List<RuleAt> rulesThatNothingPasses(Budget budget) {
         if (oracle.demands(request).stream()
                 .allMatch(demand -> demand.candidates().size() > 0)) {
@@ -93,7 +96,10 @@ public final class Explainer {
         return new Conflicts(oracle, one, budget.share(0.4)).smallest();
     }
 
-    /** As "2 from each country" does: if the count is too large, it is this rule that has to give. */
+    /**
+     * Whether the rule determines the group's count, as "2 from each country" does. If the count is too large, that
+     * rule must change.
+     */
     private boolean fixesTheCount(RuleAt at) {
         return oracle.inquiry
                                 .constraint(

@@ -13,7 +13,7 @@ import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
-/** Accounts for every vessel of the catalog, for each group. */
+/** Builds each group's funnel: how many vessels are taken, offline or removed by each rule, and how many are left. */
 public final class Funnels {
     private Funnels() {}
 

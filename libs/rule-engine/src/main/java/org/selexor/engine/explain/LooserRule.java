@@ -94,7 +94,10 @@ final class LooserRule {
                 : 0;
     }
 
-    /** Widening one answer is far quicker than bisecting, which has to prove a "no" at every other step. */
+    /**
+     * Finds the widest spacing by improving one answer. That is far quicker than bisecting, which has to prove a "no"
+     * at every other step.
+     */
     private Optional<Remedy> widestSpacing(Loosening way) {
         int working = way.values().size() - 1;
         Answer any = works(way, working);
@@ -120,7 +123,10 @@ final class LooserRule {
         return oracle.ask(changed(way, index), budget.share(0.3));
     }
 
-    /** A count that follows from the rule, as 12 does from "2 in each of 6 continents", changes with it. */
+    /**
+     * The request with one looser value. A count that follows from the rule, as 12 does from "2 in each of 6
+     * continents", changes with it.
+     */
     private RequestSpec changed(Loosening way, int index) {
         RequestSpec looser =
                 at.replacedIn(request, rule.with(way.parameter(), way.values().get(index)));

@@ -45,7 +45,7 @@ final class Remedies {
                 false));
     }
 
-    /** One rule of the conflict if that is enough, and otherwise as few of all the rules as it finds. */
+    /** Drops one rule of the conflict if that is enough, and otherwise as few of the request's rules as it can. */
     private Optional<Remedy> fewerRules(List<RuleAt> conflict, Budget budget) {
         for (RuleAt rule : conflict) {
             if (worksWithout(Set.of(rule), budget)) {

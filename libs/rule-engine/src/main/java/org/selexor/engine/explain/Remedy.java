@@ -12,7 +12,7 @@ import org.selexor.model.request.RequestSpec;
  *
  * @param rule the rule that was changed, if it was one rule
  * @param nearest whether it is proved that a smaller change of this kind would not do
- * @param ofASlip whether it mends a spelling
+ * @param ofASlip whether it corrects a misspelling
  */
 record Remedy(
         RequestSpec request, List<Suggestion.Edit> edits, Optional<RuleAt> rule, boolean nearest, boolean ofASlip) {

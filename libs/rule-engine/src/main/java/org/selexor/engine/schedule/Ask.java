@@ -5,12 +5,12 @@ import java.time.Instant;
 import org.selexor.model.request.RequestSpec;
 
 /**
- * What a slot is sought for.
+ * A request to be scheduled, with its length, its earliest start and its user's credits.
  *
- * @param margin as a {@link Hold} has it. It takes the vessels' time, but no credits.
+ * @param margin the time after the lease, as in {@link Hold}. It blocks the vessels, but uses no credits.
  */
 public record Ask(RequestSpec request, Duration length, Duration margin, Instant notBefore, Credits credits) {
-    /** As soon as can be, for a user with no limit. */
+    /** Starts as soon as possible, with no margin and unlimited credits. */
     public Ask(RequestSpec request, Duration length) {
         this(request, length, Duration.ZERO, Instant.EPOCH, Credits.unlimited());
     }

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** How many vessels one user holds at each moment, and may. Times count to the millisecond. */
+/** One user's credit limit, and how many vessels the user holds over time. Times count to the millisecond. */
 public final class Credits {
     private final int limit;
 
@@ -33,7 +33,7 @@ public final class Credits {
         }
     }
 
-    /** The fewest that are left at any moment of the range. */
+    /** The fewest credits that are left at any moment of the range. */
     public int leftDuring(Instant from, Instant until) {
         int used = 0;
         int most = 0;
@@ -45,7 +45,10 @@ public final class Credits {
         return Math.max(0, limit - most);
     }
 
-    /** The earliest time, from {@code from} on, at which that many are left for that long. Empty if it never comes. */
+    /**
+     * The earliest time, from {@code from} on, at which {@code count} credits are left for {@code length}. Empty if
+     * {@code count} is over the limit.
+     */
     public Optional<Instant> firstFit(Instant from, Duration length, int count) {
         if (count > limit) {
             return Optional.empty();
@@ -64,7 +67,7 @@ public final class Credits {
         return Optional.of(Instant.ofEpochMilli(start));
     }
 
-    /** The first time, from {@code from} on, at which more are taken up so that fewer than {@code count} are left. */
+    /** The first time, from {@code from} on, at which use rises and leaves fewer than {@code count} credits. */
     public Optional<Instant> firstShortage(Instant from, int count) {
         int used = 0;
         for (Map.Entry<Long, Integer> change : changes.entrySet()) {

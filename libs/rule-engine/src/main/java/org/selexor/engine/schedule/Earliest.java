@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.selexor.engine.catalog.VesselSet;
 
-/** Those of a group's candidates that fit first, up to a limit. A request seldom needs more than a few times its count. */
+/**
+ * The candidates of a group that are free soonest for the length wanted, up to a limit. A request seldom needs more
+ * than a few times its count.
+ */
 final class Earliest {
     private final VesselSet candidates;
 
-    // A heap with the latest fit on top.
+    // A max-heap of the earliest start time of each vessel in slots.
     private final long[] fits;
     private final int[] slots;
     private int size;
@@ -57,7 +60,7 @@ final class Earliest {
         slots[to] = slots[from];
     }
 
-    /** Before this time it lacks no candidate that fits. */
+    /** Every candidate that can start before this time is included. */
     long completeBefore() {
         return size == candidates.size() ? Long.MAX_VALUE : fits[0];
     }

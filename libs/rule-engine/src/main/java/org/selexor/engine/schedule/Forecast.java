@@ -9,9 +9,9 @@ public sealed interface Forecast {
     /**
      * A time for which the request can have these vessels.
      *
-     * @param end with the margin
+     * @param end includes the margin
      * @param vessels by group
-     * @param behind the holds of those vessels that end just then.
+     * @param behind the holds on those vessels that end at {@code start}, which the request waits for
      */
     record Slot(Instant start, Instant end, boolean isNow, List<List<VesselHandle>> vessels, List<Hold> behind)
             implements Forecast {
@@ -20,7 +20,7 @@ public sealed interface Forecast {
         }
     }
 
-    /** Why there is no slot. Such a request holds nothing back. */
+    /** Why there is no slot. Such a request reserves nothing, so it delays no other. */
     enum None implements Forecast {
         /** It needs a vessel that is taken, and whose end is not known. */
         TAKEN,

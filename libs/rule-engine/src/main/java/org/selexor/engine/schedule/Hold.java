@@ -7,10 +7,10 @@ import java.util.List;
 import org.selexor.model.vessel.VesselHandle;
 
 /**
- * A time in which a vessel is somebody's, from {@code from} up to and not including {@code until}.
+ * A period in which a vessel is leased or promised, from {@code from} up to and not including {@code until}.
  *
  * @param margin the time after that in which nobody else can have it yet, as for its cleaning
- * @param why for people, as it follows a description of the vessel: "held by ci"
+ * @param why the reason in words, to follow a description of the vessel: "held by ci"
  */
 public record Hold(VesselHandle vessel, Instant from, Instant until, Duration margin, String why) {
     public Hold(VesselHandle vessel, Instant from, Instant until, String why) {

@@ -27,11 +27,14 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
 /**
- * Gives requests their slots one after another, each the earliest that the holds and the slots before it leave. With
- * the oldest first, a younger request goes ahead only where it delays no older one. That is conservative backfilling.
+ * Conservative backfilling: gives each request in turn the earliest slot that the holds and the earlier slots leave.
+ * Requests are added oldest first, so a younger one goes ahead only where it delays no older one.
  */
 public final class Schedule {
-    /** A vessel that is still taken when its hold is over, or has been given up and is being cleaned, is expected so soon. */
+    /**
+     * How soon a vessel is expected to be free if it is still taken after its hold has ended, or has been released and
+     * is being cleaned.
+     */
     private static final Duration SHORTLY = Duration.ofSeconds(1);
 
     private static final String NO_CREDITS = "Waiting for credits. It needs more than you have left.";
@@ -51,8 +54,8 @@ public final class Schedule {
     /**
      * The catalog says what is taken now, and the holds until when.
      *
-     * @param leases those of vessels that the catalog has as free are over, and are left out
-     * @param promises hold whatever the catalog says
+     * @param leases a lease counts only if the catalog has its vessel as taken; otherwise it is over
+     * @param promises holds that count whatever the catalog says
      */
     public Schedule(
             Rules rules,
@@ -93,7 +96,7 @@ public final class Schedule {
         byEnd.put(new Ending(slot, until.toEpochMilli()), hold);
     }
 
-    /** The catalog in which just those vessels are free that are to be had for the whole of a range. */
+    /** A copy of the catalog in which a vessel is free only if it is available for the whole range. */
     public Catalog during(Instant from, Instant until) {
         long start = Math.max(now, from.toEpochMilli());
         long length = Math.max(1, until.toEpochMilli() - start);
@@ -108,7 +111,10 @@ public final class Schedule {
         return catalog.with(changes);
     }
 
-    /** Finds a slot, and keeps it and its credits from all later requests. Throws as {@link Inquiry#demands} does. */
+    /**
+     * Finds a slot, and reserves its vessels and credits against later requests. Throws as {@link Inquiry#demands}
+     * does.
+     */
     public Forecast add(Ask ask, Budget budget) {
         Forecast forecast = forecast(ask, budget);
         if (forecast instanceof Forecast.Slot slot) {
@@ -122,19 +128,19 @@ public final class Schedule {
         return forecast;
     }
 
-    /** Keeps the slot that was last forecast. */
+    /** Reserves the vessels of the slot that was last forecast. */
     public void keep(Forecast.Slot slot) {
         slot.holds().forEach(this::promise);
     }
 
-    /** Finds the slot, and keeps nothing. */
+    /** Finds the earliest slot without reserving it. */
     public Forecast forecast(Ask ask, Budget budget) {
         RequestSpec request = ask.request();
         var solver = new Solver(request.shareNodes(), random);
         long millis = Math.max(1, ask.length().plus(ask.margin()).toMillis());
         var search = new SlotSearch(inquiry.demands(request, foreseeable, List.of()), timeline, millis, solver, budget);
         SlotSearch.Found found = null;
-        // The credits and the vessels put the start off in turn, until both agree.
+        // Moves the start later for credits, then for vessels, until one time suits both.
         for (long from = Math.max(now, ask.notBefore().toEpochMilli()); ; from = found.start()) {
             Optional<Instant> affordable =
                     ask.credits().firstFit(Instant.ofEpochMilli(from), ask.length(), request.vesselCount());

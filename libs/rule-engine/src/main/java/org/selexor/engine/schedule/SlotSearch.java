@@ -70,7 +70,10 @@ final class SlotSearch {
         return new Found(Answer.UNDECIDED, from);
     }
 
-    /** Those at which a candidate first fits, from when each group has enough, up to {@code last}. */
+    /**
+     * The start times to try: those at which some candidate first fits, from when every group has enough candidates up
+     * to {@code last}.
+     */
     private long[] times(List<Earliest> groups, long last) {
         LongStream.Builder all = LongStream.builder();
         long enough = Long.MIN_VALUE;
@@ -91,7 +94,10 @@ final class SlotSearch {
                 .toArray();
     }
 
-    /** The first time is the likeliest, and the last tells whether any will do. One that is undecided counts as none. */
+    /**
+     * Bisects for the earliest time with an answer. It first tries the first time, which is the likeliest, and then the
+     * last, which shows whether any will do. An undecided time counts as having no answer.
+     */
     private Found firstWithAnAnswer(List<Earliest> groups, long[] times) {
         if (times.length == 0) {
             return new Found(Answer.NO, 0);

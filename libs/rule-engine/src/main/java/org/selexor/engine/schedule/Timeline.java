@@ -7,13 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** When each vessel is held, by its slot in a catalog. Times are in milliseconds, and ranges are half open. */
 final class Timeline {
-    /** For each vessel, the starts and ends of its holds by turns, in order. Those that touch are merged. */
+    /** For each vessel, its holds as sorted pairs of start and end. Holds that touch are merged. */
     private final long[] @Nullable [] held;
 
     /** The end of each vessel's last hold. */
     private final long[] freeFrom;
 
-    /** The longest time between now and then in which it is free, so that most vessels need no look at their holds. */
+    /**
+     * Each vessel's longest free gap between now and its last hold. It lets {@link #firstFit} skip the holds of most
+     * vessels.
+     */
     private final long[] longestGap;
 
     private final long now;

@@ -2,14 +2,14 @@ package org.selexor.engine.search;
 
 import java.util.List;
 
-/** What a search came to. {@code slots} has each group's vessels if the verdict is yes. */
+/** The result of a search. {@code slots} has each group's vessels if the verdict is yes. */
 public record Answer(Verdict verdict, List<List<Integer>> slots) {
     public static final Answer NO = new Answer(Verdict.NO, List.of());
     public static final Answer UNDECIDED = new Answer(Verdict.UNDECIDED, List.of());
 
     public enum Verdict {
         YES,
-        /** Proved. */
+        /** It is proved that there is no answer. */
         NO,
         UNDECIDED
     }

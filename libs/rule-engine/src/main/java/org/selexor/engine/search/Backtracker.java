@@ -19,7 +19,7 @@ final class Backtracker implements Strategy {
     private final List<List<Propagator>> propagators = new ArrayList<>();
     private Board board;
 
-    /** The domains less the kinds that were ruled out with nothing picked, which holds for every later turn. */
+    /** The domains without the kinds that were ruled out at the root. Those stay ruled out in every later turn. */
     private long[][] unrefuted = {};
 
     private long workLeft;

@@ -8,11 +8,13 @@ import org.selexor.engine.bits.Bits;
 final class Board {
     /** How many units of each kind are unused. */
     final int[] capacity;
-    /** Each group's kinds; the first {@code size[g]} count. */
+    /** The kinds picked for each group. Only the first {@code size[g]} are valid. */
     final int[][] chosen;
 
     final int[] size;
-    /** The kinds that each group may get next. A domain is replaced, never changed, so going back is a swap. */
+    /**
+     * The kinds that each group may get next. A domain is copied on write, so backtracking only restores references.
+     */
     long[][] domains;
     /** The groups that have changed since their propagators last ran, one bit each. */
     long dirty;

@@ -10,11 +10,11 @@ import org.selexor.engine.bits.Bits;
 
 /**
  * An exact search for a clique in one group's {@link PairGraph}. If there is none, the group cannot be filled. If the
- * graph says all there is to the problem, a clique is also an answer.
+ * graph captures every constraint of the problem, a clique is also an answer.
  *
- * <p>Two things make proofs short. A set of vertices no two of which are joined gives a clique one at most, so a cover
- * by few such sets bounds its size. And a vertex is dropped when another, not joined to it, is joined to all that it
- * is: of two places in the same corner, the outer one is as good.
+ * <p>Two things make proofs short. The colouring bound: a clique has at most one vertex of an independent set, so a
+ * cover by few such sets bounds its size. And dominance: a vertex is dropped when a non-adjacent vertex is adjacent to
+ * all its neighbours. For example, of two places in the same corner of the map, the outer one is at least as good.
  */
 final class CliqueSearch implements Strategy {
     /** The vertices that may be added at one depth, and those of them that remain to be tried. */
@@ -48,7 +48,7 @@ final class CliqueSearch implements Strategy {
         this.group = group;
         this.budget = budget;
         long vertices = vertices(problem, group);
-        // It saves up its first turns for building the graph.
+        // Starts with negative work, so that the graph is built only after enough turns to pay for it.
         workLeft = -vertices * vertices;
     }
 
@@ -58,7 +58,7 @@ final class CliqueSearch implements Strategy {
                 && vertices(problem, group) <= PairGraph.MAX_VERTICES;
     }
 
-    /** Whether the graph says all there is to the problem. */
+    /** Whether the graph captures every constraint of the problem, so that a clique is an answer. */
     static boolean decides(Problem problem) {
         int count = problem.count(0);
         return problem.groups() == 1
@@ -92,7 +92,7 @@ final class CliqueSearch implements Strategy {
             if (Bits.has(frame.open, v)) {
                 frame.picked = v;
                 long[] open = Bits.and(frame.open, joined[v]);
-                // A clique with another unit of this kind is one with this unit too.
+                // Units of one kind are interchangeable, so trying this one covers the others.
                 for (int step = -1; step <= 1; step += 2) {
                     for (int twin = v; twin >= 0 && twin < kindOf.length && kindOf[twin] == kindOf[v]; twin += step) {
                         Bits.remove(frame.open, twin);
@@ -146,7 +146,7 @@ final class CliqueSearch implements Strategy {
         }
     }
 
-    /** Covers the vertices greedily with unjoined sets, and gives those that the first few sets leave. */
+    /** Colours the vertices greedily, and returns those outside the first {@code sets} colour classes. */
     private int[] beyondTheCover(long[] open, int sets) {
         long[] uncovered = open.clone();
         long[] fitting = new long[open.length];
@@ -181,7 +181,7 @@ final class CliqueSearch implements Strategy {
         }
     }
 
-    /** Returns whether any was dropped. */
+    /** Drops the dominated vertices, and returns whether there were any. */
     private boolean dropDominated(long[] open) {
         int before = Bits.count(open);
         long[] rivals = new long[open.length];
@@ -199,7 +199,10 @@ final class CliqueSearch implements Strategy {
         return Bits.count(open) < before;
     }
 
-    /** A neighbour of v that one rival lacks rules out every rival that lacks it, which is usually most of them. */
+    /**
+     * Whether a non-adjacent vertex, a rival, is adjacent to all of v's neighbours. When one rival lacks a neighbour,
+     * all the rivals that lack it are dropped together, which is usually most of them.
+     */
     private boolean isDominated(int v, long[] open, long[] rivals) {
         long[] own = joined[v];
         for (int word = 0; word < rivals.length; word++) {

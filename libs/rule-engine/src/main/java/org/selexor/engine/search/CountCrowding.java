@@ -49,7 +49,7 @@ final class CountCrowding implements Propagator {
             owed += crowding.shortfall(used[value]);
             distinct += Integer.signum(used[value]);
         }
-        // With lists, one vessel can pay several debts at once, so they cannot be added up.
+        // With lists, one vessel can reduce the shortfall of several values, so shortfalls cannot be summed.
         int valuesOwed = Math.max(0, crowding.fewestValues - distinct);
         int spare = crowding.single ? missing - owed - valuesOwed * crowding.least : missing;
         boolean mayOpenAValue = valuesOwed > 0 || spare >= crowding.least;
@@ -68,7 +68,10 @@ final class CountCrowding implements Propagator {
         return spare >= 0;
     }
 
-    /** A vessel adds a pair for each that has its value already, so the best case fills the emptiest values first. */
+    /**
+     * A new vessel adds one pair for each chosen vessel with its value, so the lower bound fills the least used values
+     * first.
+     */
     private boolean keepsPairsFew(Board board) {
         long pairs =
                 Arrays.stream(used).mapToLong(times -> times * (times - 1L) / 2).sum();

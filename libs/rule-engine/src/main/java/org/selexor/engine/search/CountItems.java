@@ -71,8 +71,9 @@ final class CountItems implements Propagator {
     }
 
     /**
-     * The lesser of two upper bounds. One charges each vessel to its commonest item, and the other spreads it over all
-     * its items, which sees that 10 PDUs cannot feed 6 machines that each have two to themselves.
+     * An upper bound on how many more vessels fit: the lesser of two bounds. One charges each vessel to its commonest
+     * item. The other spreads it over all its items, which shows that 10 PDUs cannot feed 6 machines that each need two
+     * to themselves.
      */
     private long mostThatFit(Board board, int[] open) {
         long unbound = 0;

@@ -70,7 +70,7 @@ final class CountValues implements Propagator {
         return true;
     }
 
-    /** What one more new value must cover, if the others are the largest there are. */
+    /** How many vessels one more new value must supply, if the other new values are those with the most room. */
     private int uncoveredByTheLargest(int uncovered, int others, int freshCount) {
         Arrays.sort(fresh, 0, freshCount);
         int left = uncovered;

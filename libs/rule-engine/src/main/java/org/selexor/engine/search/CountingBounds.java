@@ -37,7 +37,9 @@ final class CountingBounds {
         return units.length > 1 && IntStream.range(0, mostLimits).anyMatch(turn -> mostThatFit(problem, turn) < total);
     }
 
-    /** Groups that all differ from each other need a value each. It gathers such groups greedily around one tie. */
+    /**
+     * Groups that must all differ from each other need a value each. Such groups are gathered greedily around one tie.
+     */
     private static boolean tooFewValues(Problem problem, Link.ByValue tie, int[][] units) {
         long[] differing = new long[problem.groups()];
         for (Link link : problem.links) {
@@ -74,7 +76,10 @@ final class CountingBounds {
         return false;
     }
 
-    /** Whether the largest values of {@code outer}, as many as it allows, hold enough for {@code inner}. */
+    /**
+     * Whether the values of {@code outer} with the most vessels, as many values as it allows, can fill the group within
+     * the limits of {@code inner}.
+     */
     private static boolean fewValuesSuffice(ValueLimits outer, ValueLimits inner, int[] units, int count) {
         if (outer.most >= count) {
             return true;
@@ -146,8 +151,8 @@ final class CountingBounds {
     }
 
     /**
-     * Adds a node for each value. One vessel of each passes freely; the repeats share what the fewest different values
-     * allowed leave of the count.
+     * Adds a flow node for each value. The first vessel of each value has an edge of its own. All repeats share one
+     * edge, whose capacity is the count minus the fewest different values allowed.
      */
     private static int addValues(MaxFlow flow, ValueLimits limits, int count, int end, boolean fromEnd) {
         int first = flow.addNodes(limits.valueCount + 1);

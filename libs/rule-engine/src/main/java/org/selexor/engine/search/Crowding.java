@@ -2,7 +2,10 @@ package org.selexor.engine.search;
 
 import org.selexor.api.fleet.Attribute;
 
-/** How thinly and how thickly a group may fill the values of one attribute. Each item of a list is a value. */
+/**
+ * A group's limits for one attribute: the fewest vessels for each value used, and the most pairs that share a value.
+ * Each item of a list is a value.
+ */
 final class Crowding {
     /** Each kind's values, as numbers below {@link #valueCount}. */
     final int[][] valuesOf;
@@ -30,7 +33,7 @@ final class Crowding {
         this.fewestValues = fewestValues;
     }
 
-    /** How many more vessels a value needs that this many have. */
+    /** How many more vessels a value needs to reach {@link #least}, if {@code times} have it. 0 for an unused value. */
     int shortfall(int times) {
         return times == 0 ? 0 : Math.max(0, least - times);
     }

@@ -2,7 +2,7 @@ package org.selexor.engine.search;
 
 import org.selexor.engine.bits.Bits;
 
-/** A group needs as many units as it is missing. */
+/** Fails when a group's domain has fewer units than the group still needs. */
 record EnoughUnits(int group) implements Propagator {
     @Override
     public boolean propagate(Board board) {

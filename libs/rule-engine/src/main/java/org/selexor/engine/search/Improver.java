@@ -36,7 +36,7 @@ public final class Improver {
         return slots;
     }
 
-    /** Widens the group's smallest distance. Like the others, it returns whether the result is proved the best. */
+    /** Widens the group's smallest distance. Like {@link #pursue}, it returns whether the result is proved optimal. */
     public boolean spread(int group, Budget budget) {
         Spreader.Result result = new Spreader(solver, List.copyOf(demands), group).improve(Answer.yes(slots), budget);
         Collections.copy(demands, result.demands());
@@ -71,7 +71,7 @@ public final class Improver {
                 .values();
     }
 
-    /** Held vessels stay whatever their score, so only the others are ranked. */
+    /** Maximises the group's lowest score. Held vessels stay whatever their score, so only the others are ranked. */
     private boolean raiseTheWorst(int group, Constraint.BestScore aim, Budget budget) {
         Demand demand = demands.get(group);
         int open = demand.count() - demand.held().size();
@@ -102,7 +102,7 @@ public final class Improver {
                 budget);
     }
 
-    /** Lower is better, and never -0.0. */
+    /** The negated score, so lower is better. It is never -0.0, which sorting and binary search tell from 0.0. */
     private double cost(Constraint.BestScore aim, int slot) {
         return 0 - aim.score().applyAsDouble(catalog().vessel(slot));
     }
@@ -134,9 +134,10 @@ public final class Improver {
     }
 
     /**
-     * With the worst vessel settled, takes in as many better ones as fit, the best first. Otherwise "the 2 with the most
-     * ram" could leave out the largest machine, when the next two are equal. With one from each rack, this gives each rack's best.
-     * It returns whether the time sufficed. */
+     * Once the worst score is settled, adds as many better vessels as fit, the best first. Otherwise "the 2 with the
+     * most ram" could leave out the largest machine, when the next two are equal. With one from each rack, this gives
+     * each rack's best. Returns false if time ran out.
+     */
     public boolean includeTheBest(int group, Constraint.BestScore aim, Budget budget) {
         double worst = worstCost(group, aim);
         Demand demand = demands.get(group);

@@ -2,7 +2,10 @@ package org.selexor.engine.search;
 
 import org.selexor.engine.bits.Bits;
 
-/** What a link's target gets next is admitted beside what was just picked. Rows are worked out when first needed. */
+/**
+ * Enforces a {@link Link}: after a pick, the target group keeps only the kinds that are compatible with it. Each kind's
+ * row of compatible kinds is computed on first use.
+ */
 final class KeepLink implements Propagator {
     /** 64 MB. Rows beyond it are worked out each time. */
     private static final int MAX_CACHED_WORDS = 8 << 20;

@@ -71,11 +71,11 @@ final class Kinds {
     private final List<Demand> demands;
 
     private final List<Attribute> attributes;
-    /** For each attribute, and last for the point, the groups that care. */
+    /** For each attribute, and last for the point, the groups whose constraints use it, one bit each. */
     private final long[] caring;
 
     private final List<Map<Object, Integer>> dictionaries = new ArrayList<>();
-    /** For each attribute, the code of each key. Keys such as "1 TB" and "1024 GB" have the same. */
+    /** For each attribute, the code of each key. Equal values, such as "1 TB" and "1024 GB", share a code. */
     private final List<Map<String, Integer>> codesOfKeys = new ArrayList<>();
 
     private final List<AttributeType> types;
@@ -244,7 +244,7 @@ final class Kinds {
         return Math.max(1, dictionaries.get(attributes.indexOf(attribute)).size());
     }
 
-    /** Null where it is unknown, which is never for a kind in a group that measures distances. */
+    /** Each kind's position, or null if unknown. It is never null for a kind in a group that measures distances. */
     GeoPoint[] points() {
         if (points.length < count()) {
             points = new GeoPoint[count()];

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.engine.search.Seating.Seat;
 
 /**
- * Finds answers that backtracking is slow to reach, such as tight packings. It moves one vessel at a time to where it
- * breaks the least. When that stalls, it forces one vessel somewhere new and lets the others settle, and keeps the
- * result unless it is much worse. It can never say no.
+ * Iterated local search, for answers that backtracking is slow to reach, such as tight packings. It replaces one vessel
+ * at a time with the kind that violates the constraints least. When that stalls, it forces one random move (a kick),
+ * descends again, and keeps the result unless it is much worse. It cannot prove that there is no answer.
  */
 final class LocalSearch implements Strategy {
     /** A float for each seat and kind: 64 MB. */
@@ -88,7 +88,7 @@ final class LocalSearch implements Strategy {
         return seat;
     }
 
-    /** Moves every seat in breach, but for the pinned one, until none gains. */
+    /** Moves each seat that violates a constraint, except the pinned one, until no move lowers the cost. */
     private void settle(@Nullable Seat pinned) {
         int at = random.nextInt(Math.max(1, movable.size()));
         for (int sinceGain = 0; sinceGain < movable.size(); sinceGain++) {

@@ -3,7 +3,10 @@ package org.selexor.engine.search;
 import java.util.Arrays;
 import org.selexor.engine.bits.Bits;
 
-/** Looks ahead along a link by value: the target keeps only what some vessel that the group may still get admits. */
+/**
+ * Forward checking for a {@link Link.ByValue}: the target group keeps only the kinds that are compatible with some kind
+ * in the source group's domain.
+ */
 final class MatchValues implements Propagator {
     private final Link.ByValue link;
 
@@ -27,7 +30,7 @@ final class MatchValues implements Propagator {
                 offered[item]++;
             }
         }
-        // To share, one kind must have the item. To differ, not all may.
+        // To share an item, at least one source kind must have it. To differ, at least one must lack it.
         int enough = link.same ? 1 : Bits.count(domain);
         board.keepOnly(link.to, kind -> {
             for (int item : link.itemsOf[kind]) {

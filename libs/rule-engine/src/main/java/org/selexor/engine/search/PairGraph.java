@@ -23,7 +23,10 @@ final class PairGraph {
         this.joined = joined;
     }
 
-    /** The units of one kind are in a row. Vertices are ordered along the fleet's longest side, to colour well. */
+    /**
+     * Builds the graph. The units of one kind are consecutive. Vertices are ordered along the fleet's longest axis, so
+     * that greedy colouring needs few colours.
+     */
     static PairGraph of(Problem problem, int group, Budget budget) {
         int[] units = problem.usableUnits(group);
         GeoPoint[] points = problem.kinds.points();

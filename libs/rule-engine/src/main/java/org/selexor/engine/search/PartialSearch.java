@@ -44,12 +44,12 @@ public final class PartialSearch {
         best = new Result(request, Answer.NO, false);
     }
 
-    /** The same, among the answers that leave no group empty. */
+    /** Like {@link #best()}, among the answers that leave no group empty. */
     public Result bestWithEveryGroup() {
         return bestWithAtLeast(IntStream.range(0, least.length).map(g -> 1).toArray());
     }
 
-    /** The same, with at least these counts. */
+    /** Like {@link #best()}, with at least these counts. */
     public Result bestWithAtLeast(int[] fewest) {
         System.arraycopy(fewest, 0, least, 0, least.length);
         System.arraycopy(fewest, 0, counts, 0, counts.length);

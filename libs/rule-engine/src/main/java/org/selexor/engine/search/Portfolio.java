@@ -39,7 +39,10 @@ final class Portfolio {
         return decideFrom(NO_START, () -> backtracker);
     }
 
-    /** The same, beginning from an assignment that is nearly an answer. Held vessels must be known to be sound. */
+    /**
+     * Like {@link #decide}, starting from an assignment that is nearly an answer. The held vessels must be known to
+     * satisfy the constraints.
+     */
     Optional<int[][]> decideFrom(int[][] start) {
         return decideFrom(start, () -> new Backtracker(problem, budget, random));
     }

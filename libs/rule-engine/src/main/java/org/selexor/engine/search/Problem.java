@@ -53,7 +53,7 @@ final class Problem {
             links.add(new Link.ByValue(group, other, value.attribute(), items, value.same()));
             links.add(new Link.ByValue(other, group, value.attribute(), items, value.same()));
             if (value.same() && !kinds.isList(value.attribute())) {
-                // Then each group has one value, which lets it count ahead.
+                // Each group then has exactly one value. Stating that lets the counting propagators prune early.
                 var one = new Constraint.DistinctValues(value.attribute(), new Range(1, 1), false);
                 constraints.get(group).add(one);
                 constraints.get(other).add(one);

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.selexor.engine.bits.Bits;
 
 /**
- * A vessel for every place of every group, with constraints allowed to be broken, and what each breach costs. The cost
- * of a wrong distance grows with how wrong it is, so that a move in the right direction pays before it mends anything.
+ * The state of local search: a kind for every place in every group, which may violate constraints, and the cost of the
+ * violations. The cost of a wrong distance grows with the error, so a move in the right direction lowers the cost even
+ * before it satisfies the constraint.
  */
 final class Seating {
     /** Keeps the slightest breach from vanishing in the rounding of sums. */
@@ -41,7 +42,7 @@ final class Seating {
     private final double[][] pressure;
     private final Tally[][] tallies;
 
-    /** Nobody is seated yet, except that fixed seats have their kind. */
+    /** Starts with no seat assigned. The seats of held vessels are fixed, and already know their kind. */
     Seating(Problem problem) {
         this.problem = problem;
         Kinds kinds = problem.kinds;

@@ -12,7 +12,9 @@ import org.selexor.api.rule.Constraint;
 import org.selexor.api.rule.Range;
 import org.selexor.engine.catalog.Catalog;
 
-/** Makes the smallest distance within one group as large as it can: it asks for a little more until the answer is no. */
+/**
+ * Maximises the smallest distance within one group, by asking for a slightly wider spacing until there is no answer.
+ */
 public final class Spreader {
     /** A millimetre. Spacings closer than this count as equal. */
     private static final double STEP_KM = 1e-6;
@@ -20,7 +22,7 @@ public final class Spreader {
     /**
      * The widest answer found.
      *
-     * @param demands hold the group to that distance, for spreading another group afterwards
+     * @param demands the demands with the group held to that distance, for spreading another group afterwards
      * @param optimal whether it is proved that there is no wider
      */
     public record Result(List<Demand> demands, Answer answer, double kilometres, boolean optimal) {}
@@ -30,7 +32,7 @@ public final class Spreader {
     private final int group;
     private final List<Integer> part;
 
-    /** The group has at least two vessels, and its candidates have coordinates. */
+    /** The group must have at least two vessels, and its candidates must have coordinates. */
     public Spreader(Solver solver, List<Demand> demands, int group) {
         this.solver = solver;
         this.demands = demands;

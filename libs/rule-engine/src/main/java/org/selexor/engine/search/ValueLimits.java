@@ -2,7 +2,10 @@ package org.selexor.engine.search;
 
 import org.selexor.api.fleet.Attribute;
 
-/** A group's {@link ValueRules} for an attribute with one value a vessel: how often a value may occur, and how many may differ. */
+/**
+ * A group's {@link ValueRules} for a single-valued attribute: how often a value may occur, and how many different
+ * values there may be.
+ */
 final class ValueLimits {
     /** Each kind's value, as a number below {@link #valueCount}. */
     final int[] valueOf;

@@ -11,7 +11,7 @@ import org.selexor.api.rule.Constraint;
  * @param least the fewest vessels with a value that occurs at all
  * @param limit the most vessels with one value
  * @param mostPairs the most pairs of vessels that share a value
- * @param allowed which numbers of different values are
+ * @param allowed tests whether a number of different values is allowed
  */
 record ValueRules(int least, int limit, int mostPairs, IntPredicate allowed) {
     static ValueRules of(Attribute attribute, int count, List<Constraint> constraints) {
