@@ -42,11 +42,11 @@ public interface CatalogConfig {
     /** By node type: testbed, university or home. */
     Map<String, NodeTypeConfig> nodeTypes();
 
-    /** Whether to look up the name of each node's address, for telling its type. */
+    /** Whether to look up the reverse DNS name of each node, to work out the node's type. */
     @WithDefault("true")
     boolean reverseDns();
 
-    /** The DNS server for that, as {@code host:port}, in place of the system's. */
+    /** The DNS server for reverse lookups, as {@code host:port}, in place of the system's. */
     Optional<String> dnsServer();
 
     /** The time from one pass to the next. */
@@ -85,7 +85,7 @@ public interface CatalogConfig {
         /** Nodes with an address in these ranges are of this type. */
         Optional<List<CidrAddress>> ranges();
 
-        /** So are those whose reverse name matches one of these patterns. */
+        /** Nodes whose reverse DNS name matches one of these patterns are of this type. */
         Optional<List<String>> names();
     }
 }

@@ -22,7 +22,7 @@ import org.selexor.model.catalog.Tally;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
 
-/** The catalog as a whole. The gateway sees to it that only operators can make it do something. */
+/** Routes for the catalog as a whole. The gateway lets only operators refresh or republish it. */
 @Path("/catalog")
 public class CatalogResource {
     private final Summaries summaries;

@@ -8,7 +8,7 @@ import org.selexor.catalog.store.NodeStore;
 import org.selexor.messaging.Inbox;
 import org.selexor.model.vessel.VesselNews;
 
-/** Folds in at once what acquisitions learn. */
+/** Applies the acquisition service's news about vessels to the catalog at once, without waiting for a pass. */
 @ApplicationScoped
 class Observations {
     private final Inbox inbox;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.store.VesselFilter;
 import org.selexor.model.http.BadInput;
 
-/** The query of an address. Each parameter is taken out as it is read, and what is left are filters. */
+/** A URL's query parameters. Each is removed as it is read, and those that are left are filters. */
 final class Query {
     private final Map<String, String> left = new TreeMap<>();
 

@@ -4,12 +4,15 @@ import io.vertx.ext.web.Router;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 
-/** Quarkus has one limit for all bodies, which is set for an inventory. Any other body may have 1 MB. */
+/**
+ * Limits request bodies to 1 MB, except for an inventory upload. Quarkus has one limit for all bodies, which is set
+ * high enough for an inventory.
+ */
 @ApplicationScoped
 class BodyLimit {
     private static final long MAX_BYTES = 1 << 20;
 
-    /** Just after Quarkus's own handler, which leaves the limit for a body of unknown length under this key. */
+    /** Runs just after Quarkus's own handler, which stores the limit for a body of unknown length under LIMIT_KEY. */
     private static final int ORDER = -1;
 
     private static final String LIMIT_KEY = "io.quarkus.max-request-size";

@@ -45,7 +45,7 @@ record GivenSettings(SmallRyeConfig config) {
                                 + ". It is missing, or not open to this user.")));
     }
 
-    /** Kafka's client would refuse this itself, but under stack traces. */
+    /** Kafka's client would refuse a bad address too, but its message would be buried in stack traces. */
     private Stream<Finding> checkKafka() {
         return Lists.split(value("kafka.bootstrap.servers")).stream().allMatch(server -> server.matches(".*:\\d+"))
                 ? Stream.empty()
@@ -81,7 +81,8 @@ record GivenSettings(SmallRyeConfig config) {
 
     private Stream<Finding> unknownNamesIn(ConfigSource source) {
         boolean isEnvironment = source instanceof EnvConfigSource;
-        // The environment lists each variable a second time, in lower case with dots. The first in order was typed.
+        // The environment lists each variable a second time, in lower case with dots. The spelling that the user typed
+        // sorts first.
         var typed = new TreeMap<String, String>();
         source.getPropertyNames().stream()
                 .sorted()
@@ -93,7 +94,7 @@ record GivenSettings(SmallRyeConfig config) {
                         !isEnvironment && SettingNames.servicesThatRefuse(name).contains(service())));
     }
 
-    /** Quarkus's own two addresses do as well as the setting from which they are otherwise made. */
+    /** The database URL is not needed if Quarkus's JDBC and reactive URLs, normally derived from it, are both set. */
     private boolean isReplaced(Setting setting) {
         return setting.kind() == ValueKind.DATABASE_URL
                 && valueOf(setting).isEmpty()

@@ -29,7 +29,7 @@ public final class HttpProblem extends RuntimeException implements Refusal {
         return problem;
     }
 
-    /** Tells the failures that are problems with this status. */
+    /** Matches the failures that are problems with this status. */
     public static Predicate<Throwable> withStatus(int status) {
         return failure -> failure instanceof HttpProblem http && http.problem.status() == status;
     }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Metrics need a token. Prometheus can have one of its own, which opens nothing else. */
+/** Requires a token for the metrics. Prometheus can have its own token, which gives access to nothing else. */
 @ApplicationScoped
 class MetricsGuard {
     void install(

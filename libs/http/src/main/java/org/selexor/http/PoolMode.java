@@ -7,10 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Whether the deployment lends its own machines, and is no client of a Seattle testbed. It guards what only a pool has. */
+/**
+ * Whether the deployment is a pool, which lends its own machines, rather than a client of a Seattle testbed. It also
+ * guards the routes that only a pool has.
+ */
 @Singleton
 public final class PoolMode {
-    /** On a route that a Seattle deployment refuses. */
+    /** Marks a route that only a pool has. A Seattle deployment answers it with 409. */
     @NameBinding
     @Retention(RetentionPolicy.RUNTIME)
     public @interface Only {}

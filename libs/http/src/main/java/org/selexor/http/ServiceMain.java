@@ -12,7 +12,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.selexor.settings.Finding;
 
-/** Starts a service. A mistake in its settings ends it with a line for each, in place of Quarkus's stack trace. */
+/** Starts a service. If its settings are wrong, it exits with a line for each mistake and no stack trace. */
 @QuarkusMain
 public final class ServiceMain {
     private ServiceMain() {}

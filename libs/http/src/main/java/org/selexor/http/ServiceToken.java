@@ -9,8 +9,8 @@ import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * The secret that services show each other. The first of {@code selexor.service-tokens} is sent and all are accepted,
- * so one can be replaced while the services run.
+ * The shared secret with which services authenticate to each other. The first of {@code selexor.service-tokens} is sent
+ * and all are accepted, so a token can be rotated while the services run.
  */
 @Startup
 @Singleton

@@ -13,7 +13,7 @@ import org.selexor.settings.Setting;
 import org.selexor.settings.SettingNames;
 import org.selexor.settings.ValueKind;
 
-/** Puts a failed start into plain lines, where a setting is at fault. */
+/** Explains a failed start in plain lines, if a setting is at fault. */
 final class StartFailure {
     /** SmallRye Config tells which setting it refused only in the text of its messages. */
     private static final Pattern REFUSED = Pattern.compile(
@@ -24,7 +24,7 @@ final class StartFailure {
 
     private StartFailure() {}
 
-    /** Empty for a defect or an outage, whose stack trace should be seen. */
+    /** The lines to print. Empty for a defect or an outage, whose stack trace should be shown instead. */
     static List<String> explain(Throwable failure, GivenSettings given) {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(50)

@@ -19,7 +19,7 @@ public record Address(String host, int port) {
         return port < 1 || port > 65_535 ? Optional.empty() : Optional.of(new Address(match.group(1), port));
     }
 
-    /** Whether the host is a dotted address. Leading zeros do not count, since some resolvers read them as octal. */
+    /** Whether the host is a dotted IPv4 address. Leading zeros are refused: some resolvers read them as octal. */
     public boolean isIpv4() {
         return IPV4.matcher(host).matches();
     }

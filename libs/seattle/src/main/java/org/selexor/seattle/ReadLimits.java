@@ -5,10 +5,10 @@ import io.vertx.core.Vertx;
 import java.time.Duration;
 
 /**
- * What one exchange may cost.
+ * The limits on one request and its reply.
  *
- * @param time for the whole exchange, connecting included, so that a peer cannot stretch it by dripping bytes
- * @param bytes the size of the reply
+ * @param time for the whole exchange, connecting included, so that a peer cannot prolong it by sending slowly
+ * @param bytes the largest reply that is accepted
  */
 public record ReadLimits(Duration time, int bytes) {
     public ReadLimits {

@@ -21,7 +21,10 @@ public record SeattleKey(BigInteger exponent, BigInteger modulus) {
         throw new SeattleException("Not a public key: expected two numbers, the exponent and a larger modulus");
     }
 
-    /** Advertise servers compare bytes, so any other spelling finds nothing and reports no error. */
+    /**
+     * The text under which this key is advertised. Advertise servers compare bytes, so any other spelling finds nothing
+     * and reports no error.
+     */
     public String advertiseKey() {
         return "{'e': " + exponent + "L, 'n': " + modulus + "L}";
     }

@@ -30,7 +30,7 @@ public final class SeattlePrivateKey {
                 : Optional.empty();
     }
 
-    /** The API key in an answer of {@code get_encrypted_api_key}. Empty if that was meant for another key. */
+    /** Decrypts an answer of {@code get_encrypted_api_key}. Empty if it was encrypted for another key. */
     public Optional<String> decryptApiKey(String encrypted) {
         if (!encrypted.matches("\\d{1,8192}")) {
             return Optional.empty();

@@ -30,7 +30,7 @@ public class Failure extends RuntimeException {
         this.exitCode = exitCode;
     }
 
-    /** Empty for a defect, whose stack trace should be seen. */
+    /** The failure to report for an exception. Empty for a defect, whose stack trace should be shown instead. */
     static Optional<Failure> from(Exception cause) {
         if (cause instanceof Failure failure) {
             return Optional.of(failure);

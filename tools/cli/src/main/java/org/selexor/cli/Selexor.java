@@ -88,7 +88,7 @@ public final class Selexor implements CommandLine.IVersionProvider {
             CompletionCommand.class,
             CommandLine.HelpCommand.class);
 
-    /** The libraries that the client's own archive leaves out. */
+    /** The packages of the libraries that the client-only archive leaves out. */
     private static final String NOT_IN_THE_CLIENT = "(org/apache/kafka|io/vertx|io/netty)/.*";
 
     public static void main(String[] arguments) {
@@ -118,7 +118,7 @@ public final class Selexor implements CommandLine.IVersionProvider {
         }
     }
 
-    /** Setting up every command takes a quarter of a second. Only help, completion and a mistyped name need them all. */
+    /** Setting up every command takes a quarter of a second. Only help, completion and a typo need them all. */
     private static List<Class<?>> neededFor(String[] arguments) {
         if (arguments.length > 0 && !arguments[0].equals("help") && !arguments[0].equals("completion")) {
             for (Class<?> command : COMMANDS) {

@@ -28,8 +28,9 @@ import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
 
 /**
- * Runs the commonest commands once, so that the launcher can save the classes that they load. The launcher starts it in
- * the background, with a folder of its own as {@code XDG_CONFIG_HOME}. The gateway is a stand-in on loopback.
+ * Runs the commonest commands once, so that the launcher can archive the classes that they load. The launcher starts
+ * this in the background, with a separate folder as {@code XDG_CONFIG_HOME}. The commands call a stub gateway on
+ * loopback.
  */
 public final class WarmUp {
     private static final String FLEET =

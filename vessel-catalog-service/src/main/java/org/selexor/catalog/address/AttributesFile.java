@@ -17,8 +17,8 @@ import org.selexor.fleet.typing.TypeGuess;
 import org.selexor.model.Json;
 
 /**
- * Further facts about nodes: a JSON object with the attributes of each address. Two more keys are optional: "labels", by
- * address, and "types", by attribute. A type that is not given is inferred from all the values.
+ * Further facts about nodes: a JSON object with the attributes of each address. Two more keys are optional: "labels",
+ * by address, and "types", by attribute. A type that is not given is inferred from all the values.
  */
 record AttributesFile(Map<String, Map<String, String>> byHost, Map<String, String> labels, Map<String, String> types) {
     static final AttributesFile NONE = new AttributesFile(Map.of(), Map.of(), Map.of());

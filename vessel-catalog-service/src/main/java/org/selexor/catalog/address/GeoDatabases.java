@@ -18,7 +18,7 @@ import org.selexor.api.text.Numbers;
 import org.selexor.catalog.node.Location;
 import org.selexor.model.Json;
 
-/** Looks addresses up in {@code .mmdb} files, in the flat layout or MaxMind's nested one. It reads the disk. */
+/** Looks addresses up in {@code .mmdb} files, in the flat layout or MaxMind's nested one. A lookup blocks on disk. */
 final class GeoDatabases {
     record Found(Location location, Optional<String> asn) {}
 
@@ -41,7 +41,7 @@ final class GeoDatabases {
         return readers.isEmpty();
     }
 
-    /** Of the files that have the address, the first with a place gives the place, and the first with an ASN that. */
+    /** The location comes from the first file that has one for the address, and likewise the ASN. */
     Found lookUp(String host) throws IOException {
         InetAddress address = Inet.parseInetAddressOrFail(host);
         Location location = Location.UNKNOWN;
@@ -74,7 +74,7 @@ final class GeoDatabases {
                 degrees(first(record, "/longitude", "/location/longitude")));
     }
 
-    /** Through text, so that the float 47.6 does not become 47.599998474121094. */
+    /** Converts through text, so that the float 47.6 does not become 47.599998474121094. */
     private static @Nullable Double degrees(Optional<JsonNode> value) {
         return value.flatMap(number -> Numbers.parse(number.asText())).orElse(null);
     }

@@ -14,7 +14,10 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.api.text.Names;
 import org.selexor.catalog.CatalogConfig;
 
-/** Tells a node's type from its address or else its reverse name. Testbed wins over university, and that over home. */
+/**
+ * Works out a node's type from its address, or else from its reverse DNS name. If several types match, testbed wins
+ * over university, and university over home.
+ */
 final class NodeTypes {
     private static final Map<NodeType, List<String>> USUAL_NAMES = Map.of(
             NodeType.TESTBED, List.of("planetlab*", "planet-lab", "emulab", "geni*"),
@@ -37,7 +40,10 @@ final class NodeTypes {
                 names.put(type, globs.stream().map(NodeTypes::compile).toList()));
     }
 
-    /** Whole labels, anywhere in the name or, after a leading dot, at its end. A wildcard stays within its label. */
+    /**
+     * A glob matches whole DNS labels anywhere in the name, or only at its end if the glob begins with a dot. A
+     * wildcard stays within its label.
+     */
     private static Pattern compile(String glob) {
         String labels = glob.replaceFirst("^\\.", "")
                 .chars()

@@ -20,7 +20,10 @@ import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.Location;
 import org.selexor.catalog.node.Site;
 
-/** Works out all that follows from a node's address. What a server said about an address is asked only once. */
+/**
+ * Looks up a node's location, type and attributes by its address. A GeoIP or DNS server's answer is reused for as long
+ * as the node keeps that address.
+ */
 public final class Sites {
     private static final int MAX_NAME_LENGTH = 253;
     private static final long DNS_MILLIS = 3_000;
@@ -87,7 +90,7 @@ public final class Sites {
         });
     }
 
-    /** An empty name for an address that has none, and nothing if there was no answer. */
+    /** The reverse DNS name: "" if the address has none, and an empty Optional if DNS did not answer. */
     private Future<Optional<String>> reverseName(String host) {
         return dns.map(client -> client.reverseLookup(host)
                         .map(name -> Optional.of(

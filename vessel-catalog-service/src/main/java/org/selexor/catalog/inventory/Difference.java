@@ -12,14 +12,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.catalog.InventoryChanges;
 
-/** How one inventory differs from the one before it. {@code renamed} are those of the removed whose host an added one has. */
+/**
+ * How an inventory differs from the one before it.
+ *
+ * @param before the number of machines in the earlier inventory
+ * @param renamed the removed machines whose host now belongs to an added machine
+ */
 record Difference(
         int before,
         List<String> added,
         List<InventoryChanges.Changed> changed,
         List<String> removed,
         List<String> renamed) {
-    /** So many may go from any pool without a question, and otherwise this share. */
+    /** A load that is not forced may remove this many machines, or REMOVABLE_SHARE of them if that is more. */
     private static final int ALWAYS_REMOVABLE = 2;
 
     private static final double REMOVABLE_SHARE = 0.2;
@@ -65,7 +70,10 @@ record Difference(
                 .toList();
     }
 
-    /** Why it needs to be forced, if it does. Such a file is more often cut short or the wrong one than meant. */
+    /**
+     * Why the load must be forced, if it must. A file that removes many machines is more often truncated, or the wrong
+     * file, than intended.
+     */
     Optional<String> doubt() {
         boolean many = removed.size() > Math.max(ALWAYS_REMOVABLE, REMOVABLE_SHARE * before)
                 || (before > 0 && removed.size() == before);

@@ -26,13 +26,13 @@ import org.selexor.model.vessel.Lending;
 record Inventory(Map<String, Machine> machines, List<String> warnings) {
     static final Inventory EMPTY = new Inventory(Map.of(), List.of());
 
-    /** {@code hasHost} is false where the site has only its name for a host. */
+    /** {@code hasHost} is false if the inventory gives no host. The site's host is then the machine's name. */
     record Machine(Site site, boolean hasHost, int slots, List<Integer> ports, PoolMachine.Status status) {
         PoolMachine lent(Lending lending) {
             return new PoolMachine(slots, ports, status, lending);
         }
 
-        /** Each fact that a user would call a column, for showing what has changed. */
+        /** The machine's values by column name, for showing the user what has changed. */
         Map<String, String> columns() {
             var columns = new TreeMap<String, String>();
             columns.put("name", site.label());
@@ -55,7 +55,7 @@ record Inventory(Map<String, Machine> machines, List<String> warnings) {
         return requireNonNull(machines.get(identity)).site().host();
     }
 
-    /** Throws {@link BadInput}, under the file's {@code name}. */
+    /** Throws {@link BadInput}, whose message calls the file {@code name}. */
     static Inventory of(String name, Fleet fleet) {
         var machines = new LinkedHashMap<String, Machine>();
         var types = new HashMap<Map<String, AttributeType>, Map<String, String>>();

@@ -11,7 +11,7 @@ public interface InventoryConfig {
     /** A fleet file. It is read at each refresh, and loaded if it has changed. */
     Optional<Path> file();
 
-    /** How to read it, such as {@code column.host=address} or {@code list=Boards}. */
+    /** Options for reading the file, such as {@code column.host=address} or {@code list=Boards}. */
     Optional<List<String>> readAs();
 
     /** A TCP port that every machine listens on. With none, no machine is ever contacted. */

@@ -21,7 +21,7 @@ import org.selexor.model.http.BadInput;
 import org.selexor.outbox.Reading;
 import org.selexor.outbox.Statements;
 
-/** A pool's fleet, which is what its inventory says. Of the file and an upload, the later change wins. */
+/** A pool's fleet, as its inventory lists it. Between the configured file and an upload, the later change wins. */
 @Singleton
 @Typed(InventoryFleet.class)
 public class InventoryFleet implements Fleet {
@@ -51,7 +51,7 @@ public class InventoryFleet implements Fleet {
     public Uni<Void> refresh(Progress progress) {
         return reread().chain(() -> refused.update(table.status().map(status -> status.problem() == null ? 0 : 1)))
                 .chain(table::load)
-                // The acquisition service takes a topic with no record for a lost one, and would wait for ever.
+                // The acquisition service treats an empty topic as lost and would wait for ever, so write one record.
                 .chain(present -> present.inventory().machines().isEmpty()
                         ? statements.emit(Envelope.tombstone(Topic.VESSELS, ""))
                         : loader.applyToAll(present).chain(() -> probe.all(present.inventory(), progress)));
@@ -71,7 +71,7 @@ public class InventoryFleet implements Fleet {
                 .orElseGet(() -> table.noteProblem(null));
     }
 
-    /** It runs on the worker thread on which the present inventory was unpacked. */
+    /** Blocks on the file. That is safe, since {@link InventoryTable#load} emits on a worker thread. */
     private Uni<?> loadIfChanged(Path file, InventoryTable.Revision present) {
         List<String> readAs = config.readAs().orElse(List.of());
         byte[] content;

@@ -17,7 +17,7 @@ import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.catalog.InventoryStatus;
 import org.selexor.outbox.Relay;
 
-/** A pool's inventory. The gateway sees to it that only operators can load one. */
+/** Routes for a pool's inventory. The gateway lets only operators load one. */
 @Path("/")
 @PoolMode.Only
 public class InventoryResource {
@@ -41,7 +41,7 @@ public class InventoryResource {
         return table.status();
     }
 
-    /** The pass that follows mends what two loads at once, or one that was cut short, may have left. */
+    /** Loads an upload, then asks for a pass, which repairs what concurrent or interrupted loads may have left. */
     @PUT
     @Path("/operators/{operator}/inventory")
     public Uni<InventoryChanges> load(@RestPath String operator, UriInfo uri, byte[] file) {
@@ -64,7 +64,7 @@ public class InventoryResource {
                 .eventually(() -> dryRun ? Uni.createFrom().voidItem() : passes.request());
     }
 
-    /** So that a request which follows the load finds its machines. */
+    /** Waits, for a limited time, until the outbox is empty, so that a request after the load finds its machines. */
     private Uni<Void> published() {
         return Multi.createBy()
                 .repeating()

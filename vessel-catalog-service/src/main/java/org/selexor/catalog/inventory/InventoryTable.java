@@ -18,12 +18,12 @@ import org.selexor.model.Json;
 import org.selexor.model.catalog.InventoryStatus;
 import org.selexor.outbox.Statements;
 
-/** The one row that holds the inventory. Saving it is the moment at which a load takes effect, whole. */
+/** The one database row that holds the inventory. A load takes effect atomically when this row is saved. */
 @Singleton
 class InventoryTable {
     private static final InventoryStatus NONE = new InventoryStatus(0, null, null, List.of(), null);
 
-    /** {@code fileDigest} is of the configured file when it was last loaded. */
+    /** {@code fileDigest} is the digest that the configured file had when it was last loaded. */
     record Revision(
             long number, Inventory inventory, @Nullable String fileDigest) {}
 
@@ -43,10 +43,15 @@ class InventoryTable {
                         rows.get(0).getString(2)));
     }
 
-    /** Whether it was saved, which it is not if another load has come between. It packs the machines on the caller's thread. */
+    /**
+     * Saves under an optimistic lock: returns false if another load has been saved since {@code base}. The machines are
+     * compressed on the caller's thread.
+     */
     Uni<Boolean> save(Revision base, Inventory next, String source, @Nullable String fileDigest) {
         var status = new InventoryStatus(
                 next.machines().size(), source, Instant.now().truncatedTo(ChronoUnit.SECONDS), next.warnings(), null);
+        // $1: the expected revision. $2: the compressed machines. $3: the status as JSON. $4: the file's digest, or
+        // null for an upload, which keeps the stored digest and problem.
         String sql = """
                 update inventory set revision = revision + 1, machines = $2, status = $3, file_digest = coalesce($4, file_digest),
                     problem = case when $4 is null then problem end

@@ -32,13 +32,13 @@ import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.vessel.Lending;
 
-/** Loads an inventory: judges it against the present one, saves it, and brings the nodes in line with it. */
+/** Loads an inventory: checks it against the present one, saves it, and updates the stored nodes to match. */
 @Singleton
 class Loader {
     /**
      * A file to load.
      *
-     * @param source where it came from, for people
+     * @param source where it came from, in words for the user
      * @param fileDigest null for an upload
      * @param preview for a dry run, how the file was read; else null
      */
@@ -61,7 +61,7 @@ class Loader {
         this.retention = config.retention();
     }
 
-    /** Takes seconds for a large file, so it is for a worker thread. Throws {@link BadInput}. */
+    /** Parses a fleet file. A large one takes seconds, so call this on a worker thread. Throws {@link BadInput}. */
     static Fleet read(String name, byte[] file, ReadOptions options) {
         try {
             return FleetFile.read(name, new ByteArrayInputStream(file), options);
@@ -70,7 +70,7 @@ class Loader {
         }
     }
 
-    /** From names such as {@code column.city}. Throws {@link BadInput} for one that is no option. */
+    /** Parses options with names such as {@code column.city}. Throws {@link BadInput} for an unknown name. */
     static ReadOptions options(Map<String, String> given) {
         var left = new TreeMap<>(given);
         boolean strict = flag(left, "strict");
@@ -83,7 +83,7 @@ class Loader {
         return new ReadOptions(options.columns(), options.types(), options.fromTags(), options.list(), strict);
     }
 
-    /** Takes it out of the settings. */
+    /** Removes a boolean from the settings and returns it. The default is false. */
     static boolean flag(Map<String, String> settings, String name) {
         String value = requireNonNullElse(settings.remove(name), "false");
         if (!value.matches("true|false")) {
@@ -92,7 +92,7 @@ class Loader {
         return value.equals("true");
     }
 
-    /** Fails with a 409 if there is a doubt about it and it is not forced. */
+    /** Fails with a 409 if the load looks like a mistake, unless it is forced or a dry run. */
     Uni<InventoryChanges> load(Load load) {
         return table.load().chain(present -> {
             Difference difference = Difference.between(present.inventory(), load.inventory);
@@ -103,7 +103,10 @@ class Loader {
         });
     }
 
-    /** A machine under a new name would be lent at once, whoever has it under the old. */
+    /**
+     * Why the load must be forced, if it must. One reason is the renaming of a machine that is in use: it would be lent
+     * at once under its new name, whoever holds it under the old one.
+     */
     private Uni<Optional<String>> doubt(Difference difference) {
         return difference.doubt().isPresent() || difference.renamed().isEmpty()
                 ? Uni.createFrom().item(difference.doubt())
@@ -145,7 +148,7 @@ class Loader {
                         load.preview));
     }
 
-    /** For every node, which finishes a load that was cut short. */
+    /** Applies the inventory to every node. This completes a load that was interrupted. */
     Uni<Void> applyToAll(InventoryTable.Revision present) {
         return store.allKeys().chain(stored -> {
             var keys = new LinkedHashSet<>(present.inventory().machines().keySet());
@@ -154,7 +157,10 @@ class Loader {
         });
     }
 
-    /** Does it again if a later load has come meanwhile, since it may have written over that one's nodes. */
+    /**
+     * Applies the inventory to these nodes. If a later load was saved meanwhile, that one is applied again, since this
+     * one may have overwritten its nodes.
+     */
     private Uni<Void> settle(long revision, Inventory inventory, Collection<String> keys) {
         return apply(inventory, keys)
                 .chain(table::revisionNumber)
@@ -175,7 +181,10 @@ class Loader {
         });
     }
 
-    /** Its row goes once no lease has been heard of for a long time. That of a drained machine stays, as its drain does. */
+    /**
+     * The next state of a node that the inventory does not list. Its row is deleted once there has been no news of a
+     * lease for the retention time. A drained machine's row stays, so that its drain is kept.
+     */
     private Optional<KnownNode> removed(KnownNode node, Instant now) {
         PoolMachine machine = node.machine();
         boolean forgotten = machine == null

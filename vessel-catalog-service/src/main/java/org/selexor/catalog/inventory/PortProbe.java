@@ -36,7 +36,7 @@ class PortProbe {
         }
     }
 
-    /** A machine that is not probed counts as alive, also if it was silent while probes were on. */
+    /** Probes the machines. One that is not probed counts as alive, even if it was silent while probes were on. */
     Uni<Void> all(Inventory inventory, Progress progress) {
         Instant began = progress.snapshot().startedAt();
         var answers = new ConcurrentHashMap<String, Boolean>();

@@ -35,7 +35,7 @@ public record KnownNode(
                 vessels.stream().sorted(Comparator.comparing(KnownVessel::name)).toList();
     }
 
-    /** Versions start from the time, so a node that is added again outranks its earlier events. */
+    /** A new node. Its version starts from the time, so a node that is added again outranks its earlier events. */
     public static KnownNode first(Sighting seen) {
         return new KnownNode(
                 seen.node(),
@@ -52,18 +52,18 @@ public record KnownNode(
                 key, now.toEpochMilli(), site, NodeState.NO_PORT, Presence.first(now), machine.vessels(), machine);
     }
 
-    /** A pool's machine, after news from its inventory or its ledger. */
+    /** This pool machine after a change in the inventory or the ledger. */
     public KnownNode with(Site newSite, PoolMachine newMachine) {
         return versioned(new KnownNode(key, version, newSite, port, presence, newMachine.vessels(), newMachine));
     }
 
-    /** A pool's machine, after a probe. It stays for as long as the inventory has it. */
+    /** This pool machine after a probe. However long it is silent, it stays while the inventory lists it. */
     public KnownNode probed(boolean answered, Instant at, int offlineAfter) {
         Presence next = answered ? presence.answered(at, site.host(), site.host()) : presence.missed(at, offlineAfter);
         return versioned(new KnownNode(key, version, site, port, next, vessels, machine));
     }
 
-    /** False for a machine that has left the inventory, once nobody holds it. */
+    /** False for a machine that has left the inventory, once it is neither held nor waiting to be cleaned. */
     public boolean isListed() {
         return machine == null
                 || machine.slots() > 0
@@ -87,7 +87,7 @@ public record KnownNode(
                 machine));
     }
 
-    /** Empty once it has been silent for so long that it is forgotten. */
+    /** This node after it missed a pass. Empty, so that it is removed, once it is offline beyond the retention time. */
     public Optional<KnownNode> missed(Instant at, int offlineAfter, Duration retention) {
         Presence next = presence.missed(at, offlineAfter);
         return next.offline() && next.lastSeen().plus(retention).isBefore(at)
@@ -95,7 +95,9 @@ public record KnownNode(
                 : Optional.of(versioned(new KnownNode(key, version, site, port, next, vessels, machine)));
     }
 
-    /** A probe between passes says nothing about uptime, which would else depend on how often a node is asked. */
+    /**
+     * This node after a probe between passes. Uptime is not updated, or it would depend on how often a node is probed.
+     */
     public KnownNode reprobed(Reprobe probe, Instant now, Trust trust) {
         Duration margin = trust.wipeMargin();
         return withEach(vessel -> Optional.ofNullable(probe.showsAKey().get(vessel.name()))
@@ -114,7 +116,7 @@ public record KnownNode(
                 key, version, site, port, presence, vessels.stream().map(change).toList(), machine));
     }
 
-    /** When to ask it about the vessels that await their wipe, if there are any. */
+    /** When to probe the node for the vessels that await their wipe, if there are any. */
     public Optional<Instant> reprobeAt() {
         return vessels.stream()
                 .flatMap(vessel -> Stream.ofNullable(vessel.wipe()))
@@ -193,7 +195,7 @@ public record KnownNode(
         return changed.outward().equals(outward()) ? changed : changed.nextVersion();
     }
 
-    /** What {@link #state} is made from. It is cheaper to compare, as it needs no digests. */
+    /** The values that {@link #state} is made from. They are cheaper to compare, as they need no digests. */
     private List<Object> outward() {
         return List.of(
                 site.host(),

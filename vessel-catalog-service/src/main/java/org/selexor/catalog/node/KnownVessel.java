@@ -49,7 +49,10 @@ public record KnownVessel(
                 : taken(wipe.backedOff(probeBegan, now, margin).orElse(null));
     }
 
-    /** Another machine's clock dates the observation, so it also outranks every probe that began before it arrived. */
+    /**
+     * This vessel after an observation. The observation's time comes from another machine's clock, so it also outranks
+     * every probe that began before it arrived here.
+     */
     KnownVessel observed(Observation observation, Instant now, Trust trust) {
         if (observedAt != null && !observation.at().isAfter(observedAt)) {
             return this;

@@ -15,7 +15,7 @@ public record Location(
 
     private static final int MAX_CITY_LENGTH = 100;
 
-    /** Keeps what makes sense of another party's answer. */
+    /** A location from another party's values, without those that are invalid. */
     public static Location checked(
             @Nullable String country, @Nullable String city, @Nullable Double latitude, @Nullable Double longitude) {
         String code = Optional.ofNullable(country)

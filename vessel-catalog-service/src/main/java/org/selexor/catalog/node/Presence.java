@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.selexor.model.vessel.NodeHistory;
 
-/** Whether and when a node has answered. {@code misses} counts the passes since it last did. */
+/** Whether and when a node has answered. {@code misses} counts the passes since its last answer. */
 public record Presence(Instant lastSeen, Instant lastProbed, int misses, boolean offline, NodeHistory history) {
     private static final int MOVES_KEPT = 20;
     private static final int OUTAGES_KEPT = 100;

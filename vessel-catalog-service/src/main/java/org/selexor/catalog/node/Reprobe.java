@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.Map;
 
 /**
- * What a node said when it was asked between passes.
+ * The result of probing a node between passes.
  *
- * @param showsAKey by vessel name; empty if the node did not answer
+ * @param showsAKey by vessel name, whether the vessel has a user key; empty if the node did not answer
  */
 public record Reprobe(String node, Instant began, Map<String, Boolean> showsAKey) {}

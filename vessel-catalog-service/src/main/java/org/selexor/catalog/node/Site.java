@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.api.fleet.NodeType;
 
 /**
- * All that follows from a node's address.
+ * The facts about a node that are looked up by its address or, in a pool, taken from the inventory.
  *
  * @param reverseName empty if the address has none; null if that is not known yet
  * @param label what people call the machine
- * @param types of the attributes that are not text
+ * @param types the type of each attribute that is not text
  */
 public record Site(
         String host,
@@ -19,7 +19,7 @@ public record Site(
         Map<String, String> attributes,
         String label,
         Map<String, String> types) {
-    /** One that goes by its address, and whose attributes are all text. */
+    /** A site whose label is its address, and whose attributes are all text. */
     public Site(
             String host,
             Location location,

@@ -4,10 +4,10 @@ import java.time.Duration;
 import org.selexor.model.vessel.Observation;
 
 /**
- * How far what a node shows is believed.
+ * How long a vessel is withheld even though its node shows it as free.
  *
- * @param refused for how long a refusal by the Clearinghouse outranks it
- * @param unknownHandle the same for a handle that the Clearinghouse did not know
+ * @param refused the time after the Clearinghouse refused the vessel
+ * @param unknownHandle the time after the Clearinghouse did not know its handle
  * @param wipeMargin for how long a vessel must show no user key before it counts as wiped
  */
 public record Trust(Duration refused, Duration unknownHandle, Duration wipeMargin) {

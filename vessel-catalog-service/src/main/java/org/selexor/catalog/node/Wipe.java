@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param probeAt when to ask the node again
  */
 public record Wipe(Instant since, @Nullable Instant keylessSince, Instant probeAt) {
-    /** A real wipe took up to 18 s. After this long the node is inactive, or somebody else has the vessel. */
+    /**
+     * The longest that a wipe is expected to take; a real one took up to 18 s. After this long the node is inactive, or
+     * somebody else has the vessel.
+     */
     private static final Duration USUAL = Duration.ofMinutes(2);
 
-    /** After this long the passes ask often enough. */
+    /** After this long the extra probes stop, since the regular passes are frequent enough. */
     private static final Duration LONGEST = Duration.ofMinutes(30);
 
     static Wipe begun(Instant now, Duration margin) {

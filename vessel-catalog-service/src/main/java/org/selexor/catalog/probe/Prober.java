@@ -16,7 +16,7 @@ import org.selexor.model.catalog.CatalogStatus;
 /** Runs a pass over the fleet at start, at every refresh and on request, unless another replica is running it. */
 @ApplicationScoped
 public class Prober {
-    /** A pass in which nobody answers is more likely a fault than the truth, so it is soon repeated. */
+    /** The pause after a pass in which no node answered. That is more likely a fault than the truth, so it is short. */
     private static final Duration AFTER_SILENCE = Duration.ofSeconds(30);
 
     private record Running(Progress progress, Cancellable work) {}
@@ -61,7 +61,7 @@ public class Prober {
                 .replaceWithVoid();
     }
 
-    /** The next tick after its end finds the claim gone, and forgets it. */
+    /** Starts a pass. After it ends, the next tick finds that the claim is gone and clears {@code running}. */
     private void begin(Progress progress) {
         Cancellable work = fleet.refresh(progress)
                 .onFailure()

@@ -21,7 +21,7 @@ import org.selexor.seattle.advertise.AdvertiseClient;
 final class Directory {
     private static final Pattern AFFIX_NAME = Pattern.compile("\\p{XDigit}{40}(\\.zenodotus\\.poly\\.edu)?");
     private static final Pattern RELAY = Pattern.compile("(?is).*(relay|natpunch).*");
-    /** One of the real servers answers only those who send within a second, so it is not flooded. */
+    /** Kept low, since one of the real servers answers only requests that arrive within a second of connecting. */
     private static final int LOOKUPS_AT_ONCE = 32;
 
     private final Progress progress;
@@ -32,7 +32,7 @@ final class Directory {
         this.progress = progress;
     }
 
-    /** Dotted addresses, perhaps with repeats. A server that fails is not asked again in this pass. */
+    /** The nodes' IPv4 addresses, perhaps with repeats. A server that fails is not asked again in this pass. */
     Multi<Address> nodesUnder(SeattleKey stateKey) {
         return lookUp(stateKey.advertiseKey())
                 .invoke(values -> progress.advertised.set(values.size()))
@@ -57,15 +57,15 @@ final class Directory {
                         : progress.junk);
     }
 
-    /** The name is a key on the advertise servers. It is never given to DNS. */
+    /** Resolves an Affix name. It is looked up on the advertise servers, and never given to DNS. */
     private Multi<Address> resolveAffix(Address named) {
         return lookUp(named.host() + "," + named.port() + ",TCP")
                 .onItem()
                 .transformToMulti(affixes -> affixes.stream().anyMatch(RELAY.asMatchPredicate())
                         ? none(progress.relayed)
                         : lookUp(named.host()).onItem().transformToMulti(hosts -> {
-                            // A node that has moved is listed at both addresses for a while. Many more would be a
-                            // trick.
+                            // A node that has moved is listed at both addresses for a while. Many more addresses would
+                            // suggest abuse.
                             List<Address> found = hosts.stream()
                                     .map(host -> new Address(host, named.port()))
                                     .filter(Address::isIpv4)

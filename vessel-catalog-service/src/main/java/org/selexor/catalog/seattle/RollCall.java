@@ -8,8 +8,8 @@ import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Sighting;
 
 /**
- * Who has answered in one pass. Nothing stops a machine from claiming another node's key, and a node can have two
- * addresses, so a node has moved only if its old address has fallen silent.
+ * Tracks which nodes have answered in one pass. Nothing stops a machine from claiming another node's key, and a node
+ * can have two addresses, so a node counts as moved only if its old address is silent.
  */
 final class RollCall {
     private final Map<String, KnownNode> known;

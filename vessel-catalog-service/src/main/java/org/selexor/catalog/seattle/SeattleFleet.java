@@ -42,7 +42,7 @@ import org.selexor.seattle.xmlrpc.XmlRpcClient;
 @Singleton
 class SeattleFleet {
     private static final int MAX_LOOKUP_BYTES = 8 << 20;
-    /** About 100 vessels. With thousands of nodes at once, this is what bounds the memory of a pass. */
+    /** Enough for about 100 vessels. With thousands of probes at once, this limit bounds the memory of a pass. */
     private static final int MAX_NODE_REPLY_BYTES = 64 << 10;
 
     private static final int MAX_GEOIP_BYTES = 16 << 10;
@@ -88,11 +88,11 @@ class SeattleFleet {
     }
 
     /**
-     * Reports each node that answers, and one that answers at two addresses twice. One lookup can omit a live node, so the
-     * known ones are always probed.
+     * Emits a sighting for each address that answers, so a node with two addresses appears twice. A lookup can omit a
+     * live node, so the known nodes are always probed.
      */
     Multi<Sighting> survey(Map<String, KnownNode> known, Progress progress) {
-        // New addresses and those that were silent last time go first: their time limits then run while the others
+        // New addresses and those that were silent last time go first, so that their timeouts run while the others
         // answer.
         List<Address> knownAddresses = known.values().stream()
                 .sorted(Comparator.comparing(node -> node.presence().misses() == 0))
@@ -127,7 +127,10 @@ class SeattleFleet {
                 .merge(config.concurrency());
     }
 
-    /** Dead nodes are no news, but a pass in which none answers may have a cause here, such as too few file descriptors. */
+    /**
+     * Logs only the first failed probe of a pass. Dead nodes are normal, but if none answers the cause may be local,
+     * such as too few file descriptors.
+     */
     private static void logOnce(AtomicBoolean logged, Address address, Throwable failure) {
         if (!logged.getAndSet(true)) {
             System.getLogger(SeattleFleet.class.getName())
@@ -187,7 +190,7 @@ class SeattleFleet {
         });
     }
 
-    /** Stops at the node's deadline. Vessels that it has not read by then wait for the next pass. */
+    /** Reads the ports of the unread vessels until the deadline. The remaining vessels wait for the next pass. */
     private Future<Void> readPorts(
             Address address,
             Iterator<String> unread,

@@ -8,7 +8,7 @@ import org.selexor.catalog.probe.Fleet;
 import org.selexor.catalog.probe.Progress;
 import org.selexor.catalog.store.NodeStore;
 
-/** The fleet of a Seattle testbed, which is whoever answers. */
+/** The fleet of a Seattle testbed: the nodes that answer probes. */
 @Singleton
 @Typed(SeattleTestbed.class)
 public class SeattleTestbed implements Fleet {

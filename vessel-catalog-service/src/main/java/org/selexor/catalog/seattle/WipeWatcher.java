@@ -14,13 +14,13 @@ import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.store.NodeStore;
 
-/** Probes the nodes whose vessels await their wipe. What is due is in the database, so any replica can carry on. */
+/** Probes the nodes whose vessels await their wipe. The due times are in the database, so any replica can do it. */
 @ApplicationScoped
 class WipeWatcher {
     private static final int MAX_AT_ONCE = 1_000;
     private static final Duration GATHERING = Duration.ofMillis(100);
 
-    /** Looked up late, since a pool has no such nodes and none of their settings. */
+    /** Resolved lazily, since a pool has no Seattle nodes and none of the settings that this bean needs. */
     private final Instance<SeattleFleet> fleet;
 
     private final NodeStore store;
@@ -33,7 +33,7 @@ class WipeWatcher {
         this.claimFor = config.timeout().plusSeconds(2);
     }
 
-    /** It does not wait for its probes, or one silent node would hold up all that fall due after it. */
+    /** Starts the probes that are due. It does not wait for them, or one silent node would delay all later probes. */
     @Scheduled(
             every = "1s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,

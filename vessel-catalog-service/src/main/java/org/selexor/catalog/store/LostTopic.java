@@ -9,8 +9,8 @@ import org.apache.kafka.common.TopicPartition;
 import org.selexor.model.Topic;
 
 /**
- * Fills the {@code vessels} topic if it has never had a record, as after a restore. No operator could ask for that:
- * a login needs the acquisition service, which is not ready without the topic.
+ * Backfills the {@code vessels} topic if it has never had a record, as after a restore. An operator could not ask for
+ * that: a login needs the acquisition service, which is not ready without the topic.
  */
 @ApplicationScoped
 public class LostTopic {

@@ -49,7 +49,7 @@ public class NodeStore {
         this.trust = new Trust(config.withholdRefused(), config.withholdUnknown(), config.wipeMargin());
     }
 
-    /** By key. It is read a batch at a time, so that no one step holds an event loop for long. */
+    /** All nodes, by key. They are read a batch at a time, so that no step holds an event loop for long. */
     public Uni<Map<String, KnownNode>> all() {
         var all = new ConcurrentHashMap<String, KnownNode>();
         return inBatches(
@@ -61,7 +61,7 @@ public class NodeStore {
                 .replaceWith(all);
     }
 
-    /** No node may come twice. */
+    /** There must be at most one sighting for each node. */
     public Uni<Void> saveSightings(Multi<Sighting> sightings) {
         return inBatches(sightings, batch -> {
             Map<String, Sighting> byKey = batch.stream().collect(toMap(Sighting::node, sighting -> sighting));
@@ -100,7 +100,7 @@ public class NodeStore {
         return machine == null ? node : node.with(node.site(), machine.with((Lending) news));
     }
 
-    /** {@code edit} gives a node's next state, or nothing if it is not to be in the catalog. Each batch is one commit. */
+    /** {@code edit} gives a node's next state, or nothing to leave it out of the catalog. Each batch is one commit. */
     public Uni<Void> edit(Collection<String> keys, BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> edit) {
         return Multi.createFrom()
                 .iterable(keys)
@@ -113,7 +113,7 @@ public class NodeStore {
                 .ignoreAsUni();
     }
 
-    /** Of the nodes that missed their last probe. */
+    /** The keys of the nodes that missed their last probe. */
     public Uni<List<String>> silentKeys() {
         return tables.silentKeys();
     }
@@ -122,7 +122,7 @@ public class NodeStore {
         return tables.keys();
     }
 
-    /** The nodes that are due for a probe between passes. No other replica is given them for that long. */
+    /** Claims the nodes that are due for a probe between passes. No other replica gets them for {@code claimFor}. */
     public Uni<Collection<KnownNode>> claimReprobes(int limit, Duration claimFor) {
         Instant now = now();
         return tables.claimReprobes(now, now.plus(claimFor), limit)
@@ -132,7 +132,7 @@ public class NodeStore {
                         .toList());
     }
 
-    /** No node may come twice. */
+    /** There must be at most one probe for each node. */
     public Uni<Void> saveReprobes(List<Reprobe> probes) {
         Map<String, Reprobe> byKey = probes.stream().collect(toMap(Reprobe::node, probe -> probe));
         return change(
@@ -140,12 +140,12 @@ public class NodeStore {
                 (key, known) -> known.map(node -> node.reprobed(requireNonNull(byKey.get(key)), now(), trust)));
     }
 
-    /** As PostgreSQL keeps it. */
+    /** The time in microseconds, which is the precision that PostgreSQL stores. */
     private static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MICROS);
     }
 
-    /** A repeat that came last would be all that compaction keeps. */
+    /** Republishes the nodes of a late send. If a stale event came last, compaction would keep only that one. */
     void onLateSend(@Observes LateSend late) {
         republish(late.keysOn(Topic.VESSELS))
                 .subscribe()

@@ -29,23 +29,36 @@ import org.selexor.outbox.Columns;
 import org.selexor.outbox.Statements;
 
 /**
- * Loads and saves many nodes with their vessels, in one statement each. No lock is held in between: a node that has
- * changed meanwhile is not saved.
+ * Loads and saves many nodes with their vessels, in one statement each. Locking is optimistic: a node that has changed
+ * since it was loaded is not saved.
  */
 @ApplicationScoped
 class NodeTables {
-    /** Rows travel as JSON objects with the names of their columns. */
+    /** Rows are passed to and from the database as JSON objects, keyed by column name. */
     private static final ObjectMapper ROWS = Json.configure(JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .visibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY)
             .disable(MapperFeature.USE_ANNOTATIONS)
             .build());
 
+    /** Reads the nodes whose ids are in $1, each with its vessels. */
     private static final String LOAD = """
             select to_json(nodes)::text, to_json(array(select vessels from vessels where node_id = nodes.id))::text
             from nodes where id = any($1)""";
 
-    /** Nodes are locked in the order of their ids, so that two batches cannot deadlock. */
+    /**
+     * The steps of a save, for {@link Statements#change}. Nodes are locked in the order of their ids, so that two
+     * batches cannot deadlock.
+     *
+     * <ul>
+     *   <li>$1: the ids of all nodes in the batch
+     *   <li>$2: the node rows to insert or update, as JSON, each with its next revision
+     *   <li>$3: the ids of the nodes to delete
+     *   <li>$4: the revisions that those nodes were loaded with, in the same order
+     *   <li>$5: the vessel rows to insert or update, as JSON
+     *   <li>$6: the ids of the vessels to delete
+     * </ul>
+     */
     private static final String SAVE = """
             next as (select * from json_populate_recordset(null::nodes, $2::text::json)),
             locked as (select id from nodes where id = any($1) order by id for update),
@@ -71,7 +84,10 @@ class NodeTables {
                         excluded.wipe_since, excluded.keyless_since, excluded.wipe_probe_at)),
             dropped as (delete from vessels where id = any($6) and node_id in (select id from changed))""";
 
-    /** Takes at most $3 nodes that are due by $1, and puts them off until $2. Saving a node sets the time anew. */
+    /**
+     * Claims at most $3 nodes that are due by the time $1, by postponing them until the time $2. Saving a node sets its
+     * due time again.
+     */
     private static final String CLAIM_REPROBES = """
             update nodes set reprobe_at = $2
             where id = any(array(select id from nodes where reprobe_at <= $1 order by reprobe_at limit $3 for update skip locked))
@@ -82,7 +98,7 @@ class NodeTables {
         static final Stored ABSENT = new Stored(0, Optional.empty());
     }
 
-    /** {@code after} is empty for a node that is to go. */
+    /** {@code after} is empty for a node that is to be deleted. */
     record Update(String key, Stored before, Optional<KnownNode> after) {}
 
     private final Statements statements;
@@ -103,7 +119,7 @@ class NodeTables {
         return statements.query(CLAIM_REPROBES, row -> row.getString(0), Columns.time(now), Columns.time(until), limit);
     }
 
-    /** By key. */
+    /** The stored nodes among these keys, by key. */
     Uni<Map<String, Stored>> load(Collection<String> keys) {
         if (keys.isEmpty()) {
             return Uni.createFrom().item(Map.of());
@@ -124,7 +140,10 @@ class NodeTables {
                 .map(rows -> rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
-    /** Publishes each node whose version has changed. Gives the keys of those that another change has overtaken. */
+    /**
+     * Saves the nodes, and publishes each whose version has changed. Returns the keys of those that were not saved
+     * because of a concurrent change.
+     */
     Uni<List<String>> save(List<Update> updates, @Nullable String traceparent) {
         if (updates.isEmpty()) {
             return Uni.createFrom().item(List.of());
@@ -139,7 +158,7 @@ class NodeTables {
         byId.forEach((id, update) -> {
             Optional<KnownNode> before = update.before.node;
             if (update.after.isEmpty()) {
-                goneNodes.put(id, update.before.revision); // Its vessels go with it, by the database's own doing.
+                goneNodes.put(id, update.before.revision); // The database deletes its vessels by cascade.
                 events.put(id, List.of(Envelope.tombstone(Topic.VESSELS, update.key)));
                 return;
             }

@@ -16,14 +16,14 @@ import org.selexor.outbox.Reading;
 import org.selexor.outbox.Statements;
 
 /**
- * The one row through which replicas agree on who runs a pass. A claim lapses unless it is kept, so a pass whose replica
- * has died is run again by another.
+ * The one database row through which replicas agree on who runs a pass. A claim expires unless it is renewed with
+ * {@link #keep}, so a pass whose replica has died is run again by another.
  */
 @ApplicationScoped
 public class Passes {
     private static final String CLAIMED_UNTIL = "now() + interval '20 seconds'";
 
-    /** The row as others may see it. */
+    /** Whether a pass has been asked for, the pass that is running, and the last complete pass. */
     public record Board(boolean pending, CatalogStatus.@Nullable Pass running, CatalogStatus.@Nullable Pass last) {}
 
     private final Statements statements;
@@ -41,7 +41,7 @@ public class Passes {
         return statements.update("update passes set pending = true");
     }
 
-    /** The number of a pass for the caller to run, if one is due and nobody is running one. */
+    /** Claims a pass for the caller and returns its number, if one is due and nobody is running one. */
     public Uni<Optional<Long>> claim() {
         String sql = """
                 update passes set number = number + 1, pending = false, running = null, claimed_until = %s
@@ -52,7 +52,7 @@ public class Passes {
                 .map(numbers -> numbers.stream().findFirst());
     }
 
-    /** Records progress, and says whether the claim is still the caller's. */
+    /** Renews the claim and records progress. Returns false if the claim is no longer the caller's. */
     public Uni<Boolean> keep(CatalogStatus.Pass pass) {
         String sql = "update passes set running = $1, claimed_until = " + CLAIMED_UNTIL
                 + " where number = $2 and claimed_until is not null returning number";
@@ -61,8 +61,9 @@ public class Passes {
                 .map(kept -> !kept.isEmpty());
     }
 
-    /** The next pass is due {@code pause} after the start of this one. */
+    /** Ends a pass and gives up its claim. The next pass is due {@code pause} after the start of this one. */
     public Uni<Void> finish(CatalogStatus.Pass pass, boolean complete, Duration pause) {
+        // $1: whether the pass was complete. $2: the pass as JSON. $3: when the next is due. $4: the pass number.
         String sql = """
                 update passes set claimed_until = null, running = null, last = case when $1 then $2 else last end, due_at = $3
                 where number = $4""";

@@ -61,7 +61,7 @@ public class Summaries {
                                 }))));
     }
 
-    /** One for each square of the grid that has vessels, at their mean position. */
+    /** A tally for each grid square that has vessels, placed at their mean position. */
     public Uni<List<Tally>> points(VesselFilter filter, double degrees) {
         String square = "floor(n.latitude / %1$s), floor(n.longitude / %1$s)"
                 .formatted(String.format(Locale.ROOT, "%.6f", degrees));
@@ -73,7 +73,7 @@ public class Summaries {
                 row -> new Tally(null, null, rounded(row[2]), rounded(row[3]), (Long) row[0], (Long) row[1]));
     }
 
-    /** Those whose name or code begins with the prefix. */
+    /** A tally for each country whose name begins with the prefix, or which the prefix names, as a code does. */
     public Uni<List<Tally>> countries(VesselFilter filter, String prefix) {
         String folded = Names.fold(prefix);
         Optional<String> meant = CountryCode.parse(prefix).map(CountryCode::code);
@@ -114,7 +114,7 @@ public class Summaries {
                 row -> new Tally((String) row[2], null, null, null, (Long) row[0], (Long) row[1]));
     }
 
-    /** Most free vessels first. A row has the two counts, then the columns. */
+    /** Tallies, with the most free vessels first. A row has the free count, the total, then {@code columns}. */
     private Uni<List<Tally>> tallies(
             VesselFilter filter, String columns, String grouping, int limit, Function<Object[], Tally> read) {
         return database.read(session -> filter.query(

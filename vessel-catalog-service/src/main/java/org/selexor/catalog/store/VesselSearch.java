@@ -16,7 +16,7 @@ import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.outbox.Database;
 
-/** Reads the catalog for people. */
+/** Read-only queries of the catalog's vessels and machines. */
 @ApplicationScoped
 public class VesselSearch {
     private static final int KEYS_AT_ONCE = 1_000;
@@ -27,7 +27,7 @@ public class VesselSearch {
         this.database = database;
     }
 
-    /** In order of id. */
+    /** A page of the vessels that pass the filter, in order of id. */
     public Uni<Page<VesselDetails>> page(VesselFilter filter, String after, int limit) {
         return database.read(session -> filter.query(
                         session, "v, n", " and v.id > :after order by v.id", Object[].class)
@@ -51,7 +51,10 @@ public class VesselSearch {
                 .map(rows -> rows.stream().findFirst().map(VesselSearch::node));
     }
 
-    /** The keys of a pool's machines that somebody holds. Only a holder has an "until", which spares reading the rest. */
+    /**
+     * The keys of a pool's machines that somebody holds. Only a holder has an "until" field in the JSON, so matching
+     * that text avoids parsing the other rows.
+     */
     public Uni<Set<String>> heldNodes() {
         return database.read(session -> session.createSelectionQuery(
                                 "from NodeRow where machine like '%\"until\"%'", NodeRow.class)

@@ -12,14 +12,17 @@ import org.selexor.seattle.serialize.Value;
 import org.selexor.seattle.serialize.Value.Sequence;
 import org.selexor.seattle.serialize.Value.Str;
 
-/** Talks to one advertise server, of either kind. */
+/** Talks to one advertise server. Both kinds of Seattle's central advertise server use this protocol. */
 public final class AdvertiseClient {
-    /** What stock clients ask for when they want everything. */
+    /** The {@code maxValues} that Seattle's own clients send when they want every value. */
     public static final int ALL = 65_536;
 
     private static final Str OK = Str.of("OK");
 
-    /** One kind of server never answers a request that comes over a second late, as it does when either side stalls. */
+    /**
+     * The time limit of a lookup's first try. It is short because one kind of server never answers a request that
+     * arrives over a second late, which happens when either side stalls.
+     */
     private static final Duration FIRST_TRY = Duration.ofSeconds(3);
 
     private final FrameClient frames;
@@ -31,8 +34,8 @@ public final class AdvertiseClient {
     }
 
     /**
-     * The values under a key. Nobody has checked them, and they can repeat a node or omit a live one. A short first try
-     * is followed, if it fails, by one with the whole time limit.
+     * The values advertised under a key. They are unverified, and can repeat a node or omit a live one. If a first try
+     * with a short time limit fails, a second gets the whole limit.
      */
     public Future<List<String>> lookUp(String key, int maxValues) {
         Value request = Sequence.tuple(Str.of("GET"), Str.of(key), Value.Int.of(maxValues));

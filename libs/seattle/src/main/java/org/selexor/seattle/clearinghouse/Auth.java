@@ -2,7 +2,7 @@ package org.selexor.seattle.clearinghouse;
 
 import java.util.Map;
 
-/** What the Clearinghouse wants with every call. */
+/** The credentials that the Clearinghouse requires with a call. */
 public record Auth(String username, String apiKey) {
     Map<String, String> struct() {
         return Map.of("username", username, "api_key", apiKey);

@@ -11,7 +11,7 @@ import org.selexor.seattle.xmlrpc.MethodCall;
 import org.selexor.seattle.xmlrpc.Struct;
 import org.selexor.seattle.xmlrpc.XmlRpcClient;
 
-/** The Clearinghouse's calls, one to one. See {@link XmlRpcClient} and {@link Faults} for how they fail. */
+/** One method for each Clearinghouse call. See {@link XmlRpcClient} and {@link Faults} for how they fail. */
 public final class ClearinghouseClient {
     /** The server works on this many vessels at a time, and a silent node holds each batch up for 15 s. */
     private static final int BATCH = 10;
@@ -20,7 +20,7 @@ public final class ClearinghouseClient {
     private final ReadLimits limits;
     private final BooleanSupplier maySend;
 
-    /** A call about vessels gets the time limit once for every ten of them. */
+    /** A call that names vessels gets the time in {@code limits} once for every ten of them. */
     public ClearinghouseClient(XmlRpcClient rpc, ReadLimits limits) {
         this(rpc, limits, () -> true);
     }
@@ -31,7 +31,7 @@ public final class ClearinghouseClient {
         this.maySend = maySend;
     }
 
-    /** The same client, whose calls about vessels are sent only if the condition holds once they have a connection. */
+    /** A copy that sends an acquire, release or renew only if the condition still holds once it is connected. */
     public ClearinghouseClient onlyIf(BooleanSupplier condition) {
         return new ClearinghouseClient(rpc, limits, condition);
     }
@@ -45,23 +45,23 @@ public final class ClearinghouseClient {
                         account.get("max_vessels", Integer.class)));
     }
 
-    /** All that the user holds, however obtained. It does not wait for an acquire under way. */
+    /** All vessels that the user holds, however obtained. The server does not wait for an acquire under way. */
     public Future<List<VesselInfo>> resourceInfo(Auth auth) {
         return rpc.call(MethodCall.of("get_resource_info", auth.struct()), limits)
                 .map(ClearinghouseClient::vessels);
     }
 
-    /** The vessels granted by this call. It is not idempotent, and it goes on after a disconnect. */
+    /** Returns the vessels granted. The call is not idempotent, and the server finishes it even after a disconnect. */
     public Future<List<VesselInfo>> acquire(Auth auth, List<String> handles) {
         return callWithHandles("acquire_specific_vessels", auth, handles).map(ClearinghouseClient::vessels);
     }
 
-    /** Waits for the user's acquire under way, and skips vessels that the user does not hold. */
+    /** The server first waits for any acquire of the user's, and skips vessels that the user does not hold. */
     public Future<Void> release(Auth auth, List<String> handles) {
         return callWithHandles("release_resources", auth, handles).mapEmpty();
     }
 
-    /** Skips vessels that the user does not hold, so success proves nothing. */
+    /** The server skips vessels that the user does not hold, so success does not prove that any was renewed. */
     public Future<Void> renew(Auth auth, List<String> handles) {
         return callWithHandles("renew_resources", auth, handles).mapEmpty();
     }

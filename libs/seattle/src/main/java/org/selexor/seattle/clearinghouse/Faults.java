@@ -22,7 +22,7 @@ public final class Faults {
 
     private Faults() {}
 
-    /** The handle that spoiled a call. There may be more bad ones: a fault names only one. */
+    /** The handle for which the server refused a call. A fault names only one, so others may be bad too. */
     public static Optional<String> badHandle(Fault fault) {
         if (fault.code() != INVALID_REQUEST) {
             return Optional.empty();

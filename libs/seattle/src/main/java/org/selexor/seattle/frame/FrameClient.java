@@ -35,14 +35,14 @@ public final class FrameClient {
         this.limits = limits;
     }
 
-    /** The same client with this time limit, if it is the shorter one. */
+    /** A client with the shorter of {@code time} and this client's time limit. */
     public FrameClient within(Duration time) {
         return time.compareTo(limits.time()) < 0 ? new FrameClient(this, new ReadLimits(time, limits.bytes())) : this;
     }
 
     public Future<byte[]> exchange(Address server, byte[] request) {
         Promise<byte[]> reply = Promise.promise();
-        // On the connection's own thread, so that the handlers are set before anything can arrive.
+        // Runs on the connection's own thread, so that the handlers are set before any data can arrive.
         vertx.getOrCreateContext().runOnContext(start -> {
             limits.enforceTime(vertx, reply);
             client.connect(server.port(), server.host())

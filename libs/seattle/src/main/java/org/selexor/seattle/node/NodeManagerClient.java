@@ -18,7 +18,7 @@ public final class NodeManagerClient {
         this.frames = frames;
     }
 
-    /** The same client with another time limit. */
+    /** A client with the shorter of {@code time} and this client's time limit. */
     public NodeManagerClient within(Duration time) {
         return new NodeManagerClient(frames.within(time));
     }

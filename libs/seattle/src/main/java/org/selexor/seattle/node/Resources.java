@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.selexor.seattle.SeattleException;
 
 /**
- * What a vessel may use.
+ * The resources that a vessel may use.
  *
- * @param ports those it has for both UDP and TCP, which is how the Clearinghouse counts them, in ascending order
+ * @param ports the ports that it has for both UDP and TCP, in ascending order. The Clearinghouse counts only those.
  */
 public record Resources(Map<String, Double> limits, List<Integer> ports) {
     private static final Pattern LINE =

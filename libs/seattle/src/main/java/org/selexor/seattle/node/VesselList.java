@@ -30,8 +30,8 @@ public record VesselList(SeattleKey nodeKey, List<VesselEntry> vessels) {
     }
 
     /**
-     * The vessels that the Clearinghouse with this state key hands out. It marks what is left of a node, the extra
-     * vessel, with that key, and owns the standard vessels under the same owner key.
+     * The vessels that the Clearinghouse with this state key lends. The Clearinghouse puts the state key on the "extra"
+     * vessel, which holds a node's leftover resources. The vessels that it lends have the same owner key as that one.
      */
     public List<VesselEntry> acquirable(SeattleKey stateKey) {
         Predicate<VesselEntry> isExtra = vessel -> vessel.users.equals(List.of(stateKey));

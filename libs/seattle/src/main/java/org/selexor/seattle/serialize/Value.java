@@ -25,7 +25,7 @@ public sealed interface Value {
 
     record Real(double value) implements Value {}
 
-    /** Bytes with no declared character set, kept one to a char. */
+    /** A string of bytes with no declared character set. Each char of {@code bytes} holds one byte. */
     record Str(String bytes) implements Value {
         public static Str of(String text) {
             return new Str(new String(text.getBytes(UTF_8), ISO_8859_1));

@@ -16,7 +16,10 @@ public final class Fault extends SeattleException {
         this.text = text;
     }
 
-    /** Users read this. The codes from 100 are the Clearinghouse's, and any Python server sends 1 for an exception. */
+    /**
+     * The message that users see. Codes from 100 up are the Clearinghouse's, and any Python server sends 1 for an
+     * exception.
+     */
     private static String inWords(int code) {
         return switch (code) {
             case 1, 100 -> "The server had an internal error.";

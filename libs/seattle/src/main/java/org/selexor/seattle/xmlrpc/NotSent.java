@@ -3,7 +3,7 @@ package org.selexor.seattle.xmlrpc;
 import java.net.URI;
 import org.selexor.seattle.SeattleException;
 
-/** The call never left, so it certainly had no effect. */
+/** The call was never sent, so it certainly had no effect. */
 public final class NotSent extends SeattleException {
     private static final long serialVersionUID = 1L;
 

@@ -19,8 +19,8 @@ import org.selexor.seattle.ReadLimits;
 import org.selexor.seattle.SeattleException;
 
 /**
- * Calls one XML-RPC server. A call fails with a {@link Fault} if the server said so, and with {@link NotSent} if it
- * never left. After any other failure the server may have run it, or may still be running it.
+ * Calls one XML-RPC server. A call fails with a {@link Fault} if the server answered with one, and with {@link NotSent}
+ * if it was never sent. After any other failure the server may have run it, or may still be running it.
  */
 public final class XmlRpcClient {
     private static final int MAX_CONNECTIONS = 256;
@@ -31,15 +31,18 @@ public final class XmlRpcClient {
     private final URI server;
     private final HttpClient client;
 
-    /** Calls share connections, so they all run on the one thread that has those. Nothing then arrives between two steps. */
+    /**
+     * Calls share connections, so all calls run on the thread that owns the connections. No data can then arrive
+     * between two steps of a call.
+     */
     private final Context context;
 
     public XmlRpcClient(Vertx vertx, URI server, Optional<TrustStore> trustStore) {
         if (server.getHost() == null || !Set.of("http", "https").contains(String.valueOf(server.getScheme()))) {
             throw new IllegalArgumentException("\"" + server + "\" is not an http or https address");
         }
-        // A reused connection that the server has just closed would leave a call's outcome unknown, so it is kept for
-        // less long than servers wait.
+        // If the server has just closed a reused connection, the call's outcome is unknown. So idle connections are
+        // dropped sooner than servers drop them.
         var options =
                 new HttpClientOptions().setKeepAliveTimeout(KEEP_ALIVE_SECONDS).setVerifyHost(true);
         trustStore.ifPresent(store -> options.setTrustOptions(store.options()));

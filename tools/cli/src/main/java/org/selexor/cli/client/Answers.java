@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.model.Json;
 import org.selexor.model.http.Page;
 
-/** Reads what a gateway sends, which may be of a later release. */
+/** Parses a gateway's responses. The gateway may be of a later release, and send enum values unknown to this one. */
 final class Answers {
     private static final int MAX_REMEMBERED = 200_000;
 
@@ -33,10 +33,10 @@ final class Answers {
         }
     });
 
-    /** Only for answers that had a value which this release does not know. */
+    /** The original JSON of each response. It is kept only once an unknown enum value has been seen. */
     private final Map<Object, JsonNode> sent = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    /** A value of an enum that is not known becomes null. */
+    /** An unknown enum value is read as null. */
     <T> T read(JsonNode json, Class<T> type) throws JsonProcessingException {
         T answer = mapper.treeToValue(json, type);
         if (!unknown.isEmpty() && sent.size() < MAX_REMEMBERED) {
@@ -45,7 +45,7 @@ final class Answers {
         return answer;
     }
 
-    /** For printing as JSON, with the values that could not be read. */
+    /** The response as the gateway sent it, unknown enum values included, for printing as JSON. */
     Object asSent(Object answer) {
         if (answer instanceof Page<?> page) {
             return new Page<>(page.items().stream().map(this::asSent).toList(), page.total(), page.next());

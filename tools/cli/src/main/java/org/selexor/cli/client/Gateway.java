@@ -29,7 +29,7 @@ import org.selexor.model.http.Page;
 import org.selexor.model.http.Problem;
 import org.selexor.model.request.RequestState;
 
-/** The HTTP API, as one user. */
+/** A client of the gateway's HTTP API, logged in as one user. */
 public final class Gateway {
     private static final Duration CONNECT_LIMIT = Duration.ofSeconds(5);
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(90);
@@ -38,14 +38,14 @@ public final class Gateway {
     /** Long enough for a gateway to be restarted. */
     private static final Duration OUTAGE_LIMIT = Duration.ofMinutes(1);
 
-    /** Over two of the gateway's heartbeats. */
+    /** How long an event stream may be silent. The gateway sends two heartbeats in less than this time. */
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(35);
 
     private final HttpClient http;
     private final Answers answers = new Answers();
     private final Login login;
 
-    /** The gateway may or may not have done what was asked, and may be back soon. */
+    /** The gateway is unreachable or failing. It may or may not have done what was asked, and may be back soon. */
     public static final class Away extends IOException {
         private static final long serialVersionUID = 1L;
 
@@ -77,7 +77,7 @@ public final class Gateway {
         return read(posting(path, json), answer);
     }
 
-    /** For a call that must be answered soon, or not at all. An answer with no body gives null. */
+    /** Posts with the caller's time limit. Returns null if the response has no body. */
     public <T> @Nullable T post(String path, byte[] json, Class<T> answer, Duration limit) throws IOException {
         try (InputStream body = send(posting(path, json).timeout(limit))) {
             byte[] bytes = body.readAllBytes();
@@ -102,7 +102,7 @@ public final class Gateway {
         return read(request(path).DELETE(), answer);
     }
 
-    /** For printing as JSON. */
+    /** The response as the gateway sent it, for printing as JSON. */
     public Object asSent(Object answer) {
         return answers.asSent(answer);
     }
@@ -145,7 +145,10 @@ public final class Gateway {
         return new Page<>(items, page.path("total").asLong(), page.path("next").textValue());
     }
 
-    /** An answer can be lost after the request was accepted. The key makes a second try harmless. */
+    /**
+     * Submits a request, with one retry. The response can be lost after the request was accepted, so an idempotency key
+     * keeps the retry from making a second request.
+     */
     public RequestState submit(byte[] json) throws IOException {
         HttpRequest.Builder call = posting("/requests", json)
                 .header("Idempotency-Key", UUID.randomUUID().toString());
@@ -157,7 +160,10 @@ public final class Gateway {
         }
     }
 
-    /** Shows each version of a request until one is {@code last}, or it ends. A gateway that restarts is waited for. */
+    /**
+     * Passes each version of a request to {@code show}, until one matches {@code last} or the request ends. Reconnects
+     * if the gateway restarts.
+     */
     public RequestState follow(String id, Consumer<RequestState> show, Predicate<RequestState> last)
             throws IOException {
         long version = 0;
@@ -173,7 +179,7 @@ public final class Gateway {
                     if (state != null && state.version() > version) {
                         version = state.version();
                         show.accept(state);
-                        // A status of a later release may be the last, so it is not waited out.
+                        // A status that this release does not know may be final, so stop waiting.
                         if (state.status() == null
                                 || last.test(state)
                                 || state.status().ended()) {
@@ -182,7 +188,7 @@ public final class Gateway {
                     }
                 }
             } catch (Away away) {
-                // A stream begins with the request as it is, so nothing is missed by opening another.
+                // A new stream begins with the request's current state, so reconnecting misses nothing.
                 trouble = String.valueOf(away.getMessage());
             } catch (InterruptedException e) {
                 throw interrupted();

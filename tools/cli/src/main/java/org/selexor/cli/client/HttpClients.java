@@ -7,7 +7,7 @@ import java.time.Duration;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 
-/** Makes Java's HTTP client quick to start and to leave, since a command lives for less than a second. */
+/** Makes Java's HTTP client quick to start and to stop, since a command runs for less than a second. */
 public final class HttpClients {
     private HttpClients() {}
 
@@ -18,14 +18,17 @@ public final class HttpClients {
         if (trustStore != null) {
             client.sslContext(TrustedCertificates.in(Path.of(trustStore)));
         } else if (login.url().startsWith("http:")) {
-            // Otherwise it would set TLS up, and read the system's certificates. It follows no redirect, so it needs
-            // neither.
+            // An empty context keeps the client from setting up TLS and reading the system's certificates. It follows
+            // no redirect, so it needs neither.
             client.sslContext(new SSLContext(null, null, "none") {}).sslParameters(new SSLParameters());
         }
         return client.build();
     }
 
-    /** At its exit, Java waits 0.3 s for a thread that is in native code, as a client's selector is. Java 17 cannot close a client. */
+    /**
+     * Stops the clients' selector threads, since Java 17 cannot close a client. At exit, the JVM would wait 0.3 s for a
+     * thread that is in native code, as a selector is.
+     */
     public static void stopAll() {
         Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().endsWith("-SelectorManager"))

@@ -22,7 +22,7 @@ import org.selexor.model.http.BadInput;
 import org.selexor.stack.DataFolder;
 import org.selexor.stack.StackInfo;
 
-/** Where to call, and as whom. {@code trustStore} is a file of certificates to trust there. */
+/** A gateway's URL and a user's credentials. {@code trustStore} is a file of certificates to trust for it. */
 public record Login(
         String url,
         String username,
@@ -39,8 +39,8 @@ public record Login(
     }
 
     /**
-     * The address is the environment's, or else that of the stack named by {@code --data}, of the saved login, or of the
-     * default stack. A saved key, or a stack's, is sent only to the address that it belongs to.
+     * Finds the login to use. The URL comes from the first of: {@code SELEXOR_URL}, the stack named by {@code --data},
+     * the saved login, the default stack. A saved key, or a stack's key, is sent only to the URL that it belongs to.
      */
     public static Login find(DataOptions data, Map<String, String> environment) throws IOException {
         String apiKey = environment.get("SELEXOR_API_KEY");
@@ -60,14 +60,14 @@ public record Login(
                                 "No stack is running in " + data.get().root()
                                         + ". Start one with up, or name a server with login --url."));
         Stream<Login> own = stack.stream().flatMap(Login::ofTheStack);
-        // A pool's operator names its folder, and may well have logged in as a user too.
+        // Naming a pool's folder with --data means acting as its operator, even if a user's login is saved too.
         boolean asOperator = data.isGiven()
                 && stack.filter(info -> info.clearinghouse() == null).isPresent();
         return at(
                 url, asOperator ? Stream.concat(own, saved.stream()) : Stream.concat(saved.stream(), own), environment);
     }
 
-    /** A login in the environment is not the stack's own, so it counts only where there is none. */
+    /** The stack's own login. The one in the environment is used only if the stack has none. */
     public static Login find(StackInfo stack, Map<String, String> environment) {
         return ofTheStack(stack).findFirst().orElseGet(() -> at(stack.gateway(), Stream.empty(), environment));
     }

@@ -2,7 +2,7 @@ package org.selexor.cli.client;
 
 import org.selexor.cli.Failure;
 
-/** The gateway's answer is no. */
+/** The gateway refused the call. An outage is a {@link Gateway.Away} instead. */
 public final class Refused extends Failure {
     private static final long serialVersionUID = 1L;
 
@@ -13,7 +13,7 @@ public final class Refused extends Failure {
         this.status = status;
     }
 
-    /** Whether what was asked of has changed or ended, while the asking was sound. */
+    /** Whether the call was valid, but conflicts with the state of its target, which has changed or ended. */
     public boolean isAConflict() {
         return status == 409;
     }

@@ -15,7 +15,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a stream, each within a time limit. Java's HTTP client has none for a body. */
+/** Reads a stream's lines, each within a time limit. Java's HTTP client has no time limit for reading a body. */
 final class TimedLines implements AutoCloseable {
     private final InputStream stream;
     private final BlockingQueue<Optional<String>> read = new LinkedBlockingQueue<>();
@@ -29,7 +29,7 @@ final class TimedLines implements AutoCloseable {
                         .map(Optional::of)
                         .forEach(read::add);
             } catch (UncheckedIOException broken) {
-                // The same as its end.
+                // A broken stream is treated as one that has ended.
             }
             read.add(Optional.empty());
         });

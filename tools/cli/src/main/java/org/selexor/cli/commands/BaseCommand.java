@@ -11,7 +11,7 @@ import org.selexor.model.Json;
 import org.selexor.model.request.RequestState;
 import picocli.CommandLine;
 
-/** What every command has: standard output for its result, and standard error for all else. */
+/** The base of the commands. A result goes to standard output, and everything else to standard error. */
 abstract class BaseCommand implements Callable<Integer> {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -39,12 +39,12 @@ abstract class BaseCommand implements Callable<Integer> {
         return new ProgressLine(err(), isTerminal("stderr") && !"dumb".equals(System.getenv("TERM")));
     }
 
-    /** One line on standard error. */
+    /** Prints one line on standard error. */
     final void tell(String news) {
         err().println("selexor: " + Table.printable(news));
     }
 
-    /** Java cannot tell, so the launcher does. */
+    /** Whether the named stream is a terminal. Java cannot find that out, so the launcher sets a property. */
     static boolean isTerminal(String stream) {
         return Boolean.getBoolean("selexor.terminal." + stream);
     }

@@ -103,7 +103,7 @@ public final class DeadLettersCommand extends BaseCommand {
         }
     }
 
-    /** A node's key has hundreds of digits. */
+    /** Shortens a message's key, since a node's key has hundreds of digits. */
     private static @Nullable String shortened(@Nullable String key) {
         return key == null || key.length() <= MAX_KEY_SHOWN ? key : key.substring(0, MAX_KEY_SHOWN) + "...";
     }

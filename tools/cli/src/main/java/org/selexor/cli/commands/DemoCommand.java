@@ -64,7 +64,10 @@ public final class DemoCommand extends BaseCommand {
         return 0;
     }
 
-    /** The most telling request that this inventory can meet: two of its commonest model, in different places. */
+    /**
+     * The most illustrative request that this inventory can meet: ideally two machines of its commonest model, in
+     * different places.
+     */
     private static String fitting(Gateway gateway) throws IOException {
         List<FleetSummary.Column> columns =
                 gateway.get("/catalog/attributes", FleetSummary.class).columns();

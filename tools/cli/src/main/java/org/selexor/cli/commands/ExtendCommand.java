@@ -45,7 +45,10 @@ public final class ExtendCommand extends RemoteCommand {
         return extended.test(after) ? 0 : Failure.UNSATISFIED;
     }
 
-    /** A pool has extended them already, and the request soon says so. Seattle's are renewed as they run down. */
+    /**
+     * Whether the request's leases show the extension. A pool has extended them already, and the request soon reflects
+     * that. Seattle's leases are not waited for, since they are renewed only as they near their end.
+     */
     private static boolean showsItsLeases(RequestState request) {
         return request.status() == Status.DEGRADED
                 || Group.vesselsOf(request.groups()).stream()

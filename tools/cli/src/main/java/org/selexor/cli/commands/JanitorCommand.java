@@ -139,7 +139,10 @@ public final class JanitorCommand extends BaseCommand {
         }
     }
 
-    /** What to report, or nothing if the command had to be stopped through no fault of the machine's. */
+    /**
+     * Runs the command and returns the result to report. Empty if the command had to be stopped for a reason that is
+     * not the machine's fault.
+     */
     private Optional<Map<String, Object>> attempt(LeaseEnvironment environment, HeartbeatSender heartbeats)
             throws IOException, InterruptedException {
         if (heartbeats.lost().isDone()) {

@@ -13,14 +13,14 @@ import org.selexor.model.request.Group;
 import org.selexor.model.vessel.VesselDetails;
 import picocli.CommandLine;
 
-/** A command that does one thing to each of some machines. It finds them all first, so a mistyped name changes nothing. */
+/** A command that makes one change to each named machine. It looks all names up first, so a typo changes nothing. */
 abstract class OnMachinesCommand extends RemoteCommand {
     private static final int MAX_VESSELS = 1_000;
 
     @CommandLine.Parameters(paramLabel = "MACHINE", arity = "1..*", description = "Its name, id or host.")
     List<String> names = new ArrayList<>();
 
-    /** Gives the vessel as it is afterwards. */
+    /** Changes one machine, and returns its vessel after the change. */
     abstract VesselDetails change(Gateway gateway, String drainPath) throws IOException;
 
     @Override

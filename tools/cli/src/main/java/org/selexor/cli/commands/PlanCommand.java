@@ -128,7 +128,8 @@ public final class PlanCommand extends BaseCommand {
                 .toList());
         var watchdog = new Watchdog(seconds == null ? Budget.DEFAULT : Duration.ofNanos((long) (seconds * 1e9)));
         try {
-            // Reading a sentence indexes the file's values, which for a large file would use up the search's time.
+            // Parsing a sentence indexes the file's values, which for a large file would use up the search's time. So
+            // parsing gets a budget of its own.
             var read = watchdog.run((calls, budget) ->
                             new Planner(registry, catalog, calls).check(request, Instant.now(), budget))
                     .join();

@@ -44,7 +44,7 @@ abstract class RemoteCommand extends BaseCommand {
         print(request, () -> Report.print(request, out()));
     }
 
-    /** A request by its id, or by the start of one. */
+    /** Finds a request by its id, or by a prefix of the id. */
     static RequestState find(Gateway gateway, String id) throws IOException {
         return id.length() >= RequestState.ID_LENGTH && id.matches("[0-9a-f]+")
                 ? gateway.get("/requests/" + id, RequestState.class)

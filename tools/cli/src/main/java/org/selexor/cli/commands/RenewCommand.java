@@ -26,7 +26,7 @@ public final class RenewCommand extends RemoteCommand {
     @CommandLine.Parameters(paramLabel = "ID", description = "The request's id, or the start of it.")
     String id = "";
 
-    /** A renewal that fails may change nothing but the history, so that is what is watched. */
+    /** Polls the request's history for the outcome, since a failed renewal may change nothing else. */
     @Override
     int run(Gateway gateway) throws IOException {
         String path = "/requests/" + find(gateway, id).id();

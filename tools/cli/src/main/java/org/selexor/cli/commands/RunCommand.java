@@ -79,7 +79,8 @@ public final class RunCommand extends BaseCommand {
         Plan plan = gateway.post("/plans", json, Plan.class);
         plan.warnings().forEach(this::tell);
         Duration patience = wait != null ? wait : plan.request().waitFor();
-        // A pool itself refuses what its inventory can never meet. A testbed would wait for new nodes.
+        // A pool refuses a request that its inventory can never meet. On a testbed the request would wait for new
+        // nodes, so it is stopped here.
         if (plan.outcome() == Outcome.IMPOSSIBLE
                 && patience == null
                 && Group.vesselsOf(plan.groups()).isEmpty()
@@ -111,7 +112,7 @@ public final class RunCommand extends BaseCommand {
         }
     }
 
-    /** A terminal sends Ctrl-C to the command itself. */
+    /** Forwards a signal to the command, except Ctrl-C from a terminal, which the command receives directly. */
     private synchronized void onSignal(String name) {
         GuardedProcess command = running;
         if (command == null) {
@@ -129,7 +130,7 @@ public final class RunCommand extends BaseCommand {
             Report.explain(state.explanation(), false, err());
             return Failure.UNSATISFIED;
         }
-        // After a long wait with no way through, the last accepted heartbeat may be old.
+        // If the gateway was unreachable during the wait, the last accepted heartbeat may be old. Send a fresh one.
         while (!heartbeats.send() && !heartbeats.lost().isDone() && !interrupted.isDone()) {
             Gateway.pause();
         }
@@ -151,7 +152,7 @@ public final class RunCommand extends BaseCommand {
             try (process) {
                 CompletableFuture<Integer> exit = process.exit();
                 CompletableFuture.anyOf(exit, heartbeats.lost()).join();
-                // One that ended while this program was frozen may have been stopped by the watchdog.
+                // A command that failed while this program was frozen may have been stopped by the watchdog.
                 if (exit.isDone() && (exit.join() == 0 || !heartbeats.left().isNegative())) {
                     return exit.join();
                 }

@@ -66,7 +66,7 @@ public final class VesselsCommand extends RemoteCommand {
     @Override
     int run(Gateway gateway) throws IOException {
         Page<VesselDetails> first = gateway.list("/vessels", filters, limit.get(), VesselDetails.class);
-        // The pages go by id, so a part of a pool would have gaps between its names.
+        // Pages are ordered by id, but a pool is shown by name. Fetch more, or the names would have gaps.
         boolean ofAPool = first.next() != null && first.items().get(0).goesByLabel();
         Page<VesselDetails> page =
                 ofAPool ? gateway.list("/vessels", filters, limit.or(MOST_OF_A_POOL), VesselDetails.class) : first;

@@ -18,7 +18,7 @@ public final class DataOptions {
     @Nullable
     public Path folder;
 
-    /** For a hint that repeats the option. */
+    /** The option as the user gave it, for quoting in a hint. Empty if it was not given. */
     String asArgument() {
         return isGiven() ? " --data '" + folder + "'" : "";
     }

@@ -28,7 +28,7 @@ public final class FleetOptions {
         return String.valueOf(file).equals(ReadingOptions.STANDARD_INPUT);
     }
 
-    /** For a command that hands the file on to another process. */
+    /** Copies standard input to a temporary file, for a command that hands the fleet to another process. */
     void spool() throws IOException {
         if (isPiped()) {
             file = Files.createTempFile("fleet", null);

@@ -24,7 +24,7 @@ public final class LimitOptions {
         return or(USUAL);
     }
 
-    /** With another default. */
+    /** The limit, with {@code usual} as its default. */
     public int or(int usual) {
         if (most != null && most < 1) {
             throw new BadInput("--limit", "must be at least 1.");
@@ -32,7 +32,7 @@ public final class LimitOptions {
         return all ? Integer.MAX_VALUE : requireNonNullElse(most, usual);
     }
 
-    /** Says what an empty or cut list does not show. */
+    /** Tells the user if the list is empty or was cut short. */
     public static void remark(Page<?> page, String what, PrintWriter err) {
         if (page.items().isEmpty()) {
             err.println("No " + what + ".");

@@ -50,7 +50,7 @@ public final class ReadingOptions {
         return new ReadOptions(columns, types, fromTags, Optional.ofNullable(list), strict);
     }
 
-    /** As a server takes them. */
+    /** The options as names and values, in the form that the server takes. */
     public Map<String, String> asPairs() {
         var pairs = new TreeMap<>(get().asSettings());
         if (strict) {
@@ -59,7 +59,7 @@ public final class ReadingOptions {
         return pairs;
     }
 
-    /** Prints the reader's notes. */
+    /** Reads a fleet file, and prints the reader's notes to {@code err}. */
     public Fleet read(Path file, PrintWriter err) throws IOException {
         boolean piped = file.toString().equals(STANDARD_INPUT);
         String name = piped ? "standard input" : file.toString();

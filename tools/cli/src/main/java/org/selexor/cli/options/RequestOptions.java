@@ -36,7 +36,7 @@ public final class RequestOptions {
                 .getBytes(UTF_8);
     }
 
-    /** Takes the words after "--" out of the sentence, and gives them. */
+    /** Removes the words after "--" from the sentence, and returns them. */
     public List<String> takeCommand(List<String> arguments) {
         int dashes = arguments.indexOf("--");
         if (dashes < 0 || dashes == arguments.size() - 1) {
@@ -62,7 +62,10 @@ public final class RequestOptions {
         return withTheZone(file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(file)));
     }
 
-    /** JSON that is at fault goes as it is, so that the error points into the user's own text. */
+    /**
+     * Adds the local time zone if the request has none. Malformed JSON is passed on unchanged, so that the error points
+     * into the user's own text.
+     */
     private static byte[] withTheZone(byte[] json) throws IOException {
         try {
             JsonNode request = Json.MAPPER

@@ -95,7 +95,7 @@ public final class UpOptions {
         return detach ? Detached.up(options, err::println) : LocalStack.up(options, err::println);
     }
 
-    /** The file is read here first, so that a mistake in it is told at once. */
+    /** The settings for a pool. The inventory is read here first, so that a mistake in it is reported at once. */
     private Map<String, String> poolSettings(Path file, PrintWriter err) throws IOException {
         if (fleet.file != null || nodes != null) {
             throw new BadInput("--inventory", "cannot go with --fleet or --nodes, which are for a simulated testbed.");
@@ -123,7 +123,7 @@ public final class UpOptions {
                         + (stack.clearinghouse() == null ? " (operator)" : " (simulated)")));
     }
 
-    /** Returns only if the stack is detached. */
+    /** Says how to stop the stack, then blocks for ever unless the stack is detached. */
     public void stay(PrintWriter err) throws InterruptedException {
         err.println(
                 detach

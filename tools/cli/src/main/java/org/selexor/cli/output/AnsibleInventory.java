@@ -14,7 +14,10 @@ import org.selexor.model.vessel.VesselDetails;
 
 /** Held vessels as an Ansible inventory in YAML. Every value is marked unsafe, so Ansible runs none as a template. */
 public final class AnsibleInventory {
-    /** Ansible's other variables, such as the arguments of ssh, end up in a shell. */
+    /**
+     * The Ansible variables that are passed on, each with the pattern that its value must match. Others, such as the
+     * arguments of ssh, would end up in a shell.
+     */
     private static final Map<String, String> PASSED_ON =
             Map.of("ansible_user", "\\w[\\w.@\\\\-]*", "ansible_port", "\\d{1,5}", "ansible_connection", "\\w[\\w.]*");
 
@@ -68,7 +71,7 @@ public final class AnsibleInventory {
         return " ".repeat(indent) + quoted(name) + ": !unsafe " + quoted(value) + "\n";
     }
 
-    /** A JSON string is a YAML one, if it has only what YAML calls printable. */
+    /** A JSON string is also a valid YAML string, as long as it has only characters that YAML calls printable. */
     private static String quoted(String text) {
         return Json.write(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "));
     }

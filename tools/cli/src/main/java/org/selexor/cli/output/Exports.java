@@ -14,7 +14,7 @@ import org.selexor.model.Json;
 import org.selexor.model.request.Group;
 import org.selexor.model.vessel.VesselDetails;
 
-/** Vessels in forms for other programs. Each ends with a line break unless it is empty. */
+/** Formats vessels for other programs. Each result ends with a line break unless it is empty. */
 public final class Exports {
     private static final List<String> COLUMNS =
             List.of("group", "id", "host", "port", "country", "city", "latitude", "longitude", "node_type");
@@ -76,7 +76,7 @@ public final class Exports {
         return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(collection) + "\n";
     }
 
-    /** Those that are known. */
+    /** The vessel's columns and attributes, without those that are unknown. */
     private static Map<String, Object> fields(Group group, VesselDetails vessel) {
         List<@Nullable Object> values = Arrays.asList(
                 group.name(),

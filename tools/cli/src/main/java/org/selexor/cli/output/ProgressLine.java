@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.selexor.model.request.RequestState;
 
-/** How a request is getting on. On a terminal it is one line that keeps changing; in a pipe, a line for each change. */
+/** Shows a request's progress. On a terminal it redraws one line; in a pipe it prints a line for each change. */
 public final class ProgressLine implements Consumer<RequestState>, AutoCloseable {
     private static final String ERASE = "\r\033[K";
     private static final String SPINNER = "|/-\\";

@@ -54,7 +54,7 @@ public final class Report {
         }
     }
 
-    /** What it is held up by, and since when. */
+    /** What the request is waiting for, and since when. */
     static Optional<String> waitOf(RequestState request) {
         return Optional.ofNullable(request.waitingOn())
                 .map(wait -> Table.printable(wait.message())
@@ -63,19 +63,19 @@ public final class Report {
                                 : " Since " + LocalTimes.of(wait.since()) + "." + expected(request.expectedAt())));
     }
 
-    /** A sentence with a space before it, or nothing. */
+    /** A sentence about the expected start, with a leading space. Empty if no start is expected. */
     private static String expected(@Nullable Instant at) {
         return at == null ? "" : " Expected to start at " + LocalTimes.of(at) + ".";
     }
 
-    /** A booking's explanation names its earliest time itself. */
+    /** Says when the request could start if it waited. Not for a booking, whose explanation already says when. */
     public static void suggestWaiting(RequestSpec request, @Nullable Instant expectedAt, PrintWriter out) {
         if (expectedAt != null && request.startAt() == null) {
             out.println("It could wait." + expected(expectedAt));
         }
     }
 
-    /** Such as "working, 2 of 3 vessels". The server's sentence tells what it calls them. */
+    /** Such as "working, 2 of 3 vessels". It says "machines" if the server's text of the request does. */
     public static String summary(RequestState request) {
         List<Group> booked = request.booked();
         return (booked == null
@@ -85,7 +85,7 @@ public final class Report {
                 + (request.text().matches("(?s)([^;]*: )?\\d+ (\\S+ )?machine.*") ? " machines" : " vessels");
     }
 
-    /** A value that a later release has added is read as null. */
+    /** The value's name, or "other" for null, which is how a value added by a later release is read. */
     public static String name(@Nullable WireNamed value) {
         return value == null ? "other" : value.wireName();
     }
@@ -96,7 +96,7 @@ public final class Report {
                 + request.request().vesselCount();
     }
 
-    /** The attributes that its rules name. */
+    /** The attributes that the request's rules name. */
     public static List<String> mentionedIn(RequestSpec request) {
         return request.groups().stream()
                 .flatMap(group -> group.rules().stream())
@@ -108,7 +108,10 @@ public final class Report {
                 .toList();
     }
 
-    /** A machine of a file or a pool goes by its label, and a vessel by its id. Neither repeats what another column shows. */
+    /**
+     * Prints vessels as a table. A machine of a file or a pool is shown by its label, and a Seattle vessel by its id. A
+     * column that would only repeat another is left out.
+     */
     public static void print(List<Group> groups, List<String> mentioned, PrintWriter out) {
         List<VesselDetails> vessels = Group.vesselsOf(groups);
         boolean byLabel = vessels.stream().allMatch(VesselDetails::goesByLabel);

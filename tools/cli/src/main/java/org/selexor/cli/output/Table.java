@@ -28,7 +28,7 @@ public final class Table {
                 .toList());
     }
 
-    /** Text from nodes and files must not be able to steer the terminal. */
+    /** Replaces control characters, so that text from nodes and files cannot control the terminal. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 import org.selexor.cli.Failure;
 
 /**
- * A command that must not outlive the right to its machines. If this program is killed or frozen, a small shell that
- * watches it stops the command and all that it has started.
+ * A command that must not outlive the lease on its machines. If this program is killed or frozen, a watchdog shell
+ * stops the command and all its descendants.
  */
 public final class GuardedProcess implements AutoCloseable {
     /**
-     * Each line that it reads has the seconds left, and the processes. When its input ends, or the seconds pass with no
-     * further line, it stops those of the last.
+     * The watchdog's script. Each input line has the seconds left, then the process ids. When the input ends, or those
+     * seconds pass with no further line, it kills the processes of the last line and their descendants.
      */
     private static final String WATCHDOG = """
             trap '' INT TERM HUP
@@ -41,7 +41,10 @@ public final class GuardedProcess implements AutoCloseable {
             while young=$(pgrep -P "$(echo $young | tr ' ' ,)"); do pids="$pids $young"; done
             kill -TERM $pids; sleep 1; kill -KILL $pids; }""";
 
-    /** Becomes the command once a file is gone, which says that the watchdog knows of it. */
+    /**
+     * Waits until the file {@code $0} is deleted, then execs the command. The file is deleted once the watchdog has the
+     * process id.
+     */
     private static final String GATE = """
             while [ -e "$0" ]; do kill -0 $PPID || { rm -f "$0"; exit 1; }; sleep 0.02; done 2>/dev/null
             exec "$@"
@@ -49,14 +52,16 @@ public final class GuardedProcess implements AutoCloseable {
 
     private static final long LOOK_MILLIS = 500;
 
-    /** So that a program which is only slow stops its command itself. */
+    /** The least time given to the watchdog, so that this program stops the command itself if it is merely slow. */
     private static final long FEWEST_SECONDS = 3;
 
     private final HeartbeatSender heartbeats;
     private final Process process;
     private final PrintWriter watchdog;
 
-    /** All that it has been seen to start, since one whose parent ends is no longer among its descendants. */
+    /**
+     * The command and every descendant seen so far. They are remembered because an orphan is no longer a descendant.
+     */
     private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
 
     private final ScheduledExecutorService looks = Executors.newSingleThreadScheduledExecutor();
@@ -95,7 +100,7 @@ public final class GuardedProcess implements AutoCloseable {
     private synchronized void look() {
         family.add(process.toHandle());
         process.descendants().forEach(family::add);
-        // A process that has ended counts as alive until its parent notices, but has no command any more.
+        // A zombie process counts as alive until its parent reaps it, but no longer has a command.
         family.removeIf(member -> !member.isAlive()
                 || (!member.equals(process.toHandle())
                         && member.info().command().isEmpty()));
@@ -103,7 +108,7 @@ public final class GuardedProcess implements AutoCloseable {
                 + family.stream().map(member -> String.valueOf(member.pid())).collect(joining(" ")));
     }
 
-    /** Its exit code, or 128 and the number of the signal that ended it. */
+    /** Completes with the command's exit code, or with 128 plus the number of the signal that ended it. */
     public CompletableFuture<Integer> exit() {
         return process.onExit().thenApply(Process::exitValue);
     }
@@ -123,7 +128,7 @@ public final class GuardedProcess implements AutoCloseable {
         }
     }
 
-    /** Asks it and all that it has started to end, and kills what is left after the grace. */
+    /** Asks the command and its descendants to end, and kills those that are left after the grace period. */
     public void stop() {
         look();
         family.forEach(ProcessHandle::destroy);
@@ -136,7 +141,7 @@ public final class GuardedProcess implements AutoCloseable {
         process.onExit().join();
     }
 
-    /** Also stops what a command that has ended left running. */
+    /** Stops the command, and any processes that it left running if it has already ended. */
     @Override
     public void close() {
         stop();

@@ -14,14 +14,15 @@ import org.selexor.cli.client.Refused;
 import org.selexor.model.Durations;
 
 /**
- * Sends heartbeats, and tells when they can no longer be counted on. One that is accepted is good for the whole time
- * from when it was sent, so the warning comes a {@link #grace} before the server could give the machines to another.
+ * Sends heartbeats, and reports when the machines can no longer be relied on. An accepted heartbeat is valid for the
+ * whole timeout from when it was sent. So a loss is reported at least a {@link #grace} before the server could lend the
+ * machines to somebody else.
  */
 public final class HeartbeatSender implements AutoCloseable {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
     private static final Duration LONGEST_GRACE = Duration.ofSeconds(10);
 
-    /** Throws {@link Refused} if the server says no. */
+    /** Sends one heartbeat. Throws {@link Refused} if the server refuses it. */
     @FunctionalInterface
     public interface Beat {
         void send(Duration limit) throws IOException;
@@ -35,7 +36,12 @@ public final class HeartbeatSender implements AutoCloseable {
     private volatile Instant acceptedAt;
     private volatile String trouble = "";
 
-    /** {@code since} is a {@link System#nanoTime} from before the server began to count. */
+    /**
+     * Starts sending heartbeats.
+     *
+     * @param time how long the server keeps the machines without a heartbeat
+     * @param since a {@link System#nanoTime} from before the server began to count that time
+     */
     public HeartbeatSender(Duration time, long since, Beat beat) {
         this.time = time;
         this.beat = beat;
@@ -60,12 +66,12 @@ public final class HeartbeatSender implements AutoCloseable {
         return Collections.min(List.of(time.dividedBy(8), LONGEST_GRACE));
     }
 
-    /** Until a command must have been asked to end, if no further heartbeat is accepted. */
+    /** The time left until the command must be asked to end, if no further heartbeat is accepted. */
     public Duration left() {
         return time.minus(grace().multipliedBy(2)).minusNanos(System.nanoTime() - acceptedNanos);
     }
 
-    /** Whether the server has accepted it. */
+    /** Sends one heartbeat now, and returns whether the server accepted it. */
     public boolean send() {
         long begun = System.nanoTime();
         Instant now = Instant.now();
@@ -82,7 +88,10 @@ public final class HeartbeatSender implements AutoCloseable {
         return false;
     }
 
-    /** From now on, heartbeats that do not get through count as a loss. The wall clock covers a machine that was asleep. */
+    /**
+     * From now on, completes {@link #lost} if no heartbeat is accepted in time. The wall clock is checked too, in case
+     * this computer was suspended.
+     */
     public void guard() {
         Duration safe = time.minus(grace().multipliedBy(2));
         var unused = threads.scheduleWithFixedDelay(
@@ -96,7 +105,7 @@ public final class HeartbeatSender implements AutoCloseable {
                 TimeUnit.MILLISECONDS);
     }
 
-    /** Completes with the reason, once the machines must be let go. Others may complete it too. */
+    /** Completes with the reason once the machines must be given up. Callers may complete it too. */
     public CompletableFuture<String> lost() {
         return lost;
     }

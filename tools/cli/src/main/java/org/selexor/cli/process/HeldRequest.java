@@ -30,7 +30,7 @@ public final class HeldRequest {
     private final CompletableFuture<RequestState> ended = new CompletableFuture<>();
     private RequestState latest;
 
-    /** Submits it. {@code progress} is shown each version until it has been served. */
+    /** Submits the request. {@code progress} receives each version of it until it has been served. */
     public HeldRequest(Gateway gateway, byte[] json, Consumer<RequestState> progress) throws IOException {
         long begun = System.nanoTime();
         this.gateway = gateway;
@@ -38,7 +38,7 @@ public final class HeldRequest {
         latest = gateway.submit(json);
         path = "/requests/" + latest.id();
         heartbeats = new HeartbeatSender(requireNonNull(latest.request().heartbeat()), begun, this::beat);
-        // Events only bring the news sooner than the answers to heartbeats do.
+        // The event stream is optional: it only reports changes sooner than the responses to heartbeats do.
         var follower = new Thread(this::follow, "events");
         follower.setDaemon(true);
         follower.start();
@@ -52,7 +52,7 @@ public final class HeldRequest {
         try {
             gateway.follow(latest().id(), this::note, state -> false);
         } catch (IOException | Failure away) {
-            // The heartbeats go on.
+            // The responses to heartbeats still report changes.
         }
     }
 
@@ -74,7 +74,7 @@ public final class HeldRequest {
         }
     }
 
-    /** A renewal that fails is no loss until the lease is about to run out. */
+    /** Why the machines count as lost, if they do. A failed renewal is a loss only when the lease is about to end. */
     private Optional<String> lossIn(RequestState now, RequestState first) {
         Explanation why = now.explanation();
         boolean gone = !Group.handlesOf(now.groups()).containsAll(Group.handlesOf(first.groups()))
@@ -95,7 +95,7 @@ public final class HeldRequest {
         return latest;
     }
 
-    /** Completes once it is no longer under way. */
+    /** Completes once the request is no longer under way. */
     public CompletableFuture<RequestState> served() {
         return served;
     }
@@ -104,13 +104,16 @@ public final class HeldRequest {
         return heartbeats;
     }
 
-    /** Asks for it, since a request that is ending answers no heartbeat. */
+    /** Fetches the request's state. A request that is ending refuses heartbeats, so they do not bring it. */
     public RequestState refresh() throws IOException {
         note(gateway.get(path, RequestState.class));
         return latest();
     }
 
-    /** Gives up if that cannot be confirmed soon. The lack of heartbeats then has the same effect. */
+    /**
+     * Releases the request, and returns false if the server does not confirm that soon. The server then releases it
+     * anyway, since the heartbeats have stopped.
+     */
     public boolean release() {
         heartbeats.close();
         boolean asked = false;
@@ -121,7 +124,7 @@ public final class HeldRequest {
             } catch (Refused refused) {
                 return false;
             } catch (IOException away) {
-                // Tried again.
+                // The loop tries again.
             }
             ended.copy()
                     .completeOnTimeout(latest(), BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS)

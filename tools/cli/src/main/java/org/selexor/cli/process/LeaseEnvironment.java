@@ -21,7 +21,7 @@ import org.selexor.model.http.BadInput;
 import org.selexor.model.request.Group;
 import org.selexor.model.vessel.VesselDetails;
 
-/** Tells a command which machines it has, by variables and files. No value is ever part of a shell's text. */
+/** Tells a command which machines it has, through variables and files. No value is ever put into a shell script. */
 public final class LeaseEnvironment implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("selexor");
     private final Map<String, String> variables = new TreeMap<>();
@@ -58,7 +58,7 @@ public final class LeaseEnvironment implements AutoCloseable {
         variables.put(name, Table.printable(value));
     }
 
-    /** The groups of an enclosing run are not this command's. */
+    /** Prepares a command with these variables, and without the group variables of an enclosing {@code run}. */
     public ProcessBuilder command(List<String> words) {
         var command = new ProcessBuilder(words);
         command.environment().keySet().removeIf(name -> name.startsWith("SELEXOR_HOSTS_"));
@@ -73,7 +73,7 @@ public final class LeaseEnvironment implements AutoCloseable {
                 Files.delete(file);
             }
         } catch (NoSuchFileException | UncheckedIOException removed) {
-            // The command has tidied up itself.
+            // The command has already removed the files.
         }
     }
 }

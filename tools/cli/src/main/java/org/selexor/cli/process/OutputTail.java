@@ -7,11 +7,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 
-/** Passes a command's output on, and keeps its end. */
+/** Copies a command's output to a writer, and keeps the last part of it. */
 public final class OutputTail {
     private static final int KEPT = 2_000;
 
-    /** What the command has left running may keep the stream open. */
+    /** The wait for the stream's end is limited, since a process that the command left running may keep it open. */
     private static final long PATIENCE_MILLIS = 1_000;
 
     private final StringBuilder tail = new StringBuilder();
@@ -38,7 +38,7 @@ public final class OutputTail {
         }
     }
 
-    /** Once the command has ended. */
+    /** The end of the output. Call this once the command has ended. */
     public String get() throws InterruptedException {
         reader.join(PATIENCE_MILLIS);
         synchronized (tail) {

@@ -9,8 +9,8 @@ public final class Signals {
     private Signals() {}
 
     /**
-     * Gives each one's name to the listener, in place of ending this program. The JDK supports sun.misc.Signal, but the
-     * compiler's warning about it cannot be switched off, so it is reached by reflection.
+     * Passes each signal's name to the listener, instead of letting it end this program. The JDK supports
+     * sun.misc.Signal, but the compiler's warning about it cannot be switched off, so it is reached by reflection.
      */
     public static void listen(Consumer<String> listener) {
         try {
@@ -31,7 +31,7 @@ public final class Signals {
         }
     }
 
-    /** As a shell reports a program that the signal has ended. */
+    /** The exit code that a shell reports for a program ended by this signal. */
     public static int exitCode(String name) {
         return 128 + (name.equals("HUP") ? 1 : name.equals("INT") ? 2 : 15);
     }

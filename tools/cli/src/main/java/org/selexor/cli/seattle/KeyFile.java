@@ -30,7 +30,7 @@ public final class KeyFile {
 
     private KeyFile() {}
 
-    /** Throws {@link BadInput} for a file that is no key, and {@link IOException} if the login cannot be had. */
+    /** Throws {@link BadInput} if the file is not a key, and {@link IOException} if the API key cannot be obtained. */
     public static String apiKey(Path file, String user, URI clearinghouse, Optional<Path> trustStore)
             throws IOException {
         SeattlePrivateKey key = (Files.isDirectory(file) || Files.size(file) > MAX_BYTES
@@ -57,7 +57,7 @@ public final class KeyFile {
         } catch (IllegalArgumentException | VertxException e) {
             throw new BadInput("--key-file", String.valueOf(e.getMessage()));
         } catch (CompletionException e) {
-            // The name is the call's only argument.
+            // The user name is the call's only argument, so it must be what was invalid.
             if (e.getCause() instanceof Fault fault && fault.code() == Faults.INVALID_REQUEST) {
                 throw new IOException(
                         "The Clearinghouse has no user named " + user + ". Give your user name with --user.", e);
