@@ -48,6 +48,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>17.9.0</postgres.version>
+    <!-- All jars on one class path, which class data sharing needs on Java 17. -->
+    <quarkus.package.jar.type>aot-jar</quarkus.package.jar.type>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
   </properties>
 

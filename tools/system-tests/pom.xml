@@ -87,8 +87,7 @@
         <configuration>
           <!-- These tests spend much of their time waiting. Each fork has a shared stack of its own. -->
           <forkCount>2</forkCount>
-          <!-- MainJobIT changes the key of a user that OldClientsIT needs, so it must come later. -->
-          <runOrder>reversealphabetical</runOrder>
+          <runOrder>alphabetical</runOrder>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
         <executions>

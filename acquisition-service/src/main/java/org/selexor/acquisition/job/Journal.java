@@ -1,5 +1,6 @@
 package org.selexor.acquisition.job;
 
+import java.util.function.Predicate;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -139,11 +140,14 @@ class Journal {
         this.retention = retention;
     }
 
-    /** Skips the jobs that it has seen before. */
-    Uni<Void> add(List<Job> jobs) {
+    /** Skips the jobs that it has seen before. A request is told that its first job has begun, unless that is {@code quiet}. */
+    Uni<Void> add(List<Job> jobs, Predicate<Job.Acquire> quiet) {
+        if (jobs.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
         var begun = new LinkedHashMap<String, List<Envelope>>();
         for (Job job : jobs) {
-            if (job instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST) {
+            if (job instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST && !quiet.test(acquire)) {
                 begun.put(
                         job.id().toString(),
                         List.of(statements.wrap(new JobResult.Progress(job.id(), 1, acquire.held()))));

@@ -61,7 +61,7 @@ class Lanes {
         List<Job> work =
                 jobs.stream().filter(job -> !(job instanceof Job.Abort)).toList();
         List<Job> aborts = jobs.stream().filter(Job.Abort.class::isInstance).toList();
-        return journal.add(work)
+        return journal.add(work, lender::settlesAtOnce)
                 .call(() -> InTurn.each(aborts, abort -> journal.abort(abort.id())))
                 .invoke(() -> jobs.forEach(job -> {
                     if (job instanceof Job.Acquire acquire && acquire.queuedAt() != null) {

@@ -1,5 +1,6 @@
 package org.selexor.acquisition.lease;
 
+import org.selexor.model.work.Job;
 import io.smallrye.mutiny.Uni;
 import org.selexor.acquisition.job.Shift;
 import org.selexor.model.account.Account;
@@ -10,6 +11,11 @@ import org.selexor.model.work.Extension;
 public interface Lender {
     /** Fails with a 401 or a 503. */
     Uni<Account> account(Credential credential);
+
+    /** Whether the job ends so soon that its request need not be told when it begins. */
+    default boolean settlesAtOnce(Job.Acquire job) {
+        return false;
+    }
 
     /** Works on the job. Completes when it has ended, or another shift has it. */
     Uni<Void> serve(Shift shift);

@@ -88,6 +88,11 @@ public class LedgerLender implements Lender {
         return accounts.logIn(credential);
     }
 
+    @Override
+    public boolean settlesAtOnce(Job.Acquire job) {
+        return job.queuedAt() == null && job.request().startAt() == null;
+    }
+
     /** A job that another user's has beaten to a vessel begins again. */
     @Override
     public Uni<Void> serve(Shift shift) {

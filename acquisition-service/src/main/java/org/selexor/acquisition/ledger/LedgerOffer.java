@@ -1,5 +1,6 @@
 package org.selexor.acquisition.ledger;
 
+import org.selexor.model.vessel.VesselState;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
@@ -153,7 +154,7 @@ public class LedgerOffer implements Offer {
         var changes = new HashMap<VesselHandle, Availability>();
         // One that has a reason is taken for that, whatever the ledger says.
         catalog.annotated()
-                .filter(vessel -> vessel.reason() == null && is(Availability.TAKEN, vessel.handle(), published))
+                .filter(vessel -> vessel.state() != VesselState.FREE && vessel.reason() == null && is(Availability.TAKEN, vessel.handle(), published))
                 .forEach(vessel -> changes.put(vessel.handle(), Availability.FREE));
         for (Unavailable row : rows) {
             if (row.vessel == null) {

@@ -1,5 +1,9 @@
 package org.selexor.acquisition.ledger;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -23,6 +27,8 @@ import org.selexor.outbox.Statements;
 @Singleton
 class LendingNews {
     private static final int BATCH = 500;
+    private static final Executor AFTER_GATHERING =
+            CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS, Runnable::run);
 
     private static final String UNPUBLISHED = """
             select node, version, condition, reason, vessel, phase = 'held', username, request, upper(during)
@@ -44,6 +50,7 @@ class LendingNews {
             where node in (select node from leases where phase = 'cleaning' or phase <> 'booked' and upper(during) > now() - interval '1 day' union select node from drains)""";
 
     private final Statements statements;
+    private final AtomicBoolean gathering = new AtomicBoolean();
     private final SerialTask publishing = new SerialTask("Telling the catalog of leases", this::publish);
 
     LendingNews(Statements statements) {
@@ -54,8 +61,14 @@ class LendingNews {
         return statements.update(REPEAT);
     }
 
+    /** No search waits for the catalog, so changes are gathered for a moment and sent together. */
     void wake() {
-        publishing.wake();
+        if (gathering.compareAndSet(false, true)) {
+            AFTER_GATHERING.execute(() -> {
+                gathering.set(false);
+                publishing.wake();
+            });
+        }
     }
 
     private Uni<Boolean> publish() {

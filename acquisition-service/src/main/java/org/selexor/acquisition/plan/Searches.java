@@ -83,11 +83,9 @@ public class Searches {
         return run(maxWaiting, question);
     }
 
-    /** A question about the catalog as it is now. */
+    /** A question about the vessels' properties. The catalog may lag in what is free. */
     public <T> Uni<T> ask(BiFunction<Planner, Budget, T> question) {
-        return offer.present()
-                .chain(present -> answer((calls, budget) ->
-                        question.apply(new Planner(rules, present.get().catalog(), calls), budget)));
+        return answer((calls, budget) -> question.apply(new Planner(rules, catalog.snapshot(), calls), budget));
     }
 
     /** A repair comes before the queue. Any other job leaves the queue's slots alone, and every job the bookings. */

@@ -14,6 +14,8 @@ import org.selexor.model.Json;
 
 /** Runs a {@link LocalStack} in a process of its own, which outlives the one that started it. */
 public final class Detached {
+    static final JavaProgram PROGRAM = JavaProgram.inLib("supervisor", 256, Detached.class.getName());
+
     private static final String FAILED = "failed: ";
 
     private Detached() {}
@@ -27,7 +29,7 @@ public final class Detached {
         }
         Files.deleteIfExists(data.stackFile());
         Path log = data.log("stack");
-        List<String> command = Installation.java(256, "-cp", Installation.classPath(), Detached.class.getName());
+        List<String> command = PROGRAM.command(new ClassArchives(data).options(PROGRAM, PROGRAM.name()));
         command.add(0, Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
         Process stack = new ProcessBuilder(command)
                 .redirectErrorStream(true)

@@ -3,25 +3,21 @@ package org.selexor.stack;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The built programs: {@code lib/} with this code in it, and {@code services/} beside it. */
 final class Installation {
     private Installation() {}
 
-    private static Path home() {
+    static Path ownJar() {
         try {
-            return Path.of(Installation.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .resolve("../..")
-                    .normalize();
+            return Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private static Path home() {
+        return ownJar().resolve("../..").normalize();
     }
 
     /** The client's own archive has this code too, but nothing to start. */
@@ -39,20 +35,8 @@ final class Installation {
         return home().resolve("services").resolve(name).resolve("quarkus-run.jar");
     }
 
-    /** A JVM that starts quickly and stays small, since seven of them share a machine. The optimising compiler is off: on two processors it takes more than it gives back for the first minutes of full load. */
-    static List<String> java(int heapMegabytes, String... rest) {
-        var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xms64m",
-                "-XX:MetaspaceSize=160m",
-                "-Xmx" + heapMegabytes + "m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:-UsePerfData",
-                "-Dfile.encoding=UTF-8"));
-        command.addAll(List.of(rest));
-        return command;
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
     static String classPath() {

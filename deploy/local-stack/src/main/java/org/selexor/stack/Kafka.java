@@ -1,20 +1,23 @@
 package org.selexor.stack;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 
-/** A Kafka cluster: one embedded KRaft broker, or the user's own. */
-record Kafka(String servers) {
+/** A Kafka cluster: one embedded KRaft broker, or the user's own. Only an embedded one is known to have run before. */
+record Kafka(String servers, boolean hasRunBefore) {
 
     static Kafka start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor) throws IOException {
         Optional<String> external = options.setting(StackOptions.KAFKA);
         if (external.isPresent()) {
-            return new Kafka(external.get());
+            return new Kafka(external.get(), false);
         }
+        boolean hasRunBefore = Files.exists(data.folder("kafka").resolve("meta.properties"));
         String broker = "127.0.0.1:" + ports.any();
         String controller = "127.0.0.1:" + ports.any();
         Path settings = data.writeProperties(
@@ -37,14 +40,10 @@ record Kafka(String servers) {
                         Map.entry("num.network.threads", "2")));
         supervisor.start(
                 "kafka",
-                Installation.java(
-                        256,
-                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                        "-cp",
-                        Installation.classPath(),
-                        KafkaMain.class.getName(),
-                        settings.toString()));
-        return new Kafka(broker);
+                JavaProgram.inLib("kafka", 256, KafkaMain.class.getName()),
+                List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"),
+                settings.toString());
+        return new Kafka(broker, hasRunBefore);
     }
 
     void createTopics(StackOptions options, Duration patience) throws IOException {

@@ -86,13 +86,17 @@ public final class LocalStack {
                 StackOptions.POSTGRES,
                 () -> postgres.createDatabases(Services.DATABASES.values()));
         Testbed testbed = simulator.await();
-        Duration patience =
-                Duration.ofSeconds(options.setting(StackOptions.KAFKA).isPresent() ? 20 : 3);
-        prepare(supervisor, "kafka", StackOptions.KAFKA, () -> kafka.createTopics(options, patience));
-
         var settings = new HashMap<>(testbed.settings());
         settings.putAll(options.forServices());
-        services.start(postgres, kafka, settings, data, supervisor);
+        // A broker that has its topics already is up before the services first call it.
+        if (kafka.hasRunBefore()) {
+            services.start(postgres, kafka, settings, data, supervisor);
+        }
+        Duration patience = Duration.ofSeconds(options.setting(StackOptions.KAFKA).isPresent() ? 20 : 3);
+        prepare(supervisor, "kafka", StackOptions.KAFKA, () -> kafka.createTopics(options, patience));
+        if (!kafka.hasRunBefore()) {
+            services.start(postgres, kafka, settings, data, supervisor);
+        }
         for (String service : List.of(Services.GATEWAY, Services.REQUESTS, Services.CATALOG, Services.ACQUISITION)) {
             for (Services.Replica replica : services.replicasOf(service)) {
                 supervisor.await(replica.name(), () -> services.isReady(replica));

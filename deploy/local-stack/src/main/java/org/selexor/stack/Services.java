@@ -31,6 +31,7 @@ final class Services {
     private static final String PULSE = "selexor.gateway.pulse";
     private static final String TOKENS = "selexor.service-tokens";
     private static final String INSTANCE = "mp.messaging.connector.smallrye-kafka.group.instance.id";
+    private static final int EVENT_LOOPS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     private static final int PROBE_MILLIS = 5_000;
     /** Unlike a probe it is asked once, and a first answer is slow on a busy machine. */
     private static final int QUESTION_MILLIS = 60_000;
@@ -85,6 +86,8 @@ final class Services {
             String service = replica.service;
             var settings = new HashMap<String, String>();
             settings.put("quarkus.http.host", "127.0.0.1");
+            // With few processors, handing work from one loop to another costs more than a second loop gives.
+            settings.put("quarkus.vertx.event-loops-pool-size", String.valueOf(EVENT_LOOPS));
             settings.put("quarkus.http.port", String.valueOf(replica.port));
             settings.put(StackOptions.KAFKA, kafka.servers());
             // With a stable id, a service that was killed gets its partitions back without a session timing out.
@@ -124,11 +127,8 @@ final class Services {
         // A path relative to the working folder needs no escaping, whatever the data folder is called.
         supervisor.start(
                 name,
-                Installation.java(
-                        service.equals(CATALOG) || service.equals(ACQUISITION) ? 1024 : 512,
-                        "-Dquarkus.config.locations=" + name + ".properties",
-                        "-jar",
-                        Installation.service(service).toString()));
+                JavaProgram.service(service, service.equals(CATALOG) || service.equals(ACQUISITION) ? 1024 : 512),
+                List.of("-Dquarkus.config.locations=" + name + ".properties"));
     }
 
     boolean isReady(Replica replica) throws IOException {

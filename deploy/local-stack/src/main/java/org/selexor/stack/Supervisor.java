@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -31,17 +33,25 @@ final class Supervisor {
     private final Consumer<String> progress;
     private final Map<String, Process> running = new LinkedHashMap<>();
     private final Map<String, Long> logStart = new HashMap<>();
+    private final Set<JavaProgram> javaPrograms = new LinkedHashSet<>(List.of(Detached.PROGRAM));
+    private final ClassArchives archives;
     private @Nullable Function<Map<String, Long>, StackInfo> describe;
     private boolean stopping;
 
     Supervisor(DataFolder data, Consumer<String> progress) throws IOException {
         this.data = data;
         this.progress = progress;
+        this.archives = new ClassArchives(data);
         save();
     }
 
-    void start(String name, List<String> command) throws IOException {
-        start(name, command, Map.of());
+    void start(String name, JavaProgram program, List<String> options, String... arguments) throws IOException {
+        javaPrograms.add(program);
+        start(
+                name,
+                program.command(
+                        Stream.concat(archives.options(program, name).stream(), options.stream()).toList(), arguments),
+                Map.of());
     }
 
     /** {@code environment} is added to this process's own. */
@@ -102,6 +112,7 @@ final class Supervisor {
         allAlive();
         describe = description;
         save();
+        archives.saveMissing(List.copyOf(javaPrograms));
     }
 
     private synchronized void restart(String name, List<String> command, Map<String, String> environment) {
@@ -122,6 +133,7 @@ final class Supervisor {
     /** The services go first, while what they depend on is still there. */
     synchronized void stop() throws IOException {
         stopping = true;
+        archives.stop();
         Files.deleteIfExists(data.stackFile());
         Processes.end(running.entrySet().stream()
                 .filter(program -> Services.isService(program.getKey()))

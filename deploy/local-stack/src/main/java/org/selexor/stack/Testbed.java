@@ -3,6 +3,7 @@ package org.selexor.stack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,17 +31,12 @@ record Testbed(List<StackInfo.User> users, Map<String, String> settings) {
         }
         Path description = data.folder(NAME).resolve("simulator.json");
         Files.deleteIfExists(description);
-        List<String> command = Installation.java(
-                1024,
-                "-cp",
-                Installation.classPath(),
-                "org.selexor.simulator.SimulatorMain",
-                "data=" + data.folder(NAME));
+        var arguments = new ArrayList<>(List.of("data=" + data.folder(NAME)));
         // The ports are fixed here so that they stay the same if it is started again.
         Stream.of("http", "central", "central-v2", "socks")
-                .forEach(listener -> command.add(listener + "-port=" + ports.any()));
-        SimulatedFleet.settle(options.forSimulator(), data).forEach((name, value) -> command.add(name + "=" + value));
-        supervisor.start(NAME, command);
+                .forEach(listener -> arguments.add(listener + "-port=" + ports.any()));
+        SimulatedFleet.settle(options.forSimulator(), data).forEach((name, value) -> arguments.add(name + "=" + value));
+        supervisor.start(NAME, JavaProgram.inLib(NAME, 1024, "org.selexor.simulator.SimulatorMain"), List.of(), arguments.toArray(String[]::new));
         return () -> {
             supervisor.await(NAME, () -> Files.exists(description));
             return DataFolder.read(description, Testbed.class).orElseThrow();

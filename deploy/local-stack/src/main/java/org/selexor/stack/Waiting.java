@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 
 final class Waiting {
-    private static final long POLL_MILLIS = 100;
+    private static final long POLL_MILLIS = 50;
 
     @FunctionalInterface
     interface Condition {

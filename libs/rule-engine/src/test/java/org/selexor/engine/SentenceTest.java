@@ -1,5 +1,7 @@
 package org.selexor.engine;
 
+import org.selexor.model.BadInput;
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -315,5 +317,19 @@ class SentenceTest {
 
         assertThat(warnings)
                 .containsExactly("\"workstation\" is no value of this fleet, so it was read as any vessel.");
+    }
+
+    @Test
+    void betterThanAMachineIsReadOnlyWhereItSurelyMeansMore() {
+        List<Machine> fleet = IntStream.rangeClosed(1, 6)
+                .mapToObj(n -> Machine.in("n0" + n, null, null).with("ram", 8 * n + " GB").with("price", n + ".5"))
+                .toList();
+        var inquiry = new Inquiry(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls());
+        var now = new LocalNow(Instant.EPOCH, null);
+
+        assertThat(inquiry.parse("1 machine with better ram than n03", now, warning -> {}))
+                .isEqualTo(inquiry.parse("1 machine with more ram than n03", now, warning -> {}));
+        assertThatThrownBy(() -> inquiry.parse("1 machine with better price than n03", now, warning -> {}))
+                .isInstanceOf(BadInput.class);
     }
 }

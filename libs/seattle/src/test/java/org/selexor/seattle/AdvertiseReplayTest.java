@@ -25,7 +25,11 @@ class AdvertiseReplayTest {
     final Peer peer = new Peer();
 
     static List<String> recordings() {
-        return Transcript.names("advertise");
+        return Transcript.names("advertise").stream().filter(name -> !requestOf(name).get(0).equals(Str.of("PUT"))).toList();
+    }
+
+    private static List<Value> requestOf(String name) {
+        return ((Sequence) Deserializer.decode(Transcript.payload(new Transcript(name).request()))).items();
     }
 
     private AdvertiseClient clientOf(Transcript recorded) {
@@ -36,7 +40,7 @@ class AdvertiseReplayTest {
     @MethodSource("recordings")
     void sendsTheRecordedRequestAndReadsTheRecordedReply(String name) {
         var recorded = new Transcript(name);
-        List<Value> items = ((Sequence) Deserializer.decode(Transcript.payload(recorded.request()))).items();
+        List<Value> items = requestOf(name);
         String key = ((Str) items.get(1)).text();
         AdvertiseClient client = clientOf(recorded);
 
@@ -44,15 +48,11 @@ class AdvertiseReplayTest {
             assertThatThrownBy(() -> await(client.lookUp(key, 1))).hasMessageContaining("Closed before");
             return;
         }
-        if (items.get(0).equals(Str.of("PUT"))) {
-            await(client.announce(key, ((Str) items.get(2)).text(), Duration.ofSeconds(750)));
-        } else {
             List<String> values =
                     await(client.lookUp(key, ((Value.Int) items.get(2)).value().intValue()));
             Value reply = Sequence.tuple(
                     Str.of("OK"), Sequence.list(values.stream().map(Str::of).toList()));
             assertThat(Frame.around(Serializer.encode(reply)).getBytes()).isEqualTo(recorded.response());
-        }
         // Always a tuple, since only one of the two servers takes a list.
         assertThat(Deserializer.decode(Transcript.payload(peer.request)))
                 .isEqualTo(new Sequence(Value.Kind.TUPLE, items));

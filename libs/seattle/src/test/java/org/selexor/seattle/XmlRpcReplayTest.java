@@ -40,7 +40,7 @@ class XmlRpcReplayTest {
 
     /** Calls that the typed client cannot make. */
     private static final Pattern ILL_TYPED =
-            Pattern.compile("not-a-|member-missing|not-string|unknown-method|argument-count");
+            Pattern.compile("not-a-|member-missing|not-string|unknown-method|argument-count|public-key");
 
     @RegisterExtension
     final Peer peer = new Peer();
@@ -100,7 +100,6 @@ class XmlRpcReplayTest {
         return switch (call.method()) {
             case "get_account_info" -> client.accountInfo(auth);
             case "get_resource_info" -> client.resourceInfo(auth);
-            case "get_public_key" -> client.publicKey(auth);
             case "acquire_specific_vessels" -> client.acquire(auth, handles.get());
             case "release_resources" -> client.release(auth, handles.get());
             case "renew_resources" -> client.renew(auth, handles.get());
@@ -121,12 +120,9 @@ class XmlRpcReplayTest {
     void readsEveryField() {
         assertThat(await(clearinghouse("account-info").accountInfo(ALICE)))
                 .isEqualTo(new AccountInfo("alice", 63100, 10));
-        assertThat(await(clearinghouse("public-key").publicKey(ALICE)))
-                .hasToString(Transcript.cast("alice", "public key"));
         assertThat(await(clearinghouse("resource-info-inactive-node").resourceInfo(ALICE)))
                 .containsExactly(new VesselInfo(
                         Transcript.cast("node B", "node key") + ":v10",
-                        new Address("127.0.2.1", 1224),
                         Duration.ofSeconds(14_399),
                         false));
     }

@@ -1,5 +1,6 @@
 package org.selexor.request.store;
 
+import java.util.Set;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,7 +40,7 @@ class Pruner {
         return statements
                 .queryPatiently(
                         OLD, row -> row.getString(0), Columns.time(Instant.now().minus(retention)))
-                .chain(ids -> statements.change(
+                .chain(ids -> ids.isEmpty() ? Uni.createFrom().item(Set.<String>of()) : statements.change(
                         DELETE,
                         ids.stream()
                                 .collect(Collectors.toMap(

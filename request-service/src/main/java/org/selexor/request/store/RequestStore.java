@@ -89,13 +89,20 @@ public class RequestStore {
                         .filter(id -> !assumed.containsKey(id))
                         .toArray(String[]::new))
                 .map(loaded -> revise(edits, id -> assumed.getOrDefault(id, loaded.getOrDefault(id, Stored.ABSENT))))
-                .chain(revisions -> save(revisions, traceparent))
-                .chain(overtaken -> apply(
-                        edits.stream()
-                                .filter(edit -> overtaken.contains(edit.id()))
-                                .toList(),
-                        Map.of(),
-                        traceparent));
+                .chain(revisions -> save(revisions.stream().filter(Revision::changesAnything).toList(), traceparent)
+                        .chain(overtaken -> {
+                            // Only a save shows that an assumed state is out of date, so without one it is loaded.
+                            Set<String> again = revisions.stream()
+                                    .filter(next -> next.changesAnything()
+                                            ? overtaken.contains(next.id)
+                                            : assumed.containsKey(next.id))
+                                    .map(next -> next.id)
+                                    .collect(Collectors.toSet());
+                            return apply(
+                                    edits.stream().filter(edit -> again.contains(edit.id())).toList(),
+                                    Map.of(),
+                                    traceparent);
+                        }));
     }
 
     private Uni<Map<String, Stored>> load(String[] ids) {
@@ -116,11 +123,14 @@ public class RequestStore {
         var byId = new LinkedHashMap<String, Revision>();
         edits.forEach(edit -> byId.computeIfAbsent(edit.id(), id -> new Revision(id, stored.apply(id)))
                 .apply(edit));
-        return byId.values().stream().filter(Revision::isEdited).toList();
+        return List.copyOf(byId.values());
     }
 
     /** Gives the ids of those that another change has overtaken. */
     private Uni<Set<String>> save(List<Revision> revisions, @Nullable String traceparent) {
+        if (revisions.isEmpty()) {
+            return Uni.createFrom().item(Set.of());
+        }
         var events = new LinkedHashMap<String, List<Envelope>>();
         revisions.forEach(next -> events.put(
                 next.id,
@@ -144,7 +154,7 @@ public class RequestStore {
                     var overtaken = new HashSet<String>();
                     for (Revision next : revisions) {
                         if (saved.contains(next.id)) {
-                            recent.put(next.id, next.onceSaved());
+                            remember(next);
                             next.reached.forEach(Outcomes::reached);
                         } else {
                             overtaken.add(next.id);
@@ -152,6 +162,15 @@ public class RequestStore {
                     }
                     return overtaken;
                 });
+    }
+
+    /** An ended request would only crowd out those that are about to change. */
+    private void remember(Revision saved) {
+        if (saved.endedAt() == null) {
+            recent.put(saved.id, saved.onceSaved());
+        } else {
+            recent.invalidate(saved.id);
+        }
     }
 
     /** A repeat that came last would be all that compaction keeps, so the present state follows it. */

@@ -20,29 +20,29 @@ final class Revision {
     /** The request at each status that it has come to. */
     final List<RequestState> reached = new ArrayList<>();
 
+    private final Optional<Life> before;
     private Optional<Life> life;
-    private boolean edited;
 
     Revision(String id, Stored stored) {
         this.id = id;
         this.base = stored.revision();
-        this.life = stored.life();
+        this.before = stored.life();
+        this.life = before;
     }
 
     void apply(Edit edit) {
         edit.step().apply(life).ifPresent(change -> {
             RequestState shown = change.life().shown();
-            if (life.filter(before -> before.shown().status() == shown.status()).isEmpty()) {
+            if (life.filter(earlier -> earlier.shown().status() == shown.status()).isEmpty()) {
                 reached.add(shown);
             }
             life = Optional.of(change.life());
             events.addAll(change.events());
-            edited = true;
         });
     }
 
-    boolean isEdited() {
-        return edited;
+    boolean changesAnything() {
+        return !events.isEmpty() || !life.equals(before);
     }
 
     Life life() {

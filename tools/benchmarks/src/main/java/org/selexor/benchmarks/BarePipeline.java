@@ -3,7 +3,6 @@ package org.selexor.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -50,7 +49,7 @@ final class BarePipeline implements Pipeline {
                 new StringSerializer(),
                 new StringSerializer());
         listeners = new Listeners(kafka);
-        try (Connection connection = connect(service);
+        try (Connection connection = LoadedStack.connect(service);
                 Statement statement = connection.createStatement()) {
             statement.execute("create table bare (id bigint generated always as identity primary key, value text)");
         }
@@ -81,16 +80,9 @@ final class BarePipeline implements Pipeline {
         listeners.listen("requests", 0, 1, record -> arrived(record.value().replace(PADDING, "")));
     }
 
-    private static Connection connect(Properties service) throws SQLException {
-        return DriverManager.getConnection(
-                "jdbc:" + service.getProperty("selexor.database.url"),
-                service.getProperty("quarkus.datasource.username"),
-                service.getProperty("quarkus.datasource.password"));
-    }
-
     private void stage(String topic, int thread, Properties service, BiConsumer<String, Runnable> work)
             throws SQLException {
-        PreparedStatement insert = connect(service).prepareStatement("insert into bare (value) values (?)");
+        PreparedStatement insert = LoadedStack.connect(service).prepareStatement("insert into bare (value) values (?)");
         listeners.listen(
                 topic,
                 thread,

@@ -35,7 +35,10 @@ public final class Benchmarks {
             case "probing/0" -> new Probing(report).run();
             case "sentences/1" -> SentenceTimes.run(FleetFile.read(Path.of(arguments[1]), ReadOptions.NONE), report);
             case "inventory/0" -> new InventoryLoad(report).run();
-            case "load/0" -> Load.run(report);
+            case "load/0" -> Load.run(LoadedStack.Kind.SEATTLE, report);
+            case "pool-load/0" -> Load.run(LoadedStack.Kind.POOL, report);
+            case "soak/2" -> Soak.run(Double.parseDouble(arguments[1]), Integer.parseInt(arguments[2]), report);
+            case "up/1" -> StackStart.run(Path.of(arguments[1]), report);
             case "offline/1" -> Offline.run(Path.of(arguments[1]), report);
             default -> {
                 System.err.println("""
@@ -50,7 +53,10 @@ public final class Benchmarks {
                           probing                    the catalog's passes over 1,000 and 10,000 simulated nodes
                           inventory                  a pool of 100,000 machines, loaded and loaded again
                           offline FLEET              plan --fleet as a whole process
-                          load                       the whole stack under load, against a bare pipeline""");
+                          load                       a Seattle stack under load, against a bare pipeline
+                          pool-load                  the same for a pool
+                          soak RATE MINUTES          a pool under a steady load, in which nothing may grow
+                          up INVENTORY               a pool's start and its memory""");
                 System.exit(2);
             }
         }

@@ -1,5 +1,6 @@
 package org.selexor.benchmarks;
 
+import org.selexor.stack.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,7 @@ final class CommandStart {
                     "--port=0",
                     data,
                     "--inventory=" + Files.writeString(folder.resolve("lab.csv"), "name\na\nb\n"));
+            ProcessUsage.awaitSavedClasses(new DataFolder(folder.resolve("data")).runningStack().orElseThrow());
             double[][] millis = new double[3][RUNS];
             for (int run = -RUNS; run < RUNS; run++) {
                 int at = Math.max(0, run);

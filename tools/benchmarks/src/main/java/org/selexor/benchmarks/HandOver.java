@@ -54,6 +54,7 @@ final class HandOver {
                     "--inventory=" + Files.write(folder.resolve("lab.csv"), rows));
             StackInfo stack =
                     new DataFolder(folder.resolve("data")).runningStack().orElseThrow();
+            ProcessUsage.awaitSavedClasses(stack);
             var benchmark = new HandOver(stack);
             try (var listeners = new Listeners(stack.kafka())) {
                 listeners.listen(Topic.REQUESTS.topicName(), 0, 1, record -> benchmark.hear(record.value()));

@@ -50,7 +50,8 @@ final class WholePipeline implements Pipeline {
         return new Trip(
                 served,
                 served.thenCompose(done -> call(number, "DELETE", "/requests/" + accepted.join(), ""))
-                        .thenCompose(asked -> trip.join().ended()));
+                        .thenCompose(asked -> trip.join().ended())
+                        .thenRun(() -> heard.remove(accepted.join())));
     }
 
     CompletableFuture<String> call(int user, String method, String path, String json) {

@@ -34,6 +34,8 @@ final class Controls {
                 testbed.put(testbed.user(arguments.get(0))
                         .orElseThrow(() -> unknown("user"))
                         .withCredits(Integer.parseInt(arguments.get(1))));
+            case "set_api_key/2" ->
+                testbed.put(testbed.user(arguments.get(0)).orElseThrow(() -> unknown("user")).withApiKey(arguments.get(1)));
             case "set_condition/2" -> {
                 Node node = node(arguments.get(0));
                 node.become(Node.Condition.valueOf(arguments.get(1).toUpperCase(Locale.ROOT)));

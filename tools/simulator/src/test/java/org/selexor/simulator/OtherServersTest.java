@@ -1,5 +1,12 @@
 package org.selexor.simulator;
 
+import org.selexor.seattle.serialize.Deserializer;
+import org.selexor.seattle.serialize.Serializer;
+import org.selexor.seattle.serialize.Value.Str;
+import org.selexor.seattle.serialize.Value.Sequence;
+import org.selexor.seattle.serialize.Value;
+import java.util.stream.Collectors;
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -63,6 +70,22 @@ class OtherServersTest {
                 simulator.vertx, limits, Optional.of(new Address("127.0.0.1", simulator.ports.socks()))));
     }
 
+    /** Under the key "k", for 9 seconds. */
+    private void announce(int port, String value) {
+        Value put = Sequence.tuple(Str.of("PUT"), Str.of("k"), Str.of(value), Value.Int.of(9));
+        var frames = new FrameClient(simulator.vertx, RecordedTestbed.LIMITS, Optional.empty());
+        assertThat(Deserializer.decode(await(frames.exchange(new Address("127.0.0.1", port), Serializer.encode(put)))))
+                .isEqualTo(Str.of("OK"));
+    }
+
+    private static Set<List<Object>> amountsIn(String resources) {
+        return resources.lines()
+                .filter(line -> line.startsWith("resource"))
+                .map(line -> line.split("\\s+", -1))
+                .map(words -> List.<Object>of(words[1], Double.parseDouble(words[2])))
+                .collect(Collectors.toSet());
+    }
+
     private AdvertiseClient advertise(int port) {
         return new AdvertiseClient(
                 new FrameClient(simulator.vertx, RecordedTestbed.LIMITS, Optional.empty()),
@@ -99,8 +122,9 @@ class OtherServersTest {
 
     @Test
     void aStandardVesselHasTheRecordedResources() {
-        assertThat(await(nodes.resources(address('A'), "v4")))
-                .isEqualTo(Resources.parse(recordedBody("resources-twopercent")));
+        assertThat(amountsIn(await(nodes.call(address('A'), "GetVesselResources|v4"))))
+                .isNotEmpty()
+                .isEqualTo(amountsIn(recordedBody("resources-twopercent")));
     }
 
     @ParameterizedTest
@@ -144,8 +168,8 @@ class OtherServersTest {
         AdvertiseClient central = advertise(simulator.ports.central());
         AdvertiseClient centralV2 = advertise(simulator.ports.centralV2());
         for (String value : List.of("x", "y", "z", "x")) {
-            await(central.announce("k", value, Duration.ofSeconds(9)));
-            await(centralV2.announce("k", value, Duration.ofSeconds(9)));
+            announce(simulator.ports.central(), value);
+            announce(simulator.ports.centralV2(), value);
         }
 
         assertThat(await(central.lookUp("k", 9))).containsExactly("x", "y", "x");

@@ -241,13 +241,15 @@ class MainJobIT {
         // Not all three need be granted, as the fleet has nodes that the Clearinghouse takes for inactive.
         Client.eventually().until(() -> !before.held().isEmpty());
         var after = before.withANewKey();
+        try {
+            Client.eventually().until(() -> before.history(path).contains("login_refused"));
+            assertThat(before.outcome(path, "degraded").at("/explanation/reason").asText()).isEqualTo("login_refused");
 
-        Client.eventually().until(() -> before.history(path).contains("login_refused"));
-        assertThat(before.outcome(path, "degraded").at("/explanation/reason").asText())
-                .isEqualTo("login_refused");
-
-        assertThat(each(after.awaitStatus(path, "failed"), "id")).isEmpty();
-        assertThat(after.held()).isEmpty();
+            assertThat(each(after.awaitStatus(path, "failed"), "id")).isEmpty();
+            assertThat(after.held()).isEmpty();
+        } finally {
+            stack.control("set_api_key", before.login().username(), before.login().apiKey());
+        }
     }
 
     @ParameterizedTest

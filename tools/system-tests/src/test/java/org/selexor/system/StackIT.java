@@ -28,7 +28,6 @@ import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
 
 @Timeout(600)
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StackIT {
     private final Stack stack = Stack.shared();
 
@@ -62,7 +61,6 @@ class StackIT {
 
     /** One test, since each of its parts leaves the stack down. */
     @Test
-    @Order(Integer.MAX_VALUE)
     void requestsOutliveDownAndUpOnAnyServersAndCtrlCLeavesNoProcess() throws Exception {
         String path = stack.user(6).submit(MAIN_JOB);
         JsonNode before = stack.user(6).outcome(path, "fulfilled");

@@ -112,12 +112,9 @@ final class Amounts {
         return comparison.map(amount -> inUnitOf(attribute, amount));
     }
 
-    /** Rejects "or better" unless it surely means more. Better is more memory, but a lower stratum or price. */
+    /** Rejects "or better" unless it surely means more. */
     private void requireADirection(Attribute attribute) {
-        boolean moreIsBetter = !columns.nameOf(attribute).isACost()
-                && (catalog.typeOf(attribute).kind() != AttributeType.Kind.NUMBER
-                        || columns.nameOf(attribute).isAPart()
-                        || columns.nameOf(attribute).affixes().contains("version"));
+        boolean moreIsBetter = columns.moreIsBetter(attribute);
         for (int back = 1; back <= 3 && !moreIsBetter; back++) {
             if (cursor.peek(-back).is("better") && cursor.peek(-back - 1).is("or")) {
                 throw cursor.unclear(

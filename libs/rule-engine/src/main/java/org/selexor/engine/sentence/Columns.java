@@ -377,6 +377,14 @@ final class Columns {
         return scale(attribute).ofAmounts() && !isAPlace(attribute);
     }
 
+    /** Whether "better" surely means more. Better is more memory, but a lower stratum or price. */
+    boolean moreIsBetter(Attribute attribute) {
+        return !nameOf(attribute).isACost()
+                && (catalog.typeOf(attribute).kind() != AttributeType.Kind.NUMBER
+                        || nameOf(attribute).isAPart()
+                        || nameOf(attribute).affixes().contains("version"));
+    }
+
     /** Whether the column holds amounts of which more is better. */
     boolean isAMerit(Attribute attribute) {
         return measures(attribute) && !nameOf(attribute).isACost();

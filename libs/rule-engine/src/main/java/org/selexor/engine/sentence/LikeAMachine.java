@@ -52,9 +52,10 @@ final class LikeAMachine {
                                                 .inverted())));
     }
 
-    /** Reads a comparison with a machine, such as "more ram than n07". */
+    /** Reads a comparison with a machine, such as "more ram than n07". A "better" that may mean less is left unread. */
     Optional<Reading> moreOrLess() {
         boolean cheaper = cursor.accept("cheaper");
+        boolean better = cursor.peek(0).is("better");
         boolean more = cursor.accept("more", "higher", "larger", "bigger", "newer", "better");
         Optional<Columns.Named> named =
                 more || cursor.accept("less", "fewer", "lower", "smaller", "older") ? columns.read() : Optional.empty();
@@ -66,7 +67,7 @@ final class LikeAMachine {
                 : named.flatMap(own -> columns.choose(
                         own,
                         each -> columns.measures(each) || columns.scale(each).ofVersions()));
-        return ranked.filter(any -> cursor.accept("than"))
+        return ranked.filter(attribute -> (!better || columns.moreIsBetter(attribute)) && cursor.accept("than"))
                 .flatMap(attribute -> values.machine().stream()
                         .flatMap(name -> values.machinesWith(name).stream())
                         .findFirst()

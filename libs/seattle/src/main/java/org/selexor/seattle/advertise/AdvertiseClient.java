@@ -55,15 +55,6 @@ public final class AdvertiseClient {
                 });
     }
 
-    public Future<Void> announce(String key, String value, Duration timeToLive) {
-        return call(
-                        frames,
-                        Sequence.tuple(Str.of("PUT"), Str.of(key), Str.of(value), Value.Int.of(timeToLive.toSeconds())))
-                .compose(reply -> reply.equals(OK)
-                        ? Future.succeededFuture()
-                        : Future.failedFuture(new SeattleException(server + " did not answer OK")));
-    }
-
     @Override
     public String toString() {
         return server.toString();

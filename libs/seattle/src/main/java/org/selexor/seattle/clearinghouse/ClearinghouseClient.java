@@ -66,11 +66,6 @@ public final class ClearinghouseClient {
         return callWithHandles("renew_resources", auth, handles).mapEmpty();
     }
 
-    public Future<SeattleKey> publicKey(Auth auth) {
-        return rpc.call(MethodCall.of("get_public_key", auth.struct()), limits)
-                .map(key -> SeattleKey.parse(Struct.expect(String.class, key)));
-    }
-
     /** The user's API key, encrypted to their public key, as a decimal number. */
     public Future<String> encryptedApiKey(String username) {
         return rpc.call(MethodCall.of("get_encrypted_api_key", username), limits)
@@ -91,7 +86,6 @@ public final class ClearinghouseClient {
                 .map(Struct::of)
                 .map(info -> new VesselInfo(
                         info.get("handle", String.class),
-                        new Address(info.get("node_ip", String.class), info.get("node_port", Integer.class)),
                         Duration.ofSeconds(info.get("expires_in_seconds", Integer.class)),
                         info.get("is_active", Boolean.class)))
                 .toList();

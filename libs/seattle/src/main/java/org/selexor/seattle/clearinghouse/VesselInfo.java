@@ -4,4 +4,4 @@ import java.time.Duration;
 import org.selexor.seattle.Address;
 
 /** A vessel that the user holds. */
-public record VesselInfo(String handle, Address node, Duration expiresIn, boolean nodeActive) {}
+public record VesselInfo(String handle, Duration expiresIn, boolean nodeActive) {}

@@ -10,16 +10,15 @@ import java.util.regex.Pattern;
 import org.selexor.seattle.SeattleException;
 
 /**
- * The resources that a vessel may use.
+ * What SeleXor needs to know of the resources that a vessel may use.
  *
  * @param ports the ports that it has for both UDP and TCP, in ascending order. The Clearinghouse counts only those.
  */
-public record Resources(Map<String, Double> limits, List<Integer> ports) {
+public record Resources(List<Integer> ports) {
     private static final Pattern LINE =
             Pattern.compile("resource\\s++(\\w++)\\s++(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
 
     public static Resources parse(String text) {
-        var limits = new TreeMap<String, Double>();
         var udp = new TreeSet<Integer>();
         var tcp = new TreeSet<Integer>();
         for (String written : text.lines().toList()) {
@@ -35,10 +34,10 @@ public record Resources(Map<String, Double> limits, List<Integer> ports) {
             switch (resource.group(1)) {
                 case "messport" -> udp.add((int) amount);
                 case "connport" -> tcp.add((int) amount);
-                default -> limits.put(resource.group(1), amount);
+                default -> {}
             }
         }
         udp.retainAll(tcp);
-        return new Resources(Collections.unmodifiableMap(limits), List.copyOf(udp.subSet(1, 65_536)));
+        return new Resources(List.copyOf(udp.subSet(1, 65_536)));
     }
 }

@@ -25,15 +25,13 @@ public final class Cli {
     private Cli() {}
 
     public static ProcessBuilder command(String... arguments) {
-        var command = new ArrayList<>(List.of(
-                System.getProperty("java.home") + "/bin/java",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                HOME + "/lib/*",
-                "org.selexor.cli.Selexor"));
+        var command = new ArrayList<>(List.of(HOME + "/bin/selexor"));
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // The saved classes go there, for all tests to share.
+        builder.environment().put("SELEXOR_CHECKOUT", CHECKOUT.resolve("tools/system-tests/target").toString());
         builder.environment()
                 .put(
                         "XDG_CONFIG_HOME",

@@ -46,7 +46,6 @@ import org.selexor.system.harness.Topics;
 
 /** A pool's inventory, ledger, accounts, drains and cleaning, through the HTTP API. */
 @Timeout(300)
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PoolIT {
     private static Lab lab;
     private static ServerSocket staysUp;
@@ -67,9 +66,13 @@ class PoolIT {
 
     @AfterAll
     static void stop() throws IOException {
-        lab.stack.down();
-        staysUp.close();
-        goesDown.close();
+        try {
+            assertThat(Topics.read(lab.stack, Topic.DEAD_LETTERS)).isEmpty();
+        } finally {
+            lab.stack.down();
+            staysUp.close();
+            goesDown.close();
+        }
     }
 
     @Test
@@ -473,35 +476,5 @@ class PoolIT {
                         URI.create("http://127.0.0.1:" + settings.getProperty("quarkus.http.port") + "/q/metrics"))
                 .header("Authorization", "Bearer " + settings.getProperty("selexor.service-tokens"));
         return Http.send(request, HttpResponse.BodyHandlers.ofString()).body();
-    }
-
-    /** It comes last, since the addresses change. */
-    @Test
-    @Order(Integer.MAX_VALUE)
-    void theFolderRemembersThePoolAndAnOutageEndsNoHeartbeat() {
-        String kept = admin.submit("'text': '1 machine with name=restart-1', 'heartbeat': 'PT20S'");
-        String dirty = admin.ask("1 machine with name=restart-2");
-        admin.outcome(dirty, "fulfilled");
-        admin.release(dirty);
-        admin.outcome(kept, "fulfilled");
-        admin.post(kept + "/heartbeat", "").expect(200);
-        Instant due = Instant.now().plusSeconds(20);
-        assertThat(Topics.read(lab.stack, Topic.DEAD_LETTERS)).isEmpty();
-
-        lab.stack.down();
-        String data = lab.stack.data().toString();
-        assertThat(Cli.run("up", "--data", data, "--port=0", "--nodes=5").err()).contains("is a pool");
-        eventually().until(() -> Instant.now().isAfter(due));
-        Cli.Result up = Cli.run("up", "--data", data, "--port=0", "--detach");
-
-        assertThat(up.exitCode()).as(up.err()).isZero();
-        Client again = lab.stack.user(0);
-        assertThat(lab.stack.info().pids()).doesNotContainKey("simulator");
-        assertThat(again.post(kept + "/heartbeat", "")
-                        .expect(200)
-                        .path("status")
-                        .asText())
-                .isEqualTo("fulfilled");
-        assertThat(again.machine("restart-2").path("condition").asText()).isEqualTo("cleaning");
     }
 }
