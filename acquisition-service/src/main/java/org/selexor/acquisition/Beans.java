@@ -20,7 +20,7 @@ import org.selexor.host.Plugins;
 import org.selexor.http.PoolMode;
 import org.selexor.messaging.Sealer;
 
-/** Makes the plain classes injectable, and chooses between a pool's and Seattle's. */
+/** Produces the beans of plain classes, and chooses between the pool and Seattle implementations. */
 final class Beans {
     @Produces
     @Singleton

@@ -12,7 +12,7 @@ public final class SerialTask {
     private final Supplier<Uni<? extends Boolean>> round;
     private final AtomicInteger wakeUps = new AtomicInteger();
 
-    /** A round gives whether another should follow at once. One that fails is left for the next wake-up. */
+    /** Each round returns whether another should follow at once. A failed round is retried at the next wake-up. */
     public SerialTask(String name, Supplier<Uni<? extends Boolean>> round) {
         this.name = name;
         this.round = round;

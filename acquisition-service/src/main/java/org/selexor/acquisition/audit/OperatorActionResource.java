@@ -11,7 +11,7 @@ import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Page;
 import org.selexor.outbox.Database;
 
-/** The record of what operators have done. The gateway notes each action before it begins, and again with its outcome. */
+/** The audit log of operators. The gateway records each action before it begins, and again with its outcome. */
 @Path("/operator-actions")
 public class OperatorActionResource {
     private final Database database;

@@ -69,7 +69,7 @@ public record Booking(
         return new Booking(job, request, margin, groups, shortfall, why);
     }
 
-    /** What its request is told while it has not started. */
+    /** The result that the request is sent while the booking has not started. */
     public JobResult.Booked news(Instant at) {
         return new JobResult.Booked(job, at, groups, trouble == null ? shortfall : trouble);
     }

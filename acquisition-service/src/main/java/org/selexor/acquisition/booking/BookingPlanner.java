@@ -34,7 +34,7 @@ public final class BookingPlanner {
     /** What becomes of a booking. */
     public record Step(Kind kind, Booking booking) {
         public enum Kind {
-            /** It has other vessels, or other trouble. */
+            /** The booking's vessels or its trouble have changed. */
             CHANGE,
             START,
             /** Its time is over, and it never started. */
@@ -43,10 +43,10 @@ public final class BookingPlanner {
     }
 
     /**
-     * How far a lease can reach.
+     * How far a lease can be extended.
      *
-     * @param moved the bookings that make way for that
-     * @param obstacle the one that cannot, if it is short of what was wanted
+     * @param moved the bookings that move to other vessels to make room
+     * @param obstacle the booking that cannot move, if {@code until} is earlier than was wanted
      */
     public record Reach(
             Instant until, List<Booking> moved, @Nullable Booking obstacle) {}
@@ -72,7 +72,7 @@ public final class BookingPlanner {
         leases = timetable.leases().stream().collect(toMap(Hold::vessel, lease -> lease, (first, longer) -> longer));
     }
 
-    /** Those for which {@link #review} may have a step, the earliest first. It runs no rule. */
+    /** The bookings for which {@link #review} may have a step, earliest first. Runs no rule. */
     public List<Booking> unsettled() {
         return timetable.bookings().stream()
                 .filter(booking -> isDue(booking)
@@ -103,7 +103,7 @@ public final class BookingPlanner {
         return step(booking, troubled(booking, "One of its machines has changed, which breaks a rule."));
     }
 
-    /** For one whose rules cannot be run. That is no reason to doubt the vessels that it has. */
+    /** Reviews a booking whose rules cannot be run. That alone does not count against its vessels. */
     public Optional<Step> reviewWithoutRules(Booking booking) {
         return step(
                 booking,
@@ -137,7 +137,7 @@ public final class BookingPlanner {
                 .anyMatch(vessel -> !planner.describe(vessel.handle()).equals(Optional.of(vessel)));
     }
 
-    /** A sentence for each of its vessels that it cannot count on. */
+    /** One sentence for each booked vessel that the booking cannot count on. */
     private List<String> faults(Booking booking) {
         Catalog catalog = timetable.catalog();
         var faults = new ArrayList<String>();
@@ -157,7 +157,7 @@ public final class BookingPlanner {
         return faults;
     }
 
-    /** Keeps as many of its vessels as it can. It takes from the queue's slots only if it must. */
+    /** Replans a booking, keeping as many of its vessels as possible. Takes from the queue's slots only if it must. */
     private Plan place(Booking booking, RequestSpec request, Budget budget) {
         Plan polite = place(booking, request, timetable.slots(), budget.share(0.5));
         return polite.outcome() == Outcome.FOUND || timetable.slots().isEmpty()
@@ -209,7 +209,7 @@ public final class BookingPlanner {
         return new Reach(until, moved, null);
     }
 
-    /** The same if no booking may move. */
+    /** Like {@link #extend}, but moves no booking. */
     public Reach extendWithoutRules(Set<VesselHandle> held, Instant until, Duration margin) {
         return inTheWay(held, until.plus(margin)).stream()
                 .findFirst()

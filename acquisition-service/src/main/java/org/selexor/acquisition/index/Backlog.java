@@ -21,7 +21,7 @@ final class Backlog {
         return hasReached(starts, ends);
     }
 
-    /** Whether it has read all that the topic held at some look, and that was not nothing. */
+    /** Whether the reader has ever caught up with a non-empty topic. */
     boolean wasCleared() {
         return cleared;
     }

@@ -36,11 +36,11 @@ import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.vessel.VesselState;
 
 /**
- * The catalog as this service believes it to be: what the {@code vessels} topic says, overlaid with what jobs have
- * learnt since. Without the overlay, a job could choose a vessel whose news is still on its way round.
+ * The catalog from the {@code vessels} topic, overlaid with what jobs have observed since. Without the overlay, a job
+ * could choose a vessel whose change of state has not reached the topic yet.
  */
 public final class LiveCatalog {
-    /** Far longer than news takes to come back. */
+    /** How long an overlay entry is kept: far longer than an observation takes to come back through the topic. */
     private static final Duration MEMORY = Duration.ofMinutes(1);
 
     private record Belief(Observation observation, Instant until) {}
@@ -52,7 +52,7 @@ public final class LiveCatalog {
     /** By node, the vessels that have been observed or have a condition or a holder, which the index does not keep. */
     private final Map<String, List<ListedVessel>> annotated = new ConcurrentHashMap<>();
 
-    /** The nodes of a fleet have the same few, and share them. */
+    /** Parsed attribute types. A fleet has only a few distinct maps, so its nodes share them. */
     private final Map<Map<String, String>, Map<String, AttributeType>> types = new HashMap<>();
 
     private volatile Catalog published;
@@ -171,7 +171,7 @@ public final class LiveCatalog {
         return annotated.values().stream().flatMap(List::stream);
     }
 
-    /** What changes with the time alone, such as uptime, has no event to tell of it. */
+    /** Recomputes values that change with time alone, such as uptime, since no event announces them. */
     public synchronized void passTime() {
         published =
                 published.with(withOutages.values().stream().map(this::entry).toList(), List.of());

@@ -97,12 +97,12 @@ public class VesselFeed implements AsyncHealthCheck {
                 .collect(Collectors.toMap(offset -> offset.getKey().partition(), Map.Entry::getValue));
     }
 
-    /** Whether it has had the whole catalog of some moment. Until then a search would be of part of it, and could be wrong. */
+    /** Whether a complete catalog has been read. Until then a search would see only part of it, and could be wrong. */
     public Uni<Boolean> isLoaded() {
         return backlog.wasCleared() ? Uni.createFrom().item(true) : isCurrent().map(current -> backlog.wasCleared());
     }
 
-    /** The same, without asking Kafka. */
+    /** Like {@link #isLoaded}, without asking Kafka. */
     public boolean wasLoaded() {
         return backlog.wasCleared();
     }

@@ -23,7 +23,9 @@ import org.selexor.model.work.Unfit;
 
 /** The course of a check job as pure functions: renew if asked to, see what is held, and judge it. */
 final class CheckMachine {
-    /** A Seattle Clearinghouse renews for 7 days. A lease within a minute of that is fresh, and cannot be made longer. */
+    /**
+     * A Seattle Clearinghouse renews for 7 days. A lease within a minute of that is fresh, and cannot be made longer.
+     */
     private static final Duration RENEWED_FOR = Duration.ofDays(7).minusMinutes(1);
 
     private CheckMachine() {}
@@ -34,8 +36,8 @@ final class CheckMachine {
     }
 
     /**
-     * Whether an answer that another job got will do for this one. One from before this job was stored is dated by
-     * two machines' clocks, so it is never believed that a vessel is lost.
+     * Whether this job can reuse a reply that another job got. A reply from before this job was stored is dated by two
+     * machines' clocks, so it is not reused if it shows a vessel as lost.
      */
     static boolean canGoBy(JobRun run, RecentStandings.Answer answer, Instant storedAt) {
         Job.Check job = (Job.Check) run.job();

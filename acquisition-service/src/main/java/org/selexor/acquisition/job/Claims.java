@@ -20,7 +20,7 @@ import org.selexor.outbox.Statements;
  */
 @ApplicationScoped
 class Claims {
-    /** Long enough for news of a grant to reach every replica's catalog. */
+    /** When the claim on a granted vessel expires: late enough for the grant to reach every replica's catalog. */
     static final String BRIEFLY = "now() + interval '5 seconds'";
 
     private static final String SITUATION = """
@@ -59,7 +59,7 @@ class Claims {
                 Columns.text(handles, VesselHandle::id));
     }
 
-    /** What any replica has observed too lately for the catalog to show it. */
+    /** Observations by any replica that are too recent for the catalog to show. */
     Uni<List<Observation>> justObserved() {
         return statements.queryPatiently(OBSERVED + "until > now() - interval '5 seconds'", Claims::observation);
     }
@@ -71,7 +71,10 @@ class Claims {
                 row.getOffsetDateTime(2).toInstant());
     }
 
-    /** The job less the vessels that another request of the user has asked for since, which it did only if they were lost. */
+    /**
+     * Removes from the job the vessels that another request of the same user has since asked for. That happens only if
+     * this request had lost them.
+     */
     Uni<JobRun> stillOwn(JobRun run) {
         List<VesselHandle> inherited = run.inherited();
         if (inherited.isEmpty()) {

@@ -18,8 +18,8 @@ import org.selexor.outbox.Columns;
 import org.selexor.outbox.Statements;
 
 /**
- * Tells the requests of jobs that are taking long what those wait for. It tells again when that changes, and every
- * 5 s, so that silence means trouble.
+ * Reports to each slow job's request what the job is waiting for. The report is repeated when it changes, and every 5
+ * s, so that silence means trouble.
  */
 @ApplicationScoped
 class Delays {
@@ -29,14 +29,19 @@ class Delays {
                 coalesce(max(shift_until) over (partition by username) > now(), false)
             from jobs where run is not null and not parked and created_at < now() - interval '3 seconds'""";
 
-    /** Notes the message $2 for each job $1. A job that is storing a step just now is left for the next time. */
+    /** Records the messages $2 as reported for the jobs $1. A job whose row is locked is left for the next tick. */
     private static final String REPORT = """
             changed as (
                 update jobs set reported_at = now(), reported = ($2::text[])[array_position($1::text[], id)]
                 where id = any(array(select id from jobs where id = any($1) and run is not null for update skip locked))
                 returning id)""";
 
-    /** {@code reported} is what was lately told, if anything. {@code attended} is whether some replica is at work for its user. */
+    /**
+     * A job that is taking long.
+     *
+     * @param reported the message sent in the last 5 s, or empty
+     * @param attended whether some replica is working on a job of the same user
+     */
     record SlowJob(JobId id, Instant storedAt, String reported, boolean attended) {}
 
     private final Statements statements;
@@ -89,7 +94,7 @@ class Delays {
                         .replaceWithVoid();
     }
 
-    /** Empty if it is for another replica to say. */
+    /** What the job is waiting for. Empty if another replica should report that. */
     static Optional<Wait> waitOf(SlowJob job, @Nullable Shift usersShift, boolean catalogLoaded) {
         if (usersShift == null) {
             return job.attended || catalogLoaded

@@ -23,7 +23,10 @@ import org.selexor.model.request.Group;
 import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
 
-/** Carries out the steps that the machines decide on, storing each before it is taken. */
+/**
+ * Runs the steps that {@link JobMachine} and {@link CheckMachine} decide on. A step with side effects is stored before
+ * it is run.
+ */
 @ApplicationScoped
 public class JobDriver {
     private final Journal journal;

@@ -80,8 +80,8 @@ public final class JobMachine {
     }
 
     /**
-     * Whether a job that finds its vessels taken may wait for those being wiped. A request with {@code waitFor} and a
-     * repair come round again by themselves, so they wait only for what the job itself may have given back.
+     * Whether a job that finds its vessels taken may wait for those being wiped. Requests with {@code waitFor} and
+     * repairs are retried anyway, so they wait only if the job itself may have released vessels.
      */
     static boolean mayAwaitWipes(JobRun run, Plan plan) {
         boolean comesAgain = run.isRepair() || run.request().waitFor() != null;
@@ -191,7 +191,7 @@ public final class JobMachine {
         return go(next, Group.vesselsOf(next.held()).isEmpty() ? new Step.Done(why) : givingUp(next, why), lost);
     }
 
-    /** What it holds and will not keep is released first, so this is enough for a user at the limit. */
+    /** The job releases surplus vessels before it acquires, so a user at the limit needs no spare credit. */
     private static boolean creditsSuffice(JobRun run, Reply.Standing standing) {
         long own = Group.handlesOf(run.held()).stream()
                 .filter(standing.held()::containsKey)
@@ -200,7 +200,10 @@ public final class JobMachine {
                 <= standing.account().creditsTotal();
     }
 
-    /** Several of a user's waiting requests may get their turns at once, and one answer since then can turn them all away. */
+    /**
+     * Whether a queued job can reuse an earlier reply. Several of a user's requests may leave the queue at once, and
+     * one reply since then that shows too few credits can refuse them all.
+     */
     static boolean canGoBy(JobRun run, RecentStandings.Answer answer, Instant turnAt) {
         return run.job() instanceof Job.Acquire job
                 && job.queuedAt() != null
@@ -229,8 +232,8 @@ public final class JobMachine {
     }
 
     /**
-     * Only a release waits for an acquire that is still running, so a release is what settles an unknown outcome. A
-     * Clearinghouse that is away is waited for; a job gives up only on one that answers all but its acquire calls.
+     * Only a release waits for an acquire that is still running, so a release is what settles an unknown outcome. The
+     * job waits out a Clearinghouse outage. It gives up only if acquire calls keep failing while other calls succeed.
      */
     private static Transition afterFailure(JobRun run, Reply.Failed failure) {
         if (!(run.step() instanceof Step.Acquire acquire)) {

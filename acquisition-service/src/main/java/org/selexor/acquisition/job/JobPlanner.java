@@ -22,7 +22,7 @@ import org.selexor.model.work.Job;
 /** Runs the search that a job's step asks for, around the claims of other jobs and the vessels being wiped. */
 @ApplicationScoped
 class JobPlanner {
-    /** An observation that the catalog has not shown by then was lost, as when its database was restored. */
+    /** An observation that the catalog does not show after this long was lost, as when its database was restored. */
     private static final Duration NEWS_LIMIT = Duration.ofMinutes(1);
 
     private final Claims claims;

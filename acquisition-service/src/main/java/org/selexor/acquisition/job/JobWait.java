@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.selexor.model.request.Wait;
 
-/** What a job under way is waiting for. Each cause counts from the first time, so that retries do not hide a long wait. */
+/** What a running job is waiting for. Each cause is timed from its first occurrence, so retries hide no long wait. */
 final class JobWait {
     private final InstantSource clock;
     private final Map<Wait.Cause, Instant> since = new EnumMap<>(Wait.Cause.class);

@@ -30,6 +30,10 @@ import org.selexor.outbox.Statements;
 /** Stores jobs and each step that they take. */
 @ApplicationScoped
 class Journal {
+    /**
+     * Inserts the jobs that are new, and queues those that have a queue time. Parallel arrays: $1 ids, $2 users,
+     * $3 runs as JSON, $5 queue times or nulls. $4 is the traceparent, or empty.
+     */
     private static final String ADD = """
             changed as (
                 insert into jobs (id, username, run, traceparent, parked)
@@ -41,7 +45,7 @@ class Journal {
                 insert into queue (job, queued_at)
                 select id, ($5::timestamptz[])[array_position($1::text[], id)] from changed where parked)""";
 
-    /** A job that leaves the queue counts as new, so that it is not reported as slow. */
+    /** Aborts job $1. A parked job gets a new creation time, so that it is not reported as slow. */
     private static final String ABORT =
             "update jobs set aborted = true, parked = false, created_at = case when parked then now() else created_at end where id = $1";
 
@@ -49,8 +53,11 @@ class Journal {
     private static final String OWN = "id = $1 and shift = $2 and step <= $3 and run is not null";
 
     /**
-     * Stores the run $4 only if all its vessels ($5 ids, $6 handles) could be claimed for request $8. Each must have
-     * been seen free and wiped ($7) since it was last observed. The loser of a close race keeps some until it withdraws.
+     * Stores the run $4 only if all its vessels could be claimed. Each must have been seen free and wiped since it was
+     * last observed. The loser of a close race keeps some claims until {@link #WITHDRAW}.
+     *
+     * <p>$1 job id, $2 shift token, $3 step number, $4 run as JSON, $5 vessel ids, $6 handles, $7 the observation after
+     * which each was seen free, $8 request id.
      */
     private static final String RECORD_AND_CLAIM = """
             own as (select id, username from jobs where %s for update),
@@ -70,15 +77,19 @@ class Journal {
                 insert into asked select username, vessel_id, $8, now() from changed, claimed
                 on conflict (username, vessel_id) do update set request = excluded.request, at = excluded.at)""".formatted(OWN, Shifts.LASTS);
 
+    /** Drops a job's pending claims after a lost race. $1 job id, $2 shift token, $3 step number. */
     private static final String WITHDRAW = """
             with own as (update jobs set step = $3 where %s returning id),
             dropped as (update claims set until = now() where job = (select id from own) and until > %s)
             select id from own""".formatted(OWN, Claims.BRIEFLY);
 
     /**
-     * Stores the run $4, and notes what it observed ($5 ids, $6 handles, $7 facts, $8 times). The job's claims end: soon
-     * on what it was granted, and else at once, but for the vessels $9 that it is about to release. It also notes
-     * until when ($11) the handles $10 are held.
+     * Stores a step and its observations, and ends the job's claims. Claims on granted vessels expire shortly, those on
+     * vessels about to be released stay, and the rest end at once.
+     *
+     * <p>$1 job id, $2 shift token, $3 step number, $4 run as JSON, or empty if the job has ended. Observations:
+     * $5 vessel ids, $6 handles, $7 facts, $8 times. $9 ids of the vessels about to be released. $10 held handles,
+     * $11 their expected ends.
      */
     private static final String RECORD_AND_SETTLE = """
             changed as (
@@ -101,7 +112,7 @@ class Journal {
                 order by handle
                 on conflict (handle) do update set until = excluded.until where holdings.until <> excluded.until)""".formatted(OWN, Shifts.LASTS, Claims.BRIEFLY);
 
-    /** The limit keeps it within a statement's time. */
+    /** Deletes old rows, including jobs that ended before $1. The limit keeps it within the statement time-out. */
     private static final String PRUNE = """
             with old_claims as (
                 delete from claims where until < now() and (observed_at is null or observed_at < now() - interval '14 days')),
@@ -109,7 +120,7 @@ class Journal {
             old_asks as (delete from asked where at < now() - interval '14 days')
             delete from jobs where id = any(array(select id from jobs where ended_at < $1 limit 200000))""";
 
-    /** A release that has had to wait, or an acquire call whose replica has died. */
+    /** Counts releases that are being retried, and acquire calls whose replica has died. */
     private static final String UNSETTLED = """
             select count(*) from (select cast(run as json) as run, shift_until from jobs where run is not null) as open
             where run -> 'step' ->> 'kind' = 'release' and run ->> 'pauses' <> '0'
@@ -140,7 +151,9 @@ class Journal {
         this.retention = retention;
     }
 
-    /** Skips the jobs that it has seen before. A request is told that its first job has begun, unless that is {@code quiet}. */
+    /**
+     * Stores jobs, skipping duplicates. A request is told that its first job has begun, unless {@code quiet} matches.
+     */
     Uni<Void> add(List<Job> jobs, Predicate<Job.Acquire> quiet) {
         if (jobs.isEmpty()) {
             return Uni.createFrom().voidItem();
@@ -237,7 +250,10 @@ class Journal {
         return statements.emit(List.of(event));
     }
 
-    /** Who asked for a vessel matters only while an earlier request can still show it, which is a week at most. */
+    /**
+     * Deletes old rows. An {@code asked} row matters only while an earlier request can still list the vessel, which is
+     * a week at most.
+     */
     @Scheduled(
             every = "${selexor.prune-every}",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,

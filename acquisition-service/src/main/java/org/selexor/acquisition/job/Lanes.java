@@ -76,7 +76,7 @@ class Lanes {
         wake(turn.user());
     }
 
-    /** Lets the jobs under way end. One that does not in time is taken over from the journal, as after a crash. */
+    /** Waits for running jobs. One that does not end in time is resumed from the journal, as after a crash. */
     void drain(@Observes ShutdownEvent shutdown) throws InterruptedException {
         stopping = true;
         for (int pause = 0; pause < PAUSES_AT_SHUTDOWN && !lanes.awaitEnd(PAUSE); pause++) {
@@ -85,7 +85,7 @@ class Lanes {
         }
     }
 
-    /** Keeps this replica's shifts going, and picks up what a dead one or a failure left. */
+    /** Extends this replica's shifts, and picks up jobs left by a dead replica or a failure. */
     @Scheduled(
             every = "2s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,

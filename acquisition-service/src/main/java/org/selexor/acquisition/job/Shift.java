@@ -7,12 +7,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.work.Job;
 
-/** One replica's turn at a job. No other replica works for the same user while it lasts. */
+/** One replica's lease on a job. No other replica works for the same user while it lasts. */
 public final class Shift {
     /** Shorter than {@link Shifts#LASTS}, by time enough for a call to leave. */
     private static final Duration SURE_FOR = Duration.ofSeconds(8);
 
-    /** Different for each shift; the journal takes steps only from the latest. */
+    /** The fencing token: unique to each shift. The journal accepts steps only from the latest. */
     final String token;
 
     /** The job as the shift found it. */
@@ -21,7 +21,7 @@ public final class Shift {
     /** Whether an earlier shift left the job unfinished. */
     final boolean interrupted;
 
-    /** By this replica's clock, and no earlier than the truth. */
+    /** When the job was stored, by this replica's clock. Never earlier than the true time. */
     final Instant storedAt;
 
     final @Nullable String traceparent;
@@ -57,12 +57,12 @@ public final class Shift {
         return token;
     }
 
-    /** Numbers its statements, since one that was given up can still reach the database after a later one. */
+    /** Numbers the shift's statements, since an abandoned one can still reach the database after a later one. */
     long nextStep() {
         return steps.incrementAndGet();
     }
 
-    /** Notes that a statement which began at that {@link System#nanoTime} has extended it. */
+    /** Records that a statement begun at this {@link System#nanoTime} has extended the shift. */
     void extended(long nanos) {
         extendedAt.accumulateAndGet(nanos, Math::max);
     }

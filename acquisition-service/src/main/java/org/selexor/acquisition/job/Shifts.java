@@ -19,7 +19,10 @@ class Shifts {
     /** A shift that is not extended for this long is taken to have died. */
     static final String LASTS = "now() + interval '10 seconds'";
 
-    /** A job that has been begun comes first, and a unique index allows a user only one such. */
+    /**
+     * Starts a shift with token $2 on the next job of user $1. A job that has already been begun comes first, and a
+     * unique index allows only one such job for each user.
+     */
     private static final String BEGIN = """
             with next as (
                 select id, shift from jobs where username = $1 and run is not null and not parked

@@ -24,7 +24,7 @@ import org.selexor.model.vessel.VesselHandle;
     @JsonSubTypes.Type(value = Step.Done.class, name = "done")
 })
 public sealed interface Step {
-    /** Finds out whether the catalog has an answer, before the Clearinghouse is troubled. */
+    /** Checks that the catalog can meet the request, before any call to the Clearinghouse. */
     record Look() implements Step {}
 
     /** Also learns what the user holds already, which must never be asked for. */
@@ -51,7 +51,9 @@ public sealed interface Step {
     /** Asks what is held, since the answer to a renewal proves nothing. */
     record Confirm(@Nullable Explanation notRenewed) implements Step {}
 
-    /** Compares the held vessels with the catalog. {@code inactive} are those whose node the Clearinghouse has given up. */
+    /**
+     * Compares the held vessels with the catalog. The Clearinghouse marks the nodes of {@code inactive} as inactive.
+     */
     record Inspect(Set<VesselHandle> inactive, @Nullable Explanation notRenewed) implements Step {}
 
     record Done(@Nullable Explanation shortfall) implements Step {}

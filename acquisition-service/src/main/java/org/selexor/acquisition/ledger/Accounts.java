@@ -32,12 +32,12 @@ class Accounts {
     private static final int KEY_BYTES = 32;
     private static final int FIRST_OPERATORS_CREDITS = 1_000;
 
-    /** Every call to a gateway soon leads to this, so it is one statement. */
+    /** Looks up user $1 with key hash $2. Nearly every use of a gateway leads to a login, so it is one statement. */
     private static final String LOGIN = """
             select credits, operator, (select count(*) from leases where phase = 'held' and username = $1)
             from accounts where username = $1 and key_hash = $2 and not disabled""";
 
-    /** Makes the first operator $1, or gives them the key $2 if the settings have a new one. */
+    /** Creates the first operator $1 with key hash $2, or resets their key if the configured one has changed. */
     private static final String SEED = """
             insert into accounts values ($1, $2, $2, %d, true, false)
             on conflict (username) do update set key_hash = $2, seed_hash = $2, operator = true, disabled = false
@@ -167,7 +167,7 @@ class Accounts {
         })));
     }
 
-    /** So that two operators cannot each demote the other. */
+    /** Locks every account, so that two operators cannot each demote the other. */
     private static Uni<List<AccountRow>> lockAll(Mutiny.Session session) {
         return session.createSelectionQuery("from AccountRow order by username", AccountRow.class)
                 .setLockMode(LockMode.PESSIMISTIC_WRITE)

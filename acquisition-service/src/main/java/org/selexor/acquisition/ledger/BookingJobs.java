@@ -20,7 +20,9 @@ import org.selexor.model.request.RequestSpec;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobResult;
 
-/** Serves the job of a request with {@code startAt}: once to book, and once more if it is cancelled before it starts. */
+/**
+ * Serves the job of a request with {@code startAt}: once to book, and once more if it is cancelled before it starts.
+ */
 @Singleton
 class BookingJobs {
     private final BookingTable table;

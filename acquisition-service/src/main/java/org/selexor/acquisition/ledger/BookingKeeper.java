@@ -19,7 +19,10 @@ import org.selexor.engine.registry.Rules;
 import org.selexor.messaging.InTurn;
 import org.selexor.model.http.BadInput;
 
-/** Starts each booking at its time, and moves those whose machines fail. Every replica does so, and one wins each change. */
+/**
+ * Starts each booking at its time, and moves those whose machines fail. Every replica does so, and an optimistic lock
+ * lets one win each change.
+ */
 @Singleton
 class BookingKeeper {
     /** A start that is nearer than this gets a timer of its own. */
@@ -28,7 +31,7 @@ class BookingKeeper {
     /** How often a booking that could not move is tried again, until it is due. */
     private static final Duration RETRY = Duration.ofSeconds(3);
 
-    /** A round that lost a race is repeated at once, so often, and then left to the clock. */
+    /** How many times a round that lost a race is repeated at once. After that it waits for the next tick. */
     private static final int REPEATS = 3;
 
     private final BookingTable table;

@@ -23,7 +23,7 @@ import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Columns;
 import org.selexor.outbox.Statements;
 
-/** Stores bookings with their rows in the ledger. Each change, and what its requests are told of it, is one statement. */
+/** Stores bookings and their rows in the ledger. Each change and its events are written by one statement. */
 @Singleton
 class BookingTable {
     /** The bookings are left out if the revision is still $1. */
@@ -31,9 +31,18 @@ class BookingTable {
             "select number, now(), array(select booking from bookings where number <> $1) from booking_revision";
 
     /**
-     * Applies at revision $1. The job $2, if any, is in shift $3 or else parked; it ends if $4, and is else parked.
-     * The requests $5 lose their booked rows, and are stored as $6, or deleted where that is null. $7 are the new rows.
-     * The leases of request $8 are extended until $9.
+     * Changes bookings, with an optimistic lock on their revision.
+     *
+     * <ul>
+     * <li>$1 the expected revision
+     * <li>$2 the job's id, or empty for none
+     * <li>$3 the job's shift token, or empty if the job is parked
+     * <li>$4 true to end the job, false to park it
+     * <li>$5 the requests whose booked rows are deleted
+     * <li>$6 their new bookings as JSON, where null deletes one
+     * <li>$7 the new lease rows as JSON
+     * <li>$8 a request whose leases are extended until $9
+     * </ul>
      */
     private static final String CHANGE = """
             new as (
@@ -113,7 +122,7 @@ class BookingTable {
                 .invoke(loaded -> last = loaded);
     }
 
-    /** Parks the shift's job. This and the rest give false if the ledger has changed since {@code read}. */
+    /** Stores a booking and parks its job. Like every change here, false if the ledger changed since {@code read}. */
     Uni<Boolean> book(Bookings read, Shift shift, Booking booking) {
         return new Change(read)
                 .of(booking.job(), shift.token(), false)

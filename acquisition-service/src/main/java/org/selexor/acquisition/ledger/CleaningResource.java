@@ -77,7 +77,7 @@ public class CleaningResource {
         });
     }
 
-    /** Its address may have changed since it was lent. */
+    /** Refreshes the vessel's details, since its address may have changed since it was lent. */
     private Uni<Cleaning> asItIsNow(Cleaning claimed) {
         VesselDetails lent = claimed.vessel();
         return lent == null

@@ -9,14 +9,17 @@ import org.selexor.model.vessel.Cleaning;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.outbox.Statements;
 
-/** The vessels that await their cleaning, and the janitors' claims on them. A claim is named by its janitor, so asking twice is safe. */
+/**
+ * The vessels that await cleaning, and the janitors' claims on them. The janitor chooses a claim's id, so claiming is
+ * idempotent.
+ */
 @Singleton
 class Cleanings {
     private static final String DUE = """
             phase = 'cleaning' and clean_at <= now() and (claimed_until is null or claimed_until < now())
             and not exists (select from drains where drains.node = leases.node)""";
 
-    /** Those that have failed go last, so that they starve no others. */
+    /** The leases due for cleaning. Those whose cleaning has failed go last, so that they starve no others. */
     private static final String WAITING =
             "select id, details from leases where " + DUE + " order by failures, clean_at";
 
@@ -30,7 +33,10 @@ class Cleanings {
 
     private static final String OWN = "phase = 'cleaning' and claim = $1 and claimed_until > now()";
 
-    /** Notes a failure of claim $1. The next try is $2 milliseconds later for each so far, and the $3rd is the last. */
+    /**
+     * Records a failed cleaning under claim $1. The next try is delayed by $2 milliseconds for each failure so far.
+     * After $3 failures the machine is quarantined, with the janitor's output $4 in the reason.
+     */
     private static final String FAIL = """
             with failed as (
                 update leases set failures = failures + 1, claimed_until = null,
@@ -74,7 +80,7 @@ class Cleanings {
                 .map(claimed -> claimed.stream().findFirst().orElse(new Cleaning(null, null, null, time)));
     }
 
-    /** This and the next two give whether the claim still held. */
+    /** Returns whether the claim was still valid, as do {@link #succeed} and {@link #fail}. */
     Uni<Boolean> renew(String claim) {
         return changesARow(
                 "update leases set claimed_until = now() + $2::bigint * interval '1 millisecond' where " + OWN

@@ -52,12 +52,12 @@ class Extensions {
         this.terms = LeaseTerms.of(config);
     }
 
-    /** For a renewal. */
+    /** Extends as far as possible towards the wanted end, for a renewal. */
     Uni<Granted> asFarAsPossible(Extension extension) {
         return extend(extension, true).map(granted -> granted.orElse(new Granted(extension.until(), null)));
     }
 
-    /** Fails with a 409 that says how long is possible, and then changes nothing. */
+    /** Extends to the wanted end, or else changes nothing and fails with a 409 that says how long is possible. */
     Uni<Void> wholly(Extension extension) {
         return extend(extension, false)
                 .invoke(found -> {

@@ -14,7 +14,7 @@ import org.selexor.model.request.RequestSpec;
 
 /** When a pool's leases may begin and end, as pure functions. */
 record LeaseTerms(Duration usual, Duration longest, Duration longestBooking, Duration horizon, Duration cleaning) {
-    /** A renewal is an instant old by the time that it is judged. */
+    /** Tolerance on the longest lease, since a renewal's end is computed slightly before it is checked. */
     private static final Duration FRESH = Duration.ofSeconds(1);
 
     /** A client's clock may be behind, and a booking for now takes a moment to arrive. */
@@ -51,7 +51,7 @@ record LeaseTerms(Duration usual, Duration longest, Duration longestBooking, Dur
         }
     }
 
-    /** After its end, a client that sends heartbeats may take their time to stop. Then comes the cleaning. */
+    /** The time kept clear after a lease: one heartbeat period for the client to stop, and then the cleaning. */
     Duration marginOf(RequestSpec request) {
         return cleaning.plus(noticeOf(request));
     }
@@ -73,7 +73,7 @@ record LeaseTerms(Duration usual, Duration longest, Duration longestBooking, Dur
         return requireNonNullElse(request.keepFor(), usual);
     }
 
-    /** The same, cut to what a request that began then may have. */
+    /** Caps the wanted end at the longest lease, counted from the request's first grant at {@code since}. */
     Instant allowed(Instant wanted, @Nullable Instant since) {
         return since == null || wanted.isBefore(since.plus(longest).plus(FRESH)) ? wanted : since.plus(longest);
     }

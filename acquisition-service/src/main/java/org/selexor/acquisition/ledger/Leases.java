@@ -30,7 +30,10 @@ class Leases {
             phase = case when %1$s then 'cleaning' else 'closed' end, clean_at = now(),
             during = tstzrange(lower(during), greatest(lower(during) + interval '1 microsecond', least(upper(during), now())))""";
 
-    /** A {@link Standing} as JSON, of request $3 of user $4, and of its job $1 in shift $2. The queue's slots count if $5. */
+    /**
+     * Reads a {@link Standing} as JSON. $1 job id and $2 shift token (both empty for no job), $3 request id, $4 user,
+     * $5 whether the user's slots in the queue count against their credits.
+     */
     private static final String STANDING = """
             select json_build_object(
                 'aborted', (select aborted from jobs where id = $1 and shift = $2 and run is not null),
@@ -50,9 +53,11 @@ class Leases {
             from (select) as one left join accounts on username = $4""";
 
     /**
-     * Ends job $1 in shift $2 of request $3 and user $4. It ends the leases of the vessels $5, and grants the vessels
-     * ($7 ids, $8 nodes, $9 names, $10 details) until $11, with a notice of $12 and a margin of $13 milliseconds: all of
-     * them, or it does nothing.
+     * Ends a job, ends some leases and grants others: all of that, or nothing.
+     *
+     * <p>$1 job id, $2 shift token, $3 request id, $4 user, $5 ids of the vessels whose leases end, $6 whether those
+     * need cleaning. Granted vessels: $7 ids, $8 nodes, $9 names, $10 details as JSON. Their leases: $11 end,
+     * $12 notice and $13 margin, both in milliseconds.
      */
     private static final String SETTLE = """
             own as (
@@ -72,12 +77,18 @@ class Leases {
                 order by vessel_id),
             changed as (update jobs set run = null, ended_at = now() where id = (select id from own) returning id)""".formatted(END.formatted("$6"));
 
-    /** A client that sends heartbeats may still be stopping its command, so its vessel stays its own for their time. */
+    /**
+     * Ends overdue leases. $1 is whether they need cleaning. A client that sends heartbeats may still be stopping its
+     * command, so its lease lasts one heartbeat period (the notice) longer.
+     */
     private static final String EXPIRE =
             "update leases set %s where phase = 'held' and upper(during) + notice < now() returning id"
                     .formatted(END.formatted("$1"));
 
-    /** Leases with a notice stay until their request gives them up. It gives all the requests that need to know. */
+    /**
+     * Ends the leases on machines drained with eviction, and returns every affected request. $1 is whether they need
+     * cleaning. Leases with a notice stay until their request gives them up.
+     */
     private static final String EVICT = """
             with doomed as (select leases.id, request, username, notice, reason from leases join drains using (node) where phase = 'held' and evicts),
             taken as (
@@ -85,7 +96,7 @@ class Leases {
                 where leases.id = doomed.id and doomed.notice = interval '0' and phase = 'held')
             select distinct request, username from doomed""".formatted(END.formatted("$1"));
 
-    /** What a job does to its request's leases. The last three are of those that it grants. */
+    /** What a job does to its request's leases. {@code until}, {@code notice} and {@code margin} apply to new ones. */
     record Settlement(
             List<VesselHandle> ending, List<VesselDetails> granting, Instant until, Duration notice, Duration margin) {
         static Settlement ending(List<VesselHandle> handles) {
@@ -121,7 +132,7 @@ class Leases {
         return Json.read(row.getString(0), Standing.class);
     }
 
-    /** Whether it was done. It is not if a vessel has just been lent, booked or drained, or the shift is over. */
+    /** Applies the change. False if a vessel has just been lent, booked or drained, or the shift is over. */
     Uni<Boolean> settle(Shift shift, Settlement change, JobResult result) {
         JobId job = shift.job().id();
         return statements
@@ -150,7 +161,10 @@ class Leases {
         return statements.update(EXPIRE, config.cleaning());
     }
 
-    /** Takes the machines that were drained at once from their holders. A request that misses the news finds out at its next check. */
+    /**
+     * Takes machines drained with eviction from their holders. A request that misses the event finds out at its next
+     * check.
+     */
     Uni<Void> evict() {
         return statements
                 .query(

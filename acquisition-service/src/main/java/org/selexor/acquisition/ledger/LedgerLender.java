@@ -93,7 +93,7 @@ public class LedgerLender implements Lender {
         return job.queuedAt() == null && job.request().startAt() == null;
     }
 
-    /** A job that another user's has beaten to a vessel begins again. */
+    /** A job that loses a vessel to another user's job starts again. */
     @Override
     public Uni<Void> serve(Shift shift) {
         return Multi.createBy()
@@ -269,7 +269,7 @@ public class LedgerLender implements Lender {
                 standing.taken(job.held(), false))));
     }
 
-    /** The holder of a drained machine finishes. */
+    /** The vessels that have a condition, such as drained. Their holders may finish, so they do not count as unfit. */
     private Set<VesselHandle> drained() {
         return catalog.annotated()
                 .filter(vessel -> vessel.condition() != null)

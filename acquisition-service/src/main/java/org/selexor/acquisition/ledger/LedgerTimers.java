@@ -55,7 +55,7 @@ class LedgerTimers {
                 .recoverWithNull();
     }
 
-    /** For a grant that crossed a drain. */
+    /** Repeats the eviction, in case a grant raced with a drain. */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = NoPool.class)
     Uni<Void> evict() {
         return leases.evict().onFailure(Unavailable.class).recoverWithNull();

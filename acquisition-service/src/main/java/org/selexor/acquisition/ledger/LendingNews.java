@@ -21,8 +21,8 @@ import org.selexor.outbox.Columns;
 import org.selexor.outbox.Statements;
 
 /**
- * Tells the catalog what the ledger says of each machine that has changed. Triggers note the changes, so no statement
- * can forget to, and this sends the machine's whole state, so the order of the messages does not matter.
+ * Publishes to the catalog the ledger's state of each machine that has changed. Database triggers record the changes,
+ * so no statement can miss one. Each message has the machine's whole state, so their order does not matter.
  */
 @Singleton
 class LendingNews {
@@ -36,7 +36,7 @@ class LendingNews {
             left join drains using (node)
             left join (select * from leases where phase in ('held', 'cleaning')) as open using (node)""".formatted(BATCH);
 
-    /** Those of the machines $1 that are still at their versions $2. */
+    /** Marks the machines $1 as published, if they are still at the versions $2. */
     private static final String PUBLISHED = """
             changed as (
                 update lending_versions set published = true
@@ -44,7 +44,7 @@ class LendingNews {
                     and version = ($2::bigint[])[array_position($1::text[], node)] and not published
                 returning node as id)""";
 
-    /** The catalog may have been restored from a backup. */
+    /** Marks drained, uncleaned and recently lent machines for republishing, in case the catalog was restored. */
     private static final String REPEAT = """
             update lending_versions set published = false
             where node in (select node from leases where phase = 'cleaning' or phase <> 'booked' and upper(during) > now() - interval '1 day' union select node from drains)""";

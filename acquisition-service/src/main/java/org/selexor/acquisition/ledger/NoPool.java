@@ -5,7 +5,7 @@ import io.quarkus.scheduler.ScheduledExecution;
 import jakarta.inject.Singleton;
 import org.selexor.http.PoolMode;
 
-/** Keeps the ledger's timers still on a Seattle testbed, and while the service starts or stops. */
+/** Skips the ledger's timers on a Seattle testbed, and while the service starts or stops. */
 @Singleton
 class NoPool implements Scheduled.SkipPredicate {
     private final PoolMode pool;

@@ -19,8 +19,8 @@ import org.selexor.model.work.Unfit;
  * What the ledger says of a request and its user.
  *
  * @param aborted whether the request no longer wants what its job was issued for; null if that job's shift is over
- * @param others what the user's other requests hold or have booked and, for a new request, what the queue has promised them
- * @param leases its own, oldest first
+ * @param others what the user's other requests hold or have booked and, for a new request, their slots in the queue
+ * @param leases the request's own leases, oldest first
  */
 record Standing(@Nullable Boolean aborted, int credits, boolean disabled, List<Use> others, List<Lease> leases) {
     /** {@code takenBecause} says why it has been taken from its holder, or is about to be. */
@@ -97,7 +97,7 @@ record Standing(@Nullable Boolean aborted, int credits, boolean disabled, List<U
     static final Explanation DISABLED =
             Explanation.of(Explanation.Reason.NOT_ENOUGH_CREDITS, "Your account has been disabled.");
 
-    /** Why the user may not have that many more for the whole range, if that is so. */
+    /** Why the user may not have {@code count} more vessels for the whole range. Empty if they may. */
     Optional<Explanation> refusal(int count, Instant from, Instant until, Instant now) {
         int left = creditsOverTime(now).leftDuring(from, until);
         if (disabled || count <= left) {

@@ -10,7 +10,7 @@ import org.selexor.acquisition.plan.Offer;
 import org.selexor.acquisition.plan.Promises;
 import org.selexor.acquisition.plan.Searches;
 
-/** Reads what a change to bookings must go by. */
+/** Loads the {@link Timetable} that changes to bookings are planned against. */
 @Singleton
 class Timetables {
     private final LedgerOffer offer;

@@ -24,7 +24,7 @@ import org.selexor.outbox.Statements;
 public class UsageResource {
     private static final Duration USUAL_LENGTH = Duration.ofDays(30);
 
-    /** From $1 to $2. A row has a user or a node, the number of a day, and its hours. */
+    /** Hours of use from time $1 to time $2. A row has a user or a node, the number of a day, and its hours. */
     private static final String HOURS = """
             with used as (
                 select username, node, greatest(lower(during), $1) as since, least(upper(during), $2, now()) as until from leases

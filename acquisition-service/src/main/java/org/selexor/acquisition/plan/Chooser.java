@@ -35,12 +35,12 @@ public final class Chooser {
         this.random = random;
     }
 
-    /** One that takes these vessels for free. */
+    /** A chooser that treats these vessels as free. */
     public Chooser supposingFree(Collection<VesselHandle> handles) {
         return new Chooser(rules, catalog.with(marked(handles, Availability.FREE)), calls, random);
     }
 
-    /** One for which no vessel is offline. */
+    /** A chooser that treats offline vessels as free. */
     public Chooser supposingAllOnline() {
         return supposingFree(handles(Availability.OFFLINE).toList());
     }
@@ -100,7 +100,7 @@ public final class Chooser {
                 : afresh;
     }
 
-    /** The most of the held vessels that satisfy the rules with no others. */
+    /** The largest subset of the held vessels that satisfies the rules by itself. */
     public Plan chooseAmong(RequestSpec request, List<Group> held, Budget budget) {
         Map<VesselHandle, Availability> onlyHeld =
                 marked(handles(Availability.FREE).toList(), Availability.TAKEN);

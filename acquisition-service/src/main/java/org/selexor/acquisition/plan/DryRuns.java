@@ -33,7 +33,10 @@ import org.selexor.model.request.CheckedRequest;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestSpec;
 
-/** Says what a request would get as the youngest, around the queue's slots and the bookings, and else when it would work. */
+/**
+ * Says what a request would get if it came last, after the queue's slots and the bookings, or else when it could be
+ * met.
+ */
 @Singleton
 public class DryRuns {
     private interface Question<T> {
@@ -85,7 +88,10 @@ public class DryRuns {
                                 .map(preview::withPlan)));
     }
 
-    /** If the database is away it goes without the queue's slots, since it takes nothing. */
+    /**
+     * Asks the question of the free vessels. A dry run takes nothing, so unless it is for a booking it ignores the
+     * queue's slots when they cannot be read.
+     */
     private <T> Uni<T> amongTheFree(RequestSpec request, Question<T> question) {
         Ask ask = offer.askFor(request, Credits.unlimited());
         if (request.startAt() != null) {
@@ -126,7 +132,7 @@ public class DryRuns {
                 .recoverWithItem(plan);
     }
 
-    /** The same time, for a request that was not planned. */
+    /** When a request that has not been planned could be met for this user. */
     public Uni<Optional<Instant>> forecast(RequestSpec request, Credits credits) {
         return withSchedule((schedule, calls, budget) -> earliest(offer.askFor(request, credits), schedule, budget)
                         .map(Forecast.Slot::start))
@@ -194,7 +200,7 @@ public class DryRuns {
                                 true)));
     }
 
-    /** A sentence with a space after it, if the request is kept from vessels that are somebody's only later. */
+    /** A hint, with a trailing space, if vessels are free now but claimed before the request would end. Else empty. */
     private static String tooLittleTime(Ask ask, Forecast.Slot slot, Schedule schedule) {
         Instant now = Instant.now();
         return slot.behind().stream()
@@ -210,7 +216,7 @@ public class DryRuns {
                 .orElse("");
     }
 
-    /** A booking is offered a whole second. */
+    /** The earliest slot for the request. A booking's slot starts on a whole second. */
     private static Optional<Forecast.Slot> earliest(Ask ask, Schedule schedule, Budget budget) {
         if (!(schedule.forecast(ask, budget) instanceof Forecast.Slot slot)) {
             return Optional.empty();

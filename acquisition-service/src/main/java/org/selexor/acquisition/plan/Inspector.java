@@ -22,7 +22,7 @@ import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Unfit;
 
-/** Judges held vessels by what the catalog says of them now. One that the catalog lacks is given the benefit of the doubt. */
+/** Checks held vessels against the current catalog. A vessel that the catalog lacks is assumed to be fit. */
 public final class Inspector {
     /** An unfit vessel keeps its old details, so that the next inspection sees the same change. */
     public record Findings(List<Group> groups, List<Unfit> unfit) {}

@@ -30,10 +30,10 @@ public interface Offer {
         }
     }
 
-    /** The supplier takes time, so it is for the search's thread. */
+    /** What is available now. The supplier is slow, so call it on the search's thread. */
     Uni<Supplier<Present>> present();
 
-    /** The same holds for this supplier. */
+    /** The inputs of a forecast. The supplier is slow, so call it on the search's thread. */
     Uni<Supplier<Outlook>> outlook();
 
     /** For how long, and from when, a request is taken to need its vessels. */

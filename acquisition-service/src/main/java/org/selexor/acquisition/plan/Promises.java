@@ -34,7 +34,10 @@ public class Promises {
         return statements.query(ALL, row -> row).map(slots -> holds(slots.stream(), Set.of()));
     }
 
-    /** Later slots on a job's own vessels were planned around it, though it may begin an instant after its time. */
+    /**
+     * The slots, less the vessels of this job's own slot. Later slots on those vessels were planned around the job,
+     * though it may start slightly late.
+     */
     Uni<List<Hold>> toOthersThan(JobId job) {
         return statements
                 .queryPatiently(ALL, row -> row)
@@ -58,7 +61,7 @@ public class Promises {
                 .toList();
     }
 
-    /** The catalog for a request that would keep its vessels from others until then. */
+    /** The catalog with free vessels marked as taken if a slot or booking on them starts before {@code until}. */
     static Catalog keeping(List<Hold> slots, Offer.Present present, Instant until) {
         Catalog catalog = present.catalog();
         var taken = new HashMap<VesselHandle, Availability>();

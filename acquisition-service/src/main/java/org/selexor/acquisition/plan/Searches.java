@@ -61,7 +61,7 @@ public class Searches {
         this.maxWaiting = config.waitingSearches();
     }
 
-    /** Its choices are the same from one pass to the next, so that few slots need to be stored again. */
+    /** A schedule with a fixed seed, so that choices repeat between passes and few slots need to be stored again. */
     public Schedule schedule(Offer.Outlook outlook, List<Hold> promised, RuleCalls calls, Instant now) {
         return new Schedule(
                 rules,
@@ -78,7 +78,7 @@ public class Searches {
         return run(ANY_NUMBER, work);
     }
 
-    /** The same, for a question that somebody is waiting for. It is refused if too many are. */
+    /** Like {@link #work}, for a caller that is waiting. It is refused if too many searches are queued. */
     <T> Uni<T> answer(BiFunction<RuleCalls, Budget, T> question) {
         return run(maxWaiting, question);
     }

@@ -23,10 +23,13 @@ import org.selexor.model.work.Job;
 
 /** One pass over the queue, with no I/O: whose turn has come, the slots of the others, and what they are to be told. */
 final class Pass {
-    /** Of the time that is left, so that no search stalls the pass. */
+    /** The share of the remaining budget that one job's search may use, so that no search stalls the pass. */
     private static final double SHARE_OF_ONE = 0.2;
 
-    /** A forecast is told again once it has moved by this, and by a tenth of the wait. A new wording waits as long. */
+    /**
+     * A forecast is reported again once it has moved by more than this and by more than a tenth of the wait. A change
+     * of wording alone is reported after this long, or at once if there is no forecast.
+     */
     private static final Duration WORTH_TELLING = Duration.ofSeconds(30);
 
     private final Schedule schedule;
@@ -64,7 +67,10 @@ final class Pass {
         return changed;
     }
 
-    /** One that can only fail is called too, since its job says why. So is an undecided one, whose job has more time. */
+    /**
+     * Replans a waiting job. A job that can only fail gets its turn too, so that it reports why. So does an undecided
+     * one, since the job's own search has more time.
+     */
     private Place reconsider(Place place, Budget budget) {
         RequestSpec request = place.job().request();
         Forecast forecast;
@@ -108,7 +114,7 @@ final class Pass {
         return new Place(place.job(), false, slot, told);
     }
 
-    /** Its time is told again only with the forecast. */
+    /** The message without its time, which is reported again only when the forecast moves. */
     private static String wording(String message) {
         int time = message.lastIndexOf(" until ");
         return time < 0 ? message : message.substring(0, time);

@@ -25,7 +25,7 @@ import org.selexor.outbox.Statements;
 /** Reads the queue, and stores what a pass makes of it together with the forecasts that are to be told. */
 @Singleton
 class QueueTable {
-    /** The jobs $1 are known already, and are not sent again. */
+    /** Reads the queue, oldest first. The caller already has the jobs $1, so their JSON is not sent again. */
     private static final String LOAD = """
             select number, job, case when job <> all($1) then (cast(run as json) -> 'job')::text end, not parked,
                 vessels, starts, ends, told, told_starts, told_at
@@ -33,7 +33,11 @@ class QueueTable {
             where run is not null and not aborted
             order by queued_at, position""";
 
-    /** For each job $2 of the pass $1: whether it is called, its slot with the handles as JSON, and what it is told. */
+    /**
+     * Stores a pass, if its number $1 is still current. The rest are parallel arrays: $2 job ids, $3 whether each job's
+     * turn has come. The slot: $4 handles as JSON, $5 start, $6 end. The last report: $7 message, $8 forecast start,
+     * $9 time of the report.
+     */
     private static final String SAVE = """
             won as (update passes set number = number + 1 where number = $1 returning id),
             next as (

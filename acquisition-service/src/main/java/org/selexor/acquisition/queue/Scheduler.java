@@ -27,7 +27,7 @@ import org.selexor.outbox.Statements;
 /** Runs a pass over the queue when a job joins it or ends, and about every second for all other changes. */
 @Singleton
 public class Scheduler {
-    /** Passes that only the clock asks for take no more than about this part of a processor. */
+    /** Timer-driven passes use at most about {@code 1 / IDLE_SHARE} of a processor. */
     private static final int IDLE_SHARE = 10;
 
     /** A job of the user has left the queue, and can be worked on. */
@@ -45,7 +45,7 @@ public class Scheduler {
 
     private final SerialTask passes = new SerialTask("A pass over the queue", this::round);
 
-    /** Those that were in the queue at the last pass, by id. */
+    /** The jobs that were in the queue at the last pass, by id. */
     private volatile Map<String, Job.Acquire> known = Map.of();
 
     private volatile long restUntilNanos = System.nanoTime();
@@ -105,7 +105,10 @@ public class Scheduler {
                 .map(stored -> !stored);
     }
 
-    /** A job may wait for longer than the key that sealed its credential is kept, so its request gets a new seal now. */
+    /**
+     * Remembers the queued jobs, and reseals new ones' credentials if an older key sealed them. A job may wait for
+     * longer than that key is kept.
+     */
     private Uni<Void> remember(QueueTable.Queue queue) {
         List<Command.Login> resealed = queue.places().stream()
                 .map(Place::job)
@@ -119,7 +122,10 @@ public class Scheduler {
                         .collect(toMap(job -> job.id().toString(), job -> job)));
     }
 
-    /** False if another replica's pass has overtaken it. The queue is read before the leases, so a grant is in one of them. */
+    /**
+     * Runs and stores a pass. False if another replica stored one first. The queue is read before the leases, so a
+     * concurrent grant shows in at least one of them.
+     */
     private Uni<Boolean> pass(QueueTable.Queue queue) {
         var current = new AtomicReference<Place>();
         return offer.outlook()

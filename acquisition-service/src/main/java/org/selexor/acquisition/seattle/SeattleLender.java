@@ -17,7 +17,7 @@ import org.selexor.model.account.Account;
 import org.selexor.model.account.Credential;
 import org.selexor.model.work.Extension;
 
-/** Lends through a Seattle Clearinghouse, by way of the job machines. */
+/** Lends through a Seattle Clearinghouse, by running each job's state machine. */
 @Singleton
 @Typed(SeattleLender.class)
 public class SeattleLender implements Lender {

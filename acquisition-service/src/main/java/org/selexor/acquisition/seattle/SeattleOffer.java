@@ -29,7 +29,10 @@ public class SeattleOffer implements Offer {
     private static final Duration FIRST_LEASE = Duration.ofHours(4);
     private static final Duration CALL = Duration.ofSeconds(5);
 
-    /** A row with no end is a claim. A holding is over once its vessel has been seen otherwise. */
+    /**
+     * Held and claimed vessels. A row with no end is a claim. A holding is over once the vessel's last observation is
+     * other than {@code ACQUIRED}.
+     */
     private static final String HELD = """
             select handle, holdings.until from holdings left join claims using (handle)
             where coalesce(fact, 'ACQUIRED') = 'ACQUIRED' and holdings.until > now() - interval '1 minute'

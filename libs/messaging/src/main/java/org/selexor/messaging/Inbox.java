@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.model.Event;
 
 /**
- * Hands what a channel has polled to a service as one batch, so that a busy service commits less often. A record that
- * is known to be at fault goes to the dead letters alone. After any other failure, the batch is tried until it succeeds.
+ * Passes polled records to a service in batches, so that a busy service commits less often. A record that is known to
+ * be bad goes alone to the dead-letter topic. After any other failure, the batch is retried until it succeeds.
  */
 @ApplicationScoped
 public class Inbox {
@@ -98,7 +98,10 @@ public class Inbox {
         return BAD_INPUT.stream().noneMatch(kind -> kind.isInstance(failure));
     }
 
-    /** Never fails, since the rest of the poll would be acknowledged unhandled. It waits until Kafka has the copy. */
+    /**
+     * Sends a record to the dead-letter topic, retrying until Kafka has it. Never fails, since the rest of the poll
+     * would be acknowledged unhandled.
+     */
     private Uni<Void> bury(ConsumerRecord<String, String> record, Throwable why) {
         Log.errorf(
                 why,

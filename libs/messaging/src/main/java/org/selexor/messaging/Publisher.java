@@ -71,8 +71,8 @@ public class Publisher {
     }
 
     /**
-     * Sends them in order, in as few calls to the brokers as it can, and completes once those have them all. It does not
-     * wait for {@code linger.ms}. One that is too large for Kafka is logged and left out, or it would hold up all others.
+     * Sends the events in order, in as few calls as possible, and completes once the brokers have them all. Does not
+     * wait for {@code linger.ms}. An event too large for Kafka is logged and dropped, or it would block all others.
      */
     public Uni<Void> sendAll(List<Envelope> envelopes) {
         return envelopes.isEmpty()

@@ -44,7 +44,7 @@ public final class Sealer {
         }
     }
 
-    /** One whose seals the others cannot open, nor it theirs: what is read from a topic must not serve as a cookie. */
+    /** A sealer for another purpose. Neither opens the other's seals, so one read from a topic is no valid cookie. */
     public Sealer only(String newPurpose) {
         return new Sealer(keys, newPurpose);
     }
@@ -61,7 +61,7 @@ public final class Sealer {
                 + " bytes in Base64. Make one with: openssl rand -base64 32");
     }
 
-    /** Empty unless it is sealed with one of the older keys. */
+    /** Reseals the credential with the newest key. Empty unless an older key sealed it. */
     public Optional<SealedCredential> underTheNewestKey(SealedCredential sealed) {
         return keys.stream()
                 .skip(1)

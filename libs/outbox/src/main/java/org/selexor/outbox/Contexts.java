@@ -7,7 +7,7 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.util.function.Supplier;
 
-/** Hibernate ties a session to the Vert.x context, and tracing a span, so each piece of work gets a context of its own. */
+/** Gives each piece of work its own Vert.x context, since Hibernate sessions and trace spans are tied to one. */
 final class Contexts {
     private Contexts() {}
 

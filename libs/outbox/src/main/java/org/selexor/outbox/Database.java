@@ -25,7 +25,8 @@ public class Database {
     }
 
     /**
-     * One transaction that somebody is waiting for. It fails with {@link Unavailable} in an outage. If the work throws a
+     * One transaction that somebody is waiting for. It fails with {@link Unavailable} in an outage. If the work throws
+     * a
      * {@link Refusal}, nothing is changed and that is passed on.
      */
     public <T> Uni<T> change(Function<Mutiny.Session, Uni<T>> work) {

@@ -20,8 +20,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * PostgreSQL's driver, with sockets that are dropped once they have been silent for too long, in the handshake too.
- * Vert.x's own idle time-out will not do: it says goodbye, and then waits for ever for the server to hang up.
+ * PostgreSQL's driver with a read time-out on its sockets, which covers the handshake too. Vert.x's own idle time-out
+ * is not enough: it starts a graceful close, and then waits for ever for the server to close its end.
  */
 final class ImpatientDriver extends PgDriver {
     private final Duration silence;
@@ -56,7 +56,7 @@ final class ImpatientDriver extends PgDriver {
                 Proxy.newProxyInstance(NetClient.class.getClassLoader(), new Class<?>[] {NetClient.class}, handler);
     }
 
-    /** It is nearer the socket than the driver's handlers, so its close does not pass through them. */
+    /** Closes a silent socket. It comes before the driver's handlers in the pipeline, so its close bypasses them. */
     private final class Drop extends ReadTimeoutHandler {
         Drop() {
             super(silence.toMillis(), TimeUnit.MILLISECONDS);

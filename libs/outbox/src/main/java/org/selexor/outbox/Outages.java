@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.selexor.model.http.Unavailable;
 
 /**
- * Tells work that is at fault from a database that is away. A network fails in more ways than can be listed, so every
- * failure is an outage unless PostgreSQL has refused the data itself.
+ * Distinguishes bad data from a database outage. A network fails in more ways than can be listed, so every failure
+ * counts as an outage unless PostgreSQL has refused the data itself.
  */
 final class Outages {
     /** SQLSTATE classes: cardinality, bad data, a broken constraint, and a value that is too large. */
@@ -21,7 +21,7 @@ final class Outages {
 
     private Outages() {}
 
-    /** For work that somebody is waiting for. */
+    /** Fails at once, with {@link Unavailable} in an outage. For work that a caller is waiting for. */
     static <T> Uni<T> report(Uni<T> work) {
         return work.onFailure().transform(failure -> {
             if (!isOutage(failure)) {

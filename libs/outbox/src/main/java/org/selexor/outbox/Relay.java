@@ -39,7 +39,7 @@ public class Relay {
             "select pg_advisory_xact_lock(hashtext('outbox')), set_config('synchronous_commit', 'off', true)";
 
     /**
-     * The server ends a holder that sits idle, but not one to which it is still writing rows. So a replica that has
+     * The server ends a lock holder that is idle, but not one to which it is still writing rows. So a replica that has
      * waited a whole time-out ($1 ms) for the lock ends the session that has held it that long.
      */
     private static final String EVICT = """
@@ -103,7 +103,7 @@ public class Relay {
         }
     }
 
-    /** After whatever else finishes work at shutdown. What is not sent in time waits for another replica. */
+    /** Runs last at shutdown, to send what other work has stored. Events not sent in time wait for another replica. */
     void finish(@Observes @Priority(Integer.MAX_VALUE) ShutdownEvent shutdown) throws InterruptedException {
         draining.awaitEnd(AT_SHUTDOWN);
     }
@@ -131,7 +131,7 @@ public class Relay {
                 : Future.succeededFuture(0);
     }
 
-    /** The first three statements travel together. The rows stay unless Kafka has taken them all. */
+    /** Relays one batch. The first three statements are pipelined. The rows stay unless Kafka has taken them all. */
     private Future<Integer> relayBatch(SqlConnection connection) {
         Future<?> begun = connection.query("begin").execute();
         Future<?> locked = connection.preparedQuery(LOCK).execute();

@@ -126,7 +126,7 @@ public class Statements {
                 .replaceWithVoid();
     }
 
-    /** Not by the pool's own query methods: those leave a timer behind when connecting fails, and time out in a way of their own. */
+    /** Avoids the pool's own query methods, which leak a timer when connecting fails and time out differently. */
     private Uni<RowSet<Row>> execute(String sql, @Nullable Object[] parameters) {
         return Uni.createFrom()
                 .emitter(emitter -> Contexts.fresh(vertx)
