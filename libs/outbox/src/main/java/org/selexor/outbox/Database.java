@@ -26,8 +26,7 @@ public class Database {
 
     /**
      * One transaction that somebody is waiting for. It fails with {@link Unavailable} in an outage. If the work throws
-     * a
-     * {@link Refusal}, nothing is changed and that is passed on.
+     * a {@link Refusal}, nothing is changed and that is passed on.
      */
     public <T> Uni<T> change(Function<Mutiny.Session, Uni<T>> work) {
         Uni<T> done = Contexts.isolated(vertx, () -> sessions.withTransaction(work));
