@@ -17,7 +17,7 @@ import org.selexor.request.life.Lifecycle;
 import org.selexor.request.store.Edit;
 import org.selexor.request.store.RequestStore;
 
-/** All that moves a request on: the user's commands, the results of jobs, and time. */
+/** Applies every input that changes a request: users' commands, job results and timers. */
 @ApplicationScoped
 class Inputs {
     private static final int DUE_AT_ONCE = 4;

@@ -18,7 +18,7 @@ public interface RequestsConfig {
     @WithDefault("30")
     int maxRepairs();
 
-    /** It has no effect, and is accepted because release 0.1.0 had it. */
+    /** This setting has no effect. It is accepted because release 0.1.0 had it. */
     @WithDefault("2s")
     Duration longestTurn();
 

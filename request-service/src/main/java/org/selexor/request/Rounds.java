@@ -6,8 +6,9 @@ import java.util.List;
 import org.selexor.model.work.Command;
 
 /**
- * Deals commands into rounds that can each be committed in any order. A user who releases one request and then makes
- * another may need the credits of the first, so in one round a user has commands about one request only.
+ * Splits commands into successive batches, whose commands can be committed in any order. A user who releases one
+ * request and then makes another may need the credits of the first, so within a batch each user's commands concern one
+ * request only.
  */
 final class Rounds {
     private record Place(int round, String subject) {}

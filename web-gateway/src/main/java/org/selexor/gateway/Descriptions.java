@@ -4,7 +4,7 @@ import io.vertx.ext.web.Router;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 
-/** The documents of {@code api/} are served as files. Tools look for one of them where Quarkus usually has it. */
+/** Redirects Quarkus's usual OpenAPI path, where tools look, to the file served from {@code api/}. */
 @ApplicationScoped
 class Descriptions {
     void install(@Observes Router router) {

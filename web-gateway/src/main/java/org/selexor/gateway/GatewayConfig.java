@@ -13,7 +13,7 @@ public interface GatewayConfig {
     /** The file to serve as /selexor-client.tar.gz. */
     Optional<String> clientArchive();
 
-    /** With several addresses, calls go to each in turn, and around one that is down. */
+    /** With several addresses, calls go round-robin and skip an address that is down. */
     List<URI> requestServiceUrl();
 
     List<URI> acquisitionServiceUrl();
@@ -23,11 +23,11 @@ public interface GatewayConfig {
     /** Users who are operators, besides those that a pool's accounts name. */
     Optional<Set<String>> operators();
 
-    /** How long a login that the Clearinghouse accepted is taken on trust. */
+    /** How long a login that the Clearinghouse accepted is cached without a new check. */
     @WithDefault("1m")
     Duration loginMemory();
 
-    /** How long after that it may still read, while the Clearinghouse cannot be asked. */
+    /** How long after {@link #loginMemory} a login may still read, while the Clearinghouse is unreachable. */
     @WithDefault("1h")
     Duration loginGrace();
 
@@ -39,13 +39,15 @@ public interface GatewayConfig {
     @WithDefault("3s")
     Duration storingWait();
 
-    /** Whether heartbeats can be taken to get through while this gateway works. */
+    /**
+     * Whether this gateway sends the pulse, which tells the request service that clients' heartbeats can get through.
+     */
     @WithDefault("true")
     boolean pulse();
 
     Limits limits();
 
-    /** Each is for one user and, but for open requests, one replica of the gateway. */
+    /** Each limit is per user. All but {@link #openRequests} are also per gateway replica. */
     interface Limits {
         /** Requests that have not ended. */
         @WithDefault("200")
@@ -54,7 +56,7 @@ public interface GatewayConfig {
         @WithDefault("20")
         int eventStreams();
 
-        /** Under way at once. */
+        /** Dry runs under way at once. */
         @WithDefault("4")
         int dryRuns();
 
@@ -62,7 +64,10 @@ public interface GatewayConfig {
         @WithDefault("32")
         int calls();
 
-        /** In a minute, from one address. For all user names together it is ten times this. */
+        /**
+         * Failed logins a minute, for one user name from one address. For all names together the limit is ten times
+         * this.
+         */
         @WithDefault("10")
         int failedLogins();
     }

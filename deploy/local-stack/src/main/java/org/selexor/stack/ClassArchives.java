@@ -63,7 +63,7 @@ final class ClassArchives {
         return options;
     }
 
-    /** One at a time, in the background. */
+    /** Creates the missing archives, one at a time, in the background. */
     void saveMissing(List<JavaProgram> programs) {
         if (folder.isPresent()) {
             var saving = new Thread(() -> programs.forEach(this::save), "class-archives");
@@ -127,7 +127,9 @@ final class ClassArchives {
         return started.onExit().join().exitValue();
     }
 
-    /** Each archive is tens of megabytes. A JVM that has one open goes on using it. */
+    /**
+     * Deletes the archives of other builds, since each is tens of megabytes. A JVM that has one open keeps using it.
+     */
     private void deleteOtherBuilds(JavaProgram program) throws IOException {
         try (DirectoryStream<Path> others = Files.newDirectoryStream(folder.orElseThrow(), prefixOf(program) + "*")) {
             for (Path other : others) {

@@ -41,13 +41,13 @@ public record DataFolder(Path root) {
         return folder("logs").resolve(program + ".log");
     }
 
-    /** Makes it if need be, for its owner's eyes only. */
+    /** Creates the subfolder if it is missing, with mode 0700. */
     Path folder(String name) throws IOException {
         return Files.createDirectories(
                 root.resolve(name), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 
-    /** Held by the process that runs the stack. The system frees it however that process ends. */
+    /** Takes the lock that a running stack holds. The system releases it however the process ends. */
     Optional<FileChannel> tryLock() throws IOException {
         FileChannel channel =
                 FileChannel.open(folder("run").resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -103,7 +103,7 @@ public record DataFolder(Path root) {
         }
     }
 
-    /** The simulator writes its ledger once it has started, so a start that failed binds nobody. */
+    /** The simulator writes its state file only once it has started, so a failed start does not count. */
     boolean hasBeenSimulated() {
         return Files.exists(root().resolve("simulator/ledger.jsonl"));
     }
@@ -120,7 +120,10 @@ public record DataFolder(Path root) {
         write(root().resolve(REAL), "This folder holds requests to a real Clearinghouse.\n");
     }
 
-    /** Real requests that were checked against the simulator would stop being renewed, and simulated nodes would be offered as real. */
+    /**
+     * Throws if the folder would switch between the simulator and a real Clearinghouse. Real requests that were checked
+     * against the simulator would stop being renewed, and simulated nodes would be offered as real.
+     */
     void requireUsedFor(boolean real) {
         if (real ? hasBeenSimulated() : Files.exists(root().resolve(REAL))) {
             throw new StackException(root()

@@ -35,7 +35,10 @@ import org.selexor.model.Json;
 import org.selexor.model.Topic;
 import org.selexor.model.http.BadInput;
 
-/** Reads the messages that services could not handle, and sends them again. Kafka cannot delete one, so a replay is noted in the same topic. */
+/**
+ * Reads the messages that services could not handle, and sends them again. Kafka cannot delete a message, so each
+ * replay is recorded in the same topic.
+ */
 public final class DeadLetters {
     private static final String TOPIC = Topic.DEAD_LETTERS.topicName();
     private static final String REPLAYED = "dead-letter-replayed";
@@ -87,7 +90,10 @@ public final class DeadLetters {
                 .toList();
     }
 
-    /** Sends them to the topics that they came from, oldest first. Throws {@link BadInput} before it sends any if an id is unknown. */
+    /**
+     * Sends these dead letters to their original topics, oldest first. If an id is unknown, throws {@link BadInput}
+     * before sending any.
+     */
     public void replay(Collection<String> ids) throws IOException {
         List<ConsumerRecord<String, String>> chosen = read().stream()
                 .filter(record -> isLetter(record) && ids.contains(idOf(record)))

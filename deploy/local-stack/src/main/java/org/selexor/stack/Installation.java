@@ -20,7 +20,7 @@ final class Installation {
         return ownJar().resolve("../..").normalize();
     }
 
-    /** The client's own archive has this code too, but nothing to start. */
+    /** Throws in a client-only installation, which has this code but no services to start. */
     static void requireTheServices() {
         if (!Files.isDirectory(home().resolve("services"))) {
             throw new StackException("This is only the client. Starting a stack needs the whole of SeleXor.");

@@ -24,8 +24,8 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
     }
 
     /**
-     * A JVM that starts quickly and stays small, since seven of them share a machine. The optimising compiler is off: on
-     * two processors it takes more than it gives back for the first minutes of full load.
+     * The command for a JVM that starts quickly and stays small, since seven of them share a machine. The optimising
+     * compiler is off: on two processors it costs more than it saves during the first minutes of full load.
      */
     List<String> command(List<String> options, String... arguments) {
         var command = new ArrayList<>(List.of(

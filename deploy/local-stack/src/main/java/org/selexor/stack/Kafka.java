@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 
-/** A Kafka cluster: one embedded KRaft broker, or the user's own. Only an embedded one is known to have run before. */
+/**
+ * A Kafka cluster: one embedded KRaft broker, or the user's own. {@code hasRunBefore} is always false for the user's
+ * own.
+ */
 record Kafka(String servers, boolean hasRunBefore) {
 
     static Kafka start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor) throws IOException {

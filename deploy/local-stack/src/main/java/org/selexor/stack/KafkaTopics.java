@@ -18,11 +18,11 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 
-/** Creates SeleXor's topics where no Strimzi does, from the same definitions. */
+/** Creates SeleXor's topics on a cluster without Strimzi, from the same definitions that Strimzi uses. */
 public final class KafkaTopics {
     private KafkaTopics() {}
 
-    /** Creates those that are missing, with the cluster's own replication factor. */
+    /** Creates the missing topics, with the cluster's default replication factor. */
     public static void create(String servers, Properties client, Duration patience) throws IOException {
         var settings = new Properties();
         settings.putAll(client);

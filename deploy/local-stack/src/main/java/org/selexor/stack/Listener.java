@@ -45,7 +45,7 @@ public record Listener(String host, int port, String certificate, String key) {
         return "https://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 
-    /** A renewed certificate is taken up within the hour. */
+    /** The gateway's TLS settings. It reloads a renewed certificate within an hour. */
     Map<String, String> settings() {
         return Map.of(
                 "quarkus.http.host",

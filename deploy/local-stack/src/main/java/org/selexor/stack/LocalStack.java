@@ -127,7 +127,7 @@ public final class LocalStack {
                 pids,
                 listener == null ? null : listener.url());
         supervisor.keepRunning(describe);
-        System.gc(); // Gives back what unpacking took: from here on this process only waits.
+        System.gc(); // Frees the memory used for unpacking: from here on this process only waits.
         return DataFolder.read(data.stackFile(), StackInfo.class).orElseThrow();
     }
 
@@ -136,7 +136,10 @@ public final class LocalStack {
         void run() throws IOException;
     }
 
-    /** An embedded server is tried until it is up. The user's own is tried once, and its error is shown. */
+    /**
+     * Runs a set-up step. It is retried until an embedded server is up. On the user's own server it is tried once, and
+     * the error is shown.
+     */
     private void prepare(Supervisor supervisor, String name, String externalSetting, Preparation preparation)
             throws IOException {
         if (options.setting(externalSetting).isPresent()) {

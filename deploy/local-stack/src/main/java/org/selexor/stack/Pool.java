@@ -14,8 +14,8 @@ import org.selexor.model.Json;
 import org.selexor.settings.Settings;
 
 /**
- * A stack that lends its own machines. The data folder remembers that, with the inventory's and the ledger's settings,
- * since a start that forgot the cleaning would hand on machines as their last holders left them.
+ * A stack that lends its own machines. The data folder stores that fact and the inventory and ledger settings.
+ * Otherwise a start without the cleaning settings would lend machines as their last holders left them.
  */
 record Pool(Map<String, String> settings) {
     private static final String OPERATOR = "selexor.ledger.operator";
@@ -25,7 +25,10 @@ record Pool(Map<String, String> settings) {
         return data.root().resolve("pool.json");
     }
 
-    /** Empty for a Seattle testbed. A setting that is given empty goes back to its default. */
+    /**
+     * Merges the given pool settings with the stored ones, and saves them. An empty value restores a setting's default.
+     * Returns empty for a Seattle testbed.
+     */
     static Optional<Testbed> settle(StackOptions options, DataFolder data) throws IOException {
         Optional<Pool> earlier = DataFolder.read(fileIn(data), Pool.class);
         if (earlier.isEmpty() && !options.asksForAPool()) {

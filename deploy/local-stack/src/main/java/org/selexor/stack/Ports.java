@@ -22,7 +22,7 @@ public final class Ports {
     private static final int BLOCKS = 300;
     private static final int BLOCK_SIZE = 40;
 
-    /** A socket that nothing refers to is closed. */
+    /** Keeps the sockets that mark blocks reachable, since the garbage collector would close them. */
     private static final List<ServerSocket> MARKS = new CopyOnWriteArrayList<>();
 
     private final Set<Integer> given = new HashSet<>();
@@ -40,7 +40,7 @@ public final class Ports {
         base = mark.getLocalPort();
     }
 
-    /** That port, or any free one for 0. */
+    /** Reserves the wanted port, or any free one if {@code wanted} is 0. */
     int claim(int wanted) {
         if (wanted == 0) {
             return any();

@@ -32,7 +32,7 @@ record Postgres(String url, String user, String password) {
         Path programs = PostgresPrograms.forFolder(data.folder("postgres"));
         Path cluster = data.folder("postgres").resolve("data");
         if (!Files.exists(cluster)) {
-            // Made aside and then renamed, so that an interrupted start leaves no half of one.
+            // Built in a temporary folder and then renamed, so an interrupted start leaves no partial cluster.
             Path draft = Files.createTempDirectory(data.folder("postgres"), "draft");
             supervisor.run(
                     "initdb",

@@ -42,7 +42,10 @@ record Processes(List<Started> started) {
         return data.folder("run").resolve("processes.json");
     }
 
-    /** Ends what a killed stack left, latest first. The caller holds the lock. Returns whether there was any. */
+    /**
+     * Ends the processes that a killed stack left, latest first, and returns whether there were any. The caller must
+     * hold the folder's lock.
+     */
     static boolean endLeftovers(DataFolder data) throws IOException {
         List<ProcessHandle> alive = new ArrayList<>(of(data).started.stream()
                 .skip(1)
@@ -55,7 +58,7 @@ record Processes(List<Started> started) {
         return !alive.isEmpty();
     }
 
-    /** Asks them to stop, and kills those that have not after a while. */
+    /** Asks the processes to stop, and kills those still running after the grace period. */
     static void end(List<ProcessHandle> processes) {
         processes.forEach(ProcessHandle::destroy);
         if (!Waiting.until(GRACE, () -> processes.stream().noneMatch(Processes::isRunning))) {
@@ -64,7 +67,7 @@ record Processes(List<Started> started) {
         }
     }
 
-    /** A process that has ended counts as alive until its parent notices, but has no command any more. */
+    /** A zombie process counts as alive until its parent reaps it, but it has no command. */
     static boolean isRunning(ProcessHandle process) {
         return process.isAlive() && process.info().command().isPresent();
     }

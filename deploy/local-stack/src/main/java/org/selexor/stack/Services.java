@@ -33,7 +33,9 @@ final class Services {
     private static final String INSTANCE = "mp.messaging.connector.smallrye-kafka.group.instance.id";
     private static final int EVENT_LOOPS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     private static final int PROBE_MILLIS = 5_000;
-    /** Unlike a probe it is asked once, and a first answer is slow on a busy machine. */
+    /**
+     * The timeout of a catalog query. Unlike a probe it is not retried, and a first answer is slow on a busy machine.
+     */
     private static final int QUESTION_MILLIS = 60_000;
 
     /** One replica of a service. The first has the service's own name. */
@@ -78,7 +80,7 @@ final class Services {
         return replicasOf(service).stream().map(Replica::url).toList();
     }
 
-    /** {@code given} overrides all else. */
+    /** Starts every replica. The settings in {@code given} override the stack's defaults. */
     void start(Postgres postgres, Kafka kafka, Map<String, String> given, DataFolder data, Supervisor supervisor)
             throws IOException {
         for (Replica replica : replicas) {
@@ -136,7 +138,7 @@ final class Services {
                 .isPresent();
     }
 
-    /** A stack with an empty catalog could serve nothing, and the counts of its pass say why. */
+    /** Throws if the catalog is empty, since the stack could serve nothing. The last pass's counts say why. */
     void requireVessels() throws IOException {
         CatalogStatus status = ask("/catalog", CatalogStatus.class);
         CatalogStatus.Pass pass = status.last();
@@ -155,7 +157,7 @@ final class Services {
                 && isReady(replicasOf(ACQUISITION).get(0));
     }
 
-    /** Why the inventory file was not loaded, if so. It throws if that leaves the pool with no machine. */
+    /** Returns why the inventory file was not loaded, if it was not. Throws if the pool then has no machine. */
     Optional<String> checkInventory() throws IOException {
         InventoryStatus status = ask("/inventory", InventoryStatus.class);
         if (status.machines() == 0 && status.problem() != null) {

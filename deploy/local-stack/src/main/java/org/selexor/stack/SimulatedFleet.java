@@ -22,7 +22,7 @@ import org.selexor.model.Json;
 record SimulatedFleet(String file, Map<String, String> settings) {
     private static final Map<String, String> DEFAULTS = Map.of("seed", "1", "nodes", "1000");
 
-    /** The simulator's settings, with the fleet's filled in. */
+    /** Saves the fleet's settings, and returns the simulator's settings with them filled in. */
     static Map<String, String> settle(Map<String, String> given, DataFolder data) throws IOException {
         Path memory = data.folder("simulator").resolve("fleet.json");
         Path copy = data.folder("simulator").resolve("fleet-file");

@@ -27,7 +27,7 @@ public record StackOptions(
     static final String POSTGRES = "postgres.url";
     static final String CLEARINGHOUSE = "selexor.clearinghouse.url";
 
-    /** More would need more connections than the embedded PostgreSQL allows. */
+    /** More replicas would need more connections than the embedded PostgreSQL allows. */
     private static final int MAX_REPLICAS = 3;
 
     private static final List<String> FOR_SERVICES = List.of("selexor.", "quarkus.", "kafka.", "mp.messaging.");
@@ -90,7 +90,7 @@ public record StackOptions(
         return settings.containsKey(CLEARINGHOUSE) || !forSimulator().isEmpty();
     }
 
-    /** Lines about settings that are wrong, but with which the services start. */
+    /** Warnings about settings that are wrong but do not stop the services from starting. */
     public List<String> warnings() {
         return findings(settings).stream()
                 .map(finding -> "--set " + finding.line())

@@ -130,7 +130,7 @@ final class Supervisor {
         }
     }
 
-    /** The services go first, while what they depend on is still there. */
+    /** Stops the services first, while the programs that they depend on are still running. */
     synchronized void stop() throws IOException {
         stopping = true;
         archives.stop();

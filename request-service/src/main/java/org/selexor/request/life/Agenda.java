@@ -18,7 +18,10 @@ import org.selexor.model.work.JobResult;
 
 /** Compares what a request has with what it should have, and issues the one job that is most pressing. */
 final class Agenda {
-    /** Only a Seattle Clearinghouse refuses a stored key. Its leases are no longer than this, so by then all have run out. */
+    /**
+     * The longest Seattle lease. Only a Seattle Clearinghouse refuses a stored key, so this long after a refusal all
+     * leases have expired.
+     */
     private static final Duration LOCKED_OUT_FOR_GOOD = Duration.ofDays(7);
 
     private static final Explanation LOCKED_OUT = Explanation.of(
@@ -65,7 +68,10 @@ final class Agenda {
         next.seeking.passDeadlines();
     }
 
-    /** With no login the Clearinghouse cannot be asked, so a lease is taken to end when it was known to. */
+    /**
+     * Without a valid login the Clearinghouse cannot be asked, so each lease is assumed to end at its last known
+     * expiry.
+     */
     private static void goByTheClock(Draft next, Instant lockedOutAt) {
         List<VesselDetails> lapsed = Group.vesselsOf(next.groups).stream()
                 .filter(vessel -> next.hasCome(vessel.expiresAt()))
@@ -90,7 +96,7 @@ final class Agenda {
         } else if (next.phase == Phase.SEEKING || next.phase == Phase.WAITING) {
             next.seeking.attempt();
         } else if (next.phase == Phase.HOLDING && !next.renewals.issueIfDue()) {
-            // A repair goes by what the last check found, so that comes first.
+            // A repair relies on the last check's findings, so a due check comes first.
             next.repairs.issueIfDue();
         }
     }

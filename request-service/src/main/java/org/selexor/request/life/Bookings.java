@@ -15,7 +15,7 @@ import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.JobResult;
 
-/** What a request makes of the news of its booking. */
+/** Applies booking updates to a request, and records them in its history. */
 final class Bookings {
     private Bookings() {}
 

@@ -24,7 +24,10 @@ import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 
-/** A {@link Life} being changed. It has what all its parts need; each part keeps the rest to itself. */
+/**
+ * A mutable copy of a {@link Life} during one change. It holds the state that its parts share; each part keeps its own
+ * state private.
+ */
 final class Draft {
     static final int MAX_HISTORY = 200;
 
@@ -79,7 +82,7 @@ final class Draft {
         return time != null && !time.isAfter(now);
     }
 
-    /** What the ledger holds for it, until it starts or is given up. */
+    /** The request's booking in the ledger, until the booking starts or is given up. */
     Optional<JobResult.Booked> booking() {
         return Optional.ofNullable(running).map(Running::booking);
     }
@@ -93,7 +96,7 @@ final class Draft {
                 : seeking.wouldWorkAt();
     }
 
-    /** Whether it has an end of its own, from {@code keepFor} or an extension. */
+    /** Whether the request has an end time, from {@code keepFor} or an extension. */
     boolean isKept() {
         return before.request().keepFor() != null || renewals.keepUntil() != null;
     }
@@ -106,17 +109,20 @@ final class Draft {
         return isKept() || hasHeartbeats();
     }
 
-    /** The client that sends heartbeats is using these very vessels, so others would be of no use to it. */
+    /**
+     * Whether lost vessels are replaced. Not with heartbeats: the client is using these very vessels, so others would
+     * be of no use to it.
+     */
     boolean isRepaired() {
         return isKept() && !hasHeartbeats();
     }
 
-    /** Whether it needs the Clearinghouse for more than routine checks. */
+    /** Whether the request needs the Clearinghouse for more than routine checks. */
     boolean hasWork() {
         return isRenewed() || phase == Phase.WAITING || renewals.isAsked() || !leaving.isEmpty();
     }
 
-    /** What it holds, less what is on its way out. */
+    /** The vessels that the request holds, without those that are to be released. */
     List<Group> staying() {
         return Group.keeping(groups, vessel -> !leaving.contains(vessel.handle()));
     }
@@ -140,7 +146,7 @@ final class Draft {
         }
     }
 
-    /** A full history keeps its beginning, and loses the oldest of the rest. */
+    /** Adds a history entry. A full history keeps its first entries, and drops the oldest of the rest. */
     void note(HistoryEntry.Kind kind, String message) {
         if (history.size() == MAX_HISTORY) {
             history.remove(MAX_HISTORY / 10);

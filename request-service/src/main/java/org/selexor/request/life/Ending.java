@@ -32,7 +32,7 @@ final class Ending {
         return notice;
     }
 
-    /** The first decision stands. */
+    /** Starts ending the request with this status, unless it is ending already. */
     void end(Status status) {
         if (next.phase != Phase.ENDING) {
             next.phase = Phase.ENDING;
@@ -41,7 +41,10 @@ final class Ending {
         }
     }
 
-    /** Ends it against its owner's will. Vessels that a client is using are kept until it lets go, or its heartbeat is overdue. */
+    /**
+     * Ends the request although its owner has not asked. A request with heartbeats keeps its vessels until the client
+     * releases them or a heartbeat is overdue.
+     */
     void giveNotice(String why) {
         if (next.phase == Phase.ENDING || notice != null) {
             return;

@@ -12,18 +12,19 @@ import org.selexor.model.request.Status;
 import org.selexor.model.vessel.VesselHandle;
 
 /**
- * A request as its owner sees it, and what the service must remember besides. It is stored as JSON.
+ * A request as its owner sees it, plus the service's internal state. It is stored as JSON.
  *
- * @param ending the status that it will end with, once that is decided
- * @param credential the latest that the Clearinghouse accepted; erased when the request ends
+ * @param ending the status that the request will end with, once that is decided
+ * @param credential the latest credential that the Clearinghouse accepted; erased when the request ends
  * @param lockedOutAt since when the Clearinghouse has refused that credential
- * @param jobs how many have been issued
- * @param shortfall why its last attempt to acquire fell short
- * @param leaving vessels that it holds, or may hold, and is to release
- * @param obeyed the times of the latest commands
- * @param dueAt when it next needs attention with no message arriving
- * @param notice why it must end though its owner has not asked. One with heartbeats holds on until its client has stopped.
- * @param turns null until it has waited
+ * @param jobs how many jobs have been issued
+ * @param shortfall why the last attempt to acquire fell short
+ * @param leaving vessels that the request holds, or may hold, and is to release
+ * @param obeyed the timestamps of the latest commands, by which duplicates are recognised
+ * @param dueAt when the request next needs attention if no message arrives
+ * @param notice why the request must end although its owner has not asked. A request with heartbeats keeps its vessels
+ *     until its client has stopped.
+ * @param turns null until an attempt has fallen short while the request was allowed to wait
  */
 public record Life(
         RequestState shown,
@@ -42,7 +43,7 @@ public record Life(
         @Nullable Explanation notice,
         @Nullable Turns turns) {
 
-    /** The seconds that a heartbeat is good for: 0 if they are refused, and null if they do not matter. */
+    /** The heartbeat timeout in seconds: 0 if heartbeats are refused, and null if the request has none or is ending. */
     public @Nullable Integer heartbeatSeconds() {
         Duration time = shown.request().heartbeat();
         return time == null || phase == Phase.ENDING ? null : notice != null ? 0 : (int) time.toSeconds();

@@ -100,7 +100,10 @@ public final class Lifecycle {
         return Agenda.proceed(next);
     }
 
-    /** One that is as recent is the same key, perhaps under a newer seal. */
+    /**
+     * Keeps the newer credential. On a tie the offered one wins, since it is the same API key and may be sealed with a
+     * newer sealing key.
+     */
     private static void logIn(Draft next, SealedCredential offered) {
         int age = offered.checkedAt().compareTo(requireNonNull(next.credential).checkedAt());
         if (age >= 0) {

@@ -1,10 +1,10 @@
 package org.selexor.request.life;
 
-/** What a request is after. Its status also says how that is going. */
+/** The stage that a request is in. The public status also says how well that stage is going. */
 public enum Phase {
     SEEKING,
     WAITING,
     HOLDING,
-    /** All that it holds is to be given back. */
+    /** All of the request's vessels are to be released. */
     ENDING
 }

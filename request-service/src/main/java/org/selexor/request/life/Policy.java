@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * How closely requests are looked after.
+ * How often requests are checked and repaired.
  *
- * @param checkEvery the time between two looks at what a request holds
- * @param repairPause the pause after a first failed repair; each later one is twice the one before
+ * @param checkEvery the time between two checks of what a request holds
+ * @param repairPause the pause after a first failed repair; each later pause is doubled, up to an hour
  */
 public record Policy(Duration checkEvery, Duration repairPause, int maxRepairs) {
     private static final Duration LONGEST_REPAIR_PAUSE = Duration.ofHours(1);

@@ -48,7 +48,7 @@ final class Renewals {
         notRenewed = upkeep.notRenewed();
     }
 
-    /** The stored form, with what {@code others} has of repairs. */
+    /** Returns the stored form, taking the repair fields from {@code others}. */
     Upkeep storedWith(Upkeep others) {
         return new Upkeep(
                 others.wanted(),
@@ -102,7 +102,7 @@ final class Renewals {
         checkAt = next.now;
     }
 
-    /** For news that the job under way may have missed. */
+    /** Schedules a check now. If a job is running, the check follows it, since that job may have missed the change. */
     void checkAgain() {
         checkNow();
         recheck = next.running != null;
@@ -112,7 +112,7 @@ final class Renewals {
         return nextRenewal().filter(checkAt::isAfter).orElse(checkAt);
     }
 
-    /** Whether it has issued a check. */
+    /** Issues a check, with a renewal if one is due or asked for. Returns whether it issued one. */
     boolean issueIfDue() {
         boolean renew = renewAsked || next.hasCome(nextRenewal().orElse(null));
         if (!renew && !recheck && !next.hasCome(checkAt)) {
@@ -180,7 +180,10 @@ final class Renewals {
         scheduleCheck();
     }
 
-    /** Only a request that is to be kept suffers from it. A refused login has a reason of its own. */
+    /**
+     * Records a failed renewal, which degrades only a request that is renewed automatically. A refused login is
+     * reported separately.
+     */
     private void renewalFailed(Explanation why) {
         if (why.reason() != Reason.LOGIN_REFUSED && notRenewed == null) {
             next.note(Kind.RENEWAL_FAILED, why.message());
@@ -197,8 +200,8 @@ final class Renewals {
     }
 
     /**
-     * A time about one period from now. All of a user's requests keep the same beat, so that their checks can share one
-     * call to the Clearinghouse, and different users keep different ones.
+     * A time about one period from now, at a fixed offset for each user. So one user's checks coincide and can share a
+     * call to the Clearinghouse, while different users' checks are spread out.
      */
     private Instant beat(Duration period) {
         long millis = Math.max(1, period.toMillis());

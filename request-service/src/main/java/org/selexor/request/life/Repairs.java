@@ -31,7 +31,7 @@ import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.Unfit;
 
-/** The part of a {@link Draft} that knows what a request should hold, what it has lost, and when that is to be replaced. */
+/** The part of a {@link Draft} that tracks what a request should hold, what it has lost, and when to repair it. */
 final class Repairs {
     private static final Duration ANY_TIME = Duration.ofSeconds(1);
 
@@ -51,7 +51,7 @@ final class Repairs {
         loss = upkeep.loss();
     }
 
-    /** The stored form, with what {@code others} has of checks and renewals. */
+    /** Returns the stored form, taking the check and renewal fields from {@code others}. */
     Upkeep storedWith(Upkeep others) {
         return new Upkeep(
                 wanted,
@@ -67,7 +67,7 @@ final class Repairs {
                 others.recheck());
     }
 
-    /** From now on it wants just what it has. */
+    /** Sets each group's wanted size to the number of vessels that it holds. */
     void settleForWhatIsHeld() {
         IntStream.range(0, next.groups.size())
                 .forEach(g -> wanted.set(g, next.groups.get(g).vessels().size()));
@@ -101,7 +101,7 @@ final class Repairs {
         }
     }
 
-    /** Why it is short of vessels that will do, if it still is. */
+    /** Why the request is short of usable vessels, if it still is. */
     Optional<Explanation> trouble() {
         if (next.isRepaired() && next.phase == Phase.HOLDING && missing() <= 0) {
             loss = null;
@@ -109,7 +109,7 @@ final class Repairs {
         return Optional.ofNullable(loss);
     }
 
-    /** The user may have released a group while its repair was under way. */
+    /** Marks surplus vessels for release. The user may have released a group while its repair was under way. */
     void dropSurplus() {
         List<Group> staying = next.staying();
         for (int g = 0; g < staying.size(); g++) {
@@ -143,7 +143,7 @@ final class Repairs {
     void reconcile(List<Group> confirmed, List<Unfit> reasons) {
         Map<VesselHandle, VesselDetails> held =
                 Group.vesselsOf(confirmed).stream().collect(toMap(VesselDetails::handle, vessel -> vessel));
-        // A request that is ending must not pass for whole while only some of its vessels are left.
+        // An ending request must not appear complete while only some of its vessels are left.
         List<Group> expected = next.phase == Phase.ENDING && !held.isEmpty() ? next.groups : next.staying();
         Map<Boolean, List<VesselDetails>> goneByLapse = Group.vesselsOf(expected).stream()
                 .filter(vessel -> !held.containsKey(vessel.handle()))
@@ -172,7 +172,10 @@ final class Repairs {
                 }));
     }
 
-    /** For a request that is not kept this is the ordinary end, and no trouble. */
+    /**
+     * Removes vessels whose leases have expired. For a request that is not renewed automatically this is the normal
+     * end, and is not reported as trouble.
+     */
     void lapse(List<VesselDetails> lapsed) {
         if (!lapsed.isEmpty()) {
             Explanation earlier = loss;
@@ -192,7 +195,7 @@ final class Repairs {
         degrade(message + (next.isRenewed() ? "" : " Only a request with keepFor is repaired."));
     }
 
-    /** A vessel that will not do stays until there is a replacement, since its node may come back first. */
+    /** Records the unfit vessels. Each is kept until it has a replacement, since its node may come back first. */
     void judge(List<Unfit> found) {
         Map<VesselHandle, String> fresh =
                 found.stream().filter(each -> !unfit.contains(each)).collect(toMap(Unfit::handle, Unfit::why));
@@ -213,14 +216,17 @@ final class Repairs {
         return next.isRepaired() && missing() > 0 && failedRepairs < next.policy.maxRepairs();
     }
 
-    /** How many more vessels it needs that will do. */
+    /** How many more usable vessels the request needs. */
     int missing() {
         return wanted.stream().mapToInt(count -> count).sum()
                 - Group.vesselsOf(next.staying()).size()
                 + unfit.size();
     }
 
-    /** The request with the counts that are wanted now. It has {@code keepFor} if its vessels are to be judged and replaced. */
+    /**
+     * The request with the counts that are wanted now. It has {@code keepFor} if unfit vessels are to be found and
+     * replaced.
+     */
     RequestSpec wantedRequest() {
         RequestSpec request = next.before.request();
         return request.withMode(RequestSpec.Mode.ALL_OR_NOTHING)

@@ -15,7 +15,7 @@ import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobResult;
 
-/** What a request learns from its job. */
+/** Applies a job's progress reports and result to its request. */
 final class Results {
     private static final int MAX_NAMED = 5;
 
@@ -54,7 +54,10 @@ final class Results {
         }
     }
 
-    /** If another credential or seal has come since the job was issued, the work is simply tried again with that. */
+    /**
+     * Returns whether the login was refused. The request is locked out only if the job used its current credential. If
+     * the credential or its seal has changed since, the work is retried with the new one.
+     */
     static boolean refusedLogin(Draft next, Job job, @Nullable Explanation failure) {
         boolean refused = failure != null && failure.reason() == Reason.LOGIN_REFUSED;
         if (refused && job.credential().equals(next.credential)) {

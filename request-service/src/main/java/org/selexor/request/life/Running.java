@@ -8,10 +8,10 @@ import org.selexor.model.work.JobResult;
 /**
  * The one job that a request has under way.
  *
- * @param step the last progress heard of it
+ * @param step the step of the job's latest progress report
  * @param issuedAt null for a job that release 0.1.0 issued
- * @param delay the latest word on what holds it up
- * @param booking the latest word on what it has booked
+ * @param delay the latest report of what delays the job
+ * @param booking the latest report of what the job has booked
  */
 public record Running(
         Job job,
@@ -24,12 +24,12 @@ public record Running(
         return new Running(job, newStep, aborted, issuedAt, delay, booking);
     }
 
-    /** Whether it is booked or may be in the queue, where it speaks only when something changes. */
+    /** Whether the job is booked or may be in the queue. Such a job reports only when something changes. */
     boolean isParked() {
         return !aborted && (booking != null || (job instanceof Job.Acquire acquire && acquire.queuedAt() != null));
     }
 
-    /** One that was parked is expected to speak from now on. */
+    /** Marks the job as aborted. A parked job must report again, so its timeout starts now. */
     Running abort(Instant now) {
         return isParked()
                 ? new Running(job, step, true, now, null, booking)

@@ -15,7 +15,9 @@ import org.selexor.model.request.Status;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobResult;
 
-/** The part of a {@link Draft} that gets a request its first vessels: at once, from the queue, or in a last attempt. */
+/**
+ * The part of a {@link Draft} that acquires a request's first vessels: at once, from the queue, or in a last attempt.
+ */
 final class Seeking {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(16);
     private static final Set<Reason> WORTH_WAITING =
@@ -25,7 +27,9 @@ final class Seeking {
     private @Nullable Explanation shortfall;
     private @Nullable Turns turns;
 
-    /** Of one that has just been refused. It ends in the same change, so this is not stored. */
+    /**
+     * When a request that was just refused could be met. The request ends in the same change, so this is not stored.
+     */
     private @Nullable Instant wouldWorkAt;
 
     Seeking(Draft next, Life life) {
@@ -49,7 +53,10 @@ final class Seeking {
         return wouldWorkAt;
     }
 
-    /** A request that has waited for as long as it may leaves the queue, and then makes its last attempt. One that is getting its vessels goes on. */
+    /**
+     * A request whose waiting time is over leaves the queue, and then makes its last attempt. A request that is already
+     * receiving its vessels continues.
+     */
     void passDeadlines() {
         if (next.phase == Phase.WAITING && !mayWait()) {
             if (Group.vesselsOf(next.groups).isEmpty()) {
@@ -86,7 +93,10 @@ final class Seeking {
         shortfall = inPart;
     }
 
-    /** A lack of credits is outwaited if the lender expects them back, or if the request is waiting already. */
+    /**
+     * Decides whether a request that got nothing waits, tries for a part, or fails. It waits for credits only if the
+     * lender expects them back, or if it is waiting already.
+     */
     void fellShort(Job.Acquire job, Explanation why, JobResult.@Nullable Prospect prospect) {
         boolean hopeless = prospect != null && !prospect.worthWaiting();
         shortfall = why;
@@ -109,7 +119,10 @@ final class Seeking {
         }
     }
 
-    /** One missed turn is a lost race. More have a cause that the queue cannot see, and must not keep vessels idle. */
+    /**
+     * The back-off before rejoining the queue. One missed turn is a lost race. Repeated misses have a cause that the
+     * queue cannot see, and the request must not keep vessels idle meanwhile.
+     */
     private static Duration pauseAfter(int missed) {
         return missed < 2
                 ? Duration.ZERO

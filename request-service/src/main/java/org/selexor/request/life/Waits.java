@@ -10,7 +10,7 @@ import org.selexor.model.work.JobResult;
 
 /** Says what a request is held up by. */
 final class Waits {
-    /** The acquisition service speaks of every job that it has had for 5 s, and again about every 5 s. */
+    /** When a silent job is overdue. The acquisition service reports on a job after 5 s, and then about every 5 s. */
     private static final Duration SILENCE = Duration.ofSeconds(15);
 
     private Waits() {}
@@ -28,7 +28,7 @@ final class Waits {
                 .or(() -> forVessels(next));
     }
 
-    /** When a job that says nothing more is to be called overdue, if that is still to come. */
+    /** When the job becomes overdue if it sends no more reports. Empty if that time has passed. */
     static Optional<Instant> overdueAt(Draft next) {
         return awaitedJob(next)
                 .flatMap(Waits::lastWord)

@@ -10,12 +10,15 @@ import org.selexor.request.life.Life;
 import org.selexor.request.life.Lifecycle;
 
 /**
- * Notes heartbeats, and ends the requests that have had none. One statement decides each, so a heartbeat that was
- * accepted is always good for its whole time.
+ * Records heartbeats, and ends requests whose heartbeat is overdue. Each is decided in one SQL statement, so an
+ * accepted heartbeat is always valid for its whole timeout.
  */
 @ApplicationScoped
 public class Heartbeats {
-    /** Of request $1 of user $2. */
+    /**
+     * Moves the heartbeat deadline on, unless heartbeats are refused or the request is marked overdue. Returns the
+     * request, and whether the heartbeat was accepted. $1 is the request's id, and $2 its owner.
+     */
     private static final String BEAT = """
             with beat as (
                 update requests set heartbeat_due = now() + heartbeat * interval '1 second'
@@ -23,7 +26,11 @@ public class Heartbeats {
                 returning id)
             select life, exists (select from beat) from requests where id = $1 and username = $2""";
 
-    /** After a gap in the pulse every request gets its whole time anew. Otherwise, it gives those that are overdue. */
+    /**
+     * Records a gateway's pulse. If the last pulse was over 5 s ago, every request not yet marked overdue gets a full
+     * timeout again. Otherwise, requests past their deadline are marked overdue with '-infinity'. Returns the ids of
+     * all marked requests.
+     */
     private static final String PULSE = """
             with last as (
                 select at < now() - interval '5 seconds' as outage from pulse
@@ -61,8 +68,8 @@ public class Heartbeats {
     }
 
     /**
-     * Gateways call this every few seconds, by the way that heartbeats come. Nothing else finds one overdue, so an
-     * outage on that way ends no request.
+     * Ends the overdue requests. Gateways call this every few seconds, over the same path as heartbeats. Nothing else
+     * marks a request overdue, so an outage on that path ends no request.
      */
     public Uni<Void> pulse() {
         return statements

@@ -9,13 +9,13 @@ import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
 
-/** Tells operators what becomes of requests. */
+/** Counts and logs each status that a request reaches. */
 @Startup
 @ApplicationScoped
 class Outcomes {
     private static final String NAME = "selexor.requests";
 
-    /** A counter that first appears at 1 shows no increase. */
+    /** Registers every counter at 0, since a counter that first appears at 1 shows no increase. */
     Outcomes() {
         Stream.of(Status.values()).forEach(status -> Metrics.counter(NAME, "status", status.wireName()));
     }

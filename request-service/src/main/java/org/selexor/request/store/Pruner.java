@@ -20,6 +20,7 @@ import org.selexor.request.RequestsConfig;
 class Pruner {
     private static final String OLD = "select id from requests where ended_at < $1 limit 10000";
 
+    /** Deletes ended requests, and records their ids in {@code pruned}. $1 is the array of ids. */
     private static final String DELETE = """
             changed as (delete from requests where id = any($1) and ended_at is not null returning id),
             noted as (insert into pruned select id from changed on conflict do nothing)""";

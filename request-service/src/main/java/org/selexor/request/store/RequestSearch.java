@@ -20,7 +20,7 @@ import org.selexor.request.life.Life;
 /** Reads requests for their owners. */
 @ApplicationScoped
 public class RequestSearch {
-    /** PostgreSQL refuses some characters outright, and no id has them. */
+    /** Ids are checked before a query, since PostgreSQL rejects some characters that no id contains. */
     private static final Pattern ID = Pattern.compile("\\w+");
 
     private final Database database;
@@ -56,7 +56,7 @@ public class RequestSearch {
         return byId("select id from pruned where id = $1", row -> row, id).map(Optional::isPresent);
     }
 
-    /** Newest first. With no user, everyone's. */
+    /** Lists a user's requests, newest first, or everyone's if {@code user} is null. */
     public Uni<Page<RequestState>> list(@Nullable String user, boolean openOnly, @Nullable String after, int limit) {
         String own = "from RequestRow where " + (user == null ? "username <> :user" : "username = :user")
                 + (openOnly ? " and endedAt is null" : "");

@@ -29,8 +29,8 @@ import org.selexor.request.life.Change;
 import org.selexor.request.life.Life;
 
 /**
- * Loads requests, applies steps of their {@link Lifecycle}, and saves the results together with their events. No lock
- * is held in between: a request that has changed meanwhile is not saved, and its steps are applied again.
+ * Loads requests, applies steps of their {@link Lifecycle}, and saves the results together with their events. Locking
+ * is optimistic: a request that has changed meanwhile is not saved, and its steps are applied again.
  */
 @ApplicationScoped
 public class RequestStore {
@@ -39,7 +39,13 @@ public class RequestStore {
 
     private static final String LOAD = "select id, revision, life from requests where id = any($1)";
 
-    /** Rows are locked in the order of their ids, so that two batches cannot deadlock. */
+    /**
+     * Inserts new requests, and updates those that are still at the expected revision. Rows are locked in the order of
+     * their ids, so that two batches cannot deadlock.
+     *
+     * <p>The parameters are parallel arrays: $1 ids, $2 expected revisions (0 for a new request), $3 owners, $4 due
+     * times, $5 end times, $6 each {@link Life} as JSON, and $7 heartbeat timeouts in seconds.
+     */
     private static final String SAVE = """
             next as (
                 select * from unnest($1::text[], $2::bigint[], $3::text[], $4::timestamptz[], $5::timestamptz[], $6::text[], $7::integer[])
@@ -59,7 +65,10 @@ public class RequestStore {
 
     private final Statements statements;
 
-    /** A change is soon followed by the next, which need not load the request. If it is out of date, the save says so. */
+    /**
+     * Recently saved requests, so that the next change, which usually follows soon, need not load them. A stale entry
+     * fails the revision check on saving.
+     */
     private final Cache<String, Stored> recent = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofMinutes(1))
             .maximumWeight(RECENT_VESSELS)
@@ -72,7 +81,10 @@ public class RequestStore {
         this.statements = statements;
     }
 
-    /** Applies each request's edits in order. They are committed together, but for those of a request that was overtaken. */
+    /**
+     * Applies each request's edits in order, and commits them together. The edits of a request that was changed
+     * concurrently are retried in a later commit.
+     */
     public Uni<Void> apply(List<Edit> edits) {
         var assumed =
                 new HashMap<>(recent.getAllPresent(edits.stream().map(Edit::id).toList()));
@@ -91,7 +103,7 @@ public class RequestStore {
                 .map(loaded -> revise(edits, id -> assumed.getOrDefault(id, loaded.getOrDefault(id, Stored.ABSENT))))
                 .chain(revisions -> save(revisions.stream().filter(Revision::changesAnything).toList(), traceparent)
                         .chain(overtaken -> {
-                            // Only a save shows that an assumed state is out of date, so without one it is loaded.
+                            // Only a save detects a stale assumed state. With no save, load it and retry.
                             Set<String> again = revisions.stream()
                                     .filter(next -> next.changesAnything()
                                             ? overtaken.contains(next.id)
@@ -126,7 +138,7 @@ public class RequestStore {
         return List.copyOf(byId.values());
     }
 
-    /** Gives the ids of those that another change has overtaken. */
+    /** Returns the ids of the requests that were not saved because they were changed concurrently. */
     private Uni<Set<String>> save(List<Revision> revisions, @Nullable String traceparent) {
         if (revisions.isEmpty()) {
             return Uni.createFrom().item(Set.of());
@@ -164,7 +176,7 @@ public class RequestStore {
                 });
     }
 
-    /** An ended request would only crowd out those that are about to change. */
+    /** Caches a saved request unless it has ended, when it would only evict requests that are about to change. */
     private void remember(Revision saved) {
         if (saved.endedAt() == null) {
             recent.put(saved.id, saved.onceSaved());
@@ -173,7 +185,10 @@ public class RequestStore {
         }
     }
 
-    /** A repeat that came last would be all that compaction keeps, so the present state follows it. */
+    /**
+     * Publishes the current state again after a late duplicate, which would otherwise be the record that compaction
+     * keeps.
+     */
     void onLateSend(@Observes LateSend late) {
         apply(late.keysOn(Topic.REQUESTS).stream()
                         .map(id -> Edit.of(id, life -> new Change(life, List.of(life.shown()))))
@@ -188,7 +203,7 @@ public class RequestStore {
                 "select id from requests where username = $1 and ended_at is null", row -> row.getString(0), user);
     }
 
-    /** The ids of those that have needed attention for longest. */
+    /** The ids of the requests that are due, longest overdue first. */
     public Uni<List<String>> due(Instant now) {
         return statements.query(
                 "select id from requests where due_at <= $1 order by due_at limit " + DUE_BATCH,

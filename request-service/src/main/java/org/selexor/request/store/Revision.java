@@ -9,7 +9,7 @@ import org.selexor.model.Event;
 import org.selexor.model.request.RequestState;
 import org.selexor.request.life.Life;
 
-/** What some edits make of a stored request, before it is saved. */
+/** A stored request with edits applied, before it is saved. */
 final class Revision {
     final String id;
 
@@ -17,7 +17,7 @@ final class Revision {
     final long base;
 
     final List<Event> events = new ArrayList<>();
-    /** The request at each status that it has come to. */
+    /** The request's state at each new status that it reached during these edits. */
     final List<RequestState> reached = new ArrayList<>();
 
     private final Optional<Life> before;

@@ -19,7 +19,7 @@ import org.selexor.model.vessel.VesselDetails;
 final class ICalendarFile {
     private ICalendarFile() {}
 
-    /** Of those requests that are confirmed bookings, begun or not. */
+    /** Writes an event for each request that is a confirmed booking, whether or not it has started. */
     @SuppressWarnings("JavaUtilDate") // The library's type.
     static String of(List<RequestState> requests) {
         var calendar = new ICalendar();

@@ -18,7 +18,7 @@ public final class Quota {
         this.what = what;
     }
 
-    /** Fails with a 429 if the user has no share left. */
+    /** Runs the work within the user's quota. Fails with a 429 if the quota is used up. */
     public <T> Uni<T> within(String user, Supplier<Uni<? extends T>> work) {
         return Uni.createFrom().deferred(() -> {
             Runnable giveBack = take(user);
@@ -26,7 +26,10 @@ public final class Quota {
         });
     }
 
-    /** Throws a 429, or gives what ends the use. */
+    /**
+     * Takes one unit of the user's quota, and returns an idempotent action that gives it back. Throws a 429 if none is
+     * left.
+     */
     public Runnable take(String user) {
         inUse.compute(user, (name, before) -> {
             int count = before == null ? 1 : before + 1;

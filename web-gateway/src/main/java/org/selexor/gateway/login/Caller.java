@@ -28,7 +28,7 @@ public class Caller {
         return login().user();
     }
 
-    /** Their name. Throws a 403 for anyone else. */
+    /** Returns the caller's name. Throws a 403 unless the caller is an operator. */
     public String operator() {
         if (!login().operator()) {
             throw new HttpProblem(

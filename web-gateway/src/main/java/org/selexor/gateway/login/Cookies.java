@@ -54,7 +54,7 @@ class Cookies {
         }
     }
 
-    /** The page's origin tells of TLS that a proxy has ended. */
+    /** An https Origin also makes the cookie Secure, since a proxy may have terminated TLS. */
     private static void send(HttpServerRequest http, String value, Duration maxAge) {
         http.response()
                 .addCookie(Cookie.cookie(NAME, value)

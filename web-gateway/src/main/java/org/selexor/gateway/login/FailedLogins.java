@@ -10,7 +10,7 @@ import org.selexor.http.HttpProblem;
 
 /**
  * Slows down the guessing of keys. It counts by address as well as by name, so that nobody can lock another user out.
- * An attempt counts as failed until it is known not to have, so that many at once gain nothing.
+ * An attempt counts as failed until its result is known, so that parallel attempts cannot exceed the limit.
  */
 final class FailedLogins {
     private static final Duration WINDOW = Duration.ofMinutes(1);
@@ -27,7 +27,7 @@ final class FailedLogins {
         this.most = most;
     }
 
-    /** Throws a 429, or gives what takes the attempt back. */
+    /** Counts an attempt as failed, and returns the action that undoes that. Throws a 429 if over the limit. */
     Runnable attempt(String address, String user) {
         AtomicInteger ofUser = counts.get(List.of(address, user.toLowerCase(Locale.ROOT)), key -> new AtomicInteger());
         AtomicInteger ofAddress = counts.get(List.of(address), key -> new AtomicInteger());

@@ -5,9 +5,9 @@ import org.selexor.model.account.SealedCredential;
 /**
  * A login that has been accepted.
  *
- * @param proof what shows it to the lender again
- * @param operator by the pool's accounts, or by the gateway's settings
- * @param credential what its requests are stored with. A pool needs no key to serve them, so there it has none.
+ * @param proof the sealed API key, for later account look-ups
+ * @param operator whether the pool's accounts or the gateway's settings make the user an operator
+ * @param credential what the user's requests are stored with. In a pool its key is empty, since none is needed.
  */
 public record Login(SealedCredential proof, SealedCredential credential, boolean operator, boolean ofAPool) {
     public String user() {

@@ -22,12 +22,12 @@ import org.selexor.http.HttpProblem;
 import org.selexor.model.account.ApiKey;
 import org.selexor.model.account.Credential;
 
-/** Every route of the API needs a login, and none changes anything at the bidding of another site's page. */
+/** Requires a login on every API route, and rejects cross-site request forgery (CSRF). */
 class LoginFilter {
     private static final Pattern BASIC = Pattern.compile("Basic +([A-Za-z0-9+/=]{1,1024})", Pattern.CASE_INSENSITIVE);
     private static final Set<HttpMethod> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
 
-    /** A page of another origin cannot send a header of its own without leave, and none is given. */
+    /** A page of another origin cannot send a custom header unless CORS allows it, and the gateway allows none. */
     private static final String CSRF_HEADER = "X-Requested-With";
 
     private static final Pattern HEARTBEAT = Pattern.compile("/requests/\\w+/heartbeat");
@@ -66,7 +66,7 @@ class LoginFilter {
                 .replaceWithVoid();
     }
 
-    /** A challenge would make the browser put its own dialog over the page's form. */
+    /** Removes the Basic challenge for the GUI, since the browser would show its own dialog over the login form. */
     @ServerResponseFilter
     void spareThePage(HttpServerRequest http, ContainerResponseContext response) {
         if (http.getHeader(CSRF_HEADER) != null || MediaType.SERVER_SENT_EVENTS.equals(http.getHeader("Accept"))) {

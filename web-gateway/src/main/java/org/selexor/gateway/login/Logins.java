@@ -33,13 +33,15 @@ import org.selexor.model.account.Credential;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.work.Command;
 
-/** Checks a user name and API key with the Clearinghouse or the pool's accounts, and remembers for a while those that it accepted. */
+/** Checks a user name and API key with the Clearinghouse or the pool's accounts, and caches accepted logins. */
 @ApplicationScoped
 public class Logins {
     private static final int MAX_REMEMBERED = 100_000;
     private static final Duration READERS_PATIENCE = Duration.ofSeconds(3);
 
-    /** A pool answers at once, so a key that is rotated or disabled need not work for long. */
+    /**
+     * A pool's logins are cheap to check, so they are cached briefly and a rotated or disabled key soon stops working.
+     */
     private static final Duration POOL_MEMORY = Duration.ofSeconds(5);
 
     private final Set<String> operators;
@@ -47,10 +49,10 @@ public class Logins {
     private final Sealer sealer;
     private final Publisher publisher;
     private final FailedLogins failed;
-    /** Calls with the same credential share one check. One that fails is dropped. */
+    /** Calls with the same credential share one check. A failed check is not cached. */
     private final AsyncCache<String, Login> accepted;
 
-    /** The same for longer, until the Clearinghouse refuses them. */
+    /** Accepted logins, kept for the grace period too, unless the Clearinghouse refuses them meanwhile. */
     private final Cache<String, Login> lastAccepted;
 
     Logins(Services services, Sealer sealer, Publisher publisher, GatewayConfig config) {
@@ -71,7 +73,10 @@ public class Logins {
                 .build();
     }
 
-    /** For a call that changes nothing. Users must be able to see that their requests wait for the Clearinghouse. */
+    /**
+     * Checks the login for a read or a heartbeat, falling back on an earlier acceptance if the check is slow or
+     * unavailable. Users must be able to see that their requests wait for the Clearinghouse.
+     */
     Uni<Login> checkReader(Credential credential, String address) {
         String digest = digest(credential);
         Login earlier = lastAccepted.getIfPresent(digest);
@@ -93,7 +98,7 @@ public class Logins {
         return Digests.hex(64, credential.user(), credential.apiKey().reveal());
     }
 
-    /** The credential under the Clearinghouse's own spelling of the name, so that one user is never two. */
+    /** Checks the login. The result has the Clearinghouse's spelling of the name, so one user never counts as two. */
     public Uni<Login> check(Credential credential, String address) {
         String digest = digest(credential);
         var mine = new CompletableFuture<Login>();
@@ -125,7 +130,9 @@ public class Logins {
                 .transform(refusal -> requireNonNull(refusal.getCause()));
     }
 
-    /** Caffeine logs every other kind of failure, and a wrong key is no news. */
+    /**
+     * Wraps a failed check as a cancellation. Caffeine logs every other failure, and a wrong key is not worth logging.
+     */
     private static final class Refusal extends CancellationException {
         private static final long serialVersionUID = 1L;
 
@@ -159,7 +166,10 @@ public class Logins {
         });
     }
 
-    /** Requests that an older key has stopped go on with this one. If Kafka is away, the next call tries again. */
+    /**
+     * Publishes the login, so that requests locked out by an older key resume. If Kafka is down, the next call tries
+     * again.
+     */
     private void announce(SealedCredential checked, String digest) {
         publisher
                 .send(publisher.wrap(new Command.Login(checked), null))
@@ -167,7 +177,7 @@ public class Logins {
                 .with(sent -> {}, failure -> accepted.asMap().remove(digest));
     }
 
-    /** After a change to their account. Other replicas follow within seconds. */
+    /** Drops a user's cached logins after a change to the account. Other replicas follow within seconds. */
     public void forget(String user) {
         accepted.synchronous().asMap().values().removeIf(login -> login.user().equalsIgnoreCase(user));
         lastAccepted.asMap().values().removeIf(login -> login.user().equalsIgnoreCase(user));

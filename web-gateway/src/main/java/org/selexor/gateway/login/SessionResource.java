@@ -24,7 +24,7 @@ public class SessionResource {
         this.caller = caller;
     }
 
-    /** The key comes as with any other call, by HTTP Basic, and is never needed again. */
+    /** Sets the login cookie. The API key comes by HTTP Basic, and the browser need not send it again. */
     @POST
     public Uni<Account> logIn(HttpServerRequest http) {
         Credential given = LoginFilter.basic(http)

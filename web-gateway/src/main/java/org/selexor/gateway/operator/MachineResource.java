@@ -116,7 +116,7 @@ public class MachineResource {
                 .call(() -> indexed(SHOWING));
     }
 
-    /** Waits, within reason, until searches see what the catalog shows. */
+    /** Waits up to {@code patience} for the acquisition service's searches to catch up with the catalog. */
     private Uni<String> indexed(Duration patience) {
         return acquisition
                 .get("/catalog/current")
@@ -132,7 +132,9 @@ public class MachineResource {
         return catalog.get("/vessels/" + Service.segment(id)).map(json -> Json.read(json, VesselDetails.class));
     }
 
-    /** The vessel once the catalog shows the change or, if that takes long, as it was. The change holds either way. */
+    /**
+     * Returns the vessel once the catalog shows the change, or as it was after a timeout. The change holds either way.
+     */
     private Uni<VesselDetails> shown(VesselDetails before, Predicate<VesselDetails> changed) {
         return Multi.createBy()
                 .repeating()

@@ -24,7 +24,7 @@ import org.selexor.http.HttpProblem;
 import org.selexor.model.Json;
 import org.selexor.model.http.Problem;
 
-/** Asks another service. Its problems are passed on as they are, and its absence becomes a 503. */
+/** An HTTP client for another service. Its error responses are passed on, and no response becomes a 503. */
 public final class Service {
     static final int CONNECT_MILLIS = 2_000;
     static final int MAX_CONNECTIONS = 128;
@@ -77,7 +77,7 @@ public final class Service {
         return call(HttpMethod.PUT, path, Buffer.buffer(body));
     }
 
-    /** Every call between services is safe to repeat, so one that a replica cannot answer goes to the next. */
+    /** Every call between services is idempotent, so a call that one replica cannot answer goes to the next. */
     private Uni<String> call(HttpMethod method, String path, Buffer body) {
         int first = turn.getAndIncrement();
         IntFunction<Uni<String>> nth =
@@ -93,7 +93,7 @@ public final class Service {
         });
     }
 
-    /** A caller that goes away ends the call, and with it any search that it began. */
+    /** A caller that disconnects cancels the call, and with it any search that the call began. */
     private Uni<String> send(HttpMethod method, String address, Buffer body) {
         int millis =
                 method.equals(HttpMethod.GET) ? GET_MILLIS : method.equals(HttpMethod.PUT) ? PUT_MILLIS : POST_MILLIS;
@@ -102,7 +102,7 @@ public final class Service {
                 .setAbsoluteURI(address)
                 .putHeader("Authorization", authorization)
                 .putHeader("Content-Type", "application/json")
-                .setConnectTimeout(millis) // Here it is the wait for a turn on the pool: busy is not away.
+                .setConnectTimeout(millis) // The wait for a pooled connection: a busy service is not down.
                 .setIdleTimeout(millis);
         return Uni.createFrom().emitter(emitter -> {
             Future<HttpClientRequest> opened = client.request(options);

@@ -1,4 +1,4 @@
 package org.selexor.gateway.relay;
 
-/** The services that own the answers. */
+/** The clients for the three services behind the gateway. */
 public record Services(Service requests, Service acquisition, Service catalog) {}

@@ -88,7 +88,7 @@ public class EventResource {
                 .first(event -> !event.equals(end));
     }
 
-    /** A stream would hold a shutdown up for as long as it may. Its client goes on with another replica. */
+    /** Ends all streams, which would otherwise delay shutdown to its limit. Clients reconnect to another replica. */
     void endStreams(@Observes ShutdownDelayInitiatedEvent shutdown) {
         stopping.onComplete();
     }

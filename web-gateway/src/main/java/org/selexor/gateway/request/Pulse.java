@@ -8,14 +8,14 @@ import org.selexor.gateway.GatewayConfig;
 import org.selexor.gateway.relay.Services;
 
 /**
- * Shows the request service, every two seconds, that a heartbeat would get through. While that stops, no request is
- * ended for lack of one.
+ * Tells the request service, every two seconds, that a client's heartbeat would get through. While this pulse is
+ * missing, no request is ended for an overdue heartbeat.
  */
 @ApplicationScoped
 class Pulse {
     private static final long EVERY_MILLIS = 2_000;
 
-    /** After a failure, so that an outage does not fill the log. */
+    /** The longer pause after a failure, so that an outage does not fill the log. */
     private static final long PAUSE_MILLIS = 4_000;
 
     private final Vertx vertx;

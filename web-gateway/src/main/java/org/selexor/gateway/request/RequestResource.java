@@ -113,7 +113,10 @@ public class RequestResource {
         return requests.heartbeat(caller.user(), id);
     }
 
-    /** The lender is asked first, so that a refusal is the answer. The answer waits for the new end, which the next extension counts from. */
+    /**
+     * Asks the lender first, so that the caller gets any refusal. The response waits until the new end time is stored,
+     * since the next extension counts from it.
+     */
     @POST
     @Path("/{id}/extend")
     public Uni<Response> extend(@RestPath String id, byte[] body) {

@@ -78,7 +78,7 @@ public class Requests {
         }
     }
 
-    /** While the request service is away there is no count, and requests are queued all the same. */
+    /** While the request service is down the count is taken as 0, so requests are still queued. */
     private Uni<Long> countOpen(String user) {
         return services.requests()
                 .get(path(user) + "/open/count")
@@ -139,7 +139,7 @@ public class Requests {
                 .where(state -> state.version() > latest.getAndAccumulate(state.version(), Math::max));
     }
 
-    /** The request once it has changed in that way or, if that takes long, as it was. */
+    /** Returns the request once it matches {@code changed} or has ended, or as it was after a timeout. */
     Uni<RequestState> once(RequestState before, Predicate<RequestState> changed) {
         return follow(before.user(), before.id(), ASK_IF_STORED)
                 .select()
@@ -150,7 +150,7 @@ public class Requests {
                 .recoverWithItem(before);
     }
 
-    /** Leaves out the times when there is no answer. */
+    /** Polls the request service for the request, skipping polls that fail. */
     private Multi<RequestState> asked(String user, String id, Duration every) {
         return Multi.createFrom()
                 .ticks()

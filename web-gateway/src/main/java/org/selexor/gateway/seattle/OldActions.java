@@ -27,7 +27,7 @@ import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Command;
 import org.selexor.seattle.serialize.Value;
 
-/** The four actions of the original, each done through the ordinary API's own code. */
+/** The four actions of the original SeleXor's protocol, implemented with the current API's code. */
 @ApplicationScoped
 class OldActions {
     private final Logins logins;
@@ -77,7 +77,7 @@ class OldActions {
         return data.map(result -> Map.of("action", action + "_response", "status", "ok", "data", result));
     }
 
-    /** Checks the key first. Each action has a shape of its own for a failure. */
+    /** Checks the user's key, then runs the action. Each action has its own failure format, built by {@code failed}. */
     private Uni<Object> as(
             OldValue userdata, String address, Function<Login, Uni<?>> work, Function<String, Object> failed) {
         OldValue user = userdata.only();

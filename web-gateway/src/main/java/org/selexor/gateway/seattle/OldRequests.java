@@ -25,7 +25,7 @@ import org.selexor.model.vessel.NodeState;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.seattle.serialize.Value;
 
-/** Old requests as ordinary ones, and ordinary ones as old status reports. */
+/** Converts the original SeleXor's requests to current ones, and current requests to its status reports. */
 final class OldRequests {
     private static final String INVERT = "invert";
     private static final Set<String> NO = Set.of("false", "0");
@@ -45,7 +45,7 @@ final class OldRequests {
                 null);
     }
 
-    /** Whether an old client could have made it. */
+    /** Whether a client of the original SeleXor could have made the request. */
     static boolean isOld(RequestState request) {
         return request.request().mode() == RequestSpec.Mode.PARTIAL
                 && request.request().shareNodes();
@@ -94,7 +94,7 @@ final class OldRequests {
                 groups);
     }
 
-    /** For a request that was not accepted. The page shows only the errors of groups, so each has it. */
+    /** The report for a refused request. The original web page shows only groups' errors, so each group carries it. */
     static Map<String, Object> refusal(RequestSpec request, String error) {
         var groups = new LinkedHashMap<String, Object>();
         Group.emptyFor(request).forEach(group -> groups.put(group.name(), report(group, "unresolved", error)));
@@ -125,7 +125,7 @@ final class OldRequests {
                 vessel.name());
     }
 
-    /** A handle still names a vessel after its node has moved, so it comes first. */
+    /** Matches the vessel by handle if one is given, since that survives a move of its node, and else by address. */
     static Predicate<VesselDetails> naming(OldValue vessel) {
         Optional<String> handle =
                 vessel.find("node_handle").or(() -> vessel.find("handle")).map(OldValue::text);

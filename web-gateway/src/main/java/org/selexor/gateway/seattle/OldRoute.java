@@ -19,7 +19,7 @@ class OldRoute {
         this.actions = actions;
     }
 
-    /** The page labels its body as a form without encoding it as one, so no body handler may see it. */
+    /** The original web page labels its body as a form without encoding it as one, so no body handler may see it. */
     void install(@Observes Router router) {
         router.post("/").handler(call -> {
             Buffer body = Buffer.buffer();

@@ -58,7 +58,7 @@ record OldValue(String path, Value value) {
         return sequence.items().stream().map(item -> new OldValue(path, item)).toList();
     }
 
-    /** The page sends what was typed as a string, and every other number as a float. */
+    /** The original web page sends what was typed as a string, and every other number as a float. */
     String text() {
         if (value instanceof Value.Str string) {
             return string.text();
@@ -92,7 +92,10 @@ record OldValue(String path, Value value) {
         return plain instanceof Integer number ? Value.Int.of(number) : ascii(plain.toString());
     }
 
-    /** Python counts bytes and the page counts characters. Only in ASCII do they agree. */
+    /**
+     * Reduces text to ASCII. Python counts a string's bytes and the original web page its characters, and the two agree
+     * only in ASCII.
+     */
     static Value.Str ascii(String text) {
         return new Value.Str(Normalizer.normalize(text, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
