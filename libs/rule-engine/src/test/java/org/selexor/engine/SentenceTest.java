@@ -1,6 +1,6 @@
 package org.selexor.engine;
 
-import org.selexor.model.BadInput;
+import org.selexor.model.http.BadInput;
 import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;

@@ -1,5 +1,7 @@
 package org.selexor.system.harness;
 
+import org.selexor.model.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,15 @@ public record Release(Path folder) {
         try (Stream<Path> folders = Files.list(Path.of("src/test/releases"))) {
             return folders.sorted().map(Release::new).toList();
         }
+    }
+
+    /** The same records of a pool, for the releases that have pools. */
+    public static List<Release> pools() throws IOException {
+        return all().stream().map(release -> release.folder.resolve("pool")).filter(Files::exists).map(Release::new).toList();
+    }
+
+    public JsonNode json(String file) throws IOException {
+        return Json.read(read(file), JsonNode.class);
     }
 
     public String read(String file) throws IOException {

@@ -68,6 +68,16 @@ class PoolCommandsIT {
         return Cli.run(lab.selexor(command, arguments), "");
     }
 
+    @Test
+    void releasingAMachineByItsNameWaitsUntilItIsGone() {
+        String path = admin.ask("2 machines with use=finish");
+        admin.outcome(path, "fulfilled");
+
+        Cli.Result released = selexor("release", path.replaceFirst(".*/", ""), "--vessel", "finish-1");
+
+        assertThat(released.out()).contains("finish-2").doesNotContain("finish-1");
+    }
+
     private Process begin(String command, String... arguments) throws IOException {
         Process process = lab.selexor(command, arguments)
                 .redirectErrorStream(true)
