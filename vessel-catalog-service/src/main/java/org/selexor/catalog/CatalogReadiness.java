@@ -26,7 +26,7 @@ class CatalogReadiness implements AsyncHealthCheck {
         Uni<Boolean> loaded = ready
                 ? Uni.createFrom().item(true)
                 : passes.read()
-                        .chain(board -> relay.backlog().map(backlog -> ready = board.last() != null && backlog == 0));
+                        .chain(status -> relay.backlog().map(backlog -> ready = status.last() != null && backlog == 0));
         return loaded.onFailure()
                 .recoverWithItem(false)
                 .map(up ->

@@ -8,8 +8,8 @@ import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.selexor.gateway.limit.Quota;
 import org.selexor.gateway.limit.Quotas;
-import org.selexor.gateway.relay.Service;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClient;
+import org.selexor.gateway.relay.ServiceClients;
 import org.selexor.http.ServiceToken;
 import org.selexor.messaging.Sealer;
 
@@ -24,11 +24,11 @@ final class Beans {
 
     @Produces
     @Singleton
-    Services services(Vertx vertx, GatewayConfig config, ServiceToken token) {
-        return new Services(
-                new Service(vertx, "request service", config.requestServiceUrl(), token.header()),
-                new Service(vertx, "acquisition service", config.acquisitionServiceUrl(), token.header()),
-                new Service(vertx, "catalog service", config.catalogServiceUrl(), token.header()));
+    ServiceClients services(Vertx vertx, GatewayConfig config, ServiceToken token) {
+        return new ServiceClients(
+                new ServiceClient(vertx, "request service", config.requestServiceUrl(), token.header()),
+                new ServiceClient(vertx, "acquisition service", config.acquisitionServiceUrl(), token.header()),
+                new ServiceClient(vertx, "catalog service", config.catalogServiceUrl(), token.header()));
     }
 
     @Produces

@@ -11,18 +11,18 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.selexor.gateway.login.Caller;
 import org.selexor.gateway.operator.Audit;
-import org.selexor.gateway.relay.Service;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClient;
+import org.selexor.gateway.relay.ServiceClients;
 
 /** The catalog's routes, relayed to the catalog service. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class CatalogResource {
-    private final Service catalog;
+    private final ServiceClient catalog;
     private final Caller caller;
     private final Audit audit;
 
-    CatalogResource(Services services, Caller caller, Audit audit) {
+    CatalogResource(ServiceClients services, Caller caller, Audit audit) {
         this.catalog = services.catalog();
         this.caller = caller;
         this.audit = audit;
@@ -31,19 +31,19 @@ public class CatalogResource {
     @GET
     @Path("vessels")
     public Uni<String> vessels(HttpServerRequest http) {
-        return catalog.get("/vessels" + Service.query(http));
+        return catalog.get("/vessels" + ServiceClient.query(http));
     }
 
     @GET
     @Path("vessels/{id}")
     public Uni<String> vessel(@RestPath String id) {
-        return catalog.get("/vessels/" + Service.segment(id));
+        return catalog.get("/vessels/" + ServiceClient.segment(id));
     }
 
     @GET
     @Path("vessels/{id}/node")
     public Uni<String> node(@RestPath String id) {
-        return catalog.get("/vessels/" + Service.segment(id) + "/node");
+        return catalog.get("/vessels/" + ServiceClient.segment(id) + "/node");
     }
 
     @GET
@@ -55,7 +55,7 @@ public class CatalogResource {
     @GET
     @Path("catalog/{summary}")
     public Uni<String> summary(@RestPath String summary, HttpServerRequest http) {
-        return catalog.get("/catalog/" + Service.segment(summary) + Service.query(http));
+        return catalog.get("/catalog/" + ServiceClient.segment(summary) + ServiceClient.query(http));
     }
 
     @POST
@@ -65,6 +65,6 @@ public class CatalogResource {
         return audit.recording(
                 caller.operator(),
                 action + " the catalog",
-                () -> catalog.post("/catalog/" + Service.segment(action), new byte[0]));
+                () -> catalog.post("/catalog/" + ServiceClient.segment(action), new byte[0]));
     }
 }

@@ -11,20 +11,20 @@ import org.selexor.gateway.limit.Quotas;
 import org.selexor.gateway.login.Caller;
 import org.selexor.gateway.login.Login;
 import org.selexor.gateway.login.Logins;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClients;
 import org.selexor.model.account.Account;
 
 /** The routes that change nothing: each is relayed to the one service that owns the answer. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class QuestionResource {
-    private final Services services;
+    private final ServiceClients services;
     private final Logins logins;
     private final Caller caller;
 
     private final Quotas quotas;
 
-    QuestionResource(Services services, Logins logins, Caller caller, Quotas quotas) {
+    QuestionResource(ServiceClients services, Logins logins, Caller caller, Quotas quotas) {
         this.quotas = quotas;
         this.services = services;
         this.logins = logins;

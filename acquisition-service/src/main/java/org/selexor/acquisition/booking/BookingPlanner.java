@@ -48,7 +48,7 @@ public final class BookingPlanner {
      * @param moved the bookings that move to other vessels to make room
      * @param obstacle the booking that cannot move, if {@code until} is earlier than was wanted
      */
-    public record Reach(
+    public record ExtensionPlan(
             Instant until, List<Booking> moved, @Nullable Booking obstacle) {}
 
     public static final String NO_OTHERS =
@@ -192,7 +192,7 @@ public final class BookingPlanner {
     }
 
     /** Moves the bookings that are in the way of longer leases, one at a time and the earliest first. */
-    public Reach extend(Set<VesselHandle> held, Instant until, Duration margin, Budget budget) {
+    public ExtensionPlan extend(Set<VesselHandle> held, Instant until, Duration margin, Budget budget) {
         Timetable longer = timetable.withLeases(held.stream()
                 .map(vessel -> new Hold(vessel, timetable.now(), until, margin, "held"))
                 .toList());
@@ -201,20 +201,20 @@ public final class BookingPlanner {
             Plan plan = new BookingPlanner(rules, calls, longer).place(booking, booking.asBooked(), budget.share(0.5));
             if (plan.outcome() != Outcome.FOUND) {
                 moved.removeIf(other -> !other.start().isBefore(booking.start()));
-                return new Reach(booking.start().minus(margin), moved, booking);
+                return new ExtensionPlan(booking.start().minus(margin), moved, booking);
             }
             moved.add(booking.on(plan.groups(), booking.shortfall()));
             longer = longer.with(moved.get(moved.size() - 1));
         }
-        return new Reach(until, moved, null);
+        return new ExtensionPlan(until, moved, null);
     }
 
     /** Like {@link #extend}, but moves no booking. */
-    public Reach extendWithoutRules(Set<VesselHandle> held, Instant until, Duration margin) {
+    public ExtensionPlan extendWithoutRules(Set<VesselHandle> held, Instant until, Duration margin) {
         return inTheWay(held, until.plus(margin)).stream()
                 .findFirst()
-                .map(booking -> new Reach(booking.start().minus(margin), List.of(), booking))
-                .orElse(new Reach(until, List.of(), null));
+                .map(booking -> new ExtensionPlan(booking.start().minus(margin), List.of(), booking))
+                .orElse(new ExtensionPlan(until, List.of(), null));
     }
 
     private List<Booking> inTheWay(Set<VesselHandle> held, Instant clearAt) {

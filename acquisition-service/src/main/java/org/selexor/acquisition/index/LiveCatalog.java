@@ -43,11 +43,11 @@ public final class LiveCatalog {
     /** How long an overlay entry is kept: far longer than an observation takes to come back through the topic. */
     private static final Duration MEMORY = Duration.ofMinutes(1);
 
-    private record Belief(Observation observation, Instant until) {}
+    private record OverlayEntry(Observation observation, Instant until) {}
 
     private final InstantSource clock;
     private final Map<String, Long> versions = new HashMap<>();
-    private final Map<VesselHandle, Belief> overlay = new ConcurrentHashMap<>();
+    private final Map<VesselHandle, OverlayEntry> overlay = new ConcurrentHashMap<>();
     private final Map<String, NodeState> withOutages = new HashMap<>();
     /** By node, the vessels that have been observed or have a condition or a holder, which the index does not keep. */
     private final Map<String, List<ListedVessel>> annotated = new ConcurrentHashMap<>();
@@ -74,7 +74,7 @@ public final class LiveCatalog {
     private Stream<Observation> unpublished() {
         Instant now = clock.instant();
         overlay.values().removeIf(belief -> belief.until.isBefore(now) || isPublished(belief.observation));
-        return overlay.values().stream().map(Belief::observation);
+        return overlay.values().stream().map(OverlayEntry::observation);
     }
 
     private boolean isPublished(Observation observation) {
@@ -180,7 +180,7 @@ public final class LiveCatalog {
     public void learn(Observation observation) {
         overlay.merge(
                 observation.handle(),
-                new Belief(observation, clock.instant().plus(MEMORY)),
+                new OverlayEntry(observation, clock.instant().plus(MEMORY)),
                 (known, offered) -> offered.observation.at().isBefore(known.observation.at()) ? known : offered);
     }
 

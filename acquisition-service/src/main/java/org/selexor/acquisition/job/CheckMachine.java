@@ -39,9 +39,9 @@ final class CheckMachine {
      * Whether this job can reuse a reply that another job got. A reply from before this job was stored is dated by two
      * machines' clocks, so it is not reused if it shows a vessel as lost.
      */
-    static boolean canGoBy(JobRun run, RecentStandings.Answer answer, Instant storedAt) {
+    static boolean canGoBy(JobRun run, AccountReplyCache.Answer answer, Instant storedAt) {
         Job.Check job = (Job.Check) run.job();
-        boolean showsALoss = answer.reply() instanceof Reply.Standing standing
+        boolean showsALoss = answer.reply() instanceof Reply.AccountHoldings standing
                 && !run.lostAccordingTo(standing).isEmpty();
         boolean renewalRefused = run.step() instanceof Step.Confirm confirm
                 && confirm.notRenewed() != null
@@ -55,7 +55,7 @@ final class CheckMachine {
         if (reply instanceof Reply.LoginRefused) {
             return unconfirmed(run, JobMachine.LOGIN_REFUSED, now);
         } else if (run.step() instanceof Step.Confirm confirm) {
-            return reply instanceof Reply.Standing standing
+            return reply instanceof Reply.AccountHoldings standing
                     ? confirmed(run, standing.held(), confirm.notRenewed(), now)
                             .after(JobMachine.observations(
                                     run.lostAccordingTo(standing), Observation.Fact.RELEASED, now))

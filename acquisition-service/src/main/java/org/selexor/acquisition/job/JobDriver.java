@@ -32,7 +32,7 @@ public class JobDriver {
     private final Journal journal;
     private final Claims claims;
     private final Clearinghouse clearinghouse;
-    private final RecentStandings standings;
+    private final AccountReplyCache standings;
     private final JobPlanner planner;
     private final Searches searches;
     private final LiveCatalog catalog;
@@ -42,7 +42,7 @@ public class JobDriver {
             Journal journal,
             Claims claims,
             Clearinghouse clearinghouse,
-            RecentStandings standings,
+            AccountReplyCache standings,
             JobPlanner planner,
             Searches searches,
             LiveCatalog catalog,
@@ -57,20 +57,20 @@ public class JobDriver {
         this.sealer = sealer;
     }
 
-    /** Completes when the job has ended, or another shift has it. */
-    public Uni<Void> drive(Shift shift) {
+    /** Completes when the job has ended, or another job lease has it. */
+    public Uni<Void> drive(JobLease jobLease) {
         // Only this service can open what the request service stores, so it passes on what an older key sealed.
-        Uni<Void> resealed = sealer.underTheNewestKey(shift.run.job().credential())
+        Uni<Void> resealed = sealer.underTheNewestKey(jobLease.run.job().credential())
                 .map(credential -> journal.emit(new Command.Login(credential)))
                 .orElseGet(Uni.createFrom()::voidItem);
-        return resealed.chain(() -> claims.stillOwn(shift.run)).chain(run -> {
+        return resealed.chain(() -> claims.stillOwn(jobLease.run)).chain(run -> {
             var next = new AtomicReference<>(
                     run.job() instanceof Job.Check
-                            ? CheckMachine.resume(run, shift.interrupted)
+                            ? CheckMachine.resume(run, jobLease.interrupted)
                             : JobMachine.resume(run));
             return Multi.createBy()
                     .repeating()
-                    .uni(() -> follow(shift, requireNonNull(next.get())))
+                    .uni(() -> follow(jobLease, requireNonNull(next.get())))
                     .whilst(Optional::isPresent)
                     .invoke(transition -> transition.ifPresent(next::set))
                     .onItem()
@@ -78,12 +78,12 @@ public class JobDriver {
         });
     }
 
-    /** Gives the transition after this one, if there is any for this shift to follow. */
-    private Uni<Optional<Transition>> follow(Shift shift, Transition transition) {
+    /** Gives the transition after this one, if there is any for this job lease to follow. */
+    private Uni<Optional<Transition>> follow(JobLease jobLease, Transition transition) {
         JobRun run = transition.run();
         transition.observations().forEach(catalog::learn);
         Uni<Journal.Outcome> stored = transition.mustBeStored()
-                ? Traces.span("store step", shift.traceparent, () -> journal.record(shift, transition))
+                ? Traces.span("store step", jobLease.traceparent, () -> journal.record(jobLease, transition))
                 : Uni.createFrom().item(Journal.Outcome.STORED);
         return stored.chain(outcome -> {
             if (outcome == Journal.Outcome.SUPERSEDED || run.step() instanceof Step.Done) {
@@ -92,7 +92,7 @@ public class JobDriver {
                 return planner.catchUp(run.missingFrom(((Step.Acquire) run.step()).plan()))
                         .replaceWith(Optional.of(Transition.to(run, new Step.Choose(null))));
             } else if (!transition.pause().isZero()) {
-                // The step is stored again after the pause, which proves just before the call that the shift still
+                // The step is stored again after the pause, which proves just before the call that the job lease still
                 // lasts.
                 return Uni.createFrom()
                         .item(Optional.of(Transition.to(run, run.step())))
@@ -100,62 +100,64 @@ public class JobDriver {
                         .delayIt()
                         .by(transition.pause());
             }
-            return Traces.span(run.step().getClass().getSimpleName(), shift.traceparent, () -> take(shift, run))
+            return Traces.span(run.step().getClass().getSimpleName(), jobLease.traceparent, () -> take(jobLease, run))
                     .map(Optional::of);
         });
     }
 
-    private Uni<Transition> take(Shift shift, JobRun run) {
+    private Uni<Transition> take(JobLease jobLease, JobRun run) {
         Step step = run.step();
-        shift.wait.taking(step);
+        jobLease.wait.taking(step);
         if (step instanceof Step.Acquire acquire) {
             return call(
-                    shift,
+                    jobLease,
                     run,
                     credential ->
-                            clearinghouse.acquire(credential, run.missingFrom(acquire.plan()), shift::surelyLasts));
+                            clearinghouse.acquire(credential, run.missingFrom(acquire.plan()), jobLease::surelyLasts));
         } else if (step instanceof Step.Release release) {
             return call(
-                    shift, run, credential -> clearinghouse.release(credential, release.handles(), shift::surelyLasts));
+                    jobLease,
+                    run,
+                    credential -> clearinghouse.release(credential, release.handles(), jobLease::surelyLasts));
         } else if (step instanceof Step.Renew) {
-            return call(shift, run, credential -> clearinghouse.renew(credential, Group.handlesOf(run.held())));
+            return call(jobLease, run, credential -> clearinghouse.renew(credential, Group.handlesOf(run.held())));
         } else if (step instanceof Step.Inspect inspect) {
             return searches.inspect(run.request(), run.held(), inspect.inactive(), Set.of())
                     .map(findings -> CheckMachine.onInspection(run, findings, Instant.now()));
         } else if (step instanceof Step.Confirm) {
             return call(
-                    shift,
+                    jobLease,
                     run,
                     credential ->
-                            standings.get(credential, answer -> CheckMachine.canGoBy(run, answer, shift.storedAt)));
+                            standings.get(credential, answer -> CheckMachine.canGoBy(run, answer, jobLease.storedAt)));
         } else if (step instanceof Step.CheckCredits && run.pauses() == 0) {
-            return checkCredits(shift, run);
+            return checkCredits(jobLease, run);
         }
         return claims.situationOf(run.job().id()).chain(situation -> {
             if (situation.aborted()) {
                 return Uni.createFrom().item(JobMachine.onAbort(run));
             }
             return step instanceof Step.CheckCredits
-                    ? checkCredits(shift, run)
+                    ? checkCredits(jobLease, run)
                     : planner.choose(run, situation.claimedByOthers());
         });
     }
 
-    private Uni<Transition> checkCredits(Shift shift, JobRun run) {
+    private Uni<Transition> checkCredits(JobLease jobLease, JobRun run) {
         return call(
-                shift,
+                jobLease,
                 run,
-                credential -> standings.get(credential, answer -> JobMachine.canGoBy(run, answer, shift.storedAt)));
+                credential -> standings.get(credential, answer -> JobMachine.canGoBy(run, answer, jobLease.storedAt)));
     }
 
-    private Uni<Transition> call(Shift shift, JobRun run, Function<Credential, Uni<Reply>> call) {
+    private Uni<Transition> call(JobLease jobLease, JobRun run, Function<Credential, Uni<Reply>> call) {
         return sealer.open(run.job().credential())
                 .map(call)
                 .orElseGet(() -> Uni.createFrom().item(new Reply.LoginRefused()))
                 .map(reply -> {
                     if (reply instanceof Reply.Failed failed) {
                         RequestLog.warn(run.job().id().request(), "met a Clearinghouse failure: " + failed.cause());
-                        shift.wait.callFailed(run.step(), failed.cause());
+                        jobLease.wait.callFailed(run.step(), failed.cause());
                     }
                     Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
                     return run.job() instanceof Job.Check

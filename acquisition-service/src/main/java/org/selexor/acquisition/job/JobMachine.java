@@ -104,7 +104,7 @@ public final class JobMachine {
             return afterRelease(run, release, reply, now);
         }
         JobRun next = run.step() instanceof Step.Acquire ? run.called() : run;
-        if (reply instanceof Reply.Standing standing) {
+        if (reply instanceof Reply.AccountHoldings standing) {
             return afterStanding(next, standing, now);
         } else if (reply instanceof Reply.Granted granted && run.step() instanceof Step.Acquire acquire) {
             return afterGrant(next, acquire.plan(), granted.leases(), now);
@@ -173,7 +173,7 @@ public final class JobMachine {
         return go(run, rollingBack(run, Explanation.of(Reason.RULE_FAILED, message)));
     }
 
-    private static Transition afterStanding(JobRun run, Reply.Standing standing, Instant now) {
+    private static Transition afterStanding(JobRun run, Reply.AccountHoldings standing, Instant now) {
         List<Event> lost = observations(run.lostAccordingTo(standing), Fact.RELEASED, now);
         JobRun next = run.holding(
                         Group.keeping(run.held(), vessel -> standing.held().containsKey(vessel.handle())))
@@ -192,7 +192,7 @@ public final class JobMachine {
     }
 
     /** The job releases surplus vessels before it acquires, so a user at the limit needs no spare credit. */
-    private static boolean creditsSuffice(JobRun run, Reply.Standing standing) {
+    private static boolean creditsSuffice(JobRun run, Reply.AccountHoldings standing) {
         long own = Group.handlesOf(run.held()).stream()
                 .filter(standing.held()::containsKey)
                 .count();
@@ -204,12 +204,12 @@ public final class JobMachine {
      * Whether a queued job can reuse an earlier reply. Several of a user's requests may leave the queue at once, and
      * one reply since then that shows too few credits can refuse them all.
      */
-    static boolean canGoBy(JobRun run, RecentStandings.Answer answer, Instant turnAt) {
+    static boolean canGoBy(JobRun run, AccountReplyCache.Answer answer, Instant turnAt) {
         return run.job() instanceof Job.Acquire job
                 && job.queuedAt() != null
                 && run.calls() == 0
                 && !answer.askedAt().isBefore(turnAt)
-                && answer.reply() instanceof Reply.Standing standing
+                && answer.reply() instanceof Reply.AccountHoldings standing
                 && !creditsSuffice(run, standing);
     }
 

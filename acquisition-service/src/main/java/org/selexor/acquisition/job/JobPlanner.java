@@ -12,7 +12,7 @@ import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.plan.Chooser;
 import org.selexor.acquisition.plan.Searches;
 import org.selexor.engine.registry.RuleFailure;
-import org.selexor.messaging.InTurn;
+import org.selexor.messaging.Sequentially;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.vessel.Observation;
@@ -66,7 +66,7 @@ class JobPlanner {
     Uni<Void> catchUp(List<VesselHandle> wanted) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
         return claims.lastObserved(wanted)
-                .chain(observations -> InTurn.each(observations, seen -> {
+                .chain(observations -> Sequentially.each(observations, seen -> {
                     boolean lost = seen.at().plus(NEWS_LIMIT).isBefore(now)
                             && catalog.freeAfter(seen.handle())
                                     .filter(at -> !at.isBefore(seen.at()))

@@ -83,7 +83,7 @@ public record JobRun(
     }
 
     /** The held vessels that have expired or been taken away. */
-    List<VesselHandle> lostAccordingTo(Reply.Standing standing) {
+    List<VesselHandle> lostAccordingTo(Reply.AccountHoldings standing) {
         return Group.handlesOf(held).stream()
                 .filter(handle -> !standing.held().containsKey(handle))
                 .toList();

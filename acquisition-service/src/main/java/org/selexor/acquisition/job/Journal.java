@@ -1,6 +1,5 @@
 package org.selexor.acquisition.job;
 
-import java.util.function.Predicate;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.messaging.Envelope;
@@ -24,7 +24,7 @@ import org.selexor.model.work.Job;
 import org.selexor.model.work.JobId;
 import org.selexor.model.work.JobResult;
 import org.selexor.outbox.Columns;
-import org.selexor.outbox.Reading;
+import org.selexor.outbox.PolledGauge;
 import org.selexor.outbox.Statements;
 
 /** Stores jobs and each step that they take. */
@@ -49,14 +49,14 @@ class Journal {
     private static final String ABORT =
             "update jobs set aborted = true, parked = false, created_at = case when parked then now() else created_at end where id = $1";
 
-    /** Job $1 in shift $2, unless that shift has stored a step later than $3. */
+    /** Job $1 under job lease $2, unless that job lease has stored a step later than $3. */
     private static final String OWN = "id = $1 and shift = $2 and step <= $3 and run is not null";
 
     /**
      * Stores the run $4 only if all its vessels could be claimed. Each must have been seen free and wiped since it was
      * last observed. The loser of a close race keeps some claims until {@link #WITHDRAW}.
      *
-     * <p>$1 job id, $2 shift token, $3 step number, $4 run as JSON, $5 vessel ids, $6 handles, $7 the observation after
+     * <p>$1 job id, $2 job lease token, $3 step number, $4 run as JSON, $5 vessel ids, $6 handles, $7 the observation after
      * which each was seen free, $8 request id.
      */
     private static final String RECORD_AND_CLAIM = """
@@ -75,9 +75,9 @@ class Journal {
                 where id = (select id from own) and (select count(*) from claimed) = cardinality($5) returning id, username),
             noted as (
                 insert into asked select username, vessel_id, $8, now() from changed, claimed
-                on conflict (username, vessel_id) do update set request = excluded.request, at = excluded.at)""".formatted(OWN, Shifts.LASTS);
+                on conflict (username, vessel_id) do update set request = excluded.request, at = excluded.at)""".formatted(OWN, JobLeases.LASTS);
 
-    /** Drops a job's pending claims after a lost race. $1 job id, $2 shift token, $3 step number. */
+    /** Drops a job's pending claims after a lost race. $1 job id, $2 job lease token, $3 step number. */
     private static final String WITHDRAW = """
             with own as (update jobs set step = $3 where %s returning id),
             dropped as (update claims set until = now() where job = (select id from own) and until > %s)
@@ -87,7 +87,7 @@ class Journal {
      * Stores a step and its observations, and ends the job's claims. Claims on granted vessels expire shortly, those on
      * vessels about to be released stay, and the rest end at once.
      *
-     * <p>$1 job id, $2 shift token, $3 step number, $4 run as JSON, or empty if the job has ended. Observations:
+     * <p>$1 job id, $2 job lease token, $3 step number, $4 run as JSON, or empty if the job has ended. Observations:
      * $5 vessel ids, $6 handles, $7 facts, $8 times. $9 ids of the vessels about to be released. $10 held handles,
      * $11 their expected ends.
      */
@@ -110,7 +110,7 @@ class Journal {
             held as (
                 insert into holdings select handle, until from changed, unnest($10::text[], $11::timestamptz[]) as held(handle, until)
                 order by handle
-                on conflict (handle) do update set until = excluded.until where holdings.until <> excluded.until)""".formatted(OWN, Shifts.LASTS, Claims.BRIEFLY);
+                on conflict (handle) do update set until = excluded.until where holdings.until <> excluded.until)""".formatted(OWN, JobLeases.LASTS, Claims.BRIEFLY);
 
     /** Deletes old rows, including jobs that ended before $1. The limit keeps it within the statement time-out. */
     private static final String PRUNE = """
@@ -130,14 +130,14 @@ class Journal {
         STORED,
         /** Another job has claimed one of the vessels, or has had it since the catalog saw it wiped. */
         CONTENDED,
-        /** Another shift has the job. */
+        /** Another job lease has the job. */
         SUPERSEDED
     }
 
     private final Statements statements;
     private final LiveCatalog catalog;
     private final Duration retention;
-    private final Reading unsettled = new Reading(
+    private final PolledGauge unsettled = new PolledGauge(
             "selexor.calls.unsettled",
             "Clearinghouse calls whose outcome is unknown, and releases that are being retried");
 
@@ -182,17 +182,17 @@ class Journal {
         return statements.updatePatiently(ABORT, id.toString());
     }
 
-    /** Stores the step with its events and claims, and extends the shift. */
-    Uni<Outcome> record(Shift shift, Transition transition) {
+    /** Stores the step with its events and claims, and extends the job lease. */
+    Uni<Outcome> record(JobLease jobLease, Transition transition) {
         long begun = System.nanoTime();
-        return store(shift, transition).invoke(outcome -> {
+        return store(jobLease, transition).invoke(outcome -> {
             if (outcome == Outcome.STORED) {
-                shift.extended(begun);
+                jobLease.extended(begun);
             }
         });
     }
 
-    private Uni<Outcome> store(Shift shift, Transition transition) {
+    private Uni<Outcome> store(JobLease jobLease, Transition transition) {
         JobRun run = transition.run();
         String id = run.job().id().toString();
         String stored = run.step() instanceof Step.Done ? "" : Json.write(run);
@@ -205,8 +205,8 @@ class Journal {
                             RECORD_AND_CLAIM,
                             events,
                             id,
-                            shift.token,
-                            shift.nextStep(),
+                            jobLease.token,
+                            jobLease.nextStep(),
                             stored,
                             Columns.text(wanted, VesselHandle::id),
                             Columns.text(wanted, VesselHandle::toString),
@@ -214,7 +214,7 @@ class Journal {
                                     wanted, handle -> catalog.freeAfter(handle).orElse(null)),
                             run.job().id().request())
                     .chain(changed -> changed.isEmpty()
-                            ? withdraw(id, shift)
+                            ? withdraw(id, jobLease)
                             : Uni.createFrom().item(Outcome.STORED));
         }
         List<Observation> observed = transition.observations().toList();
@@ -226,8 +226,8 @@ class Journal {
                         RECORD_AND_SETTLE,
                         events,
                         id,
-                        shift.token,
-                        shift.nextStep(),
+                        jobLease.token,
+                        jobLease.nextStep(),
                         stored,
                         Columns.text(observed, seen -> seen.handle().id()),
                         Columns.text(observed, seen -> seen.handle().toString()),
@@ -239,9 +239,9 @@ class Journal {
                 .map(changed -> changed.isEmpty() ? Outcome.SUPERSEDED : Outcome.STORED);
     }
 
-    private Uni<Outcome> withdraw(String id, Shift shift) {
+    private Uni<Outcome> withdraw(String id, JobLease jobLease) {
         return statements
-                .queryPatiently(WITHDRAW, row -> row, id, shift.token, shift.nextStep())
+                .queryPatiently(WITHDRAW, row -> row, id, jobLease.token, jobLease.nextStep())
                 .map(own -> own.isEmpty() ? Outcome.SUPERSEDED : Outcome.CONTENDED);
     }
 
@@ -263,7 +263,7 @@ class Journal {
     }
 
     @Scheduled(
-            every = Reading.EVERY,
+            every = PolledGauge.EVERY,
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> measure() {

@@ -1,11 +1,11 @@
 package org.selexor.acquisition.lease;
 
-import org.selexor.model.work.Job;
 import io.smallrye.mutiny.Uni;
-import org.selexor.acquisition.job.Shift;
+import org.selexor.acquisition.job.JobLease;
 import org.selexor.model.account.Account;
 import org.selexor.model.account.Credential;
 import org.selexor.model.work.Extension;
+import org.selexor.model.work.Job;
 
 /** Whoever lends the vessels: a Seattle Clearinghouse, or a pool's own ledger. A setting chooses one. */
 public interface Lender {
@@ -17,8 +17,8 @@ public interface Lender {
         return false;
     }
 
-    /** Works on the job. Completes when it has ended, or another shift has it. */
-    Uni<Void> serve(Shift shift);
+    /** Works on the job. Completes when it has ended, or another job lease has it. */
+    Uni<Void> serve(JobLease jobLease);
 
     /** Fails with a 409 that says how long is possible, unless the request may be kept that long. */
     Uni<Void> extend(Extension extension);

@@ -9,7 +9,7 @@ import org.selexor.model.vessel.VesselHandle;
 public sealed interface Reply {
 
     /** {@code held} is all that the user holds, however obtained. */
-    record Standing(Account account, Map<VesselHandle, Lease> held) implements Reply {}
+    record AccountHoldings(Account account, Map<VesselHandle, Lease> held) implements Reply {}
 
     record Lease(Instant expiresAt, boolean nodeActive) {}
 

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selexor.acquisition.booking.Booking;
-import org.selexor.acquisition.job.Shift;
+import org.selexor.acquisition.job.JobLease;
 import org.selexor.acquisition.plan.DryRuns;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.model.http.BadInput;
@@ -26,11 +26,11 @@ import org.selexor.model.work.JobResult;
 @Singleton
 class BookingJobs {
     private final BookingTable table;
-    private final BookingKeeper keeper;
+    private final BookingScheduler keeper;
     private final DryRuns dryRuns;
     private final LeaseTerms terms;
 
-    BookingJobs(BookingTable table, BookingKeeper keeper, DryRuns dryRuns, LedgerConfig config) {
+    BookingJobs(BookingTable table, BookingScheduler keeper, DryRuns dryRuns, LedgerConfig config) {
         this.table = table;
         this.keeper = keeper;
         this.dryRuns = dryRuns;
@@ -38,17 +38,17 @@ class BookingJobs {
     }
 
     /** False if the ledger has changed meanwhile. */
-    Uni<Boolean> attempt(Shift shift, Job.Acquire job, Standing standing) {
+    Uni<Boolean> attempt(JobLease jobLease, Job.Acquire job, RequestLedgerState standing) {
         RequestSpec request = job.request();
         Instant start = requireNonNull(request.startAt());
         Instant end = start.plus(terms.lengthOf(request));
         return table.load().chain(read -> {
             if (standing.isAborted()) {
-                return table.end(read, shift, refused(job, LedgerLender.CANCELLED, null));
+                return table.end(read, jobLease, refused(job, LedgerLender.CANCELLED, null));
             } else if (!end.isAfter(read.now())) {
                 return table.end(
                         read,
-                        shift,
+                        jobLease,
                         refused(
                                 job,
                                 Explanation.of(
@@ -65,12 +65,12 @@ class BookingJobs {
                                     read.now()))
                     .chain(plan -> Group.vesselsOf(plan.groups()).isEmpty()
                             ? table.end(
-                                    read, shift, refused(job, requireNonNull(plan.explanation()), plan.expectedAt()))
-                            : table.book(read, shift, booking(job, plan)).invoke(keeper::wake))
+                                    read, jobLease, refused(job, requireNonNull(plan.explanation()), plan.expectedAt()))
+                            : table.book(read, jobLease, booking(job, plan)).invoke(keeper::wake))
                     .onFailure(failure -> failure instanceof RuleFailure || failure instanceof BadInput)
                     .recoverWithUni(failure -> table.end(
                             read,
-                            shift,
+                            jobLease,
                             refused(
                                     job,
                                     Explanation.of(

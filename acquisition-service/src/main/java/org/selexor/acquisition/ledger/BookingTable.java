@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.acquisition.booking.Booking;
 import org.selexor.acquisition.booking.BookingPlanner;
-import org.selexor.acquisition.job.Shift;
+import org.selexor.acquisition.job.JobLease;
 import org.selexor.model.Json;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
@@ -36,7 +36,7 @@ class BookingTable {
      * <ul>
      * <li>$1 the expected revision
      * <li>$2 the job's id, or empty for none
-     * <li>$3 the job's shift token, or empty if the job is parked
+     * <li>$3 the job's job lease token, or empty if the job is parked
      * <li>$4 true to end the job, false to park it
      * <li>$5 the requests whose booked rows are deleted
      * <li>$6 their new bookings as JSON, where null deletes one
@@ -123,17 +123,17 @@ class BookingTable {
     }
 
     /** Stores a booking and parks its job. Like every change here, false if the ledger changed since {@code read}. */
-    Uni<Boolean> book(Bookings read, Shift shift, Booking booking) {
+    Uni<Boolean> book(Bookings read, JobLease jobLease, Booking booking) {
         return new Change(read)
-                .of(booking.job(), shift.token(), false)
+                .of(booking.job(), jobLease.token(), false)
                 .store(booking)
                 .apply();
     }
 
-    /** Ends the shift's job, and frees whatever it has booked. */
-    Uni<Boolean> end(Bookings read, Shift shift, JobResult result) {
+    /** Ends the job lease's job, and frees whatever it has booked. */
+    Uni<Boolean> end(Bookings read, JobLease jobLease, JobResult result) {
         return new Change(read)
-                .of(result.job(), shift.token(), true)
+                .of(result.job(), jobLease.token(), true)
                 .delete(result)
                 .apply();
     }
@@ -175,7 +175,7 @@ class BookingTable {
                 null);
     }
 
-    Uni<Boolean> extend(Bookings read, String request, BookingPlanner.Reach reach) {
+    Uni<Boolean> extend(Bookings read, String request, BookingPlanner.ExtensionPlan reach) {
         var change = new Change(read);
         reach.moved().forEach(change::store);
         change.extending = request;
@@ -189,7 +189,7 @@ class BookingTable {
         private final List<NewRow> rows = new ArrayList<>();
         private final List<JobResult> news = new ArrayList<>();
         private String job = "";
-        private String shift = "";
+        private String jobLease = "";
         private boolean ends;
         private String extending = "";
         private Instant until = Instant.EPOCH;
@@ -200,7 +200,7 @@ class BookingTable {
 
         Change of(JobId id, String token, boolean ending) {
             job = id.toString();
-            shift = token;
+            jobLease = token;
             ends = ending;
             return this;
         }
@@ -242,7 +242,7 @@ class BookingTable {
                             Map.of("", news.stream().map(statements::wrap).toList()),
                             read.revision,
                             job,
-                            shift,
+                            jobLease,
                             ends,
                             bookings.keySet().toArray(String[]::new),
                             bookings.values().toArray(String[]::new),

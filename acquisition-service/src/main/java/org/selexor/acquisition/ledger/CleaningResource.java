@@ -34,10 +34,11 @@ public class CleaningResource {
     private final Cleanings cleanings;
     private final Searches searches;
     private final VesselFeed feed;
-    private final LendingNews news;
+    private final LendingPublisher news;
     private final LedgerConfig config;
 
-    CleaningResource(Cleanings cleanings, Searches searches, VesselFeed feed, LendingNews news, LedgerConfig config) {
+    CleaningResource(
+            Cleanings cleanings, Searches searches, VesselFeed feed, LendingPublisher news, LedgerConfig config) {
         this.cleanings = cleanings;
         this.searches = searches;
         this.feed = feed;

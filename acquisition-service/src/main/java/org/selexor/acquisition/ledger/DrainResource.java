@@ -18,10 +18,11 @@ public class DrainResource {
     private final Database database;
     private final Leases leases;
     private final Cleanings cleanings;
-    private final LendingNews news;
-    private final BookingKeeper keeper;
+    private final LendingPublisher news;
+    private final BookingScheduler keeper;
 
-    DrainResource(Database database, Leases leases, Cleanings cleanings, LendingNews news, BookingKeeper keeper) {
+    DrainResource(
+            Database database, Leases leases, Cleanings cleanings, LendingPublisher news, BookingScheduler keeper) {
         this.keeper = keeper;
         this.database = database;
         this.leases = leases;

@@ -19,7 +19,7 @@ import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
 import org.selexor.http.HttpProblem;
 import org.selexor.model.Durations;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.work.Extension;
@@ -80,13 +80,13 @@ class Extensions {
     }
 
     private Uni<Optional<Granted>> attempt(
-            Extension extension, boolean orLess, BookingTable.Bookings read, Standing standing) {
+            Extension extension, boolean orLess, BookingTable.Bookings read, RequestLedgerState standing) {
         Instant end = standing.held().stream()
-                .map(Standing.Lease::until)
+                .map(RequestLedgerState.Lease::until)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         // A command that is running finishes on a drained machine, but nobody is given more time on one.
-        Granted allowed = !orLess && standing.held().stream().anyMatch(Standing.Lease::drained)
+        Granted allowed = !orLess && standing.held().stream().anyMatch(RequestLedgerState.Lease::drained)
                 ? new Granted(end, "One of its machines has been drained.")
                 : allowed(extension.until().truncatedTo(ChronoUnit.MILLIS), end, standing, read.now());
         return makeRoom(read, standing.held(), allowed.until).chain(reach -> {
@@ -94,7 +94,7 @@ class Extensions {
             String zone = extension.timeZone();
             String limit = obstacle == null
                     ? allowed.limit
-                    : "A booking by " + obstacle.job().user() + " from " + Moments.inWords(obstacle.start(), zone)
+                    : "A booking by " + obstacle.job().user() + " from " + TimeFormats.inWords(obstacle.start(), zone)
                             + " is in the way, and cannot move to other machines.";
             var granted = Optional.of(
                     new Granted(reach.until(), limit == null ? null : limit + howLong(end, reach.until(), zone)));
@@ -105,7 +105,7 @@ class Extensions {
         });
     }
 
-    private Granted allowed(Instant wanted, Instant end, Standing standing, Instant now) {
+    private Granted allowed(Instant wanted, Instant end, RequestLedgerState standing, Instant now) {
         Instant until = terms.allowed(wanted, standing.since()).truncatedTo(ChronoUnit.MILLIS);
         return standing.creditsOverTime(now)
                 .firstShortage(end, standing.held().size())
@@ -118,13 +118,15 @@ class Extensions {
                                 : null));
     }
 
-    private Uni<BookingPlanner.Reach> makeRoom(BookingTable.Bookings read, List<Standing.Lease> held, Instant until) {
+    private Uni<BookingPlanner.ExtensionPlan> makeRoom(
+            BookingTable.Bookings read, List<RequestLedgerState.Lease> held, Instant until) {
         if (read.all().isEmpty()) {
-            return Uni.createFrom().item(new BookingPlanner.Reach(until, List.of(), null));
+            return Uni.createFrom().item(new BookingPlanner.ExtensionPlan(until, List.of(), null));
         }
-        Set<VesselHandle> vessels = held.stream().map(Standing.Lease::handle).collect(toSet());
+        Set<VesselHandle> vessels =
+                held.stream().map(RequestLedgerState.Lease::handle).collect(toSet());
         Duration margin = held.stream()
-                .map(Standing.Lease::margin)
+                .map(RequestLedgerState.Lease::margin)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         return timetables
@@ -140,8 +142,8 @@ class Extensions {
     private static String howLong(Instant end, Instant possible, @Nullable String zone) {
         Duration longer = Duration.between(end, possible);
         return longer.toSeconds() < 1
-                ? " The request can be kept until " + Moments.inWords(end, zone) + ", and no longer."
-                : " The request can be kept until " + Moments.inWords(possible, zone) + ", which is "
+                ? " The request can be kept until " + TimeFormats.inWords(end, zone) + ", and no longer."
+                : " The request can be kept until " + TimeFormats.inWords(possible, zone) + ", which is "
                         + Durations.inWords(longer) + " longer.";
     }
 }

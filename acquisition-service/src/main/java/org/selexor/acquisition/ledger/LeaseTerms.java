@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Durations;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
 
@@ -39,7 +39,7 @@ record LeaseTerms(Duration usual, Duration longest, Duration longestBooking, Dur
         } else if (start == null) {
             return;
         }
-        String time = Moments.inWords(start, request.timeZone());
+        String time = TimeFormats.inWords(start, request.timeZone());
         if (length.compareTo(longestBooking) > 0) {
             throw new BadInput("keepFor", "this pool books for at most " + Durations.inWords(longestBooking) + ".");
         } else if (start.isBefore(now.minus(JUST_PAST)) || !start.plus(length).isAfter(now)) {

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.selexor.acquisition.job.Shift;
+import org.selexor.acquisition.job.JobLease;
 import org.selexor.model.Json;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselHandle;
@@ -31,7 +31,7 @@ class Leases {
             during = tstzrange(lower(during), greatest(lower(during) + interval '1 microsecond', least(upper(during), now())))""";
 
     /**
-     * Reads a {@link Standing} as JSON. $1 job id and $2 shift token (both empty for no job), $3 request id, $4 user,
+     * Reads a {@link RequestLedgerState} as JSON. $1 job id and $2 job lease token (both empty for no job), $3 request id, $4 user,
      * $5 whether the user's slots in the queue count against their credits.
      */
     private static final String STANDING = """
@@ -55,7 +55,7 @@ class Leases {
     /**
      * Ends a job, ends some leases and grants others: all of that, or nothing.
      *
-     * <p>$1 job id, $2 shift token, $3 request id, $4 user, $5 ids of the vessels whose leases end, $6 whether those
+     * <p>$1 job id, $2 job lease token, $3 request id, $4 user, $5 ids of the vessels whose leases end, $6 whether those
      * need cleaning. Granted vessels: $7 ids, $8 nodes, $9 names, $10 details as JSON. Their leases: $11 end,
      * $12 notice and $13 margin, both in milliseconds.
      */
@@ -112,35 +112,35 @@ class Leases {
         this.config = config;
     }
 
-    /** Empty if the job has ended, or another shift has it. */
-    Uni<Optional<Standing>> standing(Shift shift) {
-        JobId job = shift.job().id();
-        boolean isNew = shift.job() instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST;
+    /** Empty if the job has ended, or another job lease has it. */
+    Uni<Optional<RequestLedgerState>> standing(JobLease jobLease) {
+        JobId job = jobLease.job().id();
+        boolean isNew = jobLease.job() instanceof Job.Acquire acquire && acquire.purpose() == Job.Purpose.FIRST;
         return statements
                 .queryPatiently(
-                        STANDING, Leases::standing, job.toString(), shift.token(), job.request(), job.user(), isNew)
+                        STANDING, Leases::standing, job.toString(), jobLease.token(), job.request(), job.user(), isNew)
                 .map(rows -> Optional.of(rows.get(0)).filter(standing -> standing.aborted() != null));
     }
 
-    Uni<Standing> standing(String user, String request) {
+    Uni<RequestLedgerState> standing(String user, String request) {
         return statements
                 .query(STANDING, Leases::standing, "", "", request, user, false)
                 .map(rows -> rows.get(0));
     }
 
-    private static Standing standing(Row row) {
-        return Json.read(row.getString(0), Standing.class);
+    private static RequestLedgerState standing(Row row) {
+        return Json.read(row.getString(0), RequestLedgerState.class);
     }
 
-    /** Applies the change. False if a vessel has just been lent, booked or drained, or the shift is over. */
-    Uni<Boolean> settle(Shift shift, Settlement change, JobResult result) {
-        JobId job = shift.job().id();
+    /** Applies the change. False if a vessel has just been lent, booked or drained, or the job lease is over. */
+    Uni<Boolean> settle(JobLease jobLease, Settlement change, JobResult result) {
+        JobId job = jobLease.job().id();
         return statements
                 .change(
                         SETTLE,
-                        Map.of(job.toString(), List.of(statements.wrap(result, shift.traceparent()))),
+                        Map.of(job.toString(), List.of(statements.wrap(result, jobLease.traceparent()))),
                         job.toString(),
-                        shift.token(),
+                        jobLease.token(),
                         job.request(),
                         job.user(),
                         Columns.text(change.ending, VesselHandle::id),

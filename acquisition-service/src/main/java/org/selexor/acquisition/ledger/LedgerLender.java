@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.selexor.acquisition.index.LiveCatalog;
-import org.selexor.acquisition.job.Shift;
+import org.selexor.acquisition.job.JobLease;
 import org.selexor.acquisition.lease.Lender;
 import org.selexor.acquisition.plan.DryRuns;
 import org.selexor.acquisition.plan.Inspector;
@@ -59,7 +59,7 @@ public class LedgerLender implements Lender {
     private final BookingJobs bookings;
     private final Extensions extensions;
     private final LiveCatalog catalog;
-    private final LendingNews news;
+    private final LendingPublisher news;
     private final LeaseTerms terms;
 
     LedgerLender(
@@ -70,7 +70,7 @@ public class LedgerLender implements Lender {
             BookingJobs bookings,
             Extensions extensions,
             LiveCatalog catalog,
-            LendingNews news,
+            LendingPublisher news,
             LedgerConfig config) {
         this.leases = leases;
         this.accounts = accounts;
@@ -95,31 +95,31 @@ public class LedgerLender implements Lender {
 
     /** A job that loses a vessel to another user's job starts again. */
     @Override
-    public Uni<Void> serve(Shift shift) {
+    public Uni<Void> serve(JobLease jobLease) {
         return Multi.createBy()
                 .repeating()
-                .uni(() -> attempt(shift))
+                .uni(() -> attempt(jobLease))
                 .whilst(ended -> !ended)
                 .onItem()
                 .ignoreAsUni()
                 .invoke(news::wake);
     }
 
-    private Uni<Boolean> attempt(Shift shift) {
-        return leases.standing(shift).chain(standing -> {
+    private Uni<Boolean> attempt(JobLease jobLease) {
+        return leases.standing(jobLease).chain(standing -> {
             if (standing.isEmpty()) {
                 return Uni.createFrom().item(true);
-            } else if (shift.job() instanceof Job.Acquire job
+            } else if (jobLease.job() instanceof Job.Acquire job
                     && job.purpose() == Job.Purpose.FIRST
                     && job.request().startAt() != null) {
-                return bookings.attempt(shift, job, standing.get());
+                return bookings.attempt(jobLease, job, standing.get());
             }
-            return decide(shift.job(), standing.get())
-                    .chain(decision -> leases.settle(shift, decision.change, decision.result));
+            return decide(jobLease.job(), standing.get())
+                    .chain(decision -> leases.settle(jobLease, decision.change, decision.result));
         });
     }
 
-    private Uni<Decision> decide(Job job, Standing standing) {
+    private Uni<Decision> decide(Job job, RequestLedgerState standing) {
         if (job instanceof Job.Acquire acquire) {
             return acquire(acquire, standing);
         } else if (job instanceof Job.Check check) {
@@ -131,7 +131,7 @@ public class LedgerLender implements Lender {
                         new JobResult.Released(job.id(), null)));
     }
 
-    private Uni<Decision> acquire(Job.Acquire job, Standing standing) {
+    private Uni<Decision> acquire(Job.Acquire job, RequestLedgerState standing) {
         List<Group> held = standing.held(job.held());
         if (standing.isAborted()) {
             return Uni.createFrom().item(unchanged(job, held, CANCELLED));
@@ -162,7 +162,7 @@ public class LedgerLender implements Lender {
                         Explanation.of(Explanation.Reason.RULE_FAILED, String.valueOf(failure.getMessage()))));
     }
 
-    private Uni<Decision> settle(Job.Acquire job, List<Group> held, Plan plan, Standing standing) {
+    private Uni<Decision> settle(Job.Acquire job, List<Group> held, Plan plan, RequestLedgerState standing) {
         RequestSpec request = job.request();
         boolean nothing = Group.vesselsOf(plan.groups()).isEmpty();
         if (plan.outcome() != Outcome.FOUND && job.purpose() == Job.Purpose.REPAIR) {
@@ -207,7 +207,7 @@ public class LedgerLender implements Lender {
     }
 
     /** In a repair, what is replaced goes in the same statement, so the user needs no spare credit. */
-    private Decision grant(Job.Acquire job, List<Group> held, Plan plan, Standing standing) {
+    private Decision grant(Job.Acquire job, List<Group> held, Plan plan, RequestLedgerState standing) {
         Instant until = terms.allowed(terms.wanted(job.request(), job.keepUntil(), now()), standing.since());
         Map<VesselHandle, VesselDetails> had =
                 Group.vesselsOf(held).stream().collect(toMap(VesselDetails::handle, vessel -> vessel));
@@ -228,10 +228,11 @@ public class LedgerLender implements Lender {
                 new JobResult.Acquired(job.id(), job.purpose(), groups, plan.explanation(), List.of(), until));
     }
 
-    private Uni<Decision> check(Job.Check job, Standing standing) {
+    private Uni<Decision> check(Job.Check job, RequestLedgerState standing) {
         Instant wanted = terms.wanted(job.request(), job.keepUntil(), now());
         if (!job.renew() || standing.disabled()) {
-            return inspect(job, standing, standing.held(job.held()), job.renew() ? Standing.DISABLED : null, wanted);
+            return inspect(
+                    job, standing, standing.held(job.held()), job.renew() ? RequestLedgerState.DISABLED : null, wanted);
         }
         return extensions
                 .asFarAsPossible(new Extension(
@@ -255,7 +256,11 @@ public class LedgerLender implements Lender {
     }
 
     private Uni<Decision> inspect(
-            Job.Check job, Standing standing, List<Group> held, @Nullable Explanation failure, Instant wanted) {
+            Job.Check job,
+            RequestLedgerState standing,
+            List<Group> held,
+            @Nullable Explanation failure,
+            Instant wanted) {
         Uni<Inspector.Findings> findings = job.request().keepFor() == null
                 ? Uni.createFrom().item(new Inspector.Findings(held, standing.taken(held, true)))
                 : searches.inspect(job.request(), held, Set.of(), drained());

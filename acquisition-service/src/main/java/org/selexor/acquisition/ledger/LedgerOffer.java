@@ -1,6 +1,5 @@
 package org.selexor.acquisition.ledger;
 
-import org.selexor.model.vessel.VesselState;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
@@ -23,12 +22,13 @@ import org.selexor.acquisition.plan.Offer;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.Scarcity;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.engine.search.Limits;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
+import org.selexor.model.vessel.VesselState;
 import org.selexor.outbox.Statements;
 
 /** The inventory as the catalog has it, with what is lent taken from the ledger itself, which never lags. */
@@ -115,7 +115,7 @@ public class LedgerOffer implements Offer {
             }
             if ((kind.equals("held") || kind.equals("booked")) && credits.containsKey(row.getString(3))) {
                 requireNonNull(credits.get(row.getString(3)))
-                        .use(time(row, 4), Standing.creditsFreeAt(time(row, 5), now), 1);
+                        .use(time(row, 4), RequestLedgerState.creditsFreeAt(time(row, 5), now), 1);
             }
         }
         return new Outlook(less(unavailable), leases, bookings, credits);
@@ -134,8 +134,8 @@ public class LedgerOffer implements Offer {
     }
 
     @Override
-    public Ask askFor(RequestSpec request, Credits credits) {
-        return new Ask(
+    public ScheduleRequest askFor(RequestSpec request, Credits credits) {
+        return new ScheduleRequest(
                 request,
                 terms.lengthOf(request),
                 terms.marginOf(request),
@@ -154,7 +154,9 @@ public class LedgerOffer implements Offer {
         var changes = new HashMap<VesselHandle, Availability>();
         // One that has a reason is taken for that, whatever the ledger says.
         catalog.annotated()
-                .filter(vessel -> vessel.state() != VesselState.FREE && vessel.reason() == null && is(Availability.TAKEN, vessel.handle(), published))
+                .filter(vessel -> vessel.state() != VesselState.FREE
+                        && vessel.reason() == null
+                        && is(Availability.TAKEN, vessel.handle(), published))
                 .forEach(vessel -> changes.put(vessel.handle(), Availability.FREE));
         for (Unavailable row : rows) {
             if (row.vessel == null) {

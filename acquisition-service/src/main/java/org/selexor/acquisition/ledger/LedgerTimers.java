@@ -5,9 +5,9 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import org.selexor.messaging.InTurn;
+import org.selexor.messaging.Sequentially;
 import org.selexor.model.http.Unavailable;
-import org.selexor.outbox.Reading;
+import org.selexor.outbox.PolledGauge;
 import org.selexor.outbox.Statements;
 
 /** What happens to the ledger with time alone. Every replica does it, and each step is safe to repeat. */
@@ -22,28 +22,32 @@ class LedgerTimers {
     private final Statements statements;
     private final Leases leases;
     private final Cleanings cleanings;
-    private final LendingNews news;
-    private final BookingKeeper keeper;
-    private final List<Reading> gauges;
+    private final LendingPublisher news;
+    private final BookingScheduler keeper;
+    private final List<PolledGauge> gauges;
     private volatile boolean started;
 
-    LedgerTimers(Statements statements, Leases leases, Cleanings cleanings, LendingNews news, BookingKeeper keeper) {
+    LedgerTimers(
+            Statements statements, Leases leases, Cleanings cleanings, LendingPublisher news, BookingScheduler keeper) {
         this.keeper = keeper;
         this.statements = statements;
         this.leases = leases;
         this.cleanings = cleanings;
         this.news = news;
         gauges = List.of(
-                new Reading("selexor.pool.leases", "Vessels that are held"),
-                new Reading("selexor.pool.cleaning", "Vessels that await their cleaning"),
-                new Reading(
+                new PolledGauge("selexor.pool.leases", "Vessels that are held"),
+                new PolledGauge("selexor.pool.cleaning", "Vessels that await their cleaning"),
+                new PolledGauge(
                         "selexor.pool.cleaning.age.seconds",
                         "How long the oldest of those has waited, unless it is out of service"),
-                new Reading("selexor.pool.drained", "Machines that an operator has drained"),
-                new Reading("selexor.pool.quarantined", "Machines that could not be cleaned"));
+                new PolledGauge("selexor.pool.drained", "Machines that an operator has drained"),
+                new PolledGauge("selexor.pool.quarantined", "Machines that could not be cleaned"));
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = NoPool.class)
+    @Scheduled(
+            every = "1s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = SkipUnlessPool.class)
     Uni<Void> tick() {
         keeper.wake();
         Uni<Void> begun = started
@@ -56,7 +60,10 @@ class LedgerTimers {
     }
 
     /** Repeats the eviction, in case a grant raced with a drain. */
-    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = NoPool.class)
+    @Scheduled(
+            every = "5s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = SkipUnlessPool.class)
     Uni<Void> evict() {
         return leases.evict().onFailure(Unavailable.class).recoverWithNull();
     }
@@ -64,21 +71,21 @@ class LedgerTimers {
     @Scheduled(
             every = "${selexor.prune-every}",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
-            skipExecutionIf = NoPool.class)
+            skipExecutionIf = SkipUnlessPool.class)
     Uni<Void> prune() {
         return leases.prune();
     }
 
     @Scheduled(
-            every = Reading.EVERY,
+            every = PolledGauge.EVERY,
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
-            skipExecutionIf = NoPool.class)
+            skipExecutionIf = SkipUnlessPool.class)
     Uni<Void> measure() {
         Uni<Row> counts = statements
                 .query(COUNTS, row -> row)
                 .map(rows -> rows.get(0))
                 .memoize()
                 .indefinitely();
-        return InTurn.each(gauges, gauge -> gauge.update(counts.map(row -> row.getLong(gauges.indexOf(gauge)))));
+        return Sequentially.each(gauges, gauge -> gauge.update(counts.map(row -> row.getLong(gauges.indexOf(gauge)))));
     }
 }

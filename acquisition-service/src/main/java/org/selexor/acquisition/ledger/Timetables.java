@@ -7,17 +7,17 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import org.selexor.acquisition.booking.Timetable;
 import org.selexor.acquisition.plan.Offer;
-import org.selexor.acquisition.plan.Promises;
+import org.selexor.acquisition.plan.ReservedSlots;
 import org.selexor.acquisition.plan.Searches;
 
 /** Loads the {@link Timetable} that changes to bookings are planned against. */
 @Singleton
 class Timetables {
     private final LedgerOffer offer;
-    private final Promises promises;
+    private final ReservedSlots promises;
     private final Searches searches;
 
-    Timetables(LedgerOffer offer, Promises promises, Searches searches) {
+    Timetables(LedgerOffer offer, ReservedSlots promises, Searches searches) {
         this.offer = offer;
         this.promises = promises;
         this.searches = searches;

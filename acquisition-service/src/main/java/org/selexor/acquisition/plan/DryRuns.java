@@ -14,14 +14,14 @@ import org.selexor.engine.Planner;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.engine.search.Budget;
 import org.selexor.model.Durations;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.http.Unavailable;
 import org.selexor.model.plan.Explanation;
@@ -45,10 +45,10 @@ public class DryRuns {
 
     private final Rules rules;
     private final Offer offer;
-    private final Promises promises;
+    private final ReservedSlots promises;
     private final Searches searches;
 
-    DryRuns(Rules rules, Offer offer, Promises promises, Searches searches) {
+    DryRuns(Rules rules, Offer offer, ReservedSlots promises, Searches searches) {
         this.rules = rules;
         this.offer = offer;
         this.promises = promises;
@@ -93,7 +93,7 @@ public class DryRuns {
      * queue's slots when they cannot be read.
      */
     private <T> Uni<T> amongTheFree(RequestSpec request, Question<T> question) {
-        Ask ask = offer.askFor(request, Credits.unlimited());
+        ScheduleRequest ask = offer.askFor(request, Credits.unlimited());
         if (request.startAt() != null) {
             return withSchedule((schedule, calls, budget) ->
                     question.ask(new Planner(rules, during(ask, schedule), calls), budget));
@@ -104,7 +104,7 @@ public class DryRuns {
                         offer.present(),
                         promises.all().onFailure(Unavailable.class).recoverWithItem(List.of()))
                 .withUni((present, slots) -> searches.answer((calls, budget) -> {
-                    Catalog left = Promises.keeping(
+                    Catalog left = ReservedSlots.keeping(
                             slots,
                             present.get(),
                             Instant.now().plus(ask.length()).plus(ask.margin()));
@@ -112,7 +112,7 @@ public class DryRuns {
                 }));
     }
 
-    private static Catalog during(Ask ask, Schedule schedule) {
+    private static Catalog during(ScheduleRequest ask, Schedule schedule) {
         return schedule.during(
                 ask.notBefore(), ask.notBefore().plus(ask.length()).plus(ask.margin()));
     }
@@ -165,7 +165,7 @@ public class DryRuns {
 
     private Plan withForecast(Plan plan, Credits credits, Schedule schedule, Budget budget) {
         RequestSpec request = plan.request();
-        Ask ask = offer.askFor(request, credits);
+        ScheduleRequest ask = offer.askFor(request, credits);
         Forecast.Slot slot = earliest(ask, schedule, budget).orElse(null);
         if (slot == null) {
             return plan;
@@ -189,7 +189,7 @@ public class DryRuns {
         return plan.withExpectedAt(start)
                 .withExplanation(new Explanation(
                         why.reason(),
-                        message + " The earliest time that works is " + Moments.inWords(start, request.timeZone())
+                        message + " The earliest time that works is " + TimeFormats.inWords(start, request.timeZone())
                                 + ".",
                         why.funnels(),
                         why.conflict(),
@@ -201,7 +201,7 @@ public class DryRuns {
     }
 
     /** A hint, with a trailing space, if vessels are free now but claimed before the request would end. Else empty. */
-    private static String tooLittleTime(Ask ask, Forecast.Slot slot, Schedule schedule) {
+    private static String tooLittleTime(ScheduleRequest ask, Forecast.Slot slot, Schedule schedule) {
         Instant now = Instant.now();
         return slot.behind().stream()
                 .filter(hold -> schedule.isFreeNow(hold.vessel())
@@ -211,13 +211,13 @@ public class DryRuns {
                 .map(hold -> "What it needs is %s from %s, so a time shorter than %s may fit. "
                         .formatted(
                                 hold.why(),
-                                Moments.briefly(hold.from(), ask.request().timeZone(), now),
+                                TimeFormats.briefly(hold.from(), ask.request().timeZone(), now),
                                 Durations.inWords(ask.length())))
                 .orElse("");
     }
 
     /** The earliest slot for the request. A booking's slot starts on a whole second. */
-    private static Optional<Forecast.Slot> earliest(Ask ask, Schedule schedule, Budget budget) {
+    private static Optional<Forecast.Slot> earliest(ScheduleRequest ask, Schedule schedule, Budget budget) {
         if (!(schedule.forecast(ask, budget) instanceof Forecast.Slot slot)) {
             return Optional.empty();
         }

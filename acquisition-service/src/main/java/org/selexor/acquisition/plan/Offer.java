@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.selexor.engine.catalog.Catalog;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.model.request.RequestSpec;
 
 /** What can be asked for, as the lender sees it. */
@@ -37,7 +37,7 @@ public interface Offer {
     Uni<Supplier<Outlook>> outlook();
 
     /** For how long, and from when, a request is taken to need its vessels. */
-    Ask askFor(RequestSpec request, Credits credits);
+    ScheduleRequest askFor(RequestSpec request, Credits credits);
 
     /** Whether a request that the whole catalog cannot meet is hopeless. On a testbed, new nodes keep appearing. */
     boolean isComplete();

@@ -22,10 +22,10 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.engine.search.Budget;
 import org.selexor.host.SearchQueue;
 import org.selexor.host.Watchdog;
@@ -45,12 +45,12 @@ public class Searches {
     private final Rules rules;
     private final LiveCatalog catalog;
     private final Offer offer;
-    private final Promises promises;
+    private final ReservedSlots promises;
     private final Watchdog watchdog;
     private final SearchQueue queue;
     private final int maxWaiting;
 
-    Searches(Rules rules, LiveCatalog catalog, Offer offer, Promises promises, EngineConfig config) {
+    Searches(Rules rules, LiveCatalog catalog, Offer offer, ReservedSlots promises, EngineConfig config) {
         this.offer = offer;
         this.promises = promises;
         this.rules = rules;
@@ -97,10 +97,10 @@ public class Searches {
                 .all()
                 .unis(offer.present(), promised)
                 .withUni((present, slots) -> work((calls, budget) -> {
-                    Ask ask = offer.askFor(job.request(), Credits.unlimited());
+                    ScheduleRequest ask = offer.askFor(job.request(), Credits.unlimited());
                     Instant end =
                             requireNonNullElse(job.keepUntil(), Instant.now().plus(ask.length()));
-                    Catalog left = Promises.keeping(slots, present.get(), end.plus(ask.margin()));
+                    Catalog left = ReservedSlots.keeping(slots, present.get(), end.plus(ask.margin()));
                     return timed(choice.apply(new Chooser(rules, left, calls, new SplittableRandom()), budget));
                 }));
     }

@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.engine.registry.RuleFailure;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.engine.search.Budget;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
@@ -33,11 +33,11 @@ final class Pass {
     private static final Duration WORTH_TELLING = Duration.ofSeconds(30);
 
     private final Schedule schedule;
-    private final Function<Job.Acquire, Ask> asks;
+    private final Function<Job.Acquire, ScheduleRequest> asks;
     private final boolean catalogIsComplete;
     private final Instant now;
 
-    Pass(Schedule schedule, Function<Job.Acquire, Ask> asks, boolean catalogIsComplete, Instant now) {
+    Pass(Schedule schedule, Function<Job.Acquire, ScheduleRequest> asks, boolean catalogIsComplete, Instant now) {
         this.schedule = schedule;
         this.asks = asks;
         this.catalogIsComplete = catalogIsComplete;
@@ -45,21 +45,21 @@ final class Pass {
     }
 
     /** The slots of those whose turn has come, which a schedule must begin with. */
-    static List<Hold> promisedIn(List<Place> queue) {
+    static List<Hold> promisedIn(List<QueueEntry> queue) {
         return queue.stream()
-                .filter(Place::called)
+                .filter(QueueEntry::called)
                 .flatMap(place -> Stream.ofNullable(place.slot()))
                 .flatMap(slot -> Hold.promised(slot.vessels(), slot.start(), slot.end()).stream())
                 .toList();
     }
 
     /** Takes the queue oldest first, and gives the places that have changed. */
-    List<Place> over(List<Place> queue, Budget budget, Consumer<Place> atWorkOn) {
-        queue.stream().filter(Place::called).forEach(this::spendCredits);
-        var changed = new ArrayList<Place>();
-        for (Place place : queue) {
+    List<QueueEntry> over(List<QueueEntry> queue, Budget budget, Consumer<QueueEntry> atWorkOn) {
+        queue.stream().filter(QueueEntry::called).forEach(this::spendCredits);
+        var changed = new ArrayList<QueueEntry>();
+        for (QueueEntry place : queue) {
             atWorkOn.accept(place);
-            Place next = place.called() ? place : reconsider(place, budget.share(SHARE_OF_ONE));
+            QueueEntry next = place.called() ? place : reconsider(place, budget.share(SHARE_OF_ONE));
             if (!next.equals(place)) {
                 changed.add(next);
             }
@@ -71,7 +71,7 @@ final class Pass {
      * Replans a waiting job. A job that can only fail gets its turn too, so that it reports why. So does an undecided
      * one, since the job's own search has more time.
      */
-    private Place reconsider(Place place, Budget budget) {
+    private QueueEntry reconsider(QueueEntry place, Budget budget) {
         RequestSpec request = place.job().request();
         Forecast forecast;
         try {
@@ -79,7 +79,7 @@ final class Pass {
         } catch (RuleFailure | BadInput failure) {
             return place.calledWith(null);
         }
-        Place.Slot slot = forecast instanceof Forecast.Slot found ? stored(found) : null;
+        QueueEntry.Slot slot = forecast instanceof Forecast.Slot found ? stored(found) : null;
         boolean called = forecast instanceof Forecast.Slot found
                 ? found.isNow()
                 : forecast.equals(Forecast.None.UNDECIDED)
@@ -87,8 +87,8 @@ final class Pass {
         return called ? place.calledWith(slot) : waiting(place, slot, () -> schedule.describe(request, forecast));
     }
 
-    private static Place.Slot stored(Forecast.Slot slot) {
-        return new Place.Slot(
+    private static QueueEntry.Slot stored(Forecast.Slot slot) {
+        return new QueueEntry.Slot(
                 slot.vessels().stream()
                         .flatMap(List::stream)
                         .sorted(Comparator.comparing(VesselHandle::toString))
@@ -97,21 +97,23 @@ final class Pass {
                 slot.end());
     }
 
-    private void spendCredits(Place place) {
-        Ask ask = asks.apply(place.job());
+    private void spendCredits(QueueEntry place) {
+        ScheduleRequest ask = asks.apply(place.job());
         ask.credits().use(now, now.plus(ask.length()), ask.request().vesselCount());
     }
 
-    private Place waiting(Place place, Place.@Nullable Slot slot, Supplier<String> why) {
-        Place.Told told = place.told();
+    private QueueEntry waiting(QueueEntry place, QueueEntry.@Nullable Slot slot, Supplier<String> why) {
+        QueueEntry.LastReport told = place.told();
         Instant start = slot == null ? null : slot.start();
         if (told == null || hasMoved(told.start(), start)) {
-            told = new Place.Told(why.get(), start, now);
+            told = new QueueEntry.LastReport(why.get(), start, now);
         } else if (start == null || told.at().plus(WORTH_TELLING).isBefore(now)) {
             String message = why.get();
-            told = wording(message).equals(wording(told.message())) ? told : new Place.Told(message, start, now);
+            told = wording(message).equals(wording(told.message()))
+                    ? told
+                    : new QueueEntry.LastReport(message, start, now);
         }
-        return new Place(place.job(), false, slot, told);
+        return new QueueEntry(place.job(), false, slot, told);
     }
 
     /** The message without its time, which is reported again only when the forecast moves. */

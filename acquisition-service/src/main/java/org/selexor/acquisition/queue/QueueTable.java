@@ -53,7 +53,7 @@ class QueueTable {
             "delete from queue where not exists (select from jobs where id = job and run is not null)";
 
     /** {@code pass} is the number that the next pass has. */
-    record Queue(long pass, List<Place> places) {}
+    record Queue(long pass, List<QueueEntry> places) {}
 
     private final Statements statements;
 
@@ -70,16 +70,16 @@ class QueueTable {
                         rows.stream().map(row -> place(row, known)).toList()));
     }
 
-    private static Place place(Row row, Map<String, Job.Acquire> known) {
+    private static QueueEntry place(Row row, Map<String, Job.Acquire> known) {
         Instant start = time(row, 5);
-        return new Place(
+        return new QueueEntry(
                 row.getString(2) == null
                         ? requireNonNull(known.get(row.getString(1)))
                         : (Job.Acquire) Json.read(row.getString(2), Job.class),
                 row.getBoolean(3),
                 start == null
                         ? null
-                        : new Place.Slot(
+                        : new QueueEntry.Slot(
                                 Stream.of(row.getArrayOfStrings(4))
                                         .map(VesselHandle::parse)
                                         .toList(),
@@ -87,7 +87,7 @@ class QueueTable {
                                 requireNonNull(time(row, 6))),
                 row.getString(7) == null
                         ? null
-                        : new Place.Told(row.getString(7), time(row, 8), requireNonNull(time(row, 9))));
+                        : new QueueEntry.LastReport(row.getString(7), time(row, 8), requireNonNull(time(row, 9))));
     }
 
     private static @Nullable Instant time(Row row, int column) {
@@ -96,10 +96,10 @@ class QueueTable {
     }
 
     /** False if another pass has been stored since the queue was read. {@code now} is the time of this one. */
-    Uni<Boolean> save(long pass, List<Place> changed, Instant now) {
+    Uni<Boolean> save(long pass, List<QueueEntry> changed, Instant now) {
         var events = new HashMap<String, List<Envelope>>();
-        for (Place place : changed) {
-            Place.Told told = place.told();
+        for (QueueEntry place : changed) {
+            QueueEntry.LastReport told = place.told();
             if (told != null && told.at().equals(now)) {
                 var wait =
                         new Wait(Wait.Cause.VESSELS, requireNonNull(place.job().queuedAt()), told.message());
@@ -115,18 +115,18 @@ class QueueTable {
                         events,
                         pass,
                         Columns.text(changed, place -> place.job().id().toString()),
-                        changed.stream().map(Place::called).toArray(Boolean[]::new),
+                        changed.stream().map(QueueEntry::called).toArray(Boolean[]::new),
                         Columns.text(
                                 changed,
                                 place -> Json.write(Stream.ofNullable(place.slot())
                                         .flatMap(slot -> slot.vessels().stream())
                                         .map(VesselHandle::toString)
                                         .toList())),
-                        Columns.times(changed, place -> of(place.slot(), Place.Slot::start)),
-                        Columns.times(changed, place -> of(place.slot(), Place.Slot::end)),
-                        Columns.text(changed, place -> of(place.told(), Place.Told::message)),
-                        Columns.times(changed, place -> of(place.told(), Place.Told::start)),
-                        Columns.times(changed, place -> of(place.told(), Place.Told::at)))
+                        Columns.times(changed, place -> of(place.slot(), QueueEntry.Slot::start)),
+                        Columns.times(changed, place -> of(place.slot(), QueueEntry.Slot::end)),
+                        Columns.text(changed, place -> of(place.told(), QueueEntry.LastReport::message)),
+                        Columns.times(changed, place -> of(place.told(), QueueEntry.LastReport::start)),
+                        Columns.times(changed, place -> of(place.told(), QueueEntry.LastReport::at)))
                 .map(saved -> !saved.isEmpty());
     }
 

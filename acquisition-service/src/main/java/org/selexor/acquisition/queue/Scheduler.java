@@ -33,7 +33,7 @@ public class Scheduler {
     /** A job of the user has left the queue, and can be worked on. */
     public record Turn(String user) {}
 
-    private record Result(List<Place> changed, Instant at) {}
+    private record Result(List<QueueEntry> changed, Instant at) {}
 
     private final QueueTable table;
     private final Offer offer;
@@ -97,7 +97,7 @@ public class Scheduler {
     private Uni<Boolean> round() {
         return table.load(known)
                 .call(this::remember)
-                .chain(queue -> queue.places().stream().allMatch(Place::called)
+                .chain(queue -> queue.places().stream().allMatch(QueueEntry::called)
                         ? Uni.createFrom().item(true)
                         : feed.isLoaded()
                                 .chain(loaded ->
@@ -111,14 +111,14 @@ public class Scheduler {
      */
     private Uni<Void> remember(QueueTable.Queue queue) {
         List<Command.Login> resealed = queue.places().stream()
-                .map(Place::job)
+                .map(QueueEntry::job)
                 .filter(job -> !known.containsKey(job.id().toString()))
                 .flatMap(job -> sealer.underTheNewestKey(job.credential()).stream())
                 .map(Command.Login::new)
                 .toList();
         return (resealed.isEmpty() ? Uni.createFrom().voidItem() : statements.emit(resealed))
                 .invoke(() -> known = queue.places().stream()
-                        .map(Place::job)
+                        .map(QueueEntry::job)
                         .collect(toMap(job -> job.id().toString(), job -> job)));
     }
 
@@ -127,13 +127,13 @@ public class Scheduler {
      * concurrent grant shows in at least one of them.
      */
     private Uni<Boolean> pass(QueueTable.Queue queue) {
-        var current = new AtomicReference<Place>();
+        var current = new AtomicReference<QueueEntry>();
         return offer.outlook()
                 .chain(supplier -> searches.work((calls, budget) -> {
                     long begun = System.nanoTime();
                     Offer.Outlook outlook = supplier.get();
                     Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-                    List<Place> changed = new Pass(
+                    List<QueueEntry> changed = new Pass(
                                     searches.schedule(outlook, Pass.promisedIn(queue.places()), calls, now),
                                     job -> offer.askFor(
                                             job.request(),
@@ -154,7 +154,7 @@ public class Scheduler {
                         ? Uni.createFrom().item(true)
                         : table.save(queue.pass(), result.changed, result.at)
                                 .invoke(() -> result.changed.stream()
-                                        .filter(Place::called)
+                                        .filter(QueueEntry::called)
                                         .forEach(place -> turns.fire(
                                                 new Turn(place.job().id().user())))));
     }

@@ -53,7 +53,7 @@ class SeattleClearinghouse implements Clearinghouse {
                 credential,
                 auth -> client.accountInfo(auth)
                         .compose(account -> client.resourceInfo(auth)
-                                .map(held -> new Reply.Standing(
+                                .map(held -> new Reply.AccountHoldings(
                                         new Account(
                                                 account.username(),
                                                 account.maxVessels(),
@@ -142,7 +142,7 @@ class SeattleClearinghouse implements Clearinghouse {
         if (reply instanceof Reply.Failed failed) {
             return failed.mayHaveRun() ? "fault" : "unreachable";
         }
-        return reply instanceof Reply.Standing || reply instanceof Reply.Granted || reply instanceof Reply.Done
+        return reply instanceof Reply.AccountHoldings || reply instanceof Reply.Granted || reply instanceof Reply.Done
                 ? "ok"
                 : "refused";
     }

@@ -6,7 +6,7 @@ import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.selexor.acquisition.job.JobDriver;
-import org.selexor.acquisition.job.Shift;
+import org.selexor.acquisition.job.JobLease;
 import org.selexor.acquisition.lease.Clearinghouse;
 import org.selexor.acquisition.lease.Lender;
 import org.selexor.acquisition.lease.Reply;
@@ -32,7 +32,7 @@ public class SeattleLender implements Lender {
     @Override
     public Uni<Account> account(Credential credential) {
         return clearinghouse.standing(credential).map(reply -> {
-            if (reply instanceof Reply.Standing standing) {
+            if (reply instanceof Reply.AccountHoldings standing) {
                 return standing.account();
             }
             if (reply instanceof Reply.LoginRefused) {
@@ -46,8 +46,8 @@ public class SeattleLender implements Lender {
     }
 
     @Override
-    public Uni<Void> serve(Shift shift) {
-        return driver.drive(shift);
+    public Uni<Void> serve(JobLease jobLease) {
+        return driver.drive(jobLease);
     }
 
     /** Nothing need be asked now, since the leases are renewed as they run down. */

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.selexor.acquisition.index.LiveCatalog;
 import org.selexor.acquisition.plan.Offer;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Hold;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
@@ -73,8 +73,8 @@ public class SeattleOffer implements Offer {
     }
 
     @Override
-    public Ask askFor(RequestSpec request, Credits credits) {
-        return new Ask(
+    public ScheduleRequest askFor(RequestSpec request, Credits credits) {
+        return new ScheduleRequest(
                 request, requireNonNullElse(request.keepFor(), FIRST_LEASE), Duration.ZERO, Instant.EPOCH, credits);
     }
 

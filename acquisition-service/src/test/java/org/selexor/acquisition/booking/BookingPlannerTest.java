@@ -195,7 +195,7 @@ class BookingPlannerTest {
     }
 
     private static Timetable extended(
-            Timetable timetable, Set<VesselHandle> held, BookingPlanner.Reach reach, Instant until) {
+            Timetable timetable, Set<VesselHandle> held, BookingPlanner.ExtensionPlan reach, Instant until) {
         Timetable after = timetable.withLeases(held.stream()
                 .map(vessel -> new Hold(vessel, NOW, until, MARGIN, "held"))
                 .toList());
@@ -215,7 +215,7 @@ class BookingPlannerTest {
             Timetable timetable = timetable(random, Set.of());
             Instant wanted = at(random.nextInt(2, 10));
 
-            BookingPlanner.Reach reach = planner(timetable).extend(held, wanted, MARGIN, budget());
+            BookingPlanner.ExtensionPlan reach = planner(timetable).extend(held, wanted, MARGIN, budget());
 
             Timetable after = extended(timetable, held, reach, reach.until());
             for (Booking booking : after.bookings()) {

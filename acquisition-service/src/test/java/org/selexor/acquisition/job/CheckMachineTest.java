@@ -42,7 +42,7 @@ class CheckMachineTest {
     }
 
     private static Reply standing(boolean held) {
-        return new Reply.Standing(
+        return new Reply.AccountHoldings(
                 new Account("alice", 10, 9, 63100, false, false),
                 held ? Map.of(HANDLE, new Reply.Lease(DUE, true)) : Map.of());
     }
@@ -57,13 +57,13 @@ class CheckMachineTest {
     })
     void goesByAnotherJobsAnswerOnlyIfThatIsRecentEnough(boolean renew, int askedAt, boolean held, boolean willDo) {
         assertThat(CheckMachine.canGoBy(
-                        check(renew), new RecentStandings.Answer(DUE.plusSeconds(askedAt), standing(held)), STORED))
+                        check(renew), new AccountReplyCache.Answer(DUE.plusSeconds(askedAt), standing(held)), STORED))
                 .isEqualTo(willDo);
     }
 
     @Test
     void aRenewalThatWasRefusedNeedsNoAnswerOfItsOwn() {
-        var answer = new RecentStandings.Answer(STORED.plusSeconds(1), standing(true));
+        var answer = new AccountReplyCache.Answer(STORED.plusSeconds(1), standing(true));
         JobRun refused = CheckMachine.onReply(check(true).at(new Step.Renew()), new Reply.NotEnoughCredits(), STORED)
                 .run();
 

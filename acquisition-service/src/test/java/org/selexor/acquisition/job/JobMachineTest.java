@@ -164,7 +164,7 @@ class JobMachineTest {
             return new Reply.Done();
         }
         if (!(run.step() instanceof Step.Acquire acquire)) {
-            return new Reply.Standing(
+            return new Reply.AccountHoldings(
                     new Account("alice", credits, credits - held.size(), 63100, false, false),
                     held.stream().collect(toMap(handle -> handle, handle -> new Reply.Lease(NOW, true))));
         }

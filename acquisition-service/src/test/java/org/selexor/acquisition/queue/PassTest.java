@@ -16,9 +16,9 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.engine.search.Budget;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.request.Group;
@@ -36,7 +36,7 @@ class PassTest {
 
     private Duration budget = HOUR;
 
-    private static Place place(String id, int count, RuleSpec... rules) {
+    private static QueueEntry place(String id, int count, RuleSpec... rules) {
         var request = new RequestSpec(
                 List.of(new GroupSpec("0", count, List.of(rules), false)),
                 RequestSpec.Mode.ALL_OR_NOTHING,
@@ -51,11 +51,11 @@ class PassTest {
                 List.of(),
                 NOW,
                 null);
-        return new Place(job, false, null, null);
+        return new QueueEntry(job, false, null, null);
     }
 
     /** The machine is free if {@code heldFor} is zero. */
-    private List<Place> pass(Duration heldFor, boolean pool, Place... queue) {
+    private List<QueueEntry> pass(Duration heldFor, boolean pool, QueueEntry... queue) {
         var node = new Node("a", null, null, null, null, null, NodeType.UNKNOWN, null, null, Map.of(), "a", Map.of());
         Catalog catalog = Catalog.ofFile(List.of(new NodeEntry(
                 List.of(new Vessel(node, "a", "v1", null)),
@@ -68,27 +68,28 @@ class PassTest {
                 NOW,
                 List.of(new Hold(new VesselHandle("a", "v1"), NOW, NOW.plus(heldFor), "held by ci")),
                 Pass.promisedIn(List.of(queue)));
-        return new Pass(schedule, job -> new Ask(job.request(), HOUR), pool, NOW)
+        return new Pass(schedule, job -> new ScheduleRequest(job.request(), HOUR), pool, NOW)
                 .over(List.of(queue), new Budget(budget, () -> 0), place -> {});
     }
 
     @Test
     void oneThatHasBeenCalledKeepsItsMachineFromTheNextPass() {
-        List<Place> first = pass(Duration.ZERO, true, place("older", 1), place("younger", 1));
+        List<QueueEntry> first = pass(Duration.ZERO, true, place("older", 1), place("younger", 1));
 
-        assertThat(first).extracting(Place::called).containsExactly(true, false);
+        assertThat(first).extracting(QueueEntry::called).containsExactly(true, false);
         assertThat(first.get(1).slot().start()).isEqualTo(NOW.plus(HOUR));
         assertThat(pass(Duration.ZERO, true, first.get(0), first.get(1))).isEmpty();
     }
 
     @Test
     void aSlotIsAlwaysKeptButToldAgainOnlyWhenItHasMovedFar() {
-        Place told = pass(HOUR, true, place("r", 1)).get(0);
+        QueueEntry told = pass(HOUR, true, place("r", 1)).get(0);
 
-        Place slightly = pass(Duration.ofMinutes(57), true, told).get(0);
+        QueueEntry slightly = pass(Duration.ofMinutes(57), true, told).get(0);
         assertThat(slightly.slot().start()).isEqualTo(NOW.plus(Duration.ofMinutes(57)));
         assertThat(slightly.told())
-                .isEqualTo(new Place.Told("Waiting for 1 machine, held by ci until 01:00 UTC.", NOW.plus(HOUR), NOW));
+                .isEqualTo(new QueueEntry.LastReport(
+                        "Waiting for 1 machine, held by ci until 01:00 UTC.", NOW.plus(HOUR), NOW));
 
         assertThat(pass(Duration.ofMinutes(50), true, slightly).get(0).told().start())
                 .isEqualTo(NOW.plus(Duration.ofMinutes(50)));
@@ -98,12 +99,12 @@ class PassTest {
     void anUndecidedOneIsLeftToItsJob() {
         budget = Duration.ZERO;
 
-        assertThat(pass(Duration.ZERO, true, place("hard", 1))).singleElement().matches(Place::called);
+        assertThat(pass(Duration.ZERO, true, place("hard", 1))).singleElement().matches(QueueEntry::called);
     }
 
     @Test
     void oneThatCanOnlyFailIsCalledAndHoldsNothingBack() {
-        Place ruleIsGone = place("gone", 1, new RuleSpec("deregistered", Map.of(), false));
+        QueueEntry ruleIsGone = place("gone", 1, new RuleSpec("deregistered", Map.of(), false));
 
         assertThat(pass(HOUR, true, ruleIsGone, place("many", 2)))
                 .hasSize(2)

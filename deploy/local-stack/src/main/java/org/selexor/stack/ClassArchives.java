@@ -1,12 +1,12 @@
 package org.selexor.stack;
 
-import static java.nio.file.StandardOpenOption.WRITE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import java.nio.channels.FileChannel;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ final class ClassArchives {
             return List.of();
         }
         var options = new ArrayList<>(List.of(QUIET));
-        if (program.equals(Detached.PROGRAM)) {
+        if (program.equals(DetachedStack.PROGRAM)) {
             options.add("-D" + FOLDER + "=" + folder.get());
         }
         if (Files.exists(archiveOf(program))) {
@@ -104,15 +104,17 @@ final class ClassArchives {
         Path list = data.folder("run").resolve("saving.classes");
         Files.writeString(list, listed.substring(0, listed.lastIndexOf('\n') + 1), ISO_8859_1);
         var command = new ProcessBuilder(
-                                "nice", "-n", "5",
-                                Installation.java(),
-                                "-Xshare:dump",
-                                "-XX:+UseSerialGC",
-                                "-XX:-UsePerfData",
-                                "-XX:SharedClassListFile=" + list,
-                                "-XX:SharedArchiveFile=" + archive,
-                                "-cp",
-                                program.classPath())
+                        "nice",
+                        "-n",
+                        "5",
+                        Installation.java(),
+                        "-Xshare:dump",
+                        "-XX:+UseSerialGC",
+                        "-XX:-UsePerfData",
+                        "-XX:SharedClassListFile=" + list,
+                        "-XX:SharedArchiveFile=" + archive,
+                        "-cp",
+                        program.classPath())
                 .directory(data.folder("run").toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);

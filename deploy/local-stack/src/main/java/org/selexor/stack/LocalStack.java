@@ -50,7 +50,7 @@ public final class LocalStack {
             Optional<ProcessHandle> owner =
                     Processes.of(data).started().stream().findFirst().flatMap(Processes.Started::find);
             owner.ifPresent(ProcessHandle::destroy);
-            if (!Waiting.until(STOP_LIMIT, () -> !data.isInUse())) {
+            if (!Polling.until(STOP_LIMIT, () -> !data.isInUse())) {
                 owner.ifPresent(process -> Processes.end(List.of(process)));
             }
         } else if (!Files.exists(data.root().resolve("run"))) {
@@ -92,7 +92,8 @@ public final class LocalStack {
         if (kafka.hasRunBefore()) {
             services.start(postgres, kafka, settings, data, supervisor);
         }
-        Duration patience = Duration.ofSeconds(options.setting(StackOptions.KAFKA).isPresent() ? 20 : 3);
+        Duration patience =
+                Duration.ofSeconds(options.setting(StackOptions.KAFKA).isPresent() ? 20 : 3);
         prepare(supervisor, "kafka", StackOptions.KAFKA, () -> kafka.createTopics(options, patience));
         if (!kafka.hasRunBefore()) {
             services.start(postgres, kafka, settings, data, supervisor);

@@ -61,9 +61,9 @@ record Processes(List<Started> started) {
     /** Asks the processes to stop, and kills those still running after the grace period. */
     static void end(List<ProcessHandle> processes) {
         processes.forEach(ProcessHandle::destroy);
-        if (!Waiting.until(GRACE, () -> processes.stream().noneMatch(Processes::isRunning))) {
+        if (!Polling.until(GRACE, () -> processes.stream().noneMatch(Processes::isRunning))) {
             processes.forEach(ProcessHandle::destroyForcibly);
-            Waiting.until(GRACE, () -> processes.stream().noneMatch(Processes::isRunning));
+            Polling.until(GRACE, () -> processes.stream().noneMatch(Processes::isRunning));
         }
     }
 

@@ -33,7 +33,7 @@ final class Supervisor {
     private final Consumer<String> progress;
     private final Map<String, Process> running = new LinkedHashMap<>();
     private final Map<String, Long> logStart = new HashMap<>();
-    private final Set<JavaProgram> javaPrograms = new LinkedHashSet<>(List.of(Detached.PROGRAM));
+    private final Set<JavaProgram> javaPrograms = new LinkedHashSet<>(List.of(DetachedStack.PROGRAM));
     private final ClassArchives archives;
     private @Nullable Function<Map<String, Long>, StackInfo> describe;
     private boolean stopping;
@@ -50,7 +50,9 @@ final class Supervisor {
         start(
                 name,
                 program.command(
-                        Stream.concat(archives.options(program, name).stream(), options.stream()).toList(), arguments),
+                        Stream.concat(archives.options(program, name).stream(), options.stream())
+                                .toList(),
+                        arguments),
                 Map.of());
     }
 
@@ -91,8 +93,8 @@ final class Supervisor {
     }
 
     /** Waits for a program to be ready. Gives up at once if any program has died. */
-    void await(String name, Waiting.Condition ready) throws IOException {
-        if (!Waiting.until(START_LIMIT, () -> allAlive() && ready.holds())) {
+    void await(String name, Polling.Condition ready) throws IOException {
+        if (!Polling.until(START_LIMIT, () -> allAlive() && ready.holds())) {
             throw failure(name, "was not ready in " + START_LIMIT.toMinutes() + " minutes");
         }
     }

@@ -36,7 +36,11 @@ record Testbed(List<StackInfo.User> users, Map<String, String> settings) {
         Stream.of("http", "central", "central-v2", "socks")
                 .forEach(listener -> arguments.add(listener + "-port=" + ports.any()));
         SimulatedFleet.settle(options.forSimulator(), data).forEach((name, value) -> arguments.add(name + "=" + value));
-        supervisor.start(NAME, JavaProgram.inLib(NAME, 1024, "org.selexor.simulator.SimulatorMain"), List.of(), arguments.toArray(String[]::new));
+        supervisor.start(
+                NAME,
+                JavaProgram.inLib(NAME, 1024, "org.selexor.simulator.SimulatorMain"),
+                List.of(),
+                arguments.toArray(String[]::new));
         return () -> {
             supervisor.await(NAME, () -> Files.exists(description));
             return DataFolder.read(description, Testbed.class).orElseThrow();

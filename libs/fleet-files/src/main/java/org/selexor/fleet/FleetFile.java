@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.selexor.fleet.format.Formats;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 import org.selexor.model.http.BadInput;
 
@@ -25,7 +25,7 @@ public final class FleetFile {
                     file.toString(),
                     "this is a folder. For an Ansible inventory, give the output of ansible-inventory --list.");
         }
-        var notes = new Notes(options.strict());
+        var notes = new ReadWarnings(options.strict());
         Fleet fleet = read(file.toString(), Files.newInputStream(file), options, notes);
         boolean moreBeside =
                 Stream.of("group_vars", "host_vars").anyMatch(folder -> Files.isDirectory(file.resolveSibling(folder)));
@@ -38,12 +38,13 @@ public final class FleetFile {
 
     /** Reads the stream and closes it. {@code name} is the file's name in error messages. */
     public static Fleet read(String name, InputStream source, ReadOptions options) throws IOException {
-        return read(name, source, options, new Notes(options.strict()));
+        return read(name, source, options, new ReadWarnings(options.strict()));
     }
 
-    private static Fleet read(String name, InputStream source, ReadOptions options, Notes notes) throws IOException {
+    private static Fleet read(String name, InputStream source, ReadOptions options, ReadWarnings notes)
+            throws IOException {
         try {
-            Table table = Tidying.of(Formats.read(source, options, notes), options, notes);
+            Table table = TableCleanup.of(Formats.read(source, options, notes), options, notes);
             if (table.rows().isEmpty()) {
                 throw new FleetFileException("it lists no machines.");
             }

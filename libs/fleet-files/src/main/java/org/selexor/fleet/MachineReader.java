@@ -27,13 +27,13 @@ import org.selexor.fleet.role.Roles;
 import org.selexor.fleet.role.Statuses;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Role;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
+import org.selexor.fleet.typing.ColumnTyper;
 import org.selexor.fleet.typing.TypedColumn;
-import org.selexor.fleet.typing.Typing;
 
 /** Turns a table's rows into machines. */
 final class MachineReader {
@@ -48,18 +48,18 @@ final class MachineReader {
 
     private final Table table;
     private final Roles roles;
-    private final Notes notes;
+    private final ReadWarnings notes;
     private final List<TypedColumn> attributes = new ArrayList<>();
     private final Map<String, AttributeType> types;
     private final Countries countries;
     private final Positions positions;
     private final Statuses statuses;
 
-    MachineReader(Table whole, ReadOptions options, Notes notes) {
+    MachineReader(Table whole, ReadOptions options, ReadWarnings notes) {
         this.notes = notes;
         roles = new Roles(whole, options, notes);
         table = withOneRowForEachId(whole);
-        var typing = new Typing(table, options, notes);
+        var typing = new ColumnTyper(table, options, notes);
         var typed = new HashMap<String, AttributeType>();
         for (int index : roles.attributes()) {
             boolean label = !roles.mayCountPorts(index)

@@ -33,7 +33,7 @@ public class Inbox {
             ArithmeticException.class,
             DateTimeException.class);
 
-    private record Letter<T>(ConsumerRecord<String, String> record, Envelope.Opened<T> event) {}
+    private record ParsedRecord<T>(ConsumerRecord<String, String> record, Envelope.Opened<T> event) {}
 
     private final BiFunction<ConsumerRecord<String, String>, Throwable, Uni<Void>> deadLetters;
 
@@ -58,10 +58,10 @@ public class Inbox {
             Class<T> type,
             Function<List<T>, Uni<Void>> work) {
         var unreadable = new ArrayList<Uni<Void>>();
-        var batches = new ArrayDeque<List<Letter<T>>>();
+        var batches = new ArrayDeque<List<ParsedRecord<T>>>();
         for (ConsumerRecord<String, String> record : records) {
             try {
-                var letter = new Letter<>(record, Envelope.openTraced(record.value(), type));
+                var letter = new ParsedRecord<>(record, Envelope.openTraced(record.value(), type));
                 if (batches.isEmpty() || !Objects.equals(traceOf(batches.getLast()), letter.event.traceparent())) {
                     batches.add(new ArrayList<>());
                 }
@@ -70,15 +70,15 @@ public class Inbox {
                 unreadable.add(bury(record, failure));
             }
         }
-        return InTurn.each(unreadable, burial -> burial)
-                .chain(() -> InTurn.each(batches, batch -> attempt(span, batch, work)));
+        return Sequentially.each(unreadable, burial -> burial)
+                .chain(() -> Sequentially.each(batches, batch -> attempt(span, batch, work)));
     }
 
-    private static <T> @Nullable String traceOf(List<Letter<T>> batch) {
+    private static <T> @Nullable String traceOf(List<ParsedRecord<T>> batch) {
         return batch.get(0).event.traceparent();
     }
 
-    private <T> Uni<Void> attempt(String span, List<Letter<T>> batch, Function<List<T>, Uni<Void>> work) {
+    private <T> Uni<Void> attempt(String span, List<ParsedRecord<T>> batch, Function<List<T>, Uni<Void>> work) {
         List<T> events = batch.stream().map(letter -> letter.event.data()).toList();
         Uni<Void> once = Uni.createFrom().deferred(() -> Traces.span(span, traceOf(batch), () -> work.apply(events)));
         return once.onFailure(Inbox::mayPass)
@@ -91,7 +91,7 @@ public class Inbox {
                 .onFailure()
                 .recoverWithUni(failure -> batch.size() == 1
                         ? bury(batch.get(0).record, failure)
-                        : InTurn.each(batch, letter -> attempt(span, List.of(letter), work)));
+                        : Sequentially.each(batch, letter -> attempt(span, List.of(letter), work)));
     }
 
     private static boolean mayPass(Throwable failure) {

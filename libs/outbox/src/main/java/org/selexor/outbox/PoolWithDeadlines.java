@@ -40,7 +40,7 @@ class PoolWithDeadlines implements PgPoolCreator {
                 .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                 .setConnectionTimeout(millis)
                 .setConnectionTimeoutUnit(TimeUnit.MILLISECONDS);
-        return new ImpatientDriver(Duration.ofMillis(millis + millis / 2))
+        return new ReadTimeoutPgDriver(Duration.ofMillis(millis + millis / 2))
                 .createPool(vertx, servers.stream().map(this::withDeadlines).toList(), pool);
     }
 

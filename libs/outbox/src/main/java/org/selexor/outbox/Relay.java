@@ -62,8 +62,9 @@ public class Relay {
     private final Map<List<String>, Envelope> inDoubt = new HashMap<>();
 
     private final AtomicInteger wakeUps = new AtomicInteger();
-    private final Underway draining = new Underway();
-    private final Reading waiting = new Reading("selexor.outbox.backlog", "Events that Kafka does not have yet");
+    private final InFlightWork draining = new InFlightWork();
+    private final PolledGauge waiting =
+            new PolledGauge("selexor.outbox.backlog", "Events that Kafka does not have yet");
 
     Relay(
             Vertx vertx,
@@ -88,7 +89,7 @@ public class Relay {
     }
 
     @Scheduled(
-            every = Reading.EVERY,
+            every = PolledGauge.EVERY,
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> measure() {

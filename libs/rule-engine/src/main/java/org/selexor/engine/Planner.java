@@ -15,8 +15,8 @@ import org.selexor.engine.explain.Funnels;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Counts;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.AllCountResolver;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.request.RequestReader;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
@@ -39,12 +39,12 @@ public final class Planner {
     private static final int MAX_LISTED = 20_000;
 
     private final Catalog catalog;
-    private final Inquiry inquiry;
+    private final RequestEvaluator evaluator;
     private final List<String> readingWarnings = new ArrayList<>();
 
     public Planner(Rules rules, Catalog catalog, RuleCalls calls) {
         this.catalog = catalog;
-        this.inquiry = new Inquiry(rules, catalog, calls);
+        this.evaluator = new RequestEvaluator(rules, catalog, calls);
     }
 
     /** Reads and checks a request, and turns each "all" in it into a number. Throws {@link BadInput}. */
@@ -61,35 +61,35 @@ public final class Planner {
 
     private RequestSpec said(byte[] json, Instant now) {
         return RequestReader.read(
-                json, (text, zone) -> inquiry.parse(text, new LocalNow(now, zone), readingWarnings::add));
+                json, (text, zone) -> evaluator.parse(text, new LocalNow(now, zone), readingWarnings::add));
     }
 
     private RequestSpec resolve(RequestSpec said, Budget budget) {
-        return inquiry.check(new Counts(inquiry, readingWarnings::add).resolve(said, budget.share(0.4)));
+        return evaluator.check(new AllCountResolver(evaluator, readingWarnings::add).resolve(said, budget.share(0.4)));
     }
 
     /** The request as a sentence. */
     public String print(RequestSpec request) {
-        return inquiry.sentences().print(request, catalog.noun());
+        return evaluator.sentences().print(request, catalog.noun());
     }
 
     /** Warnings of what was assumed in reading the request, and of parameters that are probably not meant. */
     private List<String> warnings(RequestSpec request) {
         var warnings = new LinkedHashSet<>(readingWarnings);
-        warnings.addAll(inquiry.warnings(request));
+        warnings.addAll(evaluator.warnings(request));
         return List.copyOf(warnings);
     }
 
     /** Uses {@code random} unless the request has a seed. Throws {@link BadInput} or {@link RuleFailure}. */
     public Plan plan(RequestSpec request, RandomGenerator random, Budget budget) {
-        return planNear(inquiry.check(request), request.preferredByGroup(), random, budget)
+        return planNear(evaluator.check(request), request.preferredByGroup(), random, budget)
                 .withWarnings(warnings(request));
     }
 
     /** Like {@link #plan}, with the funnels and the candidates that a map shows beside the plan. */
     public Preview preview(RequestSpec request, RandomGenerator random, Budget budget) {
         Plan plan = plan(request, random, budget);
-        VesselSet candidates = inquiry.demands(request, catalog.vessels(Availability.FREE), List.of()).stream()
+        VesselSet candidates = evaluator.demands(request, catalog.vessels(Availability.FREE), List.of()).stream()
                 .map(Demand::candidates)
                 .reduce(VesselSet::or)
                 .orElseThrow();
@@ -99,7 +99,7 @@ public final class Planner {
                         .map(vessel -> new VesselHandle(vessel.node().id(), vessel.name()).id())
                         .toList()
                 : null;
-        return new Preview(plan, Funnels.of(inquiry, request), Spots.of(candidates), ids, null);
+        return new Preview(plan, Funnels.of(evaluator, request), MapPoints.of(candidates), ids, null);
     }
 
     /**
@@ -109,16 +109,16 @@ public final class Planner {
     public Plan planNear(RequestSpec request, List<List<VesselHandle>> wished, RandomGenerator random, Budget budget) {
         RandomGenerator chance = chance(request, random);
         if (!wished.stream().allMatch(List::isEmpty)) {
-            List<List<Integer>> kept = new Favourites(inquiry, request, chance, budget.share(0.3))
+            List<List<Integer>> kept = new PreferredVessels(evaluator, request, chance, budget.share(0.3))
                     .most(wished.stream().map(this::slots).toList());
             if (!kept.stream().allMatch(List::isEmpty)) {
-                Plan near = new Search(inquiry, request, kept, chance, budget.share(0.5)).plan();
+                Plan near = new Search(evaluator, request, kept, chance, budget.share(0.5)).plan();
                 if (near.outcome() == Outcome.FOUND) {
                     return near;
                 }
             }
         }
-        return new Search(inquiry, request, List.of(), chance, budget).plan();
+        return new Search(evaluator, request, List.of(), chance, budget).plan();
     }
 
     /** Plans around vessels that the groups have already. One that has left the catalog is not kept. */
@@ -126,12 +126,12 @@ public final class Planner {
         List<List<Integer>> slots = held.stream()
                 .map(group -> slots(Group.handlesOf(List.of(group))))
                 .toList();
-        return new Search(inquiry, request, slots, chance(request, random), budget).plan();
+        return new Search(evaluator, request, slots, chance(request, random), budget).plan();
     }
 
     /** The held vessels that are no longer candidates for their group, judged one by one on the current catalog. */
     public List<VesselHandle> misfits(RequestSpec request, List<Group> held) {
-        List<Demand> demands = inquiry.demands(request, catalog.vessels(), List.of());
+        List<Demand> demands = evaluator.demands(request, catalog.vessels(), List.of());
         return IntStream.range(0, held.size())
                 .boxed()
                 .flatMap(g -> held.get(g).vessels().stream()

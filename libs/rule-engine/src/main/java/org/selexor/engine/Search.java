@@ -11,7 +11,7 @@ import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.VesselSet;
 import org.selexor.engine.explain.Explainer;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.search.Answer;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
@@ -26,16 +26,21 @@ import org.selexor.model.vessel.VesselHandle;
 
 /** One request being planned against one catalog snapshot. */
 final class Search {
-    private final Inquiry inquiry;
+    private final RequestEvaluator evaluator;
     private final Catalog catalog;
     private final RequestSpec request;
     private final List<List<Integer>> held;
     private final Solver solver;
     private final Budget budget;
 
-    Search(Inquiry inquiry, RequestSpec request, List<List<Integer>> held, RandomGenerator random, Budget budget) {
-        this.inquiry = inquiry;
-        this.catalog = inquiry.catalog();
+    Search(
+            RequestEvaluator evaluator,
+            RequestSpec request,
+            List<List<Integer>> held,
+            RandomGenerator random,
+            Budget budget) {
+        this.evaluator = evaluator;
+        this.catalog = evaluator.catalog();
         this.request = request;
         this.held = held.stream().allMatch(List::isEmpty) ? List.of() : held;
         this.solver = new Solver(request.shareNodes(), random);
@@ -52,7 +57,7 @@ final class Search {
                     null,
                     millis(),
                     request,
-                    inquiry.sentences().print(request, catalog.noun()),
+                    evaluator.sentences().print(request, catalog.noun()),
                     List.of(),
                     null);
         }
@@ -63,26 +68,26 @@ final class Search {
         }
         Outcome outcome = answer.isNo() ? withTakenVessels() : Outcome.UNDECIDED;
         double millis = millis();
-        var explainer = new Explainer(inquiry, request, solver, outcome);
+        var explainer = new Explainer(evaluator, request, solver, outcome);
         return new Plan(
                 outcome,
                 groups,
                 held.isEmpty() ? explainer.explain(answer.isNo(), budget) : explainer.countOnly(),
                 millis,
                 request,
-                inquiry.sentences().print(request, catalog.noun()),
+                evaluator.sentences().print(request, catalog.noun()),
                 List.of(),
                 null);
     }
 
     private List<Demand> demands(RequestSpec variation) {
-        return inquiry.demands(variation, catalog.vessels(Availability.FREE), held);
+        return evaluator.demands(variation, catalog.vessels(Availability.FREE), held);
     }
 
     private Outcome withTakenVessels() {
         VesselSet taken = catalog.vessels(Availability.TAKEN);
         List<Demand> demands =
-                inquiry.demands(request, catalog.vessels(Availability.FREE).or(taken), held);
+                evaluator.demands(request, catalog.vessels(Availability.FREE).or(taken), held);
         if (demands.stream().noneMatch(demand -> demand.candidates().intersects(taken))) {
             return Outcome.IMPOSSIBLE;
         }
@@ -91,7 +96,8 @@ final class Search {
     }
 
     private List<Group> groups(RequestSpec sized, Answer found, Budget time) {
-        List<Group> groups = new Aims(inquiry, sized).pursue(request, found, solver, () -> demands(sized), time);
+        List<Group> groups =
+                new AimOptimizer(evaluator, sized).pursue(request, found, solver, () -> demands(sized), time);
         // An optimum with some vessels held fixed is not proved to be the overall optimum.
         return held.isEmpty() ? groups : groups.stream().map(Group::unproved).toList();
     }

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.sentence.LocalNow;
 import org.selexor.engine.sentence.Sentences;
@@ -70,7 +70,7 @@ public final class Asking {
     }
 
     public static RequestSpec parse(String sentence, Catalog catalog) {
-        return new Inquiry(BUILT_IN, catalog, new RuleCalls())
+        return new RequestEvaluator(BUILT_IN, catalog, new RuleCalls())
                 .parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {});
     }
 

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Credits;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
@@ -138,8 +138,8 @@ class ScheduleTest {
                                 Availability.FREE))
                         .findFirst();
 
-                Forecast forecast =
-                        schedule.add(new Ask(request, length, margin, notBefore, credits), steps(100_000_000));
+                Forecast forecast = schedule.add(
+                        new ScheduleRequest(request, length, margin, notBefore, credits), steps(100_000_000));
 
                 if (earliest.isEmpty()) {
                     assertThat(forecast)
@@ -210,7 +210,7 @@ class ScheduleTest {
 
             Forecast forecast = schedule(fleet, NOW, List.of(), holds)
                     .add(
-                            new Ask(
+                            new ScheduleRequest(
                                     request(4, rule("distinct", "attribute", "rack", "at_least", 1, "at_most", 1)),
                                     length),
                             steps(1_000_000_000));
@@ -250,7 +250,8 @@ class ScheduleTest {
                 var still = new ArrayList<Waiting>();
                 for (Waiting waiting : queue) {
                     var slot = (Forecast.Slot) schedule.add(
-                            new Ask(request(waiting.count), Duration.ofMinutes(waiting.minutes)), steps(100_000_000));
+                            new ScheduleRequest(request(waiting.count), Duration.ofMinutes(waiting.minutes)),
+                            steps(100_000_000));
                     assertThat(slot.start()).as("seed %d", seed).isBeforeOrEqualTo(waiting.promised);
                     if (slot.isNow()) {
                         leases.addAll(slot.holds());
@@ -275,11 +276,11 @@ class ScheduleTest {
         Schedule schedule = schedule(
                 fleet, NOW, List.of(new Hold(new VesselHandle("a", "v1"), at(-9), at(-1), "held by ci")), List.of());
 
-        Forecast forecast = schedule.add(new Ask(request, Duration.ofHours(1)), steps(100_000_000));
+        Forecast forecast = schedule.add(new ScheduleRequest(request, Duration.ofHours(1)), steps(100_000_000));
 
         assertThat(((Forecast.Slot) forecast).start()).isEqualTo(NOW.plusSeconds(1));
         assertThat(schedule.describe(request, forecast)).isEqualTo("Waiting for 1 vessel with gpu A100, held by ci.");
-        assertThat(schedule.add(new Ask(request, Duration.ofHours(1)), steps(0)))
+        assertThat(schedule.add(new ScheduleRequest(request, Duration.ofHours(1)), steps(0)))
                 .isEqualTo(Forecast.None.UNDECIDED);
     }
 }

@@ -1,7 +1,5 @@
 package org.selexor.engine;
 
-import org.selexor.model.http.BadInput;
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.sentence.LocalNow;
 import org.selexor.gazetteer.Gazetteer;
@@ -309,11 +308,11 @@ class SentenceTest {
         List<Machine> fleet = List.of(
                 Machine.in("a", null, null).with("kind", "board"),
                 Machine.in("b", null, null).with("kind", "desktop"));
-        var inquiry = new Inquiry(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls());
+        var evaluator = new RequestEvaluator(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls());
         var warnings = new ArrayList<String>();
 
-        inquiry.parse("1 board", new LocalNow(Instant.EPOCH, null), warnings::add);
-        inquiry.parse("1 workstation", new LocalNow(Instant.EPOCH, null), warnings::add);
+        evaluator.parse("1 board", new LocalNow(Instant.EPOCH, null), warnings::add);
+        evaluator.parse("1 workstation", new LocalNow(Instant.EPOCH, null), warnings::add);
 
         assertThat(warnings)
                 .containsExactly("\"workstation\" is no value of this fleet, so it was read as any vessel.");
@@ -322,14 +321,16 @@ class SentenceTest {
     @Test
     void betterThanAMachineIsReadOnlyWhereItSurelyMeansMore() {
         List<Machine> fleet = IntStream.rangeClosed(1, 6)
-                .mapToObj(n -> Machine.in("n0" + n, null, null).with("ram", 8 * n + " GB").with("price", n + ".5"))
+                .mapToObj(n -> Machine.in("n0" + n, null, null)
+                        .with("ram", 8 * n + " GB")
+                        .with("price", n + ".5"))
                 .toList();
-        var inquiry = new Inquiry(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls());
+        var evaluator = new RequestEvaluator(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls());
         var now = new LocalNow(Instant.EPOCH, null);
 
-        assertThat(inquiry.parse("1 machine with better ram than n03", now, warning -> {}))
-                .isEqualTo(inquiry.parse("1 machine with more ram than n03", now, warning -> {}));
-        assertThatThrownBy(() -> inquiry.parse("1 machine with better price than n03", now, warning -> {}))
+        assertThat(evaluator.parse("1 machine with better ram than n03", now, warning -> {}))
+                .isEqualTo(evaluator.parse("1 machine with more ram than n03", now, warning -> {}));
+        assertThatThrownBy(() -> evaluator.parse("1 machine with better price than n03", now, warning -> {}))
                 .isInstanceOf(BadInput.class);
     }
 }

@@ -32,7 +32,7 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.NodeEntry;
 import org.selexor.engine.registry.RuleFailure;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.sentence.LocalNow;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
@@ -50,7 +50,7 @@ class WatchdogTest {
     private CompletableFuture<Plan> plan(Watchdog runner, String sentence) {
         return runner.run((calls, budget) -> new Planner(rules, catalog, calls)
                 .plan(
-                        new Inquiry(rules, catalog, calls)
+                        new RequestEvaluator(rules, catalog, calls)
                                 .parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {}),
                         new SplittableRandom(1),
                         budget));

@@ -25,7 +25,9 @@ class AdvertiseReplayTest {
     final Peer peer = new Peer();
 
     static List<String> recordings() {
-        return Transcript.names("advertise").stream().filter(name -> !requestOf(name).get(0).equals(Str.of("PUT"))).toList();
+        return Transcript.names("advertise").stream()
+                .filter(name -> !requestOf(name).get(0).equals(Str.of("PUT")))
+                .toList();
     }
 
     private static List<Value> requestOf(String name) {
@@ -48,11 +50,11 @@ class AdvertiseReplayTest {
             assertThatThrownBy(() -> await(client.lookUp(key, 1))).hasMessageContaining("Closed before");
             return;
         }
-            List<String> values =
-                    await(client.lookUp(key, ((Value.Int) items.get(2)).value().intValue()));
-            Value reply = Sequence.tuple(
-                    Str.of("OK"), Sequence.list(values.stream().map(Str::of).toList()));
-            assertThat(Frame.around(Serializer.encode(reply)).getBytes()).isEqualTo(recorded.response());
+        List<String> values =
+                await(client.lookUp(key, ((Value.Int) items.get(2)).value().intValue()));
+        Value reply = Sequence.tuple(
+                Str.of("OK"), Sequence.list(values.stream().map(Str::of).toList()));
+        assertThat(Frame.around(Serializer.encode(reply)).getBytes()).isEqualTo(recorded.response());
         // Always a tuple, since only one of the two servers takes a list.
         assertThat(Deserializer.decode(Transcript.payload(peer.request)))
                 .isEqualTo(new Sequence(Value.Kind.TUPLE, items));

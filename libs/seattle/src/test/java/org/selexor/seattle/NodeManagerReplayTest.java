@@ -52,7 +52,10 @@ class NodeManagerReplayTest {
     @ParameterizedTest
     @CsvSource({"twopercent,v4", "twopercent-2,v6", "extra,v9", "v2,v2"})
     void readsEveryRecordedKindOfVessel(String name, String vessel) {
-        assertThat(replay("resources-" + name, node -> client.resources(node, vessel)).ports()).isSorted().doesNotHaveDuplicates();
+        assertThat(replay("resources-" + name, node -> client.resources(node, vessel))
+                        .ports())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -72,7 +75,8 @@ class NodeManagerReplayTest {
     @Test
     void skipsComments() {
         assertThat(Resources.parse(replay("offcut", node -> client.call(node, "GetOffcutResources")))
-                        .ports()).isEmpty();
+                        .ports())
+                .isEmpty();
     }
 
     @ParameterizedTest

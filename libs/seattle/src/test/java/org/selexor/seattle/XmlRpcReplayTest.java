@@ -122,9 +122,7 @@ class XmlRpcReplayTest {
                 .isEqualTo(new AccountInfo("alice", 63100, 10));
         assertThat(await(clearinghouse("resource-info-inactive-node").resourceInfo(ALICE)))
                 .containsExactly(new VesselInfo(
-                        Transcript.cast("node B", "node key") + ":v10",
-                        Duration.ofSeconds(14_399),
-                        false));
+                        Transcript.cast("node B", "node key") + ":v10", Duration.ofSeconds(14_399), false));
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.HistoryEntry;
@@ -19,7 +19,7 @@ import org.selexor.model.work.JobResult;
 final class Bookings {
     private Bookings() {}
 
-    static void hear(Draft next, Running running, JobResult.Booked news) {
+    static void hear(RequestDraft next, RunningJob running, JobResult.Booked news) {
         JobResult.Booked earlier = running.booking();
         if (earlier != null && !news.at().isAfter(earlier.at())) {
             return;
@@ -55,7 +55,7 @@ final class Bookings {
     static String describe(RequestSpec request, JobResult.Booked booking) {
         Instant start = requireNonNull(request.startAt());
         return "Booked " + Results.names(Group.vesselsOf(booking.groups())) + " from "
-                + Moments.inWords(start, request.timeZone()) + " until "
-                + Moments.inWords(start.plus(requireNonNull(request.keepFor())), request.timeZone()) + ".";
+                + TimeFormats.inWords(start, request.timeZone()) + " until "
+                + TimeFormats.inWords(start.plus(requireNonNull(request.keepFor())), request.timeZone()) + ".";
     }
 }

@@ -10,13 +10,13 @@ import org.selexor.model.request.HistoryEntry;
 import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.request.Status;
 
-/** The part of a {@link Draft} that decides that a request ends, with which status, and why. */
+/** The part of a {@link RequestDraft} that decides that a request ends, with which status, and why. */
 final class Ending {
-    private final Draft next;
+    private final RequestDraft next;
     private @Nullable Status status;
     private @Nullable Explanation notice;
 
-    Ending(Draft next, Life life) {
+    Ending(RequestDraft next, Life life) {
         this.next = next;
         status = life.ending();
         notice = life.notice();

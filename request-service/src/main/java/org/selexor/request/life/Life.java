@@ -34,14 +34,14 @@ public record Life(
         @Nullable SealedCredential credential,
         @Nullable Instant lockedOutAt,
         int jobs,
-        @Nullable Running running,
+        @Nullable RunningJob running,
         @Nullable Explanation shortfall,
         List<VesselHandle> leaving,
-        Upkeep upkeep,
+        MaintenanceState upkeep,
         List<Instant> obeyed,
         @Nullable Instant dueAt,
         @Nullable Explanation notice,
-        @Nullable Turns turns) {
+        @Nullable QueueAttempts turns) {
 
     /** The heartbeat timeout in seconds: 0 if heartbeats are refused, and null if the request has none or is ending. */
     public @Nullable Integer heartbeatSeconds() {

@@ -15,7 +15,7 @@ import org.selexor.model.work.Command;
 import org.selexor.model.work.JobResult;
 
 /**
- * The life of a request as pure functions. A message only changes what is known or wanted; the {@link Agenda} then
+ * The life of a request as pure functions. A message only changes what is known or wanted; the {@link RequestReconciler} then
  * decides what to do about it. Every message may arrive twice, and the second time changes nothing.
  */
 public final class Lifecycle {
@@ -30,7 +30,7 @@ public final class Lifecycle {
     public Change accept(Command.Submit submit, Instant now) {
         RequestState shown =
                 RequestState.accepted(submit.requestId(), submit.credential().user(), submit.request(), submit.at());
-        var upkeep = new Upkeep(
+        var upkeep = new MaintenanceState(
                 shown.groups().stream().map(Group::count).toList(),
                 List.of(),
                 now,
@@ -91,20 +91,20 @@ public final class Lifecycle {
         return change(life, now, next -> next.ending.onOverdueHeartbeat());
     }
 
-    private Change change(Life life, Instant now, Consumer<Draft> news) {
+    private Change change(Life life, Instant now, Consumer<RequestDraft> news) {
         if (life.shown().status().ended()) {
             return new Change(life, List.of());
         }
-        var next = new Draft(life, policy, now);
+        var next = new RequestDraft(life, policy, now);
         news.accept(next);
-        return Agenda.proceed(next);
+        return RequestReconciler.proceed(next);
     }
 
     /**
      * Keeps the newer credential. On a tie the offered one wins, since it is the same API key and may be sealed with a
      * newer sealing key.
      */
-    private static void logIn(Draft next, SealedCredential offered) {
+    private static void logIn(RequestDraft next, SealedCredential offered) {
         int age = offered.checkedAt().compareTo(requireNonNull(next.credential).checkedAt());
         if (age >= 0) {
             next.credential = offered;
@@ -126,7 +126,7 @@ public final class Lifecycle {
         return obeyed.add(at);
     }
 
-    private static void obey(Draft next, Command.OnRequest command) {
+    private static void obey(RequestDraft next, Command.OnRequest command) {
         if (command instanceof Command.Cancel && next.phase != Phase.ENDING) {
             next.note(
                     Kind.RELEASING,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.model.Digests;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.plan.Explanation;
 import org.selexor.model.plan.Explanation.Reason;
 import org.selexor.model.request.Group;
@@ -18,7 +18,7 @@ import org.selexor.model.request.HistoryEntry.Kind;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.JobResult;
 
-/** The part of a {@link Draft} that checks and renews the leases, until the request's own end. */
+/** The part of a {@link RequestDraft} that checks and renews the leases, until the request's own end. */
 final class Renewals {
     /** The Clearinghouse gives whole seconds left, so two readings of one expiry differ a little. */
     static final Duration SLACK = Duration.ofSeconds(2);
@@ -27,7 +27,7 @@ final class Renewals {
     private static final Explanation NOT_EXTENDED =
             Explanation.of(Reason.NOT_RENEWED, "The Clearinghouse took the renewal, but did not extend every lease.");
 
-    private final Draft next;
+    private final RequestDraft next;
     private @Nullable Instant keepUntil;
     private Instant checkAt;
     private Instant renewAt;
@@ -36,10 +36,10 @@ final class Renewals {
     private boolean recheck;
     private @Nullable Explanation notRenewed;
 
-    Renewals(Draft next, Life life) {
+    Renewals(RequestDraft next, Life life) {
         this.next = next;
         keepUntil = life.shown().keepUntil();
-        Upkeep upkeep = life.upkeep();
+        MaintenanceState upkeep = life.upkeep();
         checkAt = upkeep.checkAt();
         renewAt = upkeep.renewAt();
         renewAsked = upkeep.renewAsked();
@@ -49,8 +49,8 @@ final class Renewals {
     }
 
     /** Returns the stored form, taking the repair fields from {@code others}. */
-    Upkeep storedWith(Upkeep others) {
-        return new Upkeep(
+    MaintenanceState storedWith(MaintenanceState others) {
+        return new MaintenanceState(
                 others.wanted(),
                 others.unfit(),
                 checkAt,
@@ -174,7 +174,7 @@ final class Renewals {
                     .ifPresent(until -> next.note(
                             Kind.RENEWED,
                             "Renewed. The leases are confirmed until "
-                                    + Moments.inWords(
+                                    + TimeFormats.inWords(
                                             until, next.before.request().timeZone()) + "."));
         }
         scheduleCheck();
@@ -230,7 +230,7 @@ final class Renewals {
             next.note(
                     Kind.RENEWED,
                     "You extended it until "
-                            + Moments.inWords(until, next.before.request().timeZone()) + ".");
+                            + TimeFormats.inWords(until, next.before.request().timeZone()) + ".");
         }
     }
 }

@@ -31,18 +31,18 @@ import org.selexor.model.work.Command;
 import org.selexor.model.work.Job;
 import org.selexor.model.work.Unfit;
 
-/** The part of a {@link Draft} that tracks what a request should hold, what it has lost, and when to repair it. */
+/** The part of a {@link RequestDraft} that tracks what a request should hold, what it has lost, and when to repair it. */
 final class Repairs {
     private static final Duration ANY_TIME = Duration.ofSeconds(1);
 
-    private final Draft next;
+    private final RequestDraft next;
     private final List<Integer> wanted;
     private List<Unfit> unfit;
     private Instant repairAt;
     private int failedRepairs;
     private @Nullable Explanation loss;
 
-    Repairs(Draft next, Upkeep upkeep) {
+    Repairs(RequestDraft next, MaintenanceState upkeep) {
         this.next = next;
         wanted = new ArrayList<>(upkeep.wanted());
         unfit = upkeep.unfit();
@@ -52,8 +52,8 @@ final class Repairs {
     }
 
     /** Returns the stored form, taking the check and renewal fields from {@code others}. */
-    Upkeep storedWith(Upkeep others) {
-        return new Upkeep(
+    MaintenanceState storedWith(MaintenanceState others) {
+        return new MaintenanceState(
                 wanted,
                 unfit,
                 others.checkAt(),

@@ -21,8 +21,8 @@ final class Results {
 
     private Results() {}
 
-    static void apply(Draft next, JobResult result) {
-        Running running = next.running;
+    static void apply(RequestDraft next, JobResult result) {
+        RunningJob running = next.running;
         if (running == null || !running.job().id().equals(result.job())) {
             return;
         }
@@ -58,7 +58,7 @@ final class Results {
      * Returns whether the login was refused. The request is locked out only if the job used its current credential. If
      * the credential or its seal has changed since, the work is retried with the new one.
      */
-    static boolean refusedLogin(Draft next, Job job, @Nullable Explanation failure) {
+    static boolean refusedLogin(RequestDraft next, Job job, @Nullable Explanation failure) {
         boolean refused = failure != null && failure.reason() == Reason.LOGIN_REFUSED;
         if (refused && job.credential().equals(next.credential)) {
             next.lockedOutAt = next.now;
@@ -67,7 +67,7 @@ final class Results {
         return refused;
     }
 
-    private static void released(Draft next, List<VesselHandle> handles) {
+    private static void released(RequestDraft next, List<VesselHandle> handles) {
         Set<VesselHandle> gone = Set.copyOf(handles);
         List<VesselDetails> vessels = Group.vesselsOf(next.groups).stream()
                 .filter(vessel -> gone.contains(vessel.handle()))
@@ -79,7 +79,7 @@ final class Results {
         next.groups = Group.keeping(next.groups, vessel -> !gone.contains(vessel.handle()));
     }
 
-    private static void acquired(Draft next, Job.Acquire job, JobResult.Acquired result) {
+    private static void acquired(RequestDraft next, Job.Acquire job, JobResult.Acquired result) {
         Explanation shortfall = result.shortfall();
         boolean interrupted =
                 refusedLogin(next, job, shortfall) || (shortfall != null && shortfall.reason() == Reason.CANCELLED);
@@ -102,7 +102,7 @@ final class Results {
         }
     }
 
-    private static void hold(Draft next, @Nullable Explanation shortfall, @Nullable Instant grantedUntil) {
+    private static void hold(RequestDraft next, @Nullable Explanation shortfall, @Nullable Instant grantedUntil) {
         next.phase = Phase.HOLDING;
         next.seeking.succeeded(shortfall);
         next.repairs.settleForWhatIsHeld();

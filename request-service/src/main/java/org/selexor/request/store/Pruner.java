@@ -1,6 +1,5 @@
 package org.selexor.request.store;
 
-import java.util.Set;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -8,6 +7,7 @@ import jakarta.ws.rs.DELETE;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.selexor.messaging.Envelope;
 import org.selexor.model.Topic;
@@ -41,12 +41,14 @@ class Pruner {
         return statements
                 .queryPatiently(
                         OLD, row -> row.getString(0), Columns.time(Instant.now().minus(retention)))
-                .chain(ids -> ids.isEmpty() ? Uni.createFrom().item(Set.<String>of()) : statements.change(
-                        DELETE,
-                        ids.stream()
-                                .collect(Collectors.toMap(
-                                        id -> id, id -> List.of(Envelope.tombstone(Topic.REQUESTS, id)))),
-                        (Object) ids.toArray(String[]::new)))
+                .chain(ids -> ids.isEmpty()
+                        ? Uni.createFrom().item(Set.<String>of())
+                        : statements.change(
+                                DELETE,
+                                ids.stream()
+                                        .collect(Collectors.toMap(
+                                                id -> id, id -> List.of(Envelope.tombstone(Topic.REQUESTS, id)))),
+                                (Object) ids.toArray(String[]::new)))
                 .replaceWithVoid();
     }
 }

@@ -69,10 +69,10 @@ public class RequestStore {
      * Recently saved requests, so that the next change, which usually follows soon, need not load them. A stale entry
      * fails the revision check on saving.
      */
-    private final Cache<String, Stored> recent = Caffeine.newBuilder()
+    private final Cache<String, VersionedRequest> recent = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofMinutes(1))
             .maximumWeight(RECENT_VESSELS)
-            .<String, Stored>weigher((id, stored) ->
+            .<String, VersionedRequest>weigher((id, stored) ->
                     10 + stored.life().orElseThrow().shown().request().vesselCount())
             .executor(Runnable::run)
             .build();
@@ -88,11 +88,11 @@ public class RequestStore {
     public Uni<Void> apply(List<Edit> edits) {
         var assumed =
                 new HashMap<>(recent.getAllPresent(edits.stream().map(Edit::id).toList()));
-        edits.stream().filter(Edit::isFirst).forEach(edit -> assumed.put(edit.id(), Stored.ABSENT));
+        edits.stream().filter(Edit::isFirst).forEach(edit -> assumed.put(edit.id(), VersionedRequest.ABSENT));
         return apply(edits, assumed, Traces.current());
     }
 
-    private Uni<Void> apply(List<Edit> edits, Map<String, Stored> assumed, @Nullable String traceparent) {
+    private Uni<Void> apply(List<Edit> edits, Map<String, VersionedRequest> assumed, @Nullable String traceparent) {
         if (edits.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
@@ -100,8 +100,13 @@ public class RequestStore {
                         .map(Edit::id)
                         .filter(id -> !assumed.containsKey(id))
                         .toArray(String[]::new))
-                .map(loaded -> revise(edits, id -> assumed.getOrDefault(id, loaded.getOrDefault(id, Stored.ABSENT))))
-                .chain(revisions -> save(revisions.stream().filter(Revision::changesAnything).toList(), traceparent)
+                .map(loaded ->
+                        revise(edits, id -> assumed.getOrDefault(id, loaded.getOrDefault(id, VersionedRequest.ABSENT))))
+                .chain(revisions -> save(
+                                revisions.stream()
+                                        .filter(EditedRequest::changesAnything)
+                                        .toList(),
+                                traceparent)
                         .chain(overtaken -> {
                             // Only a save detects a stale assumed state. With no save, load it and retry.
                             Set<String> again = revisions.stream()
@@ -111,13 +116,15 @@ public class RequestStore {
                                     .map(next -> next.id)
                                     .collect(Collectors.toSet());
                             return apply(
-                                    edits.stream().filter(edit -> again.contains(edit.id())).toList(),
+                                    edits.stream()
+                                            .filter(edit -> again.contains(edit.id()))
+                                            .toList(),
                                     Map.of(),
                                     traceparent);
                         }));
     }
 
-    private Uni<Map<String, Stored>> load(String[] ids) {
+    private Uni<Map<String, VersionedRequest>> load(String[] ids) {
         return ids.length == 0
                 ? Uni.createFrom().item(Map.of())
                 : statements
@@ -125,21 +132,21 @@ public class RequestStore {
                                 LOAD,
                                 row -> Map.entry(
                                         row.getString(0),
-                                        new Stored(
+                                        new VersionedRequest(
                                                 row.getLong(1), Optional.of(Json.read(row.getString(2), Life.class)))),
                                 (Object) ids)
                         .map(rows -> rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
-    private static List<Revision> revise(List<Edit> edits, Function<String, Stored> stored) {
-        var byId = new LinkedHashMap<String, Revision>();
-        edits.forEach(edit -> byId.computeIfAbsent(edit.id(), id -> new Revision(id, stored.apply(id)))
+    private static List<EditedRequest> revise(List<Edit> edits, Function<String, VersionedRequest> stored) {
+        var byId = new LinkedHashMap<String, EditedRequest>();
+        edits.forEach(edit -> byId.computeIfAbsent(edit.id(), id -> new EditedRequest(id, stored.apply(id)))
                 .apply(edit));
         return List.copyOf(byId.values());
     }
 
     /** Returns the ids of the requests that were not saved because they were changed concurrently. */
-    private Uni<Set<String>> save(List<Revision> revisions, @Nullable String traceparent) {
+    private Uni<Set<String>> save(List<EditedRequest> revisions, @Nullable String traceparent) {
         if (revisions.isEmpty()) {
             return Uni.createFrom().item(Set.of());
         }
@@ -157,17 +164,17 @@ public class RequestStore {
                         revisions.stream().map(next -> next.base).toArray(Long[]::new),
                         Columns.text(revisions, next -> next.life().shown().user()),
                         Columns.times(revisions, next -> next.life().dueAt()),
-                        Columns.times(revisions, Revision::endedAt),
+                        Columns.times(revisions, EditedRequest::endedAt),
                         Columns.text(revisions, next -> Json.write(next.life())),
                         revisions.stream()
                                 .map(next -> next.life().heartbeatSeconds())
                                 .toArray(Integer[]::new))
                 .map(saved -> {
                     var overtaken = new HashSet<String>();
-                    for (Revision next : revisions) {
+                    for (EditedRequest next : revisions) {
                         if (saved.contains(next.id)) {
                             remember(next);
-                            next.reached.forEach(Outcomes::reached);
+                            next.reached.forEach(RequestStatusMetrics::reached);
                         } else {
                             overtaken.add(next.id);
                         }
@@ -177,7 +184,7 @@ public class RequestStore {
     }
 
     /** Caches a saved request unless it has ended, when it would only evict requests that are about to change. */
-    private void remember(Revision saved) {
+    private void remember(EditedRequest saved) {
         if (saved.endedAt() == null) {
             recent.put(saved.id, saved.onceSaved());
         } else {

@@ -119,14 +119,14 @@ class LifecycleTest extends LifeRig {
     @Test
     void theHistoryIsBoundedAndKeepsBothEnds() {
         fulfil(null);
-        for (int i = 0; i < 2 * Draft.MAX_HISTORY; i++) {
+        for (int i = 0; i < 2 * RequestDraft.MAX_HISTORY; i++) {
             deliver(new Command.Renew("r", alice, tick()));
             checked(holding(now.plus(Duration.ofDays(7)), "a", "b"));
         }
         cancel();
 
         assertThat(life.history())
-                .hasSize(Draft.MAX_HISTORY)
+                .hasSize(RequestDraft.MAX_HISTORY)
                 .extracting(HistoryEntry::kind)
                 .startsWith(Kind.ACCEPTED)
                 .endsWith(Kind.RELEASING);

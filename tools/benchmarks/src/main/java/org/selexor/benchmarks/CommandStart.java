@@ -1,12 +1,12 @@
 package org.selexor.benchmarks;
 
-import org.selexor.stack.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.selexor.stack.DataFolder;
 
 /** How long commands take against a local pool, in starts of a bare JVM that are timed by turns with them. */
 final class CommandStart {
@@ -28,7 +28,8 @@ final class CommandStart {
                     "--port=0",
                     data,
                     "--inventory=" + Files.writeString(folder.resolve("lab.csv"), "name\na\nb\n"));
-            ProcessUsage.awaitSavedClasses(new DataFolder(folder.resolve("data")).runningStack().orElseThrow());
+            ProcessUsage.awaitSavedClasses(
+                    new DataFolder(folder.resolve("data")).runningStack().orElseThrow());
             double[][] millis = new double[3][RUNS];
             for (int run = -RUNS; run < RUNS; run++) {
                 int at = Math.max(0, run);

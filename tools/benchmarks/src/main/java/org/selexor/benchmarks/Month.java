@@ -20,10 +20,10 @@ import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.engine.search.Budget;
 
 /** Replays a generated month in simulated time, at 90% load, under three policies. */
@@ -125,7 +125,7 @@ final class Month {
                 Arrival arrival = each.next();
                 QueueMix.Ask ask = arrival.ask;
                 var budget = new Budget(Budget.DEFAULT, System::nanoTime);
-                var slot = (Forecast.Slot) schedule.forecast(new Ask(ask.request(), ask.asked()), budget);
+                var slot = (Forecast.Slot) schedule.forecast(new ScheduleRequest(ask.request(), ask.asked()), budget);
                 if (slot.isNow() || policy == Policy.BACKFILLING) {
                     schedule.keep(slot);
                 }

@@ -12,10 +12,10 @@ import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.schedule.Ask;
 import org.selexor.engine.schedule.Forecast;
 import org.selexor.engine.schedule.Hold;
 import org.selexor.engine.schedule.Schedule;
+import org.selexor.engine.schedule.ScheduleRequest;
 import org.selexor.engine.search.Budget;
 
 /** How long it takes to schedule 1,000 waiting requests on 10,000 machines that are all taken, each until its own time. */
@@ -44,7 +44,9 @@ final class PassTime {
             int slots = 0;
             for (QueueMix.Ask ask : queue) {
                 var budget = new Budget(Budget.DEFAULT, System::nanoTime);
-                slots += schedule.add(new Ask(ask.request(), ask.asked()), budget) instanceof Forecast.Slot ? 1 : 0;
+                slots += schedule.add(new ScheduleRequest(ask.request(), ask.asked()), budget) instanceof Forecast.Slot
+                        ? 1
+                        : 0;
             }
             millis[Math.max(0, run)] = (System.nanoTime() - start) / 1e6;
             report.check(slots == queue.size(), "a request got no forecast");

@@ -16,9 +16,8 @@ final class ProcessUsage {
     /** Since each began. The benchmark's own process is included. */
     static Map<String, Double> processorMillis(StackInfo stack) {
         Map<String, Double> usage = byProgram(stack, ProcessUsage::millisWithEndedChildren);
-        usage.put(
-                "benchmark",
-                (double) ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis());
+        usage.put("benchmark", (double)
+                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis());
         return usage;
     }
 
@@ -27,7 +26,12 @@ final class ProcessUsage {
         try {
             String stat = Files.readString(Path.of("/proc/" + process.pid() + "/stat"));
             String[] fromTheThird = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-            return 10 * Stream.of(fromTheThird).skip(11).limit(4).mapToDouble(Double::parseDouble).sum();
+            return 10
+                    * Stream.of(fromTheThird)
+                            .skip(11)
+                            .limit(4)
+                            .mapToDouble(Double::parseDouble)
+                            .sum();
         } catch (IOException ended) {
             return 0;
         }
@@ -35,7 +39,8 @@ final class ProcessUsage {
 
     /** After its first start, an installation saves its programs' classes in the background, which would disturb a measurement. */
     static void awaitSavedClasses(StackInfo stack) throws InterruptedException {
-        ProcessHandle supervisor = ProcessHandle.of(stack.pids().values().iterator().next())
+        ProcessHandle supervisor = ProcessHandle.of(
+                        stack.pids().values().iterator().next())
                 .flatMap(ProcessHandle::parent)
                 .orElseThrow();
         for (int quiet = 0; quiet < 4; ) {
@@ -61,7 +66,8 @@ final class ProcessUsage {
         var usage = new LinkedHashMap<String, Double>();
         stack.pids().forEach((name, pid) -> {
             ProcessHandle program = ProcessHandle.of(pid).orElseThrow();
-            usage.putIfAbsent("supervisor", measure.applyAsDouble(program.parent().orElseThrow()));
+            usage.putIfAbsent(
+                    "supervisor", measure.applyAsDouble(program.parent().orElseThrow()));
             usage.put(
                     name,
                     Stream.concat(Stream.of(program), program.descendants())

@@ -10,7 +10,7 @@ import org.selexor.api.fleet.Vessel;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.sentence.LocalNow;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
@@ -25,12 +25,12 @@ final class QueueMix {
     record Ask(RequestSpec request, Duration asked, Duration used) {}
 
     private final Random random;
-    private final Inquiry inquiry;
+    private final RequestEvaluator inquiry;
     private final Map<String, RequestSpec> read = new HashMap<>();
 
     QueueMix(Rules rules, Catalog lab, long seed) {
         random = new Random(seed);
-        inquiry = new Inquiry(rules, lab, new RuleCalls());
+        inquiry = new RequestEvaluator(rules, lab, new RuleCalls());
     }
 
     /** It asks for 15 minutes to 8 hours, and uses from a fifth of that to all of it. The largest have no rules. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.sentence.LocalNow;
 import org.selexor.fleet.Fleet;
 
@@ -52,6 +52,7 @@ final class SentenceTimes {
     }
 
     private static void read(String sentence, Catalog catalog) {
-        new Inquiry(RULES, catalog, new RuleCalls()).parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {});
+        new RequestEvaluator(RULES, catalog, new RuleCalls())
+                .parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {});
     }
 }

@@ -19,7 +19,7 @@ import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.request.RequestReader;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Demand;
@@ -41,7 +41,7 @@ record Workload(String name, String kind, RequestSpec request) {
                         json.path("kind").asText(),
                         RequestReader.read(
                                 json.path("request").toString().getBytes(UTF_8),
-                                (text, zone) -> new Inquiry(RULES, Catalog.EMPTY, new RuleCalls())
+                                (text, zone) -> new RequestEvaluator(RULES, Catalog.EMPTY, new RuleCalls())
                                         .parse(text, new LocalNow(Instant.EPOCH, null), warning -> {}))))
                 .toList();
     }
@@ -64,7 +64,7 @@ record Workload(String name, String kind, RequestSpec request) {
 
     /** After the engine's own filtering. */
     List<Demand> demands(Catalog catalog) {
-        return new Inquiry(RULES, catalog, new RuleCalls())
+        return new RequestEvaluator(RULES, catalog, new RuleCalls())
                 .demands(request, catalog.vessels(Availability.FREE), List.of());
     }
 

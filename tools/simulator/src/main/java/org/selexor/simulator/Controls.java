@@ -6,7 +6,7 @@ import java.util.Map;
 import org.selexor.seattle.Address;
 import org.selexor.seattle.xmlrpc.MethodCall;
 import org.selexor.simulator.advertise.Announcer;
-import org.selexor.simulator.clearinghouse.Mishaps;
+import org.selexor.simulator.clearinghouse.InjectedFailures;
 import org.selexor.simulator.testbed.Node;
 import org.selexor.simulator.testbed.Place;
 import org.selexor.simulator.testbed.Testbed;
@@ -15,11 +15,11 @@ import org.selexor.simulator.testbed.Vessel;
 /** XML-RPC methods that no real server has, with which a test or a user changes the testbed and injects failures. */
 final class Controls {
     private final Testbed testbed;
-    private final Behaviour behaviour;
-    private final Mishaps mishaps;
+    private final SimulatorSettings behaviour;
+    private final InjectedFailures mishaps;
     private final Announcer announcer;
 
-    Controls(Testbed testbed, Behaviour behaviour, Mishaps mishaps, Announcer announcer) {
+    Controls(Testbed testbed, SimulatorSettings behaviour, InjectedFailures mishaps, Announcer announcer) {
         this.testbed = testbed;
         this.behaviour = behaviour;
         this.mishaps = mishaps;
@@ -35,7 +35,9 @@ final class Controls {
                         .orElseThrow(() -> unknown("user"))
                         .withCredits(Integer.parseInt(arguments.get(1))));
             case "set_api_key/2" ->
-                testbed.put(testbed.user(arguments.get(0)).orElseThrow(() -> unknown("user")).withApiKey(arguments.get(1)));
+                testbed.put(testbed.user(arguments.get(0))
+                        .orElseThrow(() -> unknown("user"))
+                        .withApiKey(arguments.get(1)));
             case "set_condition/2" -> {
                 Node node = node(arguments.get(0));
                 node.become(Node.Condition.valueOf(arguments.get(1).toUpperCase(Locale.ROOT)));
@@ -53,7 +55,7 @@ final class Controls {
                 mishaps.order(
                         arguments.get(0),
                         arguments.get(1),
-                        Mishaps.Mishap.valueOf(arguments.get(2).toUpperCase(Locale.ROOT)));
+                        InjectedFailures.Mishap.valueOf(arguments.get(2).toUpperCase(Locale.ROOT)));
             case "is_holding/1" -> {
                 return mishaps.isHolding(arguments.get(0));
             }

@@ -18,7 +18,7 @@ import org.selexor.simulator.advertise.AdvertiseServer;
 import org.selexor.simulator.advertise.AdvertiseServer.Flavour;
 import org.selexor.simulator.advertise.Announcer;
 import org.selexor.simulator.clearinghouse.ClearinghouseServer;
-import org.selexor.simulator.clearinghouse.Mishaps;
+import org.selexor.simulator.clearinghouse.InjectedFailures;
 import org.selexor.simulator.geoip.GeoIpServer;
 import org.selexor.simulator.node.NodeManagers;
 import org.selexor.simulator.node.SocksListener;
@@ -34,18 +34,18 @@ public final class Simulator extends AbstractVerticle {
     public record Ports(int http, int central, int centralV2, int socks) {}
 
     private final Testbed testbed;
-    private final Behaviour behaviour;
+    private final SimulatorSettings behaviour;
     private final InstantSource clock;
-    private final Ledger ledger;
+    private final StateFile ledger;
     private volatile Ports ports;
     private String host = "127.0.0.1";
 
-    public Simulator(Testbed testbed, Behaviour behaviour, InstantSource clock, Path ledgerFile, Ports ports)
+    public Simulator(Testbed testbed, SimulatorSettings behaviour, InstantSource clock, Path ledgerFile, Ports ports)
             throws IOException {
         this.testbed = testbed;
         this.behaviour = behaviour;
         this.clock = clock;
-        this.ledger = new Ledger(ledgerFile, testbed);
+        this.ledger = new StateFile(ledgerFile, testbed);
         this.ports = ports;
         ledger.restore();
     }
@@ -86,7 +86,7 @@ public final class Simulator extends AbstractVerticle {
     }
 
     private Handler<HttpServerRequest> routes(Announcer announcer) {
-        var mishaps = new Mishaps();
+        var mishaps = new InjectedFailures();
         var controls = new Controls(testbed, behaviour, mishaps, announcer);
         Map<String, Handler<HttpServerRequest>> byPath = Map.of(
                 "/xmlrpc/", new ClearinghouseServer(vertx, testbed, behaviour, mishaps, () -> ledger.save(context)),

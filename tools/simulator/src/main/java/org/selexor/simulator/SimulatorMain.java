@@ -54,7 +54,7 @@ public final class SimulatorMain {
         String listen = settings.remove("listen");
         String fleetFile = settings.remove("fleet");
         ReadOptions reading = ReadOptions.takeFrom(settings);
-        var behaviour = new Behaviour();
+        var behaviour = new SimulatorSettings();
         settings.forEach(behaviour::set);
 
         Files.createDirectories(data);
@@ -87,11 +87,11 @@ public final class SimulatorMain {
         var forClients = new HashMap<>(clientSettings(testbed, simulator.ports()));
         forClients.put(
                 "selexor.catalog.attributes-file",
-                Ledger.replace(data.resolve("attributes.json"), attributes)
+                StateFile.replace(data.resolve("attributes.json"), attributes)
                         .toAbsolutePath()
                         .toString());
         forClients.put("selexor.gateway.operators", users.get(0).get("username"));
-        Ledger.replace(data.resolve("simulator.json"), Map.of("users", users, "settings", forClients));
+        StateFile.replace(data.resolve("simulator.json"), Map.of("users", users, "settings", forClients));
         System.out.println("Simulating " + testbed.nodes().size() + " nodes: " + simulator.ports());
     }
 

@@ -1,12 +1,5 @@
 package org.selexor.simulator;
 
-import org.selexor.seattle.serialize.Deserializer;
-import org.selexor.seattle.serialize.Serializer;
-import org.selexor.seattle.serialize.Value.Str;
-import org.selexor.seattle.serialize.Value.Sequence;
-import org.selexor.seattle.serialize.Value;
-import java.util.stream.Collectors;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,8 +20,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -45,8 +40,12 @@ import org.selexor.seattle.Transcript;
 import org.selexor.seattle.advertise.AdvertiseClient;
 import org.selexor.seattle.frame.FrameClient;
 import org.selexor.seattle.node.NodeManagerClient;
-import org.selexor.seattle.node.Resources;
 import org.selexor.seattle.node.VesselList;
+import org.selexor.seattle.serialize.Deserializer;
+import org.selexor.seattle.serialize.Serializer;
+import org.selexor.seattle.serialize.Value;
+import org.selexor.seattle.serialize.Value.Sequence;
+import org.selexor.seattle.serialize.Value.Str;
 import org.selexor.seattle.xmlrpc.Fault;
 import org.selexor.seattle.xmlrpc.XmlRpcReader;
 
@@ -79,7 +78,8 @@ class OtherServersTest {
     }
 
     private static Set<List<Object>> amountsIn(String resources) {
-        return resources.lines()
+        return resources
+                .lines()
                 .filter(line -> line.startsWith("resource"))
                 .map(line -> line.split("\\s+", -1))
                 .map(words -> List.<Object>of(words[1], Double.parseDouble(words[2])))

@@ -70,7 +70,7 @@ final class RecordedTestbed implements AutoCloseable {
                         SeattleKey.parse(Transcript.cast(name, "public key")),
                         63100,
                         credits)));
-        var behaviour = new Behaviour();
+        var behaviour = new SimulatorSettings();
         behaviour.set("latency", "0");
         behaviour.set("hung-node-wait", "10ms");
         behaviour.set("cleanup", "1h");

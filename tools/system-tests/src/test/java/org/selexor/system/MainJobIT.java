@@ -243,12 +243,16 @@ class MainJobIT {
         var after = before.withANewKey();
         try {
             Client.eventually().until(() -> before.history(path).contains("login_refused"));
-            assertThat(before.outcome(path, "degraded").at("/explanation/reason").asText()).isEqualTo("login_refused");
+            assertThat(before.outcome(path, "degraded")
+                            .at("/explanation/reason")
+                            .asText())
+                    .isEqualTo("login_refused");
 
             assertThat(each(after.awaitStatus(path, "failed"), "id")).isEmpty();
             assertThat(after.held()).isEmpty();
         } finally {
-            stack.control("set_api_key", before.login().username(), before.login().apiKey());
+            stack.control(
+                    "set_api_key", before.login().username(), before.login().apiKey());
         }
     }
 

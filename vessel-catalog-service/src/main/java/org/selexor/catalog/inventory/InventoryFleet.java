@@ -18,7 +18,7 @@ import org.selexor.messaging.Envelope;
 import org.selexor.model.Digests;
 import org.selexor.model.Topic;
 import org.selexor.model.http.BadInput;
-import org.selexor.outbox.Reading;
+import org.selexor.outbox.PolledGauge;
 import org.selexor.outbox.Statements;
 
 /** A pool's fleet, as its inventory lists it. Between the configured file and an upload, the later change wins. */
@@ -30,8 +30,8 @@ public class InventoryFleet implements Fleet {
     private final Loader loader;
     private final PortProbe probe;
     private final Statements statements;
-    private final Reading refused =
-            new Reading("selexor.inventory.refused", "1 while the inventory file, as it is now, cannot be loaded");
+    private final PolledGauge refused =
+            new PolledGauge("selexor.inventory.refused", "1 while the inventory file, as it is now, cannot be loaded");
 
     InventoryFleet(
             InventoryConfig config, InventoryTable table, Loader loader, PortProbe probe, Statements statements) {

@@ -26,7 +26,7 @@ public record KnownNode(
         long version,
         Site site,
         int port,
-        Presence presence,
+        NodeLiveness presence,
         List<KnownVessel> vessels,
         @Nullable PoolMachine machine) {
 
@@ -36,20 +36,20 @@ public record KnownNode(
     }
 
     /** A new node. Its version starts from the time, so a node that is added again outranks its earlier events. */
-    public static KnownNode first(Sighting seen) {
+    public static KnownNode first(ProbeResult seen) {
         return new KnownNode(
                 seen.node(),
                 seen.at().toEpochMilli(),
                 seen.site(),
                 seen.port(),
-                Presence.first(seen.at()),
+                NodeLiveness.first(seen.at()),
                 seen.vessels().stream().map(KnownVessel::first).toList(),
                 null);
     }
 
     public static KnownNode first(String key, Site site, PoolMachine machine, Instant now) {
         return new KnownNode(
-                key, now.toEpochMilli(), site, NodeState.NO_PORT, Presence.first(now), machine.vessels(), machine);
+                key, now.toEpochMilli(), site, NodeState.NO_PORT, NodeLiveness.first(now), machine.vessels(), machine);
     }
 
     /** This pool machine after a change in the inventory or the ledger. */
@@ -59,7 +59,8 @@ public record KnownNode(
 
     /** This pool machine after a probe. However long it is silent, it stays while the inventory lists it. */
     public KnownNode probed(boolean answered, Instant at, int offlineAfter) {
-        Presence next = answered ? presence.answered(at, site.host(), site.host()) : presence.missed(at, offlineAfter);
+        NodeLiveness next =
+                answered ? presence.answered(at, site.host(), site.host()) : presence.missed(at, offlineAfter);
         return versioned(new KnownNode(key, version, site, port, next, vessels, machine));
     }
 
@@ -71,10 +72,10 @@ public record KnownNode(
                 || !machine.lending().cleaning().isEmpty();
     }
 
-    public KnownNode seen(Sighting seen, Instant now, Trust trust) {
+    public KnownNode seen(ProbeResult seen, Instant now, WithholdTimes withholdTimes) {
         List<KnownVessel> merged = seen.vessels().stream()
                 .map(shown -> vessel(shown.name())
-                        .map(known -> known.seen(shown.taken(), seen.at(), now, trust.wipeMargin()))
+                        .map(known -> known.seen(shown.taken(), seen.at(), now, withholdTimes.wipeMargin()))
                         .orElseGet(() -> KnownVessel.first(shown)))
                 .toList();
         return versioned(new KnownNode(
@@ -89,7 +90,7 @@ public record KnownNode(
 
     /** This node after it missed a pass. Empty, so that it is removed, once it is offline beyond the retention time. */
     public Optional<KnownNode> missed(Instant at, int offlineAfter, Duration retention) {
-        Presence next = presence.missed(at, offlineAfter);
+        NodeLiveness next = presence.missed(at, offlineAfter);
         return next.offline() && next.lastSeen().plus(retention).isBefore(at)
                 ? Optional.empty()
                 : Optional.of(versioned(new KnownNode(key, version, site, port, next, vessels, machine)));
@@ -98,17 +99,18 @@ public record KnownNode(
     /**
      * This node after a probe between passes. Uptime is not updated, or it would depend on how often a node is probed.
      */
-    public KnownNode reprobed(Reprobe probe, Instant now, Trust trust) {
-        Duration margin = trust.wipeMargin();
+    public KnownNode reprobed(Reprobe probe, Instant now, WithholdTimes withholdTimes) {
+        Duration margin = withholdTimes.wipeMargin();
         return withEach(vessel -> Optional.ofNullable(probe.showsAKey().get(vessel.name()))
                 .map(shown -> vessel.seen(shown, probe.began(), now, margin))
                 .orElse(vessel)
                 .backedOff(probe.began(), now, margin));
     }
 
-    public KnownNode observed(Observation observation, Instant now, Trust trust) {
-        return withEach(vessel ->
-                vessel.name().equals(observation.handle().name()) ? vessel.observed(observation, now, trust) : vessel);
+    public KnownNode observed(Observation observation, Instant now, WithholdTimes withholdTimes) {
+        return withEach(vessel -> vessel.name().equals(observation.handle().name())
+                ? vessel.observed(observation, now, withholdTimes)
+                : vessel);
     }
 
     private KnownNode withEach(UnaryOperator<KnownVessel> change) {
@@ -120,7 +122,7 @@ public record KnownNode(
     public Optional<Instant> reprobeAt() {
         return vessels.stream()
                 .flatMap(vessel -> Stream.ofNullable(vessel.wipe()))
-                .map(Wipe::probeAt)
+                .map(PendingWipe::probeAt)
                 .min(Comparator.naturalOrder());
     }
 
@@ -136,7 +138,7 @@ public record KnownNode(
         List<NodeState.ListedVessel> listed = vessels.stream()
                 .map(vessel -> {
                     var handle = new VesselHandle(key, vessel.name());
-                    Shown shown = shown(vessel);
+                    VesselAppearance shown = shown(vessel);
                     return new NodeState.ListedVessel(
                             handle.id(),
                             handle,
@@ -182,13 +184,13 @@ public record KnownNode(
         return shown(vessel).state();
     }
 
-    private Shown shown(KnownVessel vessel) {
+    private VesselAppearance shown(KnownVessel vessel) {
         if (machine != null) {
             return machine.show(vessel.name(), presence.offline());
         }
         return presence.offline()
-                ? new Shown(VesselState.OFFLINE, null, null, null)
-                : new Shown(vessel.state(), vessel.condition(), null, null);
+                ? new VesselAppearance(VesselState.OFFLINE, null, null, null)
+                : new VesselAppearance(vessel.state(), vessel.condition(), null, null);
     }
 
     private KnownNode versioned(KnownNode changed) {

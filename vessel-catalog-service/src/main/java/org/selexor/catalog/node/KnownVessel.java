@@ -12,7 +12,7 @@ import org.selexor.model.vessel.Observation;
 import org.selexor.model.vessel.VesselState;
 
 /**
- * A vessel in the catalog. Once it has been anything but free, only a {@link Wipe} makes it free again.
+ * A vessel in the catalog. Once it has been anything but free, only a {@link PendingWipe} makes it free again.
  *
  * @param observedAt the time of the last {@link Observation} of it
  * @param trustedUntil a probe that began before this cannot overrule its state
@@ -23,8 +23,8 @@ public record KnownVessel(
         VesselState state,
         @Nullable Instant observedAt,
         @Nullable Instant trustedUntil,
-        @Nullable Wipe wipe) {
-    static KnownVessel first(Sighting.SeenVessel seen) {
+        @Nullable PendingWipe wipe) {
+    static KnownVessel first(ProbeResult.SeenVessel seen) {
         return new KnownVessel(
                 seen.name(), seen.ports(), seen.taken() ? VesselState.TAKEN : VesselState.FREE, null, null, null);
     }
@@ -39,7 +39,7 @@ public record KnownVessel(
         } else if (wipe != null && wipe.isProvedBy(probeBegan, margin)) {
             return new KnownVessel(name, ports, VesselState.FREE, observedAt, probeBegan, null);
         }
-        return taken(requireNonNullElse(wipe, Wipe.begun(now, margin)).keyless(now, margin));
+        return taken(requireNonNullElse(wipe, PendingWipe.begun(now, margin)).keyless(now, margin));
     }
 
     /** Sets the time of the next probe, if this one was due and has not ended the wipe. */
@@ -53,7 +53,7 @@ public record KnownVessel(
      * This vessel after an observation. The observation's time comes from another machine's clock, so it also outranks
      * every probe that began before it arrived here.
      */
-    KnownVessel observed(Observation observation, Instant now, Trust trust) {
+    KnownVessel observed(Observation observation, Instant now, WithholdTimes withholdTimes) {
         if (observedAt != null && !observation.at().isAfter(observedAt)) {
             return this;
         }
@@ -62,8 +62,10 @@ public record KnownVessel(
                 ports,
                 observation.fact().state(),
                 observation.at(),
-                Collections.max(List.of(now, observation.at().plus(trust.in(observation.fact())))),
-                observation.fact() == Observation.Fact.RELEASED ? Wipe.begun(now, trust.wipeMargin()) : null);
+                Collections.max(List.of(now, observation.at().plus(withholdTimes.in(observation.fact())))),
+                observation.fact() == Observation.Fact.RELEASED
+                        ? PendingWipe.begun(now, withholdTimes.wipeMargin())
+                        : null);
     }
 
     @Nullable
@@ -71,7 +73,7 @@ public record KnownVessel(
         return wipe != null && wipe.isExpectedSoon() ? Condition.CLEANING : null;
     }
 
-    private KnownVessel taken(@Nullable Wipe next) {
+    private KnownVessel taken(@Nullable PendingWipe next) {
         return new KnownVessel(name, ports, VesselState.TAKEN, observedAt, trustedUntil, next);
     }
 }

@@ -39,19 +39,21 @@ public record PoolMachine(int slots, List<Integer> ports, Status status, Lending
                 .toList();
     }
 
-    Shown show(String vessel, boolean silent) {
+    VesselAppearance show(String vessel, boolean silent) {
         Holder holder = lending.holders().get(vessel);
         Lending.Drain drain = lending.drain();
         if (drain != null) {
-            return new Shown(VesselState.OFFLINE, drain.condition(), drain.reason(), holder);
+            return new VesselAppearance(VesselState.OFFLINE, drain.condition(), drain.reason(), holder);
         } else if (silent) {
-            return new Shown(VesselState.OFFLINE, null, "It does not answer.", holder);
+            return new VesselAppearance(VesselState.OFFLINE, null, "It does not answer.", holder);
         } else if (Integer.parseInt(vessel.substring(1)) > slots) {
-            return new Shown(VesselState.OFFLINE, Condition.DRAINED, "It has been removed from the inventory.", holder);
+            return new VesselAppearance(
+                    VesselState.OFFLINE, Condition.DRAINED, "It has been removed from the inventory.", holder);
         } else if (status == Status.OUT_OF_SERVICE) {
-            return new Shown(VesselState.OFFLINE, Condition.DRAINED, "The inventory has it as out of service.", holder);
+            return new VesselAppearance(
+                    VesselState.OFFLINE, Condition.DRAINED, "The inventory has it as out of service.", holder);
         }
-        return new Shown(
+        return new VesselAppearance(
                 lending.occupies(vessel) || status == Status.TAKEN ? VesselState.TAKEN : VesselState.FREE,
                 lending.cleaning().contains(vessel) ? Condition.CLEANING : null,
                 status == Status.TAKEN ? "The inventory has it as in use." : null,

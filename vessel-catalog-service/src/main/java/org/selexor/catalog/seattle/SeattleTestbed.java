@@ -12,10 +12,10 @@ import org.selexor.catalog.store.NodeStore;
 @Singleton
 @Typed(SeattleTestbed.class)
 public class SeattleTestbed implements Fleet {
-    private final SeattleFleet nodes;
+    private final SeattleNodeProber nodes;
     private final NodeStore store;
 
-    SeattleTestbed(SeattleFleet nodes, NodeStore store) {
+    SeattleTestbed(SeattleNodeProber nodes, NodeStore store) {
         this.nodes = nodes;
         this.store = store;
     }
@@ -28,7 +28,7 @@ public class SeattleTestbed implements Fleet {
     @Override
     public Uni<Void> refresh(Progress progress) {
         return store.all().chain(known -> {
-            var roll = new RollCall(known);
+            var roll = new PassResponses(known);
             // The buffer keeps the probes from waiting for the database.
             return store.saveSightings(nodes.survey(known, progress)
                             .select()

@@ -21,13 +21,13 @@ class WipeWatcher {
     private static final Duration GATHERING = Duration.ofMillis(100);
 
     /** Resolved lazily, since a pool has no Seattle nodes and none of the settings that this bean needs. */
-    private final Instance<SeattleFleet> fleet;
+    private final Instance<SeattleNodeProber> fleet;
 
     private final NodeStore store;
     private final Duration claimFor;
     private final Set<String> underWay = ConcurrentHashMap.newKeySet();
 
-    WipeWatcher(Instance<SeattleFleet> fleet, NodeStore store, CatalogConfig config) {
+    WipeWatcher(Instance<SeattleNodeProber> fleet, NodeStore store, CatalogConfig config) {
         this.fleet = fleet;
         this.store = store;
         this.claimFor = config.timeout().plusSeconds(2);

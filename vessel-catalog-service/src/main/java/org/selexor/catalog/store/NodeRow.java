@@ -14,8 +14,8 @@ import org.selexor.api.fleet.NodeType;
 import org.selexor.api.text.Names;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.Location;
+import org.selexor.catalog.node.NodeLiveness;
 import org.selexor.catalog.node.PoolMachine;
-import org.selexor.catalog.node.Presence;
 import org.selexor.catalog.node.Site;
 import org.selexor.model.Digests;
 import org.selexor.model.Json;
@@ -100,7 +100,7 @@ class NodeRow {
                 version,
                 site(),
                 port,
-                new Presence(lastSeen, lastProbed, misses, offline, Json.read(history, NodeHistory.class)),
+                new NodeLiveness(lastSeen, lastProbed, misses, offline, Json.read(history, NodeHistory.class)),
                 vessels.stream().map(VesselRow::read).toList(),
                 machine == null ? null : Json.read(machine, PoolMachine.class));
     }

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.PoolMachine;
+import org.selexor.catalog.node.ProbeResult;
 import org.selexor.catalog.node.Reprobe;
-import org.selexor.catalog.node.Sighting;
-import org.selexor.catalog.node.Trust;
+import org.selexor.catalog.node.WithholdTimes;
 import org.selexor.messaging.Traces;
 import org.selexor.model.Topic;
 import org.selexor.model.vessel.Lending;
@@ -41,12 +41,12 @@ public class NodeStore {
 
     private final NodeTables tables;
     private final CatalogConfig config;
-    private final Trust trust;
+    private final WithholdTimes withholdTimes;
 
     NodeStore(NodeTables tables, CatalogConfig config) {
         this.tables = tables;
         this.config = config;
-        this.trust = new Trust(config.withholdRefused(), config.withholdUnknown(), config.wipeMargin());
+        this.withholdTimes = new WithholdTimes(config.withholdRefused(), config.withholdUnknown(), config.wipeMargin());
     }
 
     /** All nodes, by key. They are read a batch at a time, so that no step holds an event loop for long. */
@@ -62,12 +62,12 @@ public class NodeStore {
     }
 
     /** There must be at most one sighting for each node. */
-    public Uni<Void> saveSightings(Multi<Sighting> sightings) {
+    public Uni<Void> saveSightings(Multi<ProbeResult> sightings) {
         return inBatches(sightings, batch -> {
-            Map<String, Sighting> byKey = batch.stream().collect(toMap(Sighting::node, sighting -> sighting));
+            Map<String, ProbeResult> byKey = batch.stream().collect(toMap(ProbeResult::node, sighting -> sighting));
             return change(byKey.keySet(), (key, known) -> {
-                Sighting sighting = requireNonNull(byKey.get(key));
-                return known.map(node -> node.seen(sighting, now(), trust))
+                ProbeResult sighting = requireNonNull(byKey.get(key));
+                return known.map(node -> node.seen(sighting, now(), withholdTimes))
                         .or(() -> Optional.of(KnownNode.first(sighting)));
             });
         });
@@ -95,7 +95,7 @@ public class NodeStore {
     private KnownNode told(KnownNode node, VesselNews news) {
         PoolMachine machine = node.machine();
         if (news instanceof Observation observation) {
-            return node.observed(observation, now(), trust);
+            return node.observed(observation, now(), withholdTimes);
         }
         return machine == null ? node : node.with(node.site(), machine.with((Lending) news));
     }
@@ -137,7 +137,7 @@ public class NodeStore {
         Map<String, Reprobe> byKey = probes.stream().collect(toMap(Reprobe::node, probe -> probe));
         return change(
                 byKey.keySet(),
-                (key, known) -> known.map(node -> node.reprobed(requireNonNull(byKey.get(key)), now(), trust)));
+                (key, known) -> known.map(node -> node.reprobed(requireNonNull(byKey.get(key)), now(), withholdTimes)));
     }
 
     /** The time in microseconds, which is the precision that PostgreSQL stores. */
@@ -188,7 +188,7 @@ public class NodeStore {
         return tables.load(keys)
                 .map(stored -> keys.stream()
                         .map(key -> {
-                            NodeTables.Stored before = stored.getOrDefault(key, NodeTables.Stored.ABSENT);
+                            NodeTables.LoadedNode before = stored.getOrDefault(key, NodeTables.LoadedNode.ABSENT);
                             return new NodeTables.Update(key, before, news.apply(key, before.node()));
                         })
                         .filter(update -> !update.after().equals(update.before().node()))

@@ -94,12 +94,12 @@ class NodeTables {
             returning node_key""";
 
     /** A node as it was loaded. One that is not in the catalog has revision 0. */
-    record Stored(long revision, Optional<KnownNode> node) {
-        static final Stored ABSENT = new Stored(0, Optional.empty());
+    record LoadedNode(long revision, Optional<KnownNode> node) {
+        static final LoadedNode ABSENT = new LoadedNode(0, Optional.empty());
     }
 
     /** {@code after} is empty for a node that is to be deleted. */
-    record Update(String key, Stored before, Optional<KnownNode> after) {}
+    record Update(String key, LoadedNode before, Optional<KnownNode> after) {}
 
     private final Statements statements;
 
@@ -120,7 +120,7 @@ class NodeTables {
     }
 
     /** The stored nodes among these keys, by key. */
-    Uni<Map<String, Stored>> load(Collection<String> keys) {
+    Uni<Map<String, LoadedNode>> load(Collection<String> keys) {
         if (keys.isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }
@@ -131,7 +131,7 @@ class NodeTables {
                             NodeRow node = read(row.getString(0), NodeRow.class);
                             return Map.entry(
                                     node.nodeKey,
-                                    new Stored(
+                                    new LoadedNode(
                                             node.revision,
                                             Optional.of(
                                                     node.read(List.of(read(row.getString(1), VesselRow[].class))))));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.model.Json;
 import org.selexor.model.catalog.CatalogStatus;
 import org.selexor.outbox.Columns;
-import org.selexor.outbox.Reading;
+import org.selexor.outbox.PolledGauge;
 import org.selexor.outbox.Statements;
 
 /**
@@ -24,13 +24,14 @@ public class Passes {
     private static final String CLAIMED_UNTIL = "now() + interval '20 seconds'";
 
     /** Whether a pass has been asked for, the pass that is running, and the last complete pass. */
-    public record Board(boolean pending, CatalogStatus.@Nullable Pass running, CatalogStatus.@Nullable Pass last) {}
+    public record PassStatus(
+            boolean pending, CatalogStatus.@Nullable Pass running, CatalogStatus.@Nullable Pass last) {}
 
     private final Statements statements;
-    private final Reading age =
-            new Reading("selexor.catalog.age.seconds", "The time since the last finished pass began");
-    private final Reading answered =
-            new Reading("selexor.catalog.nodes.answered", "The nodes that answered in that pass");
+    private final PolledGauge age =
+            new PolledGauge("selexor.catalog.age.seconds", "The time since the last finished pass began");
+    private final PolledGauge answered =
+            new PolledGauge("selexor.catalog.nodes.answered", "The nodes that answered in that pass");
 
     Passes(Statements statements) {
         this.statements = statements;
@@ -72,22 +73,22 @@ public class Passes {
     }
 
     @Scheduled(
-            every = Reading.EVERY,
+            every = PolledGauge.EVERY,
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> measure() {
         Uni<CatalogStatus.Pass> last =
-                read().map(board -> requireNonNull(board.last())).memoize().indefinitely();
+                read().map(status -> requireNonNull(status.last())).memoize().indefinitely();
         return age.update(last.map(pass ->
                         Duration.between(pass.startedAt(), Instant.now()).toSeconds()))
                 .chain(() -> answered.update(last.map(CatalogStatus.Pass::answered)));
     }
 
-    public Uni<Board> read() {
+    public Uni<PassStatus> read() {
         return statements
                 .query(
                         "select pending, running, last from passes",
-                        row -> new Board(row.getBoolean(0), pass(row.getString(1)), pass(row.getString(2))))
+                        row -> new PassStatus(row.getBoolean(0), pass(row.getString(1)), pass(row.getString(2))))
                 .map(boards -> boards.get(0));
     }
 

@@ -34,7 +34,7 @@ public class Summaries {
 
     public Uni<CatalogStatus> status() {
         return passes.read()
-                .chain(board -> database.read(session -> session.createSelectionQuery(
+                .chain(status -> database.read(session -> session.createSelectionQuery(
                                 "select count(*) from NodeRow where listed", Long.class)
                         .getSingleResult()
                         .chain(nodes -> session.createSelectionQuery(
@@ -44,7 +44,7 @@ public class Summaries {
                                     var states = new TreeMap<String, Long>();
                                     Stream.of(VesselState.values()).forEach(state -> states.put(state.wireName(), 0L));
                                     rows.forEach(row -> states.put(((VesselState) row[0]).wireName(), (Long) row[1]));
-                                    CatalogStatus.Pass last = board.last();
+                                    CatalogStatus.Pass last = status.last();
                                     return new CatalogStatus(
                                             nodes,
                                             states.values().stream()
@@ -55,8 +55,8 @@ public class Summaries {
                                                     ? null
                                                     : Duration.between(last.startedAt(), Instant.now())
                                                             .toSeconds(),
-                                            board.pending(),
-                                            board.running(),
+                                            status.pending(),
+                                            status.running(),
                                             last);
                                 }))));
     }

@@ -11,7 +11,7 @@ import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.KnownVessel;
-import org.selexor.catalog.node.Wipe;
+import org.selexor.catalog.node.PendingWipe;
 import org.selexor.model.vessel.VesselHandle;
 import org.selexor.model.vessel.VesselState;
 
@@ -48,7 +48,8 @@ class VesselRow {
     Instant wipeProbeAt;
 
     KnownVessel read() {
-        Wipe wipe = wipeSince == null || wipeProbeAt == null ? null : new Wipe(wipeSince, keylessSince, wipeProbeAt);
+        PendingWipe wipe =
+                wipeSince == null || wipeProbeAt == null ? null : new PendingWipe(wipeSince, keylessSince, wipeProbeAt);
         return new KnownVessel(name, List.of(ports), learntState, observedAt, trustedUntil, wipe);
     }
 
@@ -62,7 +63,7 @@ class VesselRow {
         row.state = node.shownState(vessel);
         row.observedAt = vessel.observedAt();
         row.trustedUntil = vessel.trustedUntil();
-        Wipe wipe = vessel.wipe();
+        PendingWipe wipe = vessel.wipe();
         if (wipe != null) {
             row.wipeSince = wipe.since();
             row.keylessSince = wipe.keylessSince();

@@ -23,21 +23,22 @@ import org.selexor.model.vessel.VesselState;
 
 class KnownNodeTest {
     private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
-    private static final Trust TRUST = new Trust(Duration.ofMinutes(15), Duration.ofHours(6), Duration.ofSeconds(6));
+    private static final WithholdTimes TRUST =
+            new WithholdTimes(Duration.ofMinutes(15), Duration.ofHours(6), Duration.ofSeconds(6));
     private static final Duration WEEK = Duration.ofDays(7);
 
     private final KnownNode node = KnownNode.first(sighting(0, "192.0.2.1", false));
 
-    private static Sighting sighting(int second, String host, boolean taken) {
-        return new Sighting(
+    private static ProbeResult sighting(int second, String host, boolean taken) {
+        return new ProbeResult(
                 "3 5",
                 new Site(host, Location.UNKNOWN, NodeType.HOME, null, Map.of()),
                 1224,
-                List.of(new Sighting.SeenVessel("v4", List.of(63100), taken)),
+                List.of(new ProbeResult.SeenVessel("v4", List.of(63100), taken)),
                 START.plusSeconds(second));
     }
 
-    private static KnownNode seen(KnownNode known, Sighting sighting) {
+    private static KnownNode seen(KnownNode known, ProbeResult sighting) {
         return known.seen(sighting, sighting.at(), TRUST);
     }
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.selexor.gateway.login.Caller;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClients;
 import org.selexor.gateway.request.Requests;
 import org.selexor.http.HttpProblem;
 import org.selexor.model.Json;
@@ -35,11 +35,11 @@ import org.selexor.model.vessel.VesselDetails;
 public class CalendarResource {
     private static final Duration USUAL_LENGTH = Duration.ofDays(7);
 
-    private final Services services;
+    private final ServiceClients services;
     private final Requests requests;
     private final Caller caller;
 
-    CalendarResource(Services services, Requests requests, Caller caller) {
+    CalendarResource(ServiceClients services, Requests requests, Caller caller) {
         this.services = services;
         this.requests = requests;
         this.caller = caller;

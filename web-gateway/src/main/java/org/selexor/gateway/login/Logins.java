@@ -20,8 +20,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.selexor.gateway.GatewayConfig;
-import org.selexor.gateway.relay.Service;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClient;
+import org.selexor.gateway.relay.ServiceClients;
 import org.selexor.http.HttpProblem;
 import org.selexor.messaging.Publisher;
 import org.selexor.messaging.Sealer;
@@ -45,7 +45,7 @@ public class Logins {
     private static final Duration POOL_MEMORY = Duration.ofSeconds(5);
 
     private final Set<String> operators;
-    private final Service acquisition;
+    private final ServiceClient acquisition;
     private final Sealer sealer;
     private final Publisher publisher;
     private final FailedLogins failed;
@@ -55,7 +55,7 @@ public class Logins {
     /** Accepted logins, kept for the grace period too, unless the Clearinghouse refuses them meanwhile. */
     private final Cache<String, Login> lastAccepted;
 
-    Logins(Services services, Sealer sealer, Publisher publisher, GatewayConfig config) {
+    Logins(ServiceClients services, Sealer sealer, Publisher publisher, GatewayConfig config) {
         this.acquisition = services.acquisition();
         this.sealer = sealer;
         this.operators = config.operators().orElse(Set.of());

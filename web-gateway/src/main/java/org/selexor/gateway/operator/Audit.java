@@ -9,8 +9,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.selexor.gateway.relay.Service;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClient;
+import org.selexor.gateway.relay.ServiceClients;
 import org.selexor.model.Json;
 import org.selexor.model.account.OperatorAction;
 
@@ -19,9 +19,9 @@ import org.selexor.model.account.OperatorAction;
 public class Audit {
     private static final int MAX_LENGTH = 1_000;
 
-    private final Service acquisition;
+    private final ServiceClient acquisition;
 
-    Audit(Services services) {
+    Audit(ServiceClients services) {
         this.acquisition = services.acquisition();
     }
 

@@ -21,8 +21,8 @@ import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.selexor.gateway.login.Caller;
-import org.selexor.gateway.relay.Service;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClient;
+import org.selexor.gateway.relay.ServiceClients;
 import org.selexor.model.Json;
 import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.vessel.Condition;
@@ -37,8 +37,8 @@ public class MachineResource {
     private static final Duration SHOWING = Duration.ofSeconds(5);
     private static final Duration INDEXING = Duration.ofSeconds(30);
 
-    private final Service catalog;
-    private final Service acquisition;
+    private final ServiceClient catalog;
+    private final ServiceClient acquisition;
     private final Caller caller;
     private final Audit audit;
 
@@ -47,7 +47,7 @@ public class MachineResource {
     @Retention(RetentionPolicy.RUNTIME)
     @interface ForOperators {}
 
-    MachineResource(Services services, Caller caller, Audit audit) {
+    MachineResource(ServiceClients services, Caller caller, Audit audit) {
         this.catalog = services.catalog();
         this.acquisition = services.acquisition();
         this.caller = caller;
@@ -70,13 +70,13 @@ public class MachineResource {
     @Path("inventory")
     @ForOperators
     public Uni<String> load(HttpServerRequest http, byte[] file) {
-        String path = "/operators/" + Service.segment(caller.user()) + "/inventory" + Service.query(http);
+        String path = "/operators/" + ServiceClient.segment(caller.user()) + "/inventory" + ServiceClient.query(http);
         if ("true".equals(http.getParam("dryRun"))) {
             return catalog.put(path, file);
         }
         return audit.recording(
                         caller.user(),
-                        "load an inventory " + Service.query(http),
+                        "load an inventory " + ServiceClient.query(http),
                         () -> catalog.put(path, file),
                         MachineResource::summary)
                 .call(() -> indexed(INDEXING));
@@ -97,7 +97,7 @@ public class MachineResource {
                 .call(vessel -> audit.recording(
                         operator,
                         "drain " + vessel.label() + " " + new String(json, UTF_8),
-                        () -> acquisition.post("/drains?node=" + Service.segment(vessel.node()), json)))
+                        () -> acquisition.post("/drains?node=" + ServiceClient.segment(vessel.node()), json)))
                 .chain(before -> shown(before, vessel -> vessel.condition() == Condition.DRAINED));
     }
 
@@ -110,7 +110,8 @@ public class MachineResource {
                 .call(vessel -> audit.recording(
                         operator,
                         "undrain " + vessel.label(),
-                        () -> acquisition.post("/drains/lifted?node=" + Service.segment(vessel.node()), new byte[0])))
+                        () -> acquisition.post(
+                                "/drains/lifted?node=" + ServiceClient.segment(vessel.node()), new byte[0])))
                 .chain(before ->
                         shown(before, vessel -> before.state() != VesselState.OFFLINE || !vessel.equals(before)))
                 .call(() -> indexed(SHOWING));
@@ -129,7 +130,7 @@ public class MachineResource {
     }
 
     private Uni<VesselDetails> vessel(String id) {
-        return catalog.get("/vessels/" + Service.segment(id)).map(json -> Json.read(json, VesselDetails.class));
+        return catalog.get("/vessels/" + ServiceClient.segment(id)).map(json -> Json.read(json, VesselDetails.class));
     }
 
     /**
@@ -155,7 +156,7 @@ public class MachineResource {
     @Path("cleanings/{claim}")
     @ForOperators
     public Uni<String> claim(@RestPath String claim, byte[] json) {
-        return acquisition.post("/cleanings/" + Service.segment(claim), json);
+        return acquisition.post("/cleanings/" + ServiceClient.segment(claim), json);
     }
 
     @POST
@@ -163,7 +164,7 @@ public class MachineResource {
     @ForOperators
     public Uni<Void> heartbeat(@RestPath String claim) {
         return acquisition
-                .post("/cleanings/" + Service.segment(claim) + "/heartbeat", new byte[0])
+                .post("/cleanings/" + ServiceClient.segment(claim) + "/heartbeat", new byte[0])
                 .replaceWithVoid();
     }
 
@@ -172,7 +173,7 @@ public class MachineResource {
     @ForOperators
     public Uni<Void> result(@RestPath String claim, byte[] json) {
         return acquisition
-                .post("/cleanings/" + Service.segment(claim) + "/result", json)
+                .post("/cleanings/" + ServiceClient.segment(claim) + "/result", json)
                 .replaceWithVoid();
     }
 }

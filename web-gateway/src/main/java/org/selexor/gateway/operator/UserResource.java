@@ -14,19 +14,19 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.selexor.gateway.login.Caller;
 import org.selexor.gateway.login.Logins;
-import org.selexor.gateway.relay.Service;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClient;
+import org.selexor.gateway.relay.ServiceClients;
 
 /** A pool's accounts, what they have used, and the record of its operators. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class UserResource {
-    private final Service acquisition;
+    private final ServiceClient acquisition;
     private final Caller caller;
     private final Logins logins;
     private final Audit audit;
 
-    UserResource(Services services, Caller caller, Logins logins, Audit audit) {
+    UserResource(ServiceClients services, Caller caller, Logins logins, Audit audit) {
         this.acquisition = services.acquisition();
         this.caller = caller;
         this.logins = logins;
@@ -54,7 +54,7 @@ public class UserResource {
         return audit.recording(
                         caller.operator(),
                         "change the user " + name + " " + new String(json, UTF_8),
-                        () -> acquisition.post("/users/" + Service.segment(name), json))
+                        () -> acquisition.post("/users/" + ServiceClient.segment(name), json))
                 .invoke(() -> logins.forget(name));
     }
 
@@ -66,7 +66,7 @@ public class UserResource {
         return audit.recording(
                         by,
                         "rotate the key of " + name,
-                        () -> acquisition.post("/users/" + Service.segment(name) + "/key", new byte[0]))
+                        () -> acquisition.post("/users/" + ServiceClient.segment(name) + "/key", new byte[0]))
                 .invoke(() -> logins.forget(name));
     }
 
@@ -74,13 +74,13 @@ public class UserResource {
     @Path("usage")
     public Uni<String> usage(HttpServerRequest http) {
         caller.operator();
-        return acquisition.get("/usage" + Service.query(http));
+        return acquisition.get("/usage" + ServiceClient.query(http));
     }
 
     @GET
     @Path("operator-actions")
     public Uni<String> actions(HttpServerRequest http) {
         caller.operator();
-        return acquisition.get("/operator-actions" + Service.query(http));
+        return acquisition.get("/operator-actions" + ServiceClient.query(http));
     }
 }

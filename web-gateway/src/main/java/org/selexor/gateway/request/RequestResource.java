@@ -22,7 +22,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.selexor.gateway.login.Caller;
 import org.selexor.gateway.operator.Audit;
-import org.selexor.gateway.relay.Service;
+import org.selexor.gateway.relay.ServiceClient;
 import org.selexor.http.HttpProblem;
 import org.selexor.model.account.SealedCredential;
 import org.selexor.model.http.BadInput;
@@ -61,14 +61,14 @@ public class RequestResource {
 
     @GET
     public Uni<String> list(HttpServerRequest http) {
-        return requests.list(caller.user(), Service.query(http));
+        return requests.list(caller.user(), ServiceClient.query(http));
     }
 
     @GET
     @Path("/all")
     public Uni<String> listAll(HttpServerRequest http) {
         caller.operator();
-        return requests.listAll(Service.query(http));
+        return requests.listAll(ServiceClient.query(http));
     }
 
     @GET

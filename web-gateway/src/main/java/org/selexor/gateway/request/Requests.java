@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.gateway.GatewayConfig;
 import org.selexor.gateway.limit.Quotas;
-import org.selexor.gateway.relay.Service;
-import org.selexor.gateway.relay.Services;
+import org.selexor.gateway.relay.ServiceClient;
+import org.selexor.gateway.relay.ServiceClients;
 import org.selexor.http.HttpProblem;
 import org.selexor.messaging.Publisher;
 import org.selexor.messaging.Traces;
@@ -33,7 +33,7 @@ import org.selexor.model.work.Extension;
 public class Requests {
     private static final Duration ASK_IF_STORED = Duration.ofSeconds(1);
 
-    private final Services services;
+    private final ServiceClients services;
     private final RequestFeed feed;
     private final Publisher publisher;
 
@@ -41,7 +41,7 @@ public class Requests {
     private final int maxOpen;
     private final Duration storingWait;
 
-    Requests(Services services, RequestFeed feed, Publisher publisher, Quotas quotas, GatewayConfig config) {
+    Requests(ServiceClients services, RequestFeed feed, Publisher publisher, Quotas quotas, GatewayConfig config) {
         this.quotas = quotas;
         this.maxOpen = config.limits().openRequests();
         this.services = services;
@@ -163,7 +163,7 @@ public class Requests {
 
     Uni<RequestState> findAny(String id) {
         return services.requests()
-                .get("/requests/" + Service.segment(id))
+                .get("/requests/" + ServiceClient.segment(id))
                 .map(json -> Json.read(json, RequestState.class));
     }
 
@@ -205,13 +205,13 @@ public class Requests {
 
     private Uni<Optional<RequestState>> stored(String user, String id) {
         return services.requests()
-                .get(path(user) + "/" + Service.segment(id))
+                .get(path(user) + "/" + ServiceClient.segment(id))
                 .map(json -> Optional.of(Json.read(json, RequestState.class)))
                 .onFailure(HttpProblem.withStatus(404))
                 .recoverWithItem(Optional.empty());
     }
 
     private static String path(String user) {
-        return "/users/" + Service.segment(user) + "/requests";
+        return "/users/" + ServiceClient.segment(user) + "/requests";
     }
 }

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.selexor.api.value.AttributeType;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** Ansible's INI inventory. Values are kept as text, whereas Ansible would turn the version 1.10 into 1.1. */
@@ -45,9 +45,9 @@ final class AnsibleIniFormat implements Format {
     }
 
     @Override
-    public Table read(Content content, ReadOptions options, Notes notes) {
+    public Table read(Content content, ReadOptions options, ReadWarnings notes) {
         Formats.refuseAChoiceOfList(options, "an Ansible inventory");
-        var tree = new Tree();
+        var tree = new DocumentTree();
         var inventory = new AnsibleInventory(tree);
         String group = AnsibleInventory.UNGROUPED;
         String kind = "hosts";

@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** Hosts, groups and variables, merged as Ansible merges them. Nothing is run, and no template is filled in. */
@@ -41,12 +41,12 @@ final class AnsibleInventory {
         }
     }
 
-    private final Tree tree;
+    private final DocumentTree tree;
     private final Map<String, Member> hosts = new LinkedHashMap<>();
     private final Map<String, Member> groups = new LinkedHashMap<>();
     private final Map<String, Integer> depths = new HashMap<>();
 
-    AnsibleInventory(Tree tree) {
+    AnsibleInventory(DocumentTree tree) {
         this.tree = tree;
         group(ALL);
     }
@@ -105,7 +105,7 @@ final class AnsibleInventory {
      * One row for each host, with its groups as tags. A host's variables override its groups', and a deeper group's
      * override a shallower one's.
      */
-    Table table(String format, Notes notes) {
+    Table table(String format, ReadWarnings notes) {
         Comparator<String> weakestFirst = Comparator.<String>comparingInt(name -> depth(name, 0))
                 .thenComparingInt(name ->
                         group(name).variables.path("ansible_group_priority").asInt(1))
@@ -137,7 +137,7 @@ final class AnsibleInventory {
                     machine.set(key.matches("(?i)id|name|host|hostname|tags") ? "vars." + key : key, value));
             machines.add(machine);
         });
-        return Records.table(format, tree, machines, Map.of(), notes);
+        return RecordFlattener.table(format, tree, machines, Map.of(), notes);
     }
 
     private void addWithAncestors(String group, Set<String> ancestors) {
@@ -147,7 +147,7 @@ final class AnsibleInventory {
     }
 
     private int depth(String name, int below) {
-        if (below > Math.min(groups.size(), Tree.MAX_DEPTH)) {
+        if (below > Math.min(groups.size(), DocumentTree.MAX_DEPTH)) {
             throw new FleetFileException("the group " + FleetFileException.quoted(name) + " is its own ancestor.");
         }
         Integer known = depths.get(name);

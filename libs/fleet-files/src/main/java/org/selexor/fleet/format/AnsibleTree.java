@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** Ansible's YAML inventory, and what {@code ansible-inventory --list} prints. */
@@ -35,7 +35,7 @@ final class AnsibleTree implements Schema {
     }
 
     @Override
-    public Table read(Tree tree, Notes notes) {
+    public Table read(DocumentTree tree, ReadWarnings notes) {
         JsonNode root = tree.documents.get(0);
         if (root.isArray() || root.has("plugin")) {
             throw new FleetFileException(
@@ -52,7 +52,7 @@ final class AnsibleTree implements Schema {
         return inventory.table(root.has("_meta") ? "ansible-inventory --list" : "Ansible inventory (YAML)", notes);
     }
 
-    private static void add(String name, JsonNode group, AnsibleInventory inventory, Tree tree) {
+    private static void add(String name, JsonNode group, AnsibleInventory inventory, DocumentTree tree) {
         group.path("vars").forEachEntry(inventory.group(name).variables::set);
         JsonNode hosts = group.isArray() ? group : group.path("hosts");
         members(hosts)

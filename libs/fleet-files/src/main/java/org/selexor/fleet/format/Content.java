@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 
 /** A file's decompressed bytes, and its text, which is decoded on first use. */
 final class Content {
@@ -15,11 +15,11 @@ final class Content {
     private static final int HEAD_LENGTH = 1 << 16;
 
     final byte[] bytes;
-    private final Notes notes;
+    private final ReadWarnings notes;
     private @Nullable String text;
     private @Nullable List<String> head;
 
-    Content(byte[] bytes, Notes notes) {
+    Content(byte[] bytes, ReadWarnings notes) {
         this.bytes = bytes;
         this.notes = notes;
     }

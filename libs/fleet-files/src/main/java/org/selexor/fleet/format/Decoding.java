@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 
 /** Decompresses a file's bytes and decodes them as text. */
 final class Decoding {
@@ -39,13 +39,13 @@ final class Decoding {
         return bytes;
     }
 
-    static String text(byte[] bytes, Notes notes) {
+    static String text(byte[] bytes, ReadWarnings notes) {
         String text = withoutStrayNuls(decode(bytes, notes), notes);
         // A DOS end-of-file mark is no part of the last row.
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001A") ? 1 : 0));
     }
 
-    private static String withoutStrayNuls(String text, Notes notes) {
+    private static String withoutStrayNuls(String text, ReadWarnings notes) {
         int first = text.indexOf(0);
         if (first < 0) {
             return text;
@@ -75,7 +75,7 @@ final class Decoding {
         }
     }
 
-    private static String decode(byte[] bytes, Notes notes) {
+    private static String decode(byte[] bytes, ReadWarnings notes) {
         Optional<Charset> marked = marked(bytes);
         try {
             return marked.orElse(UTF_8)

@@ -13,8 +13,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
@@ -33,7 +33,7 @@ final class DelimitedFormat implements Format {
     }
 
     @Override
-    public Table read(Content content, ReadOptions options, Notes notes) {
+    public Table read(Content content, ReadOptions options, ReadWarnings notes) {
         Formats.refuseAChoiceOfList(options, "CSV");
         Matcher stated = STATED_DELIMITER.matcher(content.text());
         String body = stated.lookingAt() ? content.text().substring(stated.end()) : content.text();
@@ -45,7 +45,7 @@ final class DelimitedFormat implements Format {
                 .delimiter;
         var rows = new ArrayList<Row>();
         parse(body, delimiter, Integer.MAX_VALUE, rows);
-        return Grid.table(
+        return GridReader.table(
                 delimiter == '\t' ? "TSV" : "CSV",
                 rows,
                 delimiter == ';' ? Table.Numerals.TEXT_WITH_SEMICOLONS : Table.Numerals.TEXT,
@@ -56,17 +56,19 @@ final class DelimitedFormat implements Format {
     private static Reading reading(String text, char delimiter, ReadOptions options) {
         var rows = new ArrayList<Row>();
         try {
-            parse(text, delimiter, Grid.ROWS_LOOKED_AT, rows);
+            parse(text, delimiter, GridReader.ROWS_LOOKED_AT, rows);
         } catch (FleetFileException mistake) {
             // The rows before the error still count. If this delimiter is chosen, the full parse throws again.
         }
         if (rows.isEmpty()) {
             return new Reading(delimiter, 0, 0);
         }
-        int width = Grid.median(rows, row -> row.cells().size());
-        Row header = rows.get(Grid.headerOf(rows, options));
+        int width = GridReader.median(rows, row -> row.cells().size());
+        Row header = rows.get(GridReader.headerOf(rows, options));
         return new Reading(
-                delimiter, Grid.knownNames(header, options), header.cells().size() < width ? 0 : width);
+                delimiter,
+                GridReader.knownNames(header, options),
+                header.cells().size() < width ? 0 : width);
     }
 
     /** Adds the rows that are not blank. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** Finds the format of a file, and reads it into a table. */
@@ -15,9 +15,9 @@ public final class Formats {
 
     private Formats() {}
 
-    public static Table read(InputStream source, ReadOptions options, Notes notes) throws IOException {
+    public static Table read(InputStream source, ReadOptions options, ReadWarnings notes) throws IOException {
         var content = new Content(Decoding.unpacked(source), notes);
-        Unsupported.refuseBinary(content);
+        UnsupportedFormats.refuseBinary(content);
         for (Format format : List.of(
                 new XlsxFormat(),
                 new XmlFormat(),
@@ -29,7 +29,7 @@ public final class Formats {
                 return NetBox.mendExport(format.read(content, options, notes));
             }
         }
-        Unsupported.refuseText(content);
+        UnsupportedFormats.refuseText(content);
         return NetBox.mendExport(new DelimitedFormat().read(content, options, notes));
     }
 

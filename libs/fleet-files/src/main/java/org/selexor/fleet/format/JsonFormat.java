@@ -16,8 +16,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 import org.selexor.model.Json;
 
@@ -35,8 +35,8 @@ final class JsonFormat implements Format {
     }
 
     @Override
-    public Table read(Content content, ReadOptions options, Notes notes) {
-        var tree = new Tree();
+    public Table read(Content content, ReadOptions options, ReadWarnings notes) {
+        var tree = new DocumentTree();
         try (JsonParser parser = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 // Python writes NaN for a missing number.
@@ -61,8 +61,8 @@ final class JsonFormat implements Format {
         return tree.table(tree.documents.size() > 1 ? "JSON Lines" : "JSON", options, notes);
     }
 
-    private static JsonNode value(JsonParser parser, Tree tree, int depth) throws IOException {
-        if (depth > Tree.MAX_DEPTH) {
+    private static JsonNode value(JsonParser parser, DocumentTree tree, int depth) throws IOException {
+        if (depth > DocumentTree.MAX_DEPTH) {
             throw new FleetFileException(parser.currentTokenLocation().getLineNr(), "", "it is nested too deeply.");
         }
         return switch (parser.currentToken()) {
@@ -76,7 +76,7 @@ final class JsonFormat implements Format {
                 yield object;
             }
             case START_ARRAY -> {
-                ArrayNode array = Tree.array();
+                ArrayNode array = DocumentTree.array();
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     array.add(value(parser, tree, depth + 1));
                 }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.selexor.api.value.AttributeType;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** What {@code kubectl get nodes -o json} or {@code -o yaml} prints, and the API's list of nodes. */
@@ -63,7 +63,7 @@ final class Kubernetes implements Schema {
     }
 
     @Override
-    public Table read(Tree tree, Notes notes) {
+    public Table read(DocumentTree tree, ReadWarnings notes) {
         var machines = new ArrayList<JsonNode>();
         for (JsonNode document : tree.documents) {
             String usual = document.path("kind").asText("").replaceFirst("List$", "");
@@ -79,7 +79,7 @@ final class Kubernetes implements Schema {
             }
         }
         Paging.check(tree.documents.get(tree.documents.size() - 1), machines.size(), notes);
-        return Records.table("Kubernetes nodes", tree, machines, TYPES, notes);
+        return RecordFlattener.table("Kubernetes nodes", tree, machines, TYPES, notes);
     }
 
     private static JsonNode machine(JsonNode node, ObjectNode machine) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
@@ -30,7 +30,7 @@ final class ListChoice {
             String noun,
             Function<List<Row>, Table> asTable,
             ReadOptions options,
-            Notes notes) {
+            ReadWarnings notes) {
         if (!options.list().equals(Optional.of(ALL))) {
             return asTable.apply(one(byName, noun, options, notes));
         }
@@ -65,7 +65,7 @@ final class ListChoice {
     }
 
     /** Picks one sheet or table. {@code --list} may give its name, or its number counting from 1. */
-    private static List<Row> one(Map<String, List<Row>> byName, String noun, ReadOptions options, Notes notes) {
+    private static List<Row> one(Map<String, List<Row>> byName, String noun, ReadOptions options, ReadWarnings notes) {
         if (options.list().isPresent()) {
             String wanted = options.list().get();
             List<List<Row>> all = List.copyOf(byName.values());
@@ -100,7 +100,7 @@ final class ListChoice {
     }
 
     private static boolean couldBeMachines(List<Row> rows, ReadOptions options) {
-        return rows.size() > 1 && Grid.knownNames(rows.get(Grid.headerOf(rows, options)), options) > 0;
+        return rows.size() > 1 && GridReader.knownNames(rows.get(GridReader.headerOf(rows, options)), options) > 0;
     }
 
     static String choose(Collection<String> names) {

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 
 /** Finds the machines in documents of no known shape: an array of them, or an object that is keyed by their names. */
 final class ListFinder {
@@ -37,11 +37,11 @@ final class ListFinder {
             "device");
     private static final Set<String> WRAPPERS = Set.of("features", "objects", "results", "items", "data");
 
-    private final Tree tree;
+    private final DocumentTree tree;
     private final Optional<String> chosen;
-    private final Notes notes;
+    private final ReadWarnings notes;
 
-    ListFinder(Tree tree, Optional<String> chosen, Notes notes) {
+    ListFinder(DocumentTree tree, Optional<String> chosen, ReadWarnings notes) {
         this.tree = tree;
         this.chosen = chosen;
         this.notes = notes;
@@ -90,8 +90,8 @@ final class ListFinder {
                             && field.getValue().isEmpty()
                             && field.getValue().isContainerNode());
             return anEmptyList
-                    ? Tree.array()
-                    : keyedByOneName ? document : Tree.array().add(document);
+                    ? DocumentTree.array()
+                    : keyedByOneName ? document : DocumentTree.array().add(document);
         }
         List<String> likely = lists.size() == 1
                 ? List.copyOf(lists.keySet())
@@ -198,7 +198,7 @@ final class ListFinder {
         if (path.isEmpty() || path.equals(List.of(""))) {
             addAll(
                     node.isObject() && !node.valueStream().allMatch(value -> value.isObject() || value.isNull())
-                            ? Tree.array().add(node)
+                            ? DocumentTree.array().add(node)
                             : node,
                     inherited,
                     records);

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.fleet.table.Cells;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
@@ -67,7 +67,7 @@ final class MarkdownFormat implements Format {
     }
 
     @Override
-    public Table read(Content content, ReadOptions options, Notes notes) {
+    public Table read(Content content, ReadOptions options, ReadWarnings notes) {
         var tables = new LinkedHashMap<String, List<Row>>();
         List<String> lines = content.text().lines().toList();
         String heading = "";
@@ -98,7 +98,7 @@ final class MarkdownFormat implements Format {
         return ListChoice.among(
                 tables,
                 "table",
-                rows -> Grid.table("Markdown", rows, Table.Numerals.TEXT, options, notes),
+                rows -> GridReader.table("Markdown", rows, Table.Numerals.TEXT, options, notes),
                 options,
                 notes);
     }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selexor.api.value.AttributeType;
 import org.selexor.fleet.table.Cells;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
 
@@ -42,7 +42,7 @@ final class NetBox implements Schema {
     }
 
     @Override
-    public Table read(Tree tree, Notes notes) {
+    public Table read(DocumentTree tree, ReadWarnings notes) {
         List<JsonNode> machines = tree.documents.stream()
                 .flatMap(NetBox::devices)
                 .map(device -> machine(device, tree.objectAt(device)))
@@ -59,7 +59,7 @@ final class NetBox implements Schema {
             notes.add("It also lists devices with the role " + String.join(", ", others)
                     + ". Ask for a role, or filter by role in NetBox.");
         }
-        return Records.table("NetBox devices", tree, machines, Map.of("position", AttributeType.NUMBER), notes);
+        return RecordFlattener.table("NetBox devices", tree, machines, Map.of("position", AttributeType.NUMBER), notes);
     }
 
     /** The config context is left out, since it may hold secrets. */
@@ -76,7 +76,7 @@ final class NetBox implements Schema {
                         .asText(""));
         machine.put("manufacturer", device.at("/device_type/manufacturer/name").asText(""))
                 .put("model", device.at("/device_type/model").asText(""));
-        machine.set("tags", device.path("tags").isArray() ? device.get("tags") : Tree.array());
+        machine.set("tags", device.path("tags").isArray() ? device.get("tags") : DocumentTree.array());
         device.path("custom_fields")
                 .forEachEntry((name, value) -> machine.set(
                         machine.has(name) ? "cf_" + name : name, value.has("display") ? value.get("display") : value));

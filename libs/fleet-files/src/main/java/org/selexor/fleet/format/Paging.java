@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.selexor.api.text.Names;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 
 /** Notices that a reply is one page of a longer list. */
 final class Paging {
@@ -36,7 +36,7 @@ final class Paging {
     private Paging() {}
 
     /** Warns if the list is incomplete. {@code rows} is the number of rows in all the pages together. */
-    static void check(JsonNode lastPage, int rows, Notes notes) {
+    static void check(JsonNode lastPage, int rows, ReadWarnings notes) {
         boolean more = false;
         long total = 0;
         for (String section : SECTIONS) {

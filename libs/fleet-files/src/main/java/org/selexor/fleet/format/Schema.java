@@ -1,12 +1,12 @@
 package org.selexor.fleet.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** A reader for what one tool writes as JSON or YAML. */
 interface Schema {
     boolean recognises(JsonNode document);
 
-    Table read(Tree tree, Notes notes);
+    Table read(DocumentTree tree, ReadWarnings notes);
 }

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** What {@code scontrol show nodes --json} and slurmrestd give, and {@code sinfo --json} before Slurm 23.02. */
@@ -50,7 +50,7 @@ final class Slurm implements Schema {
     }
 
     @Override
-    public Table read(Tree tree, Notes notes) {
+    public Table read(DocumentTree tree, ReadWarnings notes) {
         if (tree.documents.get(0).has("sinfo")) {
             throw new FleetFileException("this is sinfo's list of sets of nodes. Use scontrol show nodes --json.");
         }
@@ -58,7 +58,7 @@ final class Slurm implements Schema {
                 .flatMap(document -> document.path("nodes").valueStream())
                 .map(node -> machine(node, tree.objectAt(node)))
                 .toList();
-        return Records.table("Slurm nodes", tree, machines, Map.of(), notes);
+        return RecordFlattener.table("Slurm nodes", tree, machines, Map.of(), notes);
     }
 
     private static JsonNode machine(JsonNode node, ObjectNode machine) {

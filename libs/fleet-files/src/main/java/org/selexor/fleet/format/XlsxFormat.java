@@ -1,7 +1,7 @@
 package org.selexor.fleet.format;
 
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Table;
 
 /** An Excel workbook. */
@@ -12,13 +12,13 @@ final class XlsxFormat implements Format {
     }
 
     @Override
-    public Table read(Content content, ReadOptions options, Notes notes) {
+    public Table read(Content content, ReadOptions options, ReadWarnings notes) {
         boolean byName =
                 options.list().filter(name -> !name.equals(ListChoice.ALL)).isPresent();
         return ListChoice.among(
                 Sheets.read(content.bytes, byName),
                 "sheet",
-                rows -> Grid.table("xlsx", rows, Table.Numerals.NATIVE, options, notes),
+                rows -> GridReader.table("xlsx", rows, Table.Numerals.NATIVE, options, notes),
                 options,
                 notes);
     }

@@ -14,8 +14,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Role;
 import org.selexor.fleet.table.Table;
 
@@ -42,13 +42,13 @@ final class XmlFormat implements Format {
     }
 
     @Override
-    public Table read(Content content, ReadOptions options, Notes notes) {
+    public Table read(Content content, ReadOptions options, ReadWarnings notes) {
         if (content.head().stream()
                 .limit(5)
                 .anyMatch(line -> line.matches("(?i).*<(!doctype html|html|table)[ >].*"))) {
             throw new FleetFileException("this is a web page. Save its table as xlsx or CSV.");
         }
-        var tree = new Tree();
+        var tree = new DocumentTree();
         try {
             XMLStreamReader xml = factory()
                     .createXMLStreamReader(new StringReader(content.text().stripLeading()));
@@ -67,7 +67,7 @@ final class XmlFormat implements Format {
                 xml.next();
             }
             if (root.equals("kml")) {
-                return Records.table("KML", tree, placemarks(document, tree), Map.of(), notes);
+                return RecordFlattener.table("KML", tree, placemarks(document, tree), Map.of(), notes);
             }
             tree.documents.add(asAList(document));
         } catch (XMLStreamException e) {
@@ -79,8 +79,8 @@ final class XmlFormat implements Format {
         return tree.table("XML", options, notes);
     }
 
-    private static JsonNode element(XMLStreamReader xml, Tree tree, int depth) throws XMLStreamException {
-        if (depth > Tree.MAX_DEPTH) {
+    private static JsonNode element(XMLStreamReader xml, DocumentTree tree, int depth) throws XMLStreamException {
+        if (depth > DocumentTree.MAX_DEPTH) {
             throw new FleetFileException(xml.getLocation().getLineNumber(), "", "it is nested too deeply.");
         }
         String own = xml.getLocalName();
@@ -92,7 +92,7 @@ final class XmlFormat implements Format {
         var children = new LinkedHashMap<String, ArrayNode>();
         while (xml.next() != XMLStreamReader.END_ELEMENT) {
             if (xml.isStartElement()) {
-                children.computeIfAbsent(xml.getLocalName(), name -> Tree.array())
+                children.computeIfAbsent(xml.getLocalName(), name -> DocumentTree.array())
                         .add(element(xml, tree, depth + 1));
             } else if (xml.isCharacters() || xml.getEventType() == XMLStreamReader.CDATA) {
                 text.append(xml.getText());
@@ -116,11 +116,11 @@ final class XmlFormat implements Format {
             inner = inner.iterator().next();
         }
         return inner.isObject() && inner.valueStream().noneMatch(JsonNode::isContainerNode)
-                ? Tree.array().add(inner)
+                ? DocumentTree.array().add(inner)
                 : root;
     }
 
-    private static List<JsonNode> placemarks(JsonNode kml, Tree tree) {
+    private static List<JsonNode> placemarks(JsonNode kml, DocumentTree tree) {
         var machines = new ArrayList<JsonNode>();
         for (JsonNode placemark :
                 kml.findValues("Placemark").stream().flatMap(XmlFormat::each).toList()) {

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Secrets;
 import org.selexor.fleet.table.Table;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -51,7 +51,7 @@ final class YamlFormat implements Format {
     }
 
     @Override
-    public Table read(Content content, ReadOptions options, Notes notes) {
+    public Table read(Content content, ReadOptions options, ReadWarnings notes) {
         return new Builder(content.text()).tree().table("YAML", options, notes);
     }
 
@@ -64,7 +64,7 @@ final class YamlFormat implements Format {
         private record Anchored(JsonNode node, long size) {}
 
         private final Iterator<Event> events;
-        private final Tree tree = new Tree();
+        private final DocumentTree tree = new DocumentTree();
         private final Map<Anchor, Anchored> anchors = new HashMap<>();
 
         /** The limit on the document's size with its aliases expanded. */
@@ -81,7 +81,7 @@ final class YamlFormat implements Format {
             maxSize = Math.min(Formats.MAX_BYTES, (1L << 20) + 100L * text.length());
         }
 
-        Tree tree() {
+        DocumentTree tree() {
             try {
                 while (events.hasNext()) {
                     Event event = events.next();
@@ -102,7 +102,7 @@ final class YamlFormat implements Format {
 
         private JsonNode node(Event event, int depth) {
             int line = 1 + event.getStartMark().map(Mark::getLine).orElse(0);
-            if (depth > Tree.MAX_DEPTH || size > maxSize) {
+            if (depth > DocumentTree.MAX_DEPTH || size > maxSize) {
                 throw new FleetFileException(line, "", "it is nested too deeply, or its aliases repeat too much.");
             }
             if (event instanceof AliasEvent alias) {
@@ -139,7 +139,7 @@ final class YamlFormat implements Format {
         }
 
         private JsonNode sequence(int depth) {
-            ArrayNode array = Tree.array();
+            ArrayNode array = DocumentTree.array();
             for (Event item = events.next(); !(item instanceof CollectionEndEvent); item = events.next()) {
                 array.add(node(item, depth + 1));
             }

@@ -14,7 +14,7 @@ import org.selexor.api.place.CountryCode;
 import org.selexor.api.text.Names;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Role;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
@@ -36,7 +36,7 @@ public final class Countries {
 
     private final Table table;
     private final List<Integer> columns;
-    private final Notes notes;
+    private final ReadWarnings notes;
     private final boolean ofPlaces;
     private final Map<String, Optional<Place>> parsed = new HashMap<>();
     private final Map<String, Optional<String>> cities = new HashMap<>();
@@ -44,7 +44,7 @@ public final class Countries {
     private int bad;
     private @Nullable FleetFileException firstBad;
 
-    public Countries(Table table, Roles roles, Notes notes) {
+    public Countries(Table table, Roles roles, ReadWarnings notes) {
         this.table = table;
         this.columns = roles.of(Role.COUNTRY);
         this.notes = notes;

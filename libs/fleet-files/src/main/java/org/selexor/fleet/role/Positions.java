@@ -12,7 +12,7 @@ import org.selexor.api.place.GeoPoint;
 import org.selexor.api.text.Numbers;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Role;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
@@ -29,13 +29,13 @@ public final class Positions {
 
     private final Table table;
     private final Roles roles;
-    private final Notes notes;
+    private final ReadWarnings notes;
     private final boolean longitudeFirst;
     private int placed;
     private int bad;
     private @Nullable FleetFileException firstBad;
 
-    public Positions(Table table, Roles roles, Notes notes) {
+    public Positions(Table table, Roles roles, ReadWarnings notes) {
         this.table = table;
         this.roles = roles;
         this.notes = notes;

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.selexor.api.fleet.NodeType;
 import org.selexor.api.text.Names;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
 import org.selexor.fleet.table.ReadOptions;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Role;
 import org.selexor.fleet.table.Table;
 
@@ -35,7 +35,7 @@ public final class Roles {
 
     private boolean countriesInPlaces;
 
-    public Roles(Table table, ReadOptions options, Notes notes) {
+    public Roles(Table table, ReadOptions options, ReadWarnings notes) {
         this.table = table;
         names = table.columns();
         folded = names.stream().map(Names::fold).toList();
@@ -129,7 +129,7 @@ public final class Roles {
         };
     }
 
-    private void findByValues(Set<Role> chosen, Notes notes) {
+    private void findByValues(Set<Role> chosen, ReadWarnings notes) {
         if (!chosen.contains(Role.COUNTRY)) {
             List<Integer> more =
                     free(column -> Countries.hasTheNameOfOne(folded.get(column)) && mostAre(column, Countries::isOne));
@@ -168,7 +168,7 @@ public final class Roles {
         }
     }
 
-    private List<Integer> onlyOne(List<Integer> candidates, Role role, Notes notes) {
+    private List<Integer> onlyOne(List<Integer> candidates, Role role, ReadWarnings notes) {
         String option = "--column " + role.label() + "=";
         if (candidates.size() > 1) {
             notes.add(candidates.stream().map(names::get).collect(joining(" and ")) + " could each be the "

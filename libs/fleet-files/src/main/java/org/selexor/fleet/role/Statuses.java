@@ -17,7 +17,7 @@ import org.selexor.api.text.Names;
 import org.selexor.api.value.AttributeType;
 import org.selexor.fleet.table.Cells;
 import org.selexor.fleet.table.FleetFileException;
-import org.selexor.fleet.table.Notes;
+import org.selexor.fleet.table.ReadWarnings;
 import org.selexor.fleet.table.Role;
 import org.selexor.fleet.table.Table;
 import org.selexor.fleet.table.Table.Row;
@@ -94,12 +94,12 @@ public final class Statuses {
 
     private final Table table;
     private final List<Integer> columns;
-    private final Notes notes;
+    private final ReadWarnings notes;
     private final Map<Status, Map<String, Integer>> reasons = new EnumMap<>(Status.class);
     private final Map<String, Integer> unknown = new LinkedHashMap<>();
     private final List<Map<String, Optional<Status>>> meanings = new ArrayList<>();
 
-    public Statuses(Table table, Roles roles, Notes notes) {
+    public Statuses(Table table, Roles roles, ReadWarnings notes) {
         this.table = table;
         this.columns = roles.of(Role.STATUS);
         this.notes = notes;
@@ -107,7 +107,7 @@ public final class Statuses {
     }
 
     /** Adds a note for each column that was not read as a status, but would put a machine out of service if it were. */
-    static void noteOthers(Table table, List<Integer> others, Notes notes) {
+    static void noteOthers(Table table, List<Integer> others, ReadWarnings notes) {
         for (int column : others) {
             String name = table.columns().get(column);
             if (DOUBTFUL_NAME.matcher(Names.fold(name)).matches()) {
@@ -283,7 +283,7 @@ public final class Statuses {
                 .limit(REASONS_SHOWN)
                 .map(each -> each.getValue() + " with " + each.getKey())
                 .collect(joining(", "));
-        return Notes.counted(total, "machine") + (total == 1 ? " is " : " are ") + what + ": " + why
+        return ReadWarnings.counted(total, "machine") + (total == 1 ? " is " : " are ") + what + ": " + why
                 + (counts.size() > REASONS_SHOWN ? " and others." : ".");
     }
 }

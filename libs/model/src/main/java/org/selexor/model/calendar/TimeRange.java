@@ -3,7 +3,7 @@ package org.selexor.model.calendar;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.http.BadInput;
 
 /** From {@code from} up to and not including {@code to}. */
@@ -22,6 +22,6 @@ public record TimeRange(Instant from, Instant to) {
 
     /** An offset's plus sign arrives as a space unless it was escaped. */
     private static Instant parse(String field, String text) {
-        return Moments.parse(field, text.strip().replace(' ', '+'));
+        return TimeFormats.parse(field, text.strip().replace(' ', '+'));
     }
 }

@@ -16,15 +16,15 @@ final class Conflicts {
     /** How many sets of rules are tried in looking for a smaller conflict than the first one found. */
     private static final int MAX_TRIES = 300;
 
-    private final Oracle oracle;
+    private final FeasibilityChecker feasibility;
     private final RequestSpec request;
     private final Budget budget;
     private final List<RuleAt> rules;
     private final List<Set<RuleAt>> satisfiable = new ArrayList<>();
     private int tries;
 
-    Conflicts(Oracle oracle, RequestSpec request, Budget budget) {
-        this.oracle = oracle;
+    Conflicts(FeasibilityChecker feasibility, RequestSpec request, Budget budget) {
+        this.feasibility = feasibility;
         this.request = request;
         this.budget = budget;
         this.rules = RuleAt.allOf(request);
@@ -52,8 +52,8 @@ final class Conflicts {
 
     private int passing(RuleAt at) {
         RuleSpec rule = at.in(request);
-        return oracle.isVesselLevel(rule)
-                ? oracle.inquiry.passing(rule, 1).and(oracle.free).size()
+        return feasibility.isVesselLevel(rule)
+                ? feasibility.evaluator.passing(rule, 1).and(feasibility.free).size()
                 : -1;
     }
 
@@ -83,7 +83,7 @@ final class Conflicts {
             return false;
         }
         Set<RuleAt> kept = Set.copyOf(some);
-        Answer answer = oracle.ask(RuleAt.keeping(request, kept::contains), budget.share(0.5));
+        Answer answer = feasibility.ask(RuleAt.keeping(request, kept::contains), budget.share(0.5));
         if (answer.isYes()) {
             satisfiable.add(kept);
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.selexor.api.rule.Constraint;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Solver;
 import org.selexor.model.plan.Explanation;
@@ -18,12 +18,12 @@ public final class Explainer {
     private static final String OUT_OF_TIME =
             "The search ran out of time, with neither an answer nor a proof that there is none.";
 
-    private final Oracle oracle;
+    private final FeasibilityChecker feasibility;
     private final RequestSpec request;
     private final Reason reason;
 
-    public Explainer(Inquiry inquiry, RequestSpec request, Solver solver, Outcome outcome) {
-        this.oracle = new Oracle(inquiry, solver);
+    public Explainer(RequestEvaluator evaluator, RequestSpec request, Solver solver, Outcome outcome) {
+        this.feasibility = new FeasibilityChecker(evaluator, solver);
         this.request = request;
         this.reason = outcome == Outcome.BUSY
                 ? Reason.BUSY
@@ -36,8 +36,8 @@ public final class Explainer {
                 reason,
                 reason == Reason.UNDECIDED
                         ? OUT_OF_TIME
-                        : "No free " + oracle.noun() + "s can complete those that are held.",
-                Funnels.of(oracle.inquiry, request),
+                        : "No free " + feasibility.noun() + "s can complete those that are held.",
+                Funnels.of(feasibility.evaluator, request),
                 List.of(),
                 null);
     }
@@ -47,10 +47,10 @@ public final class Explainer {
         if (!refuted) {
             return countOnly();
         }
-        List<Funnel> funnels = Funnels.of(oracle.inquiry, request);
-        List<RuleAt> smallest = new Conflicts(oracle, request, budget.share(0.4)).smallest();
+        List<Funnel> funnels = Funnels.of(feasibility.evaluator, request);
+        List<RuleAt> smallest = new Conflicts(feasibility, request, budget.share(0.4)).smallest();
         Optional<String> missing =
-                reason == Reason.IMPOSSIBLE ? MissingColumns.explain(oracle.inquiry, request) : Optional.empty();
+                reason == Reason.IMPOSSIBLE ? MissingColumns.explain(feasibility.evaluator, request) : Optional.empty();
         if (missing.isPresent()) {
             return new Explanation(
                     reason,
@@ -63,14 +63,14 @@ public final class Explainer {
         if (conflict.isEmpty()) {
             RuleAt.allOf(request).stream().filter(this::fixesTheCount).forEach(conflict::add);
         }
-        Optional<Remedy> remedy = new Remedies(oracle, request).find(conflict, budget);
+        Optional<Remedy> remedy = new Remedies(feasibility, request).find(conflict, budget);
         remedy.flatMap(Remedy::rule).filter(conflict::remove).ifPresent(decisive -> conflict.add(0, decisive));
 
-        var wording = new Wording(oracle, request, conflict);
+        var wording = new ExplanationText(feasibility, request, conflict);
         String message = remedy.map(wording::of).orElseGet(wording::diagnosis)
                 + switch (reason) {
-                    case BUSY -> " The request as it is would work if taken " + oracle.noun() + "s came free.";
-                    case UNDECIDED -> " The time ran out on whether taken " + oracle.noun() + "s would help.";
+                    case BUSY -> " The request as it is would work if taken " + feasibility.noun() + "s came free.";
+                    case UNDECIDED -> " The time ran out on whether taken " + feasibility.noun() + "s would help.";
                     default -> "";
                 };
         return new Explanation(
@@ -78,7 +78,7 @@ public final class Explainer {
                 message,
                 funnels,
                 conflict.stream().filter(smallest::contains).map(this::describe).toList(),
-                remedy.map(found -> found.suggestion(oracle.sentences, oracle.noun()))
+                remedy.map(found -> found.suggestion(feasibility.sentences, feasibility.noun()))
                         .orElse(null));
     }
 
@@ -87,13 +87,13 @@ public final class Explainer {
      * large" does.
      */
     private List<RuleAt> rulesThatNothingPasses(Budget budget) {
-        if (oracle.demands(request).stream()
+        if (feasibility.demands(request).stream()
                 .allMatch(demand -> demand.candidates().size() > 0)) {
             return List.of();
         }
         RequestSpec one = request.withGroups(
                 request.groups().stream().map(group -> group.withCount(1)).toList());
-        return new Conflicts(oracle, one, budget.share(0.4)).smallest();
+        return new Conflicts(feasibility, one, budget.share(0.4)).smallest();
     }
 
     /**
@@ -101,7 +101,8 @@ public final class Explainer {
      * rule must change.
      */
     private boolean fixesTheCount(RuleAt at) {
-        return oracle.inquiry
+        return feasibility
+                                .evaluator
                                 .constraint(
                                         at.in(request),
                                         request.groups().get(at.group()).count())
@@ -115,6 +116,6 @@ public final class Explainer {
                 request.groups().get(at.group()).name(),
                 at.index(),
                 at.in(request).rule(),
-                oracle.sentences.say(at.in(request)));
+                feasibility.sentences.say(at.in(request)));
     }
 }

@@ -15,15 +15,15 @@ import org.selexor.model.request.RuleSpec;
 
 /** Finds the least change to one parameter of a rule that lets a request be met, among those that the rule offers. */
 final class LooserRule {
-    private final Oracle oracle;
+    private final FeasibilityChecker feasibility;
     private final RequestSpec request;
     private final RuleAt at;
     private final RuleSpec rule;
     private final int count;
     private final Budget budget;
 
-    LooserRule(Oracle oracle, RequestSpec request, RuleAt at, Budget budget) {
-        this.oracle = oracle;
+    LooserRule(FeasibilityChecker feasibility, RequestSpec request, RuleAt at, Budget budget) {
+        this.feasibility = feasibility;
         this.request = request;
         this.at = at;
         this.rule = at.in(request);
@@ -32,7 +32,7 @@ final class LooserRule {
     }
 
     Optional<Remedy> find() {
-        for (Loosening way : oracle.inquiry.loosenings(rule, count)) {
+        for (Loosening way : feasibility.evaluator.loosenings(rule, count)) {
             Optional<Remedy> remedy = way.values().isEmpty()
                     ? Optional.empty()
                     : way.order() != Loosening.Order.EVER_LOOSER
@@ -64,7 +64,7 @@ final class LooserRule {
 
     private Optional<Remedy> inTurn(Loosening way) {
         boolean proved = way.order() != Loosening.Order.SPELLINGS;
-        int values = oracle.valuesAmongCandidates(request, at);
+        int values = feasibility.valuesAmongCandidates(request, at);
         for (int i = 0; i < way.values().size() && !budget.isSpent(); i++) {
             boolean hopeless = constraint(way, i).orElse(null) instanceof Constraint.DistinctValues distinct
                     && !distinct.outside()
@@ -79,7 +79,8 @@ final class LooserRule {
     }
 
     private boolean lowersTheSpacing(Loosening way) {
-        return count > 1 && spacing(way, way.values().size() - 1) < spacing(oracle.inquiry.constraint(rule, count));
+        return count > 1
+                && spacing(way, way.values().size() - 1) < spacing(feasibility.evaluator.constraint(rule, count));
     }
 
     private double spacing(Loosening way, int index) {
@@ -104,8 +105,9 @@ final class LooserRule {
         if (!any.isYes()) {
             return Optional.empty();
         }
-        Spreader.Result widest =
-                new Spreader(oracle.solver, oracle.demands(changed(way, working)), at.group()).improve(any, budget);
+        Spreader.Result widest = new Spreader(
+                        feasibility.solver, feasibility.demands(changed(way, working)), at.group())
+                .improve(any, budget);
         for (int failing = -1; working - failing > 1; ) {
             int middle = (working + failing) / 2;
             boolean reached = spacing(way, middle) <= widest.kilometres();
@@ -116,11 +118,12 @@ final class LooserRule {
     }
 
     private Optional<Constraint> constraint(Loosening way, int index) {
-        return oracle.inquiry.constraint(rule.with(way.parameter(), way.values().get(index)), count);
+        return feasibility.evaluator.constraint(
+                rule.with(way.parameter(), way.values().get(index)), count);
     }
 
     private Answer works(Loosening way, int index) {
-        return oracle.ask(changed(way, index), budget.share(0.3));
+        return feasibility.ask(changed(way, index), budget.share(0.3));
     }
 
     /**
@@ -130,7 +133,7 @@ final class LooserRule {
     private RequestSpec changed(Loosening way, int index) {
         RequestSpec looser =
                 at.replacedIn(request, rule.with(way.parameter(), way.values().get(index)));
-        if (!(oracle.inquiry.constraint(rule, count).orElse(null) instanceof Constraint.CountPerValue each)
+        if (!(feasibility.evaluator.constraint(rule, count).orElse(null) instanceof Constraint.CountPerValue each)
                 || each.times().max() * each.number().max() != count) {
             return looser;
         }

@@ -9,7 +9,7 @@ import org.selexor.api.fleet.Vessel;
 import org.selexor.api.rule.Constraint;
 import org.selexor.api.rule.Fact;
 import org.selexor.engine.catalog.Catalog;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.search.Demand;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -22,14 +22,14 @@ final class MissingColumns {
 
     private MissingColumns() {}
 
-    static Optional<String> explain(Inquiry inquiry, RequestSpec request) {
-        Catalog catalog = inquiry.catalog();
+    static Optional<String> explain(RequestEvaluator evaluator, RequestSpec request) {
+        Catalog catalog = evaluator.catalog();
         for (GroupSpec group : catalog.vessels().size() == 0 ? List.<GroupSpec>of() : request.groups()) {
             for (RuleSpec rule : group.rules()) {
-                Optional<Column> lacking = firstLacking(catalog, needs(inquiry, rule, group.count()));
+                Optional<Column> lacking = firstLacking(catalog, needs(evaluator, rule, group.count()));
                 if (lacking.isPresent()) {
-                    return Optional.of(
-                            message(catalog, lacking.get(), inquiry.sentences().say(rule)));
+                    return Optional.of(message(
+                            catalog, lacking.get(), evaluator.sentences().say(rule)));
                 }
             }
             Optional<Column> position = firstLacking(catalog, group.spread() ? List.of(Fact.POSITION) : List.of());
@@ -40,15 +40,16 @@ final class MissingColumns {
         return Optional.empty();
     }
 
-    private static List<Fact> needs(Inquiry inquiry, RuleSpec rule, int count) {
-        if (inquiry.passing(rule, count).size() > 0) {
+    private static List<Fact> needs(RequestEvaluator evaluator, RuleSpec rule, int count) {
+        if (evaluator.passing(rule, count).size() > 0) {
             return List.of();
         }
-        return inquiry.constraint(rule, count)
+        return evaluator
+                .constraint(rule, count)
                 .filter(constraint -> !(constraint instanceof Constraint.BestScore))
                 .map(constraint ->
                         Demand.attributeOf(constraint).map(Fact::behind).orElse(List.of(Fact.POSITION)))
-                .orElseGet(() -> inquiry.needs(rule));
+                .orElseGet(() -> evaluator.needs(rule));
     }
 
     private static Optional<Column> firstLacking(Catalog catalog, List<Fact> facts) {

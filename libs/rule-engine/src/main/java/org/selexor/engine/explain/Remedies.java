@@ -11,17 +11,17 @@ import org.selexor.model.request.RequestSpec;
 
 /** Finds the nearest request that works: a looser parameter if one will do, else fewer vessels, else fewer rules. */
 final class Remedies {
-    private final Oracle oracle;
+    private final FeasibilityChecker feasibility;
     private final RequestSpec request;
 
-    Remedies(Oracle oracle, RequestSpec request) {
-        this.oracle = oracle;
+    Remedies(FeasibilityChecker feasibility, RequestSpec request) {
+        this.feasibility = feasibility;
         this.request = request;
     }
 
     Optional<Remedy> find(List<RuleAt> conflict, Budget budget) {
         return conflict.stream()
-                .flatMap(rule -> new LooserRule(oracle, request, rule, budget.share(0.9)).find().stream())
+                .flatMap(rule -> new LooserRule(feasibility, request, rule, budget.share(0.9)).find().stream())
                 .findFirst()
                 .or(() -> fewerVessels(budget.share(0.7)))
                 .or(() -> fewerRules(conflict, budget));
@@ -29,10 +29,10 @@ final class Remedies {
 
     private Optional<Remedy> fewerVessels(Budget budget) {
         PartialSearch.Result most =
-                new PartialSearch(request, oracle::demands, oracle.solver, budget.share(0.7)).best();
+                new PartialSearch(request, feasibility::demands, feasibility.solver, budget.share(0.7)).best();
         boolean leavesOneOut = most.request().groups().stream().anyMatch(group -> group.count() == 0);
         PartialSearch.Result best = leavesOneOut
-                ? new PartialSearch(request, oracle::demands, oracle.solver, budget).bestWithEveryGroup()
+                ? new PartialSearch(request, feasibility::demands, feasibility.solver, budget).bestWithEveryGroup()
                 : most;
         if (!best.answer().isYes() || best.request().equals(request)) {
             return Optional.empty();
@@ -67,7 +67,8 @@ final class Remedies {
 
     private boolean worksWithout(Set<RuleAt> dropped, Budget budget) {
         return !budget.isSpent()
-                && oracle.ask(RuleAt.keeping(request, rule -> !dropped.contains(rule)), budget.share(0.4))
+                && feasibility
+                        .ask(RuleAt.keeping(request, rule -> !dropped.contains(rule)), budget.share(0.4))
                         .isYes();
     }
 
@@ -75,7 +76,8 @@ final class Remedies {
         return new Remedy(
                 RuleAt.keeping(request, rule -> !dropped.contains(rule)),
                 dropped.stream()
-                        .map(rule -> new Suggestion.Edit(rule.path(), oracle.sentences.say(rule.in(request)), null))
+                        .map(rule ->
+                                new Suggestion.Edit(rule.path(), feasibility.sentences.say(rule.in(request)), null))
                         .toList(),
                 dropped.size() == 1 ? dropped.stream().findFirst() : Optional.empty(),
                 dropped.size() == 1,

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.engine.search.Limits;
 import org.selexor.model.Json;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
@@ -42,7 +42,7 @@ public final class RequestReader {
 
     private RequestReader() {}
 
-    /** Throws {@link BadInput}. The limits and the rules are checked by {@link Inquiry#check}. */
+    /** Throws {@link BadInput}. The limits and the rules are checked by {@link RequestEvaluator#check}. */
     public static RequestSpec read(byte[] json, BiFunction<String, @Nullable ZoneId, RequestSpec> sentences) {
         var root = new Field("", parse(json));
         root.allowOnly(List.of(
@@ -66,7 +66,7 @@ public final class RequestReader {
                 ? sentences.apply(text.text(), zone)
                 : new RequestSpec(groups(root.get("groups")), RequestSpec.Mode.ALL_OR_NOTHING, false, null);
         Instant start = root.get("startAt").isGiven()
-                ? Moments.parse("startAt", root.get("startAt").text())
+                ? TimeFormats.parse("startAt", root.get("startAt").text())
                 : said.startAt();
         if (said.startAt() != null && !said.startAt().equals(start)) {
             throw root.get("startAt").problem("the sentence names another time. Give only one.");

@@ -1,7 +1,7 @@
 package org.selexor.engine.rules;
 
-import static org.selexor.engine.rules.Wordings.IN;
-import static org.selexor.engine.rules.Wordings.PER;
+import static org.selexor.engine.rules.PhraseFragments.IN;
+import static org.selexor.engine.rules.PhraseFragments.PER;
 
 import java.util.ArrayList;
 import java.util.List;

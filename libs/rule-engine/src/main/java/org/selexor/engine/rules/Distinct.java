@@ -1,8 +1,8 @@
 package org.selexor.engine.rules;
 
-import static org.selexor.engine.rules.Wordings.DIFFERENT;
-import static org.selexor.engine.rules.Wordings.SAME;
-import static org.selexor.engine.rules.Wordings.SHARING;
+import static org.selexor.engine.rules.PhraseFragments.DIFFERENT;
+import static org.selexor.engine.rules.PhraseFragments.SAME;
+import static org.selexor.engine.rules.PhraseFragments.SHARING;
 
 import java.util.List;
 import org.selexor.api.fleet.Attribute;

@@ -1,6 +1,6 @@
 package org.selexor.engine.rules;
 
-import static org.selexor.engine.rules.Wordings.ACROSS;
+import static org.selexor.engine.rules.PhraseFragments.ACROSS;
 
 import org.selexor.api.rule.Constraint;
 import org.selexor.api.rule.Level;

@@ -1,7 +1,7 @@
 package org.selexor.engine.rules;
 
 import static java.util.Objects.requireNonNull;
-import static org.selexor.engine.rules.Wordings.DIFFERENT;
+import static org.selexor.engine.rules.PhraseFragments.DIFFERENT;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package org.selexor.engine.rules;
 
-import static org.selexor.engine.rules.Wordings.DIFFERENT;
-import static org.selexor.engine.rules.Wordings.NOT;
-import static org.selexor.engine.rules.Wordings.PER;
-import static org.selexor.engine.rules.Wordings.SHARING;
+import static org.selexor.engine.rules.PhraseFragments.DIFFERENT;
+import static org.selexor.engine.rules.PhraseFragments.NOT;
+import static org.selexor.engine.rules.PhraseFragments.PER;
+import static org.selexor.engine.rules.PhraseFragments.SHARING;
 
 import java.util.List;
 import org.selexor.api.rule.Constraint;

@@ -1,9 +1,9 @@
 package org.selexor.engine.rules;
 
-import static org.selexor.engine.rules.Wordings.DIFFERENT;
-import static org.selexor.engine.rules.Wordings.NOT;
-import static org.selexor.engine.rules.Wordings.SAME;
-import static org.selexor.engine.rules.Wordings.SHARING;
+import static org.selexor.engine.rules.PhraseFragments.DIFFERENT;
+import static org.selexor.engine.rules.PhraseFragments.NOT;
+import static org.selexor.engine.rules.PhraseFragments.SAME;
+import static org.selexor.engine.rules.PhraseFragments.SHARING;
 
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.rule.Constraint;

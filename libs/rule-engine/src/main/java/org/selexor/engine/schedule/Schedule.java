@@ -18,11 +18,11 @@ import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.catalog.VesselSet;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.engine.search.Answer;
 import org.selexor.engine.search.Budget;
 import org.selexor.engine.search.Solver;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.vessel.VesselHandle;
 
@@ -42,7 +42,7 @@ public final class Schedule {
     private record Ending(int slot, long time) {}
 
     private final Catalog catalog;
-    private final Inquiry inquiry;
+    private final RequestEvaluator evaluator;
     private final RandomGenerator random;
     private final long now;
     private final Timeline timeline;
@@ -66,7 +66,7 @@ public final class Schedule {
             Collection<Hold> leases,
             Collection<Hold> promises) {
         this.catalog = catalog;
-        this.inquiry = new Inquiry(rules, catalog, calls);
+        this.evaluator = new RequestEvaluator(rules, catalog, calls);
         this.random = random;
         this.now = now.toEpochMilli();
         timeline = new Timeline(catalog.slots(), this.now);
@@ -112,10 +112,10 @@ public final class Schedule {
     }
 
     /**
-     * Finds a slot, and reserves its vessels and credits against later requests. Throws as {@link Inquiry#demands}
+     * Finds a slot, and reserves its vessels and credits against later requests. Throws as {@link RequestEvaluator#demands}
      * does.
      */
-    public Forecast add(Ask ask, Budget budget) {
+    public Forecast add(ScheduleRequest ask, Budget budget) {
         Forecast forecast = forecast(ask, budget);
         if (forecast instanceof Forecast.Slot slot) {
             keep(slot);
@@ -134,11 +134,12 @@ public final class Schedule {
     }
 
     /** Finds the earliest slot without reserving it. */
-    public Forecast forecast(Ask ask, Budget budget) {
+    public Forecast forecast(ScheduleRequest ask, Budget budget) {
         RequestSpec request = ask.request();
         var solver = new Solver(request.shareNodes(), random);
         long millis = Math.max(1, ask.length().plus(ask.margin()).toMillis());
-        var search = new SlotSearch(inquiry.demands(request, foreseeable, List.of()), timeline, millis, solver, budget);
+        var search =
+                new SlotSearch(evaluator.demands(request, foreseeable, List.of()), timeline, millis, solver, budget);
         SlotSearch.Found found = null;
         // Moves the start later for credits, then for vessels, until one time suits both.
         for (long from = Math.max(now, ask.notBefore().toEpochMilli()); ; from = found.start()) {
@@ -177,12 +178,13 @@ public final class Schedule {
     }
 
     private Forecast.None whyNot(RequestSpec request, Solver solver, Budget budget) {
-        Answer withAll = solver.solve(inquiry.demands(request, catalog.vessels(), List.of()), budget);
+        Answer withAll = solver.solve(evaluator.demands(request, catalog.vessels(), List.of()), budget);
         if (!withAll.isYes()) {
             return withAll.isNo() ? Forecast.None.IMPOSSIBLE : Forecast.None.UNDECIDED;
         }
         VesselSet online = catalog.vessels().minus(catalog.vessels(Availability.OFFLINE));
-        return solver.solve(inquiry.demands(request, online, List.of()), budget).isNo()
+        return solver.solve(evaluator.demands(request, online, List.of()), budget)
+                        .isNo()
                 ? Forecast.None.OFFLINE
                 : Forecast.None.TAKEN;
     }
@@ -198,7 +200,7 @@ public final class Schedule {
 
     /** The request as a sentence. */
     public String print(RequestSpec request) {
-        return inquiry.sentences().print(request, catalog.noun());
+        return evaluator.sentences().print(request, catalog.noun());
     }
 
     /** What a request waits for, as a sentence: "Waiting for 2 machines with gpu A100, held by ci until 14:30." */
@@ -224,7 +226,8 @@ public final class Schedule {
         for (int g = 0; g < request.groups().size(); g++) {
             List<VesselHandle> own = slot.vessels().get(g);
             if (slot.behind().stream().anyMatch(hold -> own.contains(hold.vessel()))) {
-                late.add(inquiry.sentences()
+                late.add(evaluator
+                        .sentences()
                         .vessels(
                                 own.size(),
                                 catalog.noun(),
@@ -250,6 +253,6 @@ public final class Schedule {
                 .map(Hold::until)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        return end.toEpochMilli() > now ? " until " + Moments.briefly(end, zone, Instant.ofEpochMilli(now)) : "";
+        return end.toEpochMilli() > now ? " until " + TimeFormats.briefly(end, zone, Instant.ofEpochMilli(now)) : "";
     }
 }

@@ -56,11 +56,13 @@ final class SlotSearch {
     private Found lowerBound(long from) {
         int needed = demands.stream().mapToInt(Demand::count).sum();
         while (!budget.isSpent()) {
-            List<Earliest> groups = demands.stream()
-                    .map(demand -> new Earliest(demand.candidates(), needed + spare, timeline, from, length))
+            List<EarliestCandidates> groups = demands.stream()
+                    .map(demand -> new EarliestCandidates(demand.candidates(), needed + spare, timeline, from, length))
                     .toList();
-            long complete =
-                    groups.stream().mapToLong(Earliest::completeBefore).min().orElseThrow();
+            long complete = groups.stream()
+                    .mapToLong(EarliestCandidates::completeBefore)
+                    .min()
+                    .orElseThrow();
             Found found = firstWithAnAnswer(groups, times(groups, complete));
             if (found.answer.isYes() || complete == Long.MAX_VALUE) {
                 return found;
@@ -74,7 +76,7 @@ final class SlotSearch {
      * The start times to try: those at which some candidate first fits, from when every group has enough candidates up
      * to {@code last}.
      */
-    private long[] times(List<Earliest> groups, long last) {
+    private long[] times(List<EarliestCandidates> groups, long last) {
         LongStream.Builder all = LongStream.builder();
         long enough = Long.MIN_VALUE;
         for (int g = 0; g < groups.size(); g++) {
@@ -98,7 +100,7 @@ final class SlotSearch {
      * Bisects for the earliest time with an answer. It first tries the first time, which is the likeliest, and then the
      * last, which shows whether any will do. An undecided time counts as having no answer.
      */
-    private Found firstWithAnAnswer(List<Earliest> groups, long[] times) {
+    private Found firstWithAnAnswer(List<EarliestCandidates> groups, long[] times) {
         if (times.length == 0) {
             return new Found(Answer.NO, 0);
         }
@@ -120,7 +122,7 @@ final class SlotSearch {
         return best;
     }
 
-    private Found by(List<Earliest> groups, long time) {
+    private Found by(List<EarliestCandidates> groups, long time) {
         var fewer = new ArrayList<Demand>();
         for (int g = 0; g < groups.size(); g++) {
             fewer.add(demands.get(g).among(groups.get(g).fittingBy(time)));

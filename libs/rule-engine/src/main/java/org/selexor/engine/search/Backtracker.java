@@ -17,7 +17,7 @@ final class Backtracker implements Strategy {
     private final Budget budget;
     private final RandomGenerator random;
     private final List<List<Propagator>> propagators = new ArrayList<>();
-    private Board board;
+    private BacktrackingState backtracking;
 
     /** The domains without the kinds that were ruled out at the root. Those stay ruled out in every later turn. */
     private long[][] unrefuted = {};
@@ -30,7 +30,7 @@ final class Backtracker implements Strategy {
         this.kinds = problem.kinds;
         this.budget = budget;
         this.random = random;
-        this.board = new Board(problem);
+        this.backtracking = new BacktrackingState(problem);
         for (int g = 0; g < problem.groups(); g++) {
             var ofGroup = new ArrayList<Propagator>(List.of(new EnoughUnits(g)));
             for (ValueLimits limits : problem.limits(g)) {
@@ -39,11 +39,11 @@ final class Backtracker implements Strategy {
             for (ItemLimits limits : problem.itemLimits(g)) {
                 ofGroup.add(new CountItems(g, limits));
             }
-            for (Crowding crowding : problem.crowding(g)) {
+            for (CrowdingLimits crowding : problem.crowding(g)) {
                 ofGroup.add(new CountCrowding(g, crowding));
             }
             for (BoundRule.OnGroup rule : problem.demands.get(g).callbacks()) {
-                ofGroup.add(new AskCallback(g, rule, kinds));
+                ofGroup.add(new CallbackPropagator(g, rule, kinds));
             }
             if (!kinds.shareNodes && !kinds.unitsAreNodes) {
                 ofGroup.add(new OneVesselPerNode(kinds));
@@ -51,9 +51,9 @@ final class Backtracker implements Strategy {
             propagators.add(ofGroup);
         }
         for (Link link : problem.links) {
-            propagators.get(link.from).add(new KeepLink(link, kinds));
+            propagators.get(link.from).add(new LinkPropagator(link, kinds));
             if (link instanceof Link.ByValue byValue) {
-                propagators.get(link.from).add(new MatchValues(byValue));
+                propagators.get(link.from).add(new ValueLinkPropagator(byValue));
             }
         }
     }
@@ -65,20 +65,20 @@ final class Backtracker implements Strategy {
         if (placeHeld() && searchWhatIsLeft()) {
             return Answer.Verdict.YES;
         }
-        board = new Board(problem);
+        backtracking = new BacktrackingState(problem);
         return gaveUp ? Answer.Verdict.UNDECIDED : Answer.Verdict.NO;
     }
 
     @Override
     public int[][] chosen() {
-        return board.chosen;
+        return backtracking.chosen;
     }
 
     private boolean placeHeld() {
         for (int g = 0; g < problem.groups(); g++) {
             for (int slot : problem.demands.get(g).held()) {
                 int kind = kinds.ofHeld(slot);
-                if (!propagate() || board.missing(g) == 0 || !Bits.has(board.domains[g], kind)) {
+                if (!propagate() || backtracking.missing(g) == 0 || !Bits.has(backtracking.domains[g], kind)) {
                     return false;
                 }
                 pick(g, kind);
@@ -89,7 +89,7 @@ final class Backtracker implements Strategy {
 
     private boolean searchWhatIsLeft() {
         for (int g = 0; g < unrefuted.length; g++) {
-            board.keepOnly(g, unrefuted[g]);
+            backtracking.keepOnly(g, unrefuted[g]);
         }
         return search(true);
     }
@@ -100,22 +100,22 @@ final class Backtracker implements Strategy {
             if (group < 0) {
                 return true;
             }
-            int kind = anyOf(board.domains[group]);
-            long[][] before = board.domains.clone();
+            int kind = anyOf(backtracking.domains[group]);
+            long[][] before = backtracking.domains.clone();
             pick(group, kind);
             if (search(false)) {
                 return true;
             }
-            board.unpick(group);
-            board.domains = before;
-            board.dirty = 0;
+            backtracking.unpick(group);
+            backtracking.domains = before;
+            backtracking.dirty = 0;
 
             if (gaveUp) {
                 return false;
             }
-            board.forbid(group, kind);
+            backtracking.forbid(group, kind);
             if (atTheRoot) {
-                unrefuted = board.domains.clone();
+                unrefuted = backtracking.domains.clone();
             }
             // Only a dead end ends a turn, so a request that needs no backtracking is never cut short.
             gaveUp = workLeft < 0;
@@ -127,20 +127,20 @@ final class Backtracker implements Strategy {
     }
 
     private void pick(int group, int kind) {
-        board.pick(group, kind);
+        backtracking.pick(group, kind);
         for (Propagator propagator : propagators.get(group)) {
-            propagator.picked(board, kind);
+            propagator.picked(backtracking, kind);
         }
     }
 
     private boolean propagate() {
-        while (board.dirty != 0) {
+        while (backtracking.dirty != 0) {
             budget.check();
-            int group = Long.numberOfTrailingZeros(board.dirty);
-            board.dirty &= board.dirty - 1;
+            int group = Long.numberOfTrailingZeros(backtracking.dirty);
+            backtracking.dirty &= backtracking.dirty - 1;
             workLeft -= 200 + (long) kinds.count() * propagators.get(group).size() / 2;
             for (Propagator propagator : propagators.get(group)) {
-                if (!propagator.propagate(board)) {
+                if (!propagator.propagate(backtracking)) {
                     return false;
                 }
             }
@@ -153,7 +153,7 @@ final class Backtracker implements Strategy {
         int tightest = -1;
         int fewest = Integer.MAX_VALUE;
         for (int g = 0; g < problem.groups(); g++) {
-            int choices = board.missing(g) == 0 ? Integer.MAX_VALUE : Bits.count(board.domains[g]);
+            int choices = backtracking.missing(g) == 0 ? Integer.MAX_VALUE : Bits.count(backtracking.domains[g]);
             if (choices < fewest) {
                 fewest = choices;
                 tightest = g;

@@ -21,36 +21,37 @@ final class CountItems implements Propagator {
     }
 
     @Override
-    public boolean propagate(Board board) {
+    public boolean propagate(BacktrackingState backtracking) {
         Arrays.fill(used, 0);
-        for (int i = 0; i < board.size[group]; i++) {
-            for (int item : limits.itemsOf[board.chosen[group][i]]) {
+        for (int i = 0; i < backtracking.size[group]; i++) {
+            for (int item : limits.itemsOf[backtracking.chosen[group][i]]) {
                 used[item]++;
             }
         }
         int distinct = (int) Arrays.stream(used).filter(times -> times > 0).count();
-        int missing = board.missing(group);
+        int missing = backtracking.missing(group);
         if (missing == 0) {
             return limits.allowsAny(distinct, distinct);
         }
-        int[] open = Bits.stream(board.domains[group]).filter(this::hasRoom).toArray();
+        int[] open =
+                Bits.stream(backtracking.domains[group]).filter(this::hasRoom).toArray();
         Arrays.fill(offered, 0);
         int mostFresh = 0;
         for (int kind : open) {
             mostFresh = Math.max(mostFresh, fresh(kind));
             for (int item : limits.itemsOf[kind]) {
-                offered[item] += board.capacity[kind];
+                offered[item] += backtracking.capacity[kind];
             }
         }
         long inReach = IntStream.range(0, used.length)
                 .filter(item -> used[item] + offered[item] > 0)
                 .count();
         long fromTheRest = (long) (missing - 1) * mostFresh;
-        board.keepOnly(group, kind -> {
+        backtracking.keepOnly(group, kind -> {
             int then = distinct + fresh(kind);
             return hasRoom(kind) && limits.allowsAny(then, Math.min(inReach, then + fromTheRest));
         });
-        return mostThatFit(board, open) >= missing;
+        return mostThatFit(backtracking, open) >= missing;
     }
 
     private boolean hasRoom(int kind) {
@@ -75,7 +76,7 @@ final class CountItems implements Propagator {
      * item. The other spreads it over all its items, which shows that 10 PDUs cannot feed 6 machines that each need two
      * to themselves.
      */
-    private long mostThatFit(Board board, int[] open) {
+    private long mostThatFit(BacktrackingState backtracking, int[] open) {
         long unbound = 0;
         int[] charged = new int[used.length];
         int[] shortest = new int[used.length];
@@ -88,9 +89,9 @@ final class CountItems implements Propagator {
                 commonest = commonest < 0 || offered[item] > offered[commonest] ? item : commonest;
             }
             if (commonest < 0) {
-                unbound += board.capacity[kind];
+                unbound += backtracking.capacity[kind];
             } else {
-                charged[commonest] += board.capacity[kind];
+                charged[commonest] += backtracking.capacity[kind];
             }
         }
         long whole = 0;

@@ -23,9 +23,9 @@ final class CountValues implements Propagator {
     }
 
     @Override
-    public boolean propagate(Board board) {
-        tally(board);
-        int missing = board.missing(group);
+    public boolean propagate(BacktrackingState backtracking) {
+        tally(backtracking);
+        int missing = backtracking.missing(group);
         int distinct = 0;
         int freshCount = 0;
         int uncovered = missing;
@@ -61,7 +61,7 @@ final class CountValues implements Propagator {
         boolean oldAllowed = fewest < missing;
         int roomOfNew = most == 0 ? Integer.MAX_VALUE : leastRoom;
         if (anyFull || !oldAllowed || roomOfNew > 1) {
-            board.keepOnly(
+            backtracking.keepOnly(
                     group,
                     kind -> used[valueOf[kind]] > 0
                             ? oldAllowed && room[valueOf[kind]] > 0
@@ -80,17 +80,17 @@ final class CountValues implements Propagator {
         return left;
     }
 
-    private void tally(Board board) {
+    private void tally(BacktrackingState backtracking) {
         Arrays.fill(used, 0);
         Arrays.fill(room, 0);
-        for (int i = 0; i < board.size[group]; i++) {
-            used[valueOf[board.chosen[group][i]]]++;
+        for (int i = 0; i < backtracking.size[group]; i++) {
+            used[valueOf[backtracking.chosen[group][i]]]++;
         }
-        long[] domain = board.domains[group];
+        long[] domain = backtracking.domains[group];
         for (int word = 0; word < domain.length; word++) {
             for (long rest = domain[word]; rest != 0; rest &= rest - 1) {
                 int kind = (word << 6) + Long.numberOfTrailingZeros(rest);
-                room[valueOf[kind]] += board.capacity[kind];
+                room[valueOf[kind]] += backtracking.capacity[kind];
             }
         }
     }

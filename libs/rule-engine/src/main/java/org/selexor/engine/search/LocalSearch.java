@@ -6,7 +6,7 @@ import java.util.PrimitiveIterator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.selexor.engine.search.Seating.Seat;
+import org.selexor.engine.search.Assignment.Seat;
 
 /**
  * Iterated local search, for answers that backtracking is slow to reach, such as tight packings. It replaces one vessel
@@ -21,24 +21,26 @@ final class LocalSearch implements Strategy {
     /** A kick goes to the cheapest of up to this many random kinds. */
     private static final int TRIES = 8;
 
-    private final Seating seating;
+    private final Assignment assignment;
     private final List<Seat> movable;
     private final Budget budget;
     private final RandomGenerator random;
 
     /** Starts from {@code start}, or from random kinds if that is empty. */
     LocalSearch(Problem problem, int[][] start, Budget budget, RandomGenerator random) {
-        this.seating = new Seating(problem);
-        this.movable = seating.seats.stream().filter(seat -> !seat.fixed).toList();
+        this.assignment = new Assignment(problem);
+        this.movable = assignment.seats.stream().filter(seat -> !seat.fixed).toList();
         this.budget = budget;
         this.random = random;
         PrimitiveIterator.OfInt given =
                 Stream.of(start).flatMapToInt(Arrays::stream).iterator();
-        for (Seat seat : seating.seats) {
+        for (Seat seat : assignment.seats) {
             budget.check();
-            seating.sit(
+            assignment.sit(
                     seat,
-                    given.hasNext() ? given.nextInt() : seat.fixed ? seat.kind : seating.anyKind(seat.group, random));
+                    given.hasNext()
+                            ? given.nextInt()
+                            : seat.fixed ? seat.kind : assignment.anyKind(seat.group, random));
         }
     }
 
@@ -53,12 +55,12 @@ final class LocalSearch implements Strategy {
 
     @Override
     public Answer.Verdict advance(long work) {
-        long until = seating.work + work;
+        long until = assignment.work + work;
         settle(null);
         double cost = totalCost();
-        while (cost > 0 && seating.work < until && !movable.isEmpty()) {
+        while (cost > 0 && assignment.work < until && !movable.isEmpty()) {
             budget.check();
-            seating.work += 100L * seating.seats.size();
+            assignment.work += 100L * assignment.seats.size();
             int[] before = movable.stream().mapToInt(seat -> seat.kind).toArray();
             settle(kick());
             settle(null);
@@ -74,17 +76,17 @@ final class LocalSearch implements Strategy {
 
     @Override
     public int[][] chosen() {
-        return seating.chosen();
+        return assignment.chosen();
     }
 
     private Seat kick() {
         Seat seat = movable.get(random.nextInt(movable.size()));
-        int target = seating.anyKind(seat.group, random);
+        int target = assignment.anyKind(seat.group, random);
         for (int tries = random.nextInt(TRIES); tries > 0; tries--) {
-            int other = seating.anyKind(seat.group, random);
-            target = seating.cost(seat, other) < seating.cost(seat, target) ? other : target;
+            int other = assignment.anyKind(seat.group, random);
+            target = assignment.cost(seat, other) < assignment.cost(seat, target) ? other : target;
         }
-        seating.move(seat, target);
+        assignment.move(seat, target);
         return seat;
     }
 
@@ -93,14 +95,15 @@ final class LocalSearch implements Strategy {
         int at = random.nextInt(Math.max(1, movable.size()));
         for (int sinceGain = 0; sinceGain < movable.size(); sinceGain++) {
             Seat seat = movable.get(at++ % movable.size());
-            if (!seat.equals(pinned) && seating.isInBreach(seat)) {
+            if (!seat.equals(pinned) && assignment.isInBreach(seat)) {
                 budget.check();
-                int kind = seating.cheapest(seat, random);
+                int kind = assignment.cheapest(seat, random);
                 if (kind != seat.kind) {
-                    sinceGain = seating.cost(seat, kind) < seating.cost(seat, seat.kind) - Seating.LEAST_COST / 2
-                            ? 0
-                            : sinceGain;
-                    seating.move(seat, kind);
+                    sinceGain =
+                            assignment.cost(seat, kind) < assignment.cost(seat, seat.kind) - Assignment.LEAST_COST / 2
+                                    ? 0
+                                    : sinceGain;
+                    assignment.move(seat, kind);
                 }
             }
         }
@@ -110,16 +113,16 @@ final class LocalSearch implements Strategy {
         for (int i = 0; i < kinds.length; i++) {
             if (movable.get(i).kind != kinds[i]) {
                 budget.check();
-                seating.move(movable.get(i), kinds[i]);
+                assignment.move(movable.get(i), kinds[i]);
             }
         }
     }
 
     /** Exactly 0 if nothing is in breach. */
     private double totalCost() {
-        return seating.seats.stream()
-                .filter(seating::isInBreach)
-                .mapToDouble(seat -> seating.cost(seat, seat.kind))
+        return assignment.seats.stream()
+                .filter(assignment::isInBreach)
+                .mapToDouble(seat -> assignment.cost(seat, seat.kind))
                 .sum();
     }
 }

@@ -18,7 +18,7 @@ final class Problem {
 
     private final List<List<ValueLimits>> limits = new ArrayList<>();
     private final List<List<ItemLimits>> itemLimits = new ArrayList<>();
-    private final List<List<Crowding>> crowding = new ArrayList<>();
+    private final List<List<CrowdingLimits>> crowding = new ArrayList<>();
 
     /** The demands may be stricter about distances than those that the kinds were made for. */
     Problem(Kinds kinds, List<Demand> demands) {
@@ -70,7 +70,7 @@ final class Problem {
         }
         var ofValues = new ArrayList<ValueLimits>();
         var ofLists = new ArrayList<ItemLimits>();
-        var ofCrowding = new ArrayList<Crowding>();
+        var ofCrowding = new ArrayList<CrowdingLimits>();
         for (Attribute attribute : attributes) {
             ValueRules rules = ValueRules.of(attribute, count, constraints);
             int fewestValues = 0;
@@ -82,7 +82,7 @@ final class Problem {
                 fewestValues = own.fewest;
             }
             if (rules.limitCrowding()) {
-                ofCrowding.add(new Crowding(kinds, attribute, rules, fewestValues));
+                ofCrowding.add(new CrowdingLimits(kinds, attribute, rules, fewestValues));
             }
         }
         limits.add(ofValues);
@@ -90,7 +90,7 @@ final class Problem {
         crowding.add(ofCrowding);
     }
 
-    List<Crowding> crowding(int group) {
+    List<CrowdingLimits> crowding(int group) {
         return crowding.get(group);
     }
 

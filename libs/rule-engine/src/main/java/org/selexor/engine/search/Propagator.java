@@ -6,10 +6,10 @@ package org.selexor.engine.search;
  */
 interface Propagator {
     /** Called after a kind was added to the group. */
-    default void picked(Board board, int kind) {}
+    default void picked(BacktrackingState backtracking, int kind) {}
 
     /** Called whenever the group or its domain has changed. Returns false if the group cannot be finished. */
-    default boolean propagate(Board board) {
+    default boolean propagate(BacktrackingState backtracking) {
         return true;
     }
 }

@@ -39,7 +39,7 @@ final class Amounts {
     }
 
     /** Reads an amount after its column: "ram > 128", "kernel 6.2 or newer", "cores 16 or 32". */
-    Optional<Reading> after(Attribute attribute, Columns.Named named, Optional<Comparison> sign) {
+    Optional<ParsedParameters> after(Attribute attribute, Columns.Named named, Optional<Comparison> sign) {
         quantities.money = false;
         Scale scale = columns.scale(attribute);
         Supplier<Optional<String>> amounts = () -> cursor.peek(0).isQuoted()
@@ -74,7 +74,7 @@ final class Amounts {
                     Stream.generate(() -> cursor.attempt(() -> nextChoice(attribute, amounts)))
                             .takeWhile(Optional::isPresent)
                             .forEach(next -> choices.add(inUnitOf(attribute, next.orElseThrow())));
-                    return Reading.values(attribute, choices);
+                    return ParsedParameters.values(attribute, choices);
                 });
     }
 
@@ -159,7 +159,7 @@ final class Amounts {
     }
 
     /** Reads an amount that comes before its column, or whose unit or following value identifies the column. */
-    Optional<Reading> before() {
+    Optional<ParsedParameters> before() {
         int start = cursor.at;
         quantities.money = false;
         Optional<Comparison> read = Comparison.read(cursor, quantities::amount).map(quantities::withALateUnit);
@@ -174,7 +174,7 @@ final class Amounts {
                 : List.of();
         String sample = more.isEmpty() ? comparison.amount() : more.get(0);
         int afterAmount = cursor.at;
-        return new Longest<Reading>(cursor)
+        return new LongestMatch<ParsedParameters>(cursor)
                 .consider(() -> {
                     skipLink();
                     return isAKindOfMachine() && Numbers.parse(sample).isEmpty()
@@ -186,7 +186,7 @@ final class Amounts {
                                                             attribute,
                                                             checked(attribute, named, comparison.withSuffix(cursor)),
                                                             start)
-                                                    : Reading.values(
+                                                    : ParsedParameters.values(
                                                             attribute,
                                                             List.of(
                                                                     Comparison.range(comparison.amount(), sample)
@@ -243,7 +243,7 @@ final class Amounts {
     }
 
     /** Reads "2 A100s" or "1 TB NVMe", where the amount belongs to a sibling of the value's column. */
-    private Optional<Reading> ofAValue(Comparison comparison, int start) {
+    private Optional<ParsedParameters> ofAValue(Comparison comparison, int start) {
         int valueStart = cursor.at;
         Optional<Values.Found> value = lists.bareValue();
         if (value.isEmpty()) {
@@ -269,7 +269,7 @@ final class Amounts {
     }
 
     /** Finds the column by the amount's unit. If several have that unit, takes the one with values of that size. */
-    private Optional<Reading> byUnit(Comparison comparison, boolean priced, int start) {
+    private Optional<ParsedParameters> byUnit(Comparison comparison, boolean priced, int start) {
         String amount = comparison.amount();
         boolean year = amount.matches("(199|20[0-4])\\d") && !comparison.bare();
         List<Attribute> fitting = priced || year
@@ -304,7 +304,7 @@ final class Amounts {
                 having.isEmpty() || !(comparison.bare() || amount.matches("(?i).* [kmgt]")) ? inRange : having;
         String words = cursor.written(start, cursor.at);
         if (likely.size() == 1) {
-            Reading reading = meant(likely.get(0), comparison, start);
+            ParsedParameters reading = meant(likely.get(0), comparison, start);
             return Optional.of(
                     fitting.size() == 1
                             ? reading
@@ -336,7 +336,7 @@ final class Amounts {
      * Decides what a bare amount means. "32 cores" is exactly 32, or at least 32 if no machine has 32 and some have
      * more. Where the choice could matter, a warning states it.
      */
-    private Reading meant(Attribute attribute, Comparison given, int start) {
+    private ParsedParameters meant(Attribute attribute, Comparison given, int start) {
         requireADirection(attribute);
         Comparison comparison = given.map(amount -> inUnitOf(attribute, amount));
         String amount = comparison.amount();

@@ -61,7 +61,7 @@ final class AttributeSlots {
         return Optional.of(all);
     }
 
-    private boolean isMoreThanPresence(Reading reading) {
+    private boolean isMoreThanPresence(ParsedParameters reading) {
         return !"*".equals(reading.uses().get(0).parameters().get("values"));
     }
 

@@ -21,9 +21,9 @@ final class ClauseReader {
     private static final int MAX_GAP = 5;
 
     /** The state of a partly matched phrase. */
-    private record Progress(Reading reading, int words, int gapStart, int gapEnd) {}
+    private record Progress(ParsedParameters reading, int words, int gapStart, int gapEnd) {}
 
-    private static final Progress BEGINNING = new Progress(Reading.NOTHING, 0, -1, -1);
+    private static final Progress BEGINNING = new Progress(ParsedParameters.NOTHING, 0, -1, -1);
 
     final Slots slots;
     private final Cursor cursor;
@@ -32,7 +32,7 @@ final class ClauseReader {
     private int start;
     private @Nullable Clause best;
     private int bestWords;
-    private @Nullable Unclear doubt;
+    private @Nullable UnclearWordsException doubt;
 
     /** The furthest token that any phrase reached since the last clause. {@code wanted} is what it needed there. */
     private int furthest;
@@ -71,7 +71,7 @@ final class ClauseReader {
     }
 
     /** Builds the error for when no clause begins here. It points at the word where the furthest match failed. */
-    Unclear unreadable(Catalog catalog) {
+    UnclearWordsException unreadable(Catalog catalog) {
         peek();
         boolean fraction = cursor.peek(0).isNumber()
                 && cursor.peek(0).text().contains(".")
@@ -150,7 +150,8 @@ final class ClauseReader {
                 && slot.kind().namesAnAttribute()
                 && cursor.sees(() -> slots.lists.versions.column().isPresent())) {
             Attribute versions = slots.lists.versions.column().orElseThrow();
-            Reading more = Reading.of(slot.parameter(), versions.name()).about(versions);
+            ParsedParameters more =
+                    ParsedParameters.of(slot.parameter(), versions.name()).about(versions);
             match(phrase, index + 1, new Progress(so.reading.with(more), so.words, from, from + 1));
         } else if (so.gapStart < 0
                 && element instanceof Phrase.Slot slot
@@ -182,7 +183,7 @@ final class ClauseReader {
         return slots.columns.read().isPresent();
     }
 
-    private Optional<Reading> fill(Phrase.Element element, boolean inside) {
+    private Optional<ParsedParameters> fill(Phrase.Element element, boolean inside) {
         try {
             if (element instanceof Phrase.Bounds bounds) {
                 return slots.read(bounds);
@@ -192,7 +193,7 @@ final class ClauseReader {
                 cursor.accept(Lexicon.ARTICLES);
             }
             return slots.read(slot);
-        } catch (Unclear unclear) {
+        } catch (UnclearWordsException unclear) {
             doubt = doubt == null || unclear.end > doubt.end ? unclear : doubt;
             return Optional.empty();
         }
@@ -241,8 +242,9 @@ final class ClauseReader {
             }
             fixed.put(name, column.get().name());
         }
-        Reading reading =
-                new Reading(List.of(new Reading.Use(fixed, phrase.inverted())), null, List.of()).with(so.reading);
+        ParsedParameters reading = new ParsedParameters(
+                        List.of(new ParsedParameters.Use(fixed, phrase.inverted())), null, List.of())
+                .with(so.reading);
         List<RuleSpec> rules = reading.uses().stream()
                 .map(use -> new RuleSpec(phrase.rule(), Collections.unmodifiableMap(use.parameters()), use.invert()))
                 .toList();

@@ -151,10 +151,11 @@ record Comparison(@Nullable String min, @Nullable String max, boolean strict, bo
     }
 
     /** This comparison as a condition on the attribute. */
-    Reading on(Attribute attribute) {
+    ParsedParameters on(Attribute attribute) {
         return bare
-                ? Reading.values(attribute, List.of(amount()))
-                : Reading.of("name", attribute.name(), strict ? "above" : "min", min, strict ? "below" : "max", max)
+                ? ParsedParameters.values(attribute, List.of(amount()))
+                : ParsedParameters.of(
+                                "name", attribute.name(), strict ? "above" : "min", min, strict ? "below" : "max", max)
                         .about(attribute);
     }
 }

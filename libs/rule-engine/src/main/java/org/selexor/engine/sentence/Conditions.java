@@ -40,7 +40,7 @@ final class Conditions {
     private final Catalog catalog;
     private final Columns columns;
     private final ExactNotation notation;
-    private final LikeAMachine like;
+    private final MachineComparisonReader like;
     private final ValueLists lists;
     private final Amounts amounts;
     private final Scope scope;
@@ -54,21 +54,21 @@ final class Conditions {
         this.amounts = new Amounts(cursor, catalog, columns, values, lists, scope);
         this.scope = scope;
         notation = new ExactNotation(cursor, catalog, columns, values, amounts);
-        like = new LikeAMachine(cursor, catalog, columns, values, scope);
+        like = new MachineComparisonReader(cursor, catalog, columns, values, scope);
     }
 
     /**
      * Reads one condition. {@code orAValue} allows a value without its column, and is false where the words are known
      * to be a place.
      */
-    Optional<Reading> read(boolean orAValue) {
-        Optional<Reading> exact = cursor.attempt(notation::read);
+    Optional<ParsedParameters> read(boolean orAValue) {
+        Optional<ParsedParameters> exact = cursor.attempt(notation::read);
         if (exact.isPresent()) {
             return exact;
         }
         int runEnd = cursor.at + cursor.runLength();
         int start = cursor.at;
-        Optional<Reading> read = new Longest<Reading>(cursor)
+        Optional<ParsedParameters> read = new LongestMatch<ParsedParameters>(cursor)
                 .consider(this::columnFirst)
                 .consider(() -> orAValue
                                 && cursor.sees(() -> lists.bareValue()
@@ -86,20 +86,20 @@ final class Conditions {
                 .consider(like::moreOrLess)
                 .consider(this::unWord)
                 .consider(() -> yesOrNo(SYNONYMS))
-                .consider(() -> yesOrNo(OPPOSITES).map(Reading::inverted))
+                .consider(() -> yesOrNo(OPPOSITES).map(ParsedParameters::inverted))
                 .take();
         if (!orAValue || (read.isPresent() && cursor.at >= runEnd)) {
             return read;
         }
         int end = cursor.at;
         cursor.at = start;
-        Optional<Reading> beginning = lists.beginning();
+        Optional<ParsedParameters> beginning = lists.beginning();
         cursor.at = beginning.isPresent() ? cursor.at : end;
         return beginning.or(() -> read);
     }
 
     /** Reads "un" as a negated column: "unbooked" for the column booked, "unlocked" for locked_by. */
-    private Optional<Reading> unWord() {
+    private Optional<ParsedParameters> unWord() {
         Token word = cursor.peek(0);
         if (!word.isWord()
                 || !word.text().startsWith("un")
@@ -112,11 +112,12 @@ final class Conditions {
         return Stream.of(rest, rest + "_by", rest + "_to", rest + " by", rest + " to", "is_" + rest)
                 .filter(catalog.attributes()::contains)
                 .findFirst()
-                .map(name -> Reading.values(new Attribute(name), List.of("*")).inverted());
+                .map(name -> ParsedParameters.values(new Attribute(name), List.of("*"))
+                        .inverted());
     }
 
     /** Reads a word that stands for a boolean column, as "busy" does for in_use. */
-    private Optional<Reading> yesOrNo(Map<String, List<String>> columnsByWord) {
+    private Optional<ParsedParameters> yesOrNo(Map<String, List<String>> columnsByWord) {
         Token word = cursor.peek(0);
         boolean freeAnyway = scope.negated && word.isIn(Lexicon.UNAVAILABLE);
         List<String> names = !word.isWord() || freeAnyway
@@ -128,14 +129,14 @@ final class Conditions {
                 .flatMap(name -> columns.exactly(name).stream())
                 .filter(column -> catalog.typeOf(column).kind() == AttributeType.Kind.BOOLEAN)
                 .findFirst()
-                .map(column -> Reading.values(column, List.of("*")));
+                .map(column -> ParsedParameters.values(column, List.of("*")));
     }
 
     /**
      * Reads a condition that names its column first: "os is not rocky", "ram of at least 64 GB", "max price 20", "with
      * a gpu".
      */
-    private Optional<Reading> columnFirst() {
+    private Optional<ParsedParameters> columnFirst() {
         boolean introduced = cursor.beforeTheArticle().isIn(Lexicon.HAVING) || scope.negated;
         Optional<Comparison> sign =
                 cursor.peek(0).text().matches("(min|max)(imum)?") ? Comparison.prefix(cursor) : Optional.empty();
@@ -145,7 +146,7 @@ final class Conditions {
             return Optional.empty();
         }
         Columns.Named named = name.get();
-        var readings = new Longest<Reading>(cursor)
+        var readings = new LongestMatch<ParsedParameters>(cursor)
                 .consider(() -> said(named, sign, introduced))
                 .consider(() -> {
                     int start = cursor.at;
@@ -162,9 +163,9 @@ final class Conditions {
     }
 
     /** Reads what follows a column's name. With {@code orUnknown}, a value that the column lacks is accepted too. */
-    private Optional<Reading> said(Columns.Named named, Optional<Comparison> sign, boolean orUnknown) {
+    private Optional<ParsedParameters> said(Columns.Named named, Optional<Comparison> sign, boolean orUnknown) {
         Attribute closest = named.matches().get(0).attribute();
-        var readings = new Longest<Reading>(cursor);
+        var readings = new LongestMatch<ParsedParameters>(cursor);
         readings.consider(() -> {
             List<Attribute> amounted = named.attributes()
                     .filter(attribute -> columns.scale(attribute).ofAmounts()
@@ -187,7 +188,7 @@ final class Conditions {
         readings.consider(() -> truth(named))
                 .consider(() -> holdsWords(closest) ? lists.pattern(closest) : Optional.empty());
         named.attributes().distinct().forEach(attribute -> readings.consider(() -> lists.of(attribute, false)));
-        Optional<Reading> known = readings.take();
+        Optional<ParsedParameters> known = readings.take();
         if (known.isPresent() || !orUnknown) {
             // A list that starts with a known value may continue with values that the column lacks.
             return known.map(reading -> cursor.peek(0).is("or") ? withUnknowns(reading) : reading);
@@ -203,7 +204,7 @@ final class Conditions {
                 : columns.choose(named, this::holdsWords).flatMap(attribute -> lists.of(attribute, true));
     }
 
-    private Reading withUnknowns(Reading reading) {
+    private ParsedParameters withUnknowns(ParsedParameters reading) {
         Attribute attribute = requireNonNull(reading.subject());
         String known = reading.uses().get(0).parameters().get("values");
         if (known == null || reading.uses().size() > 1 || !holdsWords(attribute)) {
@@ -214,8 +215,8 @@ final class Conditions {
                                         || lists.bareValue().isPresent()
                                         || amounts.before().isPresent())
                         ? lists.of(attribute, true)
-                        : Optional.<Reading>empty())
-                .map(more -> Reading.of(
+                        : Optional.<ParsedParameters>empty())
+                .map(more -> ParsedParameters.of(
                                 "name",
                                 attribute.name(),
                                 "values",
@@ -244,7 +245,7 @@ final class Conditions {
         return kind == AttributeType.Kind.TEXT || kind == AttributeType.Kind.LIST;
     }
 
-    private Optional<Reading> truth(Columns.Named named) {
+    private Optional<ParsedParameters> truth(Columns.Named named) {
         Token word = cursor.peek(0);
         Optional<Boolean> truth = word.isIn(OFF)
                 ? Optional.of(false)
@@ -260,7 +261,7 @@ final class Conditions {
                 ? Optional.empty()
                 : columns.choose(named, attribute -> catalog.typeOf(attribute).kind() == AttributeType.Kind.BOOLEAN);
         cursor.at = start + 1;
-        return column.map(attribute -> Reading.values(
+        return column.map(attribute -> ParsedParameters.values(
                         attribute,
                         List.of(
                                 word.isIn(OFF)
@@ -272,7 +273,7 @@ final class Conditions {
                                 || (word.is("none")
                                         && Lexicon.isStructure(cursor.peek(0))
                                         && cursor.peek(-2).isIn(LINKS))
-                        ? presence(named, true).map(Reading::inverted)
+                        ? presence(named, true).map(ParsedParameters::inverted)
                         : Optional.empty());
     }
 
@@ -280,7 +281,7 @@ final class Conditions {
      * Reads a column alone, such as "a gpu", as "has a value". If every machine has a value, that usually needs "with"
      * or "without" before it.
      */
-    private Optional<Reading> presence(Columns.Named named, boolean introduced) {
+    private Optional<ParsedParameters> presence(Columns.Named named, boolean introduced) {
         int end = cursor.at;
         Attribute attribute = named.matches().stream()
                 .filter(match -> match.distance() == named.matches().get(0).distance())
@@ -310,6 +311,6 @@ final class Conditions {
             return Optional.empty();
         }
         cursor.accept("card", "cards", "access");
-        return Optional.of(Reading.values(attribute, List.of("*")));
+        return Optional.of(ParsedParameters.values(attribute, List.of("*")));
     }
 }

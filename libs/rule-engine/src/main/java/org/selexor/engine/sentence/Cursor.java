@@ -142,12 +142,12 @@ final class Cursor {
         return found;
     }
 
-    /** Looks ahead: whether the test passes from here, or throws {@link Unclear}. The cursor does not move. */
+    /** Looks ahead: whether the test passes from here, or throws {@link UnclearWordsException}. The cursor does not move. */
     boolean sees(BooleanSupplier test) {
         int start = at;
         try {
             return test.getAsBoolean();
-        } catch (Unclear unclear) {
+        } catch (UnclearWordsException unclear) {
             return true;
         } finally {
             at = start;
@@ -214,9 +214,9 @@ final class Cursor {
                 + sentence.substring(peek(to - 1 - at).end());
     }
 
-    Unclear expected(String what) {
+    UnclearWordsException expected(String what) {
         return peek(0).isEnd()
-                ? new Unclear(
+                ? new UnclearWordsException(
                         at + 1,
                         () -> "the sentence ends " + (at == 0 ? "" : "after \"" + written(at - 1, at) + "\", ")
                                 + "where " + what + " should follow.")
@@ -224,10 +224,10 @@ final class Cursor {
     }
 
     /** An error that points at some tokens. */
-    Unclear unclear(int from, int to, Supplier<String> problem) {
+    UnclearWordsException unclear(int from, int to, Supplier<String> problem) {
         String words = written(from, to);
         int character = peek(from - at).start() + 1;
-        return new Unclear(
+        return new UnclearWordsException(
                 to,
                 () -> "\"" + (words.length() > MAX_QUOTED ? words.substring(0, MAX_QUOTED) + "..." : words)
                         + "\" at character " + character + " " + problem.get());
@@ -237,7 +237,7 @@ final class Cursor {
      * An error that suggests rewordings: the sentence with each of {@code readings} in place of the tokens from
      * {@code from} to the cursor.
      */
-    Unclear ambiguous(int from, List<String> readings) {
+    UnclearWordsException ambiguous(int from, List<String> readings) {
         int to = at;
         return unclear(
                 from,

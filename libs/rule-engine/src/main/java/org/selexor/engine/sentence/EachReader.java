@@ -9,12 +9,12 @@ import org.selexor.engine.search.Limits;
 /** Reads what "each" does to a count, where no rule's phrase covers it. */
 final class EachReader {
     private final Cursor cursor;
-    private final Language language;
+    private final ParseContext language;
     private final Scope scope;
     private final ClauseReader clauses;
-    private final Drafts drafts;
+    private final GroupDrafts drafts;
 
-    EachReader(Cursor cursor, Language language, Scope scope, ClauseReader clauses, Drafts drafts) {
+    EachReader(Cursor cursor, ParseContext language, Scope scope, ClauseReader clauses, GroupDrafts drafts) {
         this.cursor = cursor;
         this.language = language;
         this.scope = scope;
@@ -34,7 +34,7 @@ final class EachReader {
         }
         Optional<Clause> perValue = drafts.lastEnd == drafts.current().countAt + 1 ? perValue(list) : Optional.empty();
         if (perValue.isPresent()) {
-            drafts.current().clauses.add(new Draft.Placed(perValue.get(), true, "in", false, false, true));
+            drafts.current().clauses.add(new GroupDraft.Placed(perValue.get(), true, "in", false, false, true));
             cursor.at = list.end();
         } else if (!branch(list)) {
             cursor.at = list.start();
@@ -61,7 +61,7 @@ final class EachReader {
     /** Handles a final "each": "2 racks, 3 nodes in each", or "Oslo and Rome, one each". */
     boolean atTheEnd() {
         int start = cursor.at;
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         boolean placed = cursor.accept(Lexicon.PLACE_PREPOSITIONS) || cursor.accept("of");
         if (group.count == null
                 || !cursor.accept("each", "apiece")
@@ -72,7 +72,7 @@ final class EachReader {
             return false;
         }
         int end = cursor.at;
-        for (Draft.Placed earlier : group.clauses) {
+        for (GroupDraft.Placed earlier : group.clauses) {
             Clause clause = earlier.clause();
             if (clause.start() > group.countAt) {
                 break;

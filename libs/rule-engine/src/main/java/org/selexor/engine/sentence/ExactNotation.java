@@ -26,7 +26,7 @@ final class ExactNotation {
         this.amounts = amounts;
     }
 
-    Optional<Reading> read() {
+    Optional<ParsedParameters> read() {
         int start = cursor.at;
         Optional<String> key =
                 Lexicon.isStructure(cursor.peek(0)) && !cursor.isGlued(1) ? Optional.empty() : cursor.value();
@@ -68,14 +68,14 @@ final class ExactNotation {
                             Optional.empty())
                     .filter(any -> !differs);
         }
-        Reading reading = Reading.values(attribute, listed);
+        ParsedParameters reading = ParsedParameters.values(attribute, listed);
         return Optional.of(differs ? reading.inverted() : reading);
     }
 
     /** Reads one value. A value with spaces needs no quotes if it is in brackets or if the column has it. */
     private Optional<String> literal(Attribute attribute, boolean bracketed) {
         int start = cursor.at;
-        return new Longest<String>(cursor)
+        return new LongestMatch<String>(cursor)
                 .consider(cursor::value)
                 .consider(() -> {
                     while (bracketed

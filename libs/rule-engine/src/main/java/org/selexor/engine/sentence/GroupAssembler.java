@@ -16,24 +16,24 @@ import org.selexor.model.request.RuleSpec;
 /** Turns the parsed groups into a request's groups. Settles their counts, and which groups each clause applies to. */
 final class GroupAssembler {
     private final Cursor cursor;
-    private final Language language;
+    private final ParseContext language;
 
     /** Maps each group that was split up to its parts. */
-    private final Map<Draft, List<Draft>> wholes = new LinkedHashMap<>();
+    private final Map<GroupDraft, List<GroupDraft>> wholes = new LinkedHashMap<>();
 
-    GroupAssembler(Cursor cursor, Language language) {
+    GroupAssembler(Cursor cursor, ParseContext language) {
         this.cursor = cursor;
         this.language = language;
     }
 
-    List<GroupSpec> assemble(List<Draft> said) {
+    List<GroupSpec> assemble(List<GroupDraft> said) {
         for (int g = 1; g < said.size(); g++) {
-            if (said.get(g).joint == Draft.Joint.AND) {
+            if (said.get(g).joint == GroupDraft.Joint.AND) {
                 shareAdjectives(said.get(g - 1), said.get(g));
             }
         }
         said.forEach(this::settleCount);
-        List<Draft> groups =
+        List<GroupDraft> groups =
                 withPartsMerged(said).stream().flatMap(this::branches).toList();
         if (groups.size() == 1 && !groups.get(0).named) {
             // A role such as "mirror" becomes the group's name only if there are other groups.
@@ -41,7 +41,7 @@ final class GroupAssembler {
         }
         var renamed = new HashMap<String, String>();
         for (int g = 0; g < groups.size(); g++) {
-            Draft group = groups.get(g);
+            GroupDraft group = groups.get(g);
             if (!group.named && group.name.matches("\\d+") && !group.name.equals(String.valueOf(g))) {
                 renamed.put(group.name, String.valueOf(g));
                 group.name = String.valueOf(g);
@@ -49,7 +49,7 @@ final class GroupAssembler {
         }
         if (!renamed.isEmpty()
                 && groups.stream()
-                        .flatMap(Draft::rules)
+                        .flatMap(GroupDraft::rules)
                         .anyMatch(rule -> language.constraintOf(rule, 2).orElse(null) instanceof Constraint.Tie)) {
             throw new BadInput(
                     "text",
@@ -66,8 +66,8 @@ final class GroupAssembler {
      * Copies adjectives between groups joined by "and". "A postgres primary and replica" are both postgres, and "one
      * x86 and one ARM build server" are both build servers.
      */
-    private void shareAdjectives(Draft first, Draft second) {
-        List<Draft.Placed> own =
+    private void shareAdjectives(GroupDraft first, GroupDraft second) {
+        List<GroupDraft.Placed> own =
                 second.clauses.stream().filter(placed -> !placed.trailing()).toList();
         if (second.count == null && cursor.tokenAt(second.start).isIn(Lexicon.ROLES)) {
             first.clauses.stream()
@@ -85,7 +85,7 @@ final class GroupAssembler {
         }
     }
 
-    private void settleCount(Draft group) {
+    private void settleCount(GroupDraft group) {
         boolean each = group.rules().anyMatch(rule -> rule.parameters().containsValue(Registration.COUNT));
         if (group.count == null
                 && !each
@@ -122,7 +122,7 @@ final class GroupAssembler {
                             .toList())));
             group.count = GroupSpec.ALL;
         }
-        for (Draft.Placed placed : group.clauses) {
+        for (GroupDraft.Placed placed : group.clauses) {
             String words =
                     cursor.written(placed.clause().start(), placed.clause().end());
             if (group.size() > 2
@@ -144,7 +144,7 @@ final class GroupAssembler {
         }
     }
 
-    private boolean hasASuperlative(Draft group) {
+    private boolean hasASuperlative(GroupDraft group) {
         return group.rules()
                 .anyMatch(rule -> language.constraintOf(rule, 1).orElse(null) instanceof Constraint.BestScore);
     }
@@ -159,31 +159,31 @@ final class GroupAssembler {
      * Replaces a group by its parts. In "6 probes: 2 in the US and 4 in Germany", the first group is the sum of the
      * others.
      */
-    private List<Draft> withPartsMerged(List<Draft> said) {
-        var groups = new ArrayList<Draft>();
+    private List<GroupDraft> withPartsMerged(List<GroupDraft> said) {
+        var groups = new ArrayList<GroupDraft>();
         for (int g = 0; g < said.size(); ) {
-            Draft whole = said.get(g++);
+            GroupDraft whole = said.get(g++);
             int end = g;
             while (end < said.size()
-                    && said.get(end).joint != Draft.Joint.APART
+                    && said.get(end).joint != GroupDraft.Joint.APART
                     && said.get(end).size() > 0
-                    && (end > g || said.get(end).joint != Draft.Joint.AND)) {
+                    && (end > g || said.get(end).joint != GroupDraft.Joint.AND)) {
                 end++;
             }
-            List<Draft> parts = new ArrayList<>(said.subList(g, end));
+            List<GroupDraft> parts = new ArrayList<>(said.subList(g, end));
             if (parts.isEmpty() || !areParts(whole, parts)) {
                 groups.add(whole);
                 continue;
             }
             // In "5 nodes, one of them with a gpu, and no rocky", the last clause is about all five.
-            List<Draft.Placed> last = parts.get(parts.size() - 1).clauses;
+            List<GroupDraft.Placed> last = parts.get(parts.size() - 1).clauses;
             for (int c = 1; c < last.size(); c++) {
                 if (last.get(c).afterComma()) {
                     whole.clauses.addAll(last.subList(c, last.size()));
                     last.subList(c, last.size()).clear();
                 }
             }
-            int rest = whole.size() - parts.stream().mapToInt(Draft::size).sum();
+            int rest = whole.size() - parts.stream().mapToInt(GroupDraft::size).sum();
             if (rest > 0) {
                 parts.add(rest(whole, parts, rest));
             }
@@ -194,9 +194,9 @@ final class GroupAssembler {
         return groups;
     }
 
-    private boolean areParts(Draft whole, List<Draft> parts) {
-        int sum = parts.stream().mapToInt(Draft::size).sum();
-        Draft first = parts.get(0);
+    private boolean areParts(GroupDraft whole, List<GroupDraft> parts) {
+        int sum = parts.stream().mapToInt(GroupDraft::size).sum();
+        GroupDraft first = parts.get(0);
         boolean bare =
                 whole.clauses.isEmpty() && !whole.named && (whole.noun == null || !Lexicon.ROLES.contains(whole.noun));
         boolean rivals = parts.stream()
@@ -209,7 +209,7 @@ final class GroupAssembler {
                                                         .rules()
                                                         .get(0)
                                                         .rule())));
-        if (first.joint == Draft.Joint.PART || first.atLeast) {
+        if (first.joint == GroupDraft.Joint.PART || first.atLeast) {
             if (sum <= whole.size()) {
                 return true;
             }
@@ -232,8 +232,8 @@ final class GroupAssembler {
                         + " or further ones. Write \"of them\" after it, or a semicolon before it.");
     }
 
-    private Draft rest(Draft whole, List<Draft> parts, int count) {
-        var rest = new Draft(whole.start, whole.name, Draft.Joint.APART);
+    private GroupDraft rest(GroupDraft whole, List<GroupDraft> parts, int count) {
+        var rest = new GroupDraft(whole.start, whole.name, GroupDraft.Joint.APART);
         rest.count = count;
         if (parts.stream().noneMatch(part -> part.atLeast)) {
             language.warnings().accept("The other " + count + " of the " + whole.size() + " may be like those or not.");
@@ -241,13 +241,13 @@ final class GroupAssembler {
         return rest;
     }
 
-    private Stream<Draft> branches(Draft group) {
+    private Stream<GroupDraft> branches(GroupDraft group) {
         if (group.branches.isEmpty()) {
             return Stream.of(group);
         }
-        var copies = new ArrayList<Draft>();
+        var copies = new ArrayList<GroupDraft>();
         for (Clause branch : group.branches) {
-            var copy = new Draft(group.start, "0", copies.isEmpty() ? group.joint : Draft.Joint.APART);
+            var copy = new GroupDraft(group.start, "0", copies.isEmpty() ? group.joint : GroupDraft.Joint.APART);
             copy.count = group.count;
             copy.implied.addAll(branch.rules());
             copies.add(copy);

@@ -17,10 +17,10 @@ final class GroupReader {
     private final Columns columns;
     private final GroupStarts starts;
     private final Options options;
-    private final Drafts drafts;
+    private final GroupDrafts drafts;
     private int halves;
 
-    GroupReader(Cursor cursor, Columns columns, GroupStarts starts, Options options, Drafts drafts) {
+    GroupReader(Cursor cursor, Columns columns, GroupStarts starts, Options options, GroupDrafts drafts) {
         this.cursor = cursor;
         this.columns = columns;
         this.starts = starts;
@@ -33,7 +33,7 @@ final class GroupReader {
      */
     boolean name() {
         int start = cursor.at;
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         Token before = cursor.peek(-1);
         if (!(before.isIn(Lexicon.CONNECTORS) && (group.named || !before.isWord()))
                 && (group.isCounted() || group.hasNoun || !group.clauses.isEmpty())) {
@@ -46,7 +46,7 @@ final class GroupReader {
             cursor.at = start;
             return false;
         } else if (group.isCounted()) {
-            drafts.begin(start, Draft.Joint.APART);
+            drafts.begin(start, GroupDraft.Joint.APART);
         }
         drafts.current().name = name.get();
         drafts.current().named = true;
@@ -55,7 +55,7 @@ final class GroupReader {
     }
 
     private boolean beginsAGroup(String name) {
-        if (Asides.ASKING.contains(name.toLowerCase(Locale.ROOT))
+        if (IgnorableTextSkipper.ASKING.contains(name.toLowerCase(Locale.ROOT))
                 || (COUNT_KEYS.contains(name) && !cursor.peek(1).isNoun())) {
             return false;
         }
@@ -77,7 +77,7 @@ final class GroupReader {
      */
     boolean count(Optional<Clause> clause, boolean unclear) {
         int start = cursor.at;
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         if (group.count == null && clause.isEmpty() && cursor.sees(this::countKey)) {
             countKey();
             group.count = cursor.accept("all") ? Integer.valueOf(GroupSpec.ALL) : null;
@@ -137,7 +137,7 @@ final class GroupReader {
     private void beginAHalf() {
         int start = cursor.at;
         half();
-        drafts.begin(start, halves++ == 0 ? Draft.Joint.PART : Draft.Joint.AND);
+        drafts.begin(start, halves++ == 0 ? GroupDraft.Joint.PART : GroupDraft.Joint.AND);
         drafts.current().count = drafts.all.get(0).size() / 2;
         drafts.current().countAt = start;
         endCount(start);
@@ -146,7 +146,7 @@ final class GroupReader {
     private void beginAnother() {
         int start = cursor.at;
         drafts.begin(start, joint());
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         group.singular = cursor.accept("another one", "another");
         if (!number() && !group.singular && cursor.accept(Lexicon.GLUE)) {
             group.singular = true;
@@ -163,7 +163,7 @@ final class GroupReader {
         if (count.isEmpty()) {
             return false;
         }
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         group.count = count.get().number();
         group.atLeast = count.get().atLeast();
         group.countAt = start;
@@ -186,17 +186,17 @@ final class GroupReader {
         return cursor.at > start;
     }
 
-    private Draft.Joint joint() {
+    private GroupDraft.Joint joint() {
         boolean ofThem = cursor.sees(
                 () -> starts.count().isPresent() && cursor.accept("of them", "of which", "of those", "of these"));
         boolean withSome = drafts.ledBy("with")
                 && !drafts.ledBy("and")
                 && cursor.sees(() -> starts.count().isPresent() && Lexicon.isStructure(cursor.peek(0)));
         if (ofThem || withSome || BEFORE_A_PART.stream().anyMatch(drafts::ledBy)) {
-            return Draft.Joint.PART;
+            return GroupDraft.Joint.PART;
         }
         return drafts.ledBy(";")
-                ? Draft.Joint.APART
-                : BEFORE_ANOTHER.stream().anyMatch(drafts::ledBy) ? Draft.Joint.AND : Draft.Joint.COMMA;
+                ? GroupDraft.Joint.APART
+                : BEFORE_ANOTHER.stream().anyMatch(drafts::ledBy) ? GroupDraft.Joint.AND : GroupDraft.Joint.COMMA;
     }
 }

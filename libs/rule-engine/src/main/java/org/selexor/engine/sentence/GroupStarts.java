@@ -67,7 +67,7 @@ final class GroupStarts {
     }
 
     /** For a group that has no count yet: whether the number that begins this clause is the clause's own. */
-    boolean belongsTo(Clause clause, Draft group) {
+    boolean belongsTo(Clause clause, GroupDraft group) {
         boolean afterArticle = cursor.peek(-1).is("a") || cursor.peek(-1).is("an");
         boolean afterWith =
                 (cursor.peek(-1).isIn(Lexicon.HAVING) && !cursor.peek(-1).is("have"))
@@ -112,7 +112,7 @@ final class GroupStarts {
     }
 
     /** For a group that has its count: whether another begins here. */
-    boolean beginsAnother(Draft group, Optional<Clause> clause) {
+    boolean beginsAnother(GroupDraft group, Optional<Clause> clause) {
         Token before = cursor.peek(-1);
         // Look back past skippable words, as in "; and get me 2".
         int back = 1;

@@ -43,7 +43,7 @@ final class Hints {
     }
 
     /** The error for the word at the cursor. */
-    static Unclear unknown(Cursor cursor, Catalog catalog, List<Phrase> phrases) {
+    static UnclearWordsException unknown(Cursor cursor, Catalog catalog, List<Phrase> phrases) {
         int length = Math.max(1, cursor.peek(0).isWord() || cursor.peek(0).isNumber() ? cursor.runLength() : 1);
         String word = cursor.written(length);
         Token before = cursor.peek(cursor.peek(-1).is("the") ? -2 : -1);

@@ -27,9 +27,9 @@ final class Negations {
 
     private final Cursor cursor;
     private final Scope scope;
-    private final Drafts drafts;
+    private final GroupDrafts drafts;
 
-    Negations(Cursor cursor, Scope scope, Drafts drafts) {
+    Negations(Cursor cursor, Scope scope, GroupDrafts drafts) {
         this.cursor = cursor;
         this.scope = scope;
         this.drafts = drafts;

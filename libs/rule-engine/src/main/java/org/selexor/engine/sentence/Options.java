@@ -21,7 +21,7 @@ final class Options {
     private @Nullable Duration keepFor;
     private StartReader.@Nullable Period booked;
 
-    Options(Cursor cursor, Language language) {
+    Options(Cursor cursor, ParseContext language) {
         this.cursor = cursor;
         this.starts = new StartReader(cursor, language);
     }
@@ -44,13 +44,13 @@ final class Options {
         } else if (cursor.accept("wait up to", "wait for", "wait")) {
             waitFor = time();
         } else if (cursor.accept("keep for", "keep them for", "keep it for")
-                || (cursor.sees(() ->
-                                cursor.accept("keep") && Times.read(cursor).isPresent())
+                || (cursor.sees(() -> cursor.accept("keep")
+                                && DurationWords.read(cursor).isPresent())
                         && cursor.accept("keep"))) {
             keepFor = time();
         } else {
-            Optional<Duration> time = cursor.attempt(
-                    () -> cursor.accept("for the next", "for about", "for") ? Times.read(cursor) : Optional.empty());
+            Optional<Duration> time = cursor.attempt(() ->
+                    cursor.accept("for the next", "for about", "for") ? DurationWords.read(cursor) : Optional.empty());
             keepFor = time.orElse(keepFor);
             return time.isPresent() || start();
         }
@@ -68,7 +68,7 @@ final class Options {
     }
 
     /** The error for an incomplete time at the cursor, if there is one. For words that nothing else can read. */
-    Optional<Unclear> incompleteTime() {
+    Optional<UnclearWordsException> incompleteTime() {
         return starts.incomplete();
     }
 
@@ -77,7 +77,8 @@ final class Options {
     }
 
     private Duration time() {
-        return cursor.attempt(() -> Times.read(cursor)).orElseThrow(() -> cursor.expected("a time such as 2 hours"));
+        return cursor.attempt(() -> DurationWords.read(cursor))
+                .orElseThrow(() -> cursor.expected("a time such as 2 hours"));
     }
 
     static long wholeNumber(Cursor cursor) {

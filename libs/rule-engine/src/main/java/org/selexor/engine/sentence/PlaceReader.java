@@ -132,7 +132,7 @@ final class PlaceReader {
         Optional<Place> place;
         try {
             place = cursor.attempt(() -> names.withItsRegion(expected)).or(() -> names.alone(expected, false));
-        } catch (Unclear unclear) {
+        } catch (UnclearWordsException unclear) {
             cursor.at = start;
             if (valueEnd() >= unclear.end) {
                 return Optional.empty();

@@ -35,24 +35,24 @@ final class SentenceReader {
     private static final Set<String> AFTER_NOT = Lexicon.words("use uses run support connected currently yet");
 
     private final Cursor cursor;
-    private final Language language;
+    private final ParseContext language;
     private final Scope scope = new Scope();
-    private final Drafts drafts;
+    private final GroupDrafts drafts;
     private final ClauseReader clauses;
     private final Options options;
     private final GroupReader groups;
-    private final Asides asides;
+    private final IgnorableTextSkipper asides;
     private final EachReader each;
     private final Negations negations;
-    private final Spreads spreads;
+    private final SpreadReader spreads;
 
     /** Maps the end of a clause's gap to the end of that clause, where parsing resumes. */
     private final Map<Integer, Integer> jumps = new HashMap<>();
 
-    SentenceReader(String sentence, Language language) {
+    SentenceReader(String sentence, ParseContext language) {
         this.language = language;
         cursor = new Cursor(sentence, language.catalog());
-        drafts = new Drafts(cursor, scope);
+        drafts = new GroupDrafts(cursor, scope);
         clauses = new ClauseReader(cursor, language.catalog(), language.phrases(), scope);
         options = new Options(cursor, language);
         groups = new GroupReader(
@@ -61,10 +61,10 @@ final class SentenceReader {
                 new GroupStarts(cursor, clauses.slots, language.catalog()),
                 options,
                 drafts);
-        asides = new Asides(cursor, language, scope, clauses, drafts);
+        asides = new IgnorableTextSkipper(cursor, language, scope, clauses, drafts);
         each = new EachReader(cursor, language, scope, clauses, drafts);
         negations = new Negations(cursor, scope, drafts);
-        spreads = new Spreads(cursor, language, drafts);
+        spreads = new SpreadReader(cursor, language, drafts);
     }
 
     RequestSpec read() {
@@ -91,7 +91,7 @@ final class SentenceReader {
     }
 
     /** Rejects a vague word such as "small" unless an amount defines it, as in "a small machine, 16 GB or less". */
-    private void requireAnAmount(Draft group) {
+    private void requireAnAmount(GroupDraft group) {
         if (group.vagueAt < 0) {
             return;
         } else if (group.clauses.stream()
@@ -124,7 +124,7 @@ final class SentenceReader {
         scope.counted = drafts.current().count != null || drafts.current().indefinite;
         try {
             clause = clauses.peek();
-        } catch (Unclear unclear) {
+        } catch (UnclearWordsException unclear) {
             // Take the count first, so that an error in "2 AMD nodes" points at "AMD" and not at an amount.
             if (mayCount() && groups.count(Optional.empty(), true)) {
                 return;
@@ -157,7 +157,7 @@ final class SentenceReader {
         if (each.before(read)) {
             return;
         }
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         if (group.hasNoun
                 && cursor.peek(-1).is("for")
                 && read.subject() != null
@@ -171,7 +171,7 @@ final class SentenceReader {
         Clause clause = scope.negated ? read.inverted() : read;
         group.ofAll |= scope.describing
                 && (drafts.ledBy("all") || drafts.ledBy("everything") || (drafts.ledBy("both") && group.size() != 2));
-        group.clauses.add(new Draft.Placed(
+        group.clauses.add(new GroupDraft.Placed(
                 clause,
                 scope.describing,
                 drafts.ledBy("that") || drafts.ledBy("which")
@@ -213,7 +213,7 @@ final class SentenceReader {
 
     /** Notes whether a clause that stands in for the noun is singular or plural: "the pixel", "A100s", "n1 and n2". */
     private void noteTheNumber(Clause clause) {
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         Token last = cursor.tokenAt(clause.end() - 1);
         if (group.count != null || clause.gapStart() >= 0) {
             return;
@@ -268,7 +268,7 @@ final class SentenceReader {
      */
     private boolean noun() {
         Token word = cursor.peek(0);
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         if (!word.isNoun() || (cursor.isGlued(1) && cursor.peek(1).is("-"))) {
             return false;
         }
@@ -308,7 +308,7 @@ final class SentenceReader {
 
     private boolean smallWord() {
         Token word = cursor.peek(0);
-        Draft group = drafts.current();
+        GroupDraft group = drafts.current();
         boolean inAWord = cursor.isGlued(0) && (word.is("-") || (word.is("+") && !cursor.isGlued(1)));
         boolean connector = word.isIn(Lexicon.CONNECTORS) && !inAWord;
         if (cursor.isAtAStressedWord() || (!connector && !word.isIn(Lexicon.GLUE) && !isFiller(word))) {
@@ -342,7 +342,7 @@ final class SentenceReader {
     }
 
     /** The error for "anything in Africa", which may mean one machine or all. As a question it means all. */
-    private Unclear oneOrAll() {
+    private UnclearWordsException oneOrAll() {
         cursor.at++;
         return cursor.ambiguous(cursor.at - 1, List.of("one machine", "all machines"));
     }

@@ -13,7 +13,7 @@ import org.selexor.api.rule.Constraint;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.Phrasebook;
 import org.selexor.engine.registry.Rules;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
@@ -45,23 +45,23 @@ public final class Sentences {
         var assumed = new ArrayList<String>();
         try {
             RequestSpec request = read(
-                    sentence, new Language(catalog, now, phrasebook.phrases(), constraints, assumed::add), assumed);
+                    sentence, new ParseContext(catalog, now, phrasebook.phrases(), constraints, assumed::add), assumed);
             assumed.forEach(warnings);
             return request;
-        } catch (Unclear unclear) {
+        } catch (UnclearWordsException unclear) {
             throw unclear.toBadInput();
         }
     }
 
     /** Parses the sentence as it stands. Only if that fails is it rewritten and parsed again. */
-    private static RequestSpec read(String sentence, Language language, List<String> assumed) {
+    private static RequestSpec read(String sentence, ParseContext language, List<String> assumed) {
         try {
             return new SentenceReader(sentence, language).read();
-        } catch (Unclear unclear) {
+        } catch (UnclearWordsException unclear) {
             assumed.clear();
-            String request = new Story(sentence, language)
+            String request = new BackgroundRemover(sentence, language)
                     .request()
-                    .or(() -> new StandIn(sentence, language).request())
+                    .or(() -> new BackupRequestRewriter(sentence, language).request())
                     .orElseThrow(() -> unclear);
             return new SentenceReader(request, language).read();
         }
@@ -100,10 +100,10 @@ public final class Sentences {
         if (request.seed() != null) {
             parts.add("seed " + request.seed());
         }
-        Optional.ofNullable(request.waitFor()).ifPresent(time -> parts.add("wait up to " + Times.print(time)));
+        Optional.ofNullable(request.waitFor()).ifPresent(time -> parts.add("wait up to " + DurationWords.print(time)));
         Optional.ofNullable(request.startAt())
-                .ifPresent(time -> parts.add("from " + Moments.exactly(time, request.timeZone())));
-        Optional.ofNullable(request.keepFor()).ifPresent(time -> parts.add("keep for " + Times.print(time)));
+                .ifPresent(time -> parts.add("from " + TimeFormats.exactly(time, request.timeZone())));
+        Optional.ofNullable(request.keepFor()).ifPresent(time -> parts.add("keep for " + DurationWords.print(time)));
         return String.join("; ", parts);
     }
 

@@ -19,22 +19,22 @@ final class SharedClauses {
     private static final Set<String> WHERE = Lexicon.words("in on at from running");
 
     private final Cursor cursor;
-    private final Language language;
+    private final ParseContext language;
 
-    SharedClauses(Cursor cursor, Language language) {
+    SharedClauses(Cursor cursor, ParseContext language) {
         this.cursor = cursor;
         this.language = language;
     }
 
     /** {@code wholes} maps each group that was split up to its parts. Its clauses apply to all of them. */
-    void apply(List<Draft> groups, Map<Draft, List<Draft>> wholes) {
+    void apply(List<GroupDraft> groups, Map<GroupDraft, List<GroupDraft>> wholes) {
         for (int g = 0; g < groups.size(); g++) {
             int first = g;
-            while (first > 0 && groups.get(first).joint != Draft.Joint.APART) {
+            while (first > 0 && groups.get(first).joint != GroupDraft.Joint.APART) {
                 first--;
             }
-            boolean last = g + 1 == groups.size() || groups.get(g + 1).joint == Draft.Joint.APART;
-            for (Draft.Placed placed : List.copyOf(groups.get(g).clauses)) {
+            boolean last = g + 1 == groups.size() || groups.get(g + 1).joint == GroupDraft.Joint.APART;
+            for (GroupDraft.Placed placed : List.copyOf(groups.get(g).clauses)) {
                 if (placed.trailing()) {
                     share(placed, groups.subList(0, g + 1), first, last);
                 }
@@ -49,8 +49,8 @@ final class SharedClauses {
     }
 
     /** {@code upTo} ends with the clause's own group, and those from {@code first} on were listed together with it. */
-    private void share(Draft.Placed placed, List<Draft> upTo, int first, boolean last) {
-        Draft own = upTo.get(upTo.size() - 1);
+    private void share(GroupDraft.Placed placed, List<GroupDraft> upTo, int first, boolean last) {
+        GroupDraft own = upTo.get(upTo.size() - 1);
         Clause clause = placed.clause();
         String words = cursor.written(clause.start(), clause.end());
         boolean another = words.matches("(?is)another (?!.* (from|than) ).*")
@@ -70,8 +70,8 @@ final class SharedClauses {
         }
         boolean apart = first == upTo.size() - 1;
         boolean alone = own.size() == 1 && constraint.isPresent() && !(constraint.get() instanceof Constraint.Aim);
-        List<Draft> together = upTo.subList(apart ? (placed.ofAll() ? 0 : first - 1) : first, upTo.size());
-        List<Draft> earlier = together.subList(0, together.size() - 1);
+        List<GroupDraft> together = upTo.subList(apart ? (placed.ofAll() ? 0 : first - 1) : first, upTo.size());
+        List<GroupDraft> earlier = together.subList(0, together.size() - 1);
         if (another || (alone && !last) || (alone && apart && words.matches("(?is)same .*"))) {
             own.clauses.remove(placed);
             earlier.subList(last ? 0 : earlier.size() - 1, earlier.size()).forEach(other -> tie(clause, own, other));
@@ -82,7 +82,7 @@ final class SharedClauses {
                 && !distinct.outside()
                 && distinct.number().min() > own.size()
                 && distinct.number().min()
-                        == together.stream().mapToInt(Draft::size).sum()) {
+                        == together.stream().mapToInt(GroupDraft::size).sum()) {
             // As in "2 and 2, in four countries": every vessel of these groups needs a different value.
             own.clauses.remove(placed);
             applyToAll(
@@ -98,7 +98,7 @@ final class SharedClauses {
                                 && cursor.written(own.start, clause.start()).matches("(?is).*; *all\\b.*")
                         : placed.afterComma() || !placed.lead().equals("with"));
         boolean described =
-                earlier.stream().anyMatch(group -> group.clauses.stream().anyMatch(Draft.Placed::trailing));
+                earlier.stream().anyMatch(group -> group.clauses.stream().anyMatch(GroupDraft.Placed::trailing));
         boolean rivalled = earlier.stream().anyMatch(group -> group.isAbout(clause.subject()));
         boolean likely = !apart
                 && last
@@ -123,22 +123,22 @@ final class SharedClauses {
         }
     }
 
-    private void applyToAll(Clause clause, List<Draft> groups) {
+    private void applyToAll(Clause clause, List<GroupDraft> groups) {
         Optional<Constraint> constraint = language.constraintOf(clause.rules().get(0), Limits.VESSELS);
         for (int g = 0; g < groups.size(); g++) {
-            Draft group = groups.get(g);
+            GroupDraft group = groups.get(g);
             boolean betweenPairs = constraint.isPresent() && !(constraint.get() instanceof Constraint.BestScore);
             // A tie to the same value holds within each group too, and says nothing within a group of one.
             if (!betweenPairs || (group.size() != 1 && !isAboutOneValue(constraint.get()))) {
                 group.implied.addAll(clause.rules());
             }
-            for (Draft other : betweenPairs ? groups.subList(0, g) : List.<Draft>of()) {
+            for (GroupDraft other : betweenPairs ? groups.subList(0, g) : List.<GroupDraft>of()) {
                 tie(clause, group, other);
             }
         }
     }
 
-    private void tie(Clause clause, Draft group, Draft other) {
+    private void tie(Clause clause, GroupDraft group, GroupDraft other) {
         for (RuleSpec rule : clause.rules()) {
             Constraint constraint = language.constraintOf(rule, Limits.VESSELS)
                     .filter(SharedClauses::canTie)

@@ -56,7 +56,7 @@ final class Slots {
      * the next clause.
      */
     private record Answer(
-            Optional<?> found, int end, @Nullable Unclear doubt) {}
+            Optional<?> found, int end, @Nullable UnclearWordsException doubt) {}
 
     private final Map<List<Object>, Answer> answers = new HashMap<>();
 
@@ -73,7 +73,7 @@ final class Slots {
         if (answer == null) {
             try {
                 answer = new Answer(cursor.attempt(reader), cursor.at, null);
-            } catch (Unclear unclear) {
+            } catch (UnclearWordsException unclear) {
                 answer = new Answer(Optional.empty(), cursor.at, unclear);
             }
             answers.put(key, answer);
@@ -85,28 +85,29 @@ final class Slots {
         return (Optional<T>) answer.found;
     }
 
-    Optional<Reading> read(Phrase.Slot slot) {
+    Optional<ParsedParameters> read(Phrase.Slot slot) {
         String name = slot.parameter();
         return switch (slot.kind()) {
-            case TEXT -> cursor.value().map(value -> Reading.of(name, value));
+            case TEXT -> cursor.value().map(value -> ParsedParameters.of(name, value));
             case INTEGER, NUMBER, DISTANCE ->
-                once(List.of(slot.kind()), () -> amount(slot.kind())).map(amount -> Reading.of(name, amount));
+                once(List.of(slot.kind()), () -> amount(slot.kind())).map(amount -> ParsedParameters.of(name, amount));
             case CHOICE ->
                 slot.choices().stream()
                         .filter(choice -> cursor.accept(choice.toLowerCase(Locale.ROOT)))
                         .findFirst()
                         .filter(choice -> !isALabsValue(choice))
-                        .map(choice -> Reading.of(name, choice));
+                        .map(choice -> ParsedParameters.of(name, choice));
             case PRONOUN ->
                 Optional.ofNullable(scope.groups.get("its"))
                         .filter(any -> cursor.accept("its", "their"))
-                        .map(group -> Reading.of(name, group));
-            case GROUP -> group().map(group -> Reading.of(name, group));
+                        .map(group -> ParsedParameters.of(name, group));
+            case GROUP -> group().map(group -> ParsedParameters.of(name, group));
             case ATTRIBUTE, PLURAL, CLASSES, AMOUNTS, MERITS, VERSIONS, NEITHER ->
                 once(slot.kind(), () -> attributes.read(slot.kind()))
                         .map(found -> found.stream()
-                                .map(each -> Reading.of(name, each.name()).about(each))
-                                .reduce(Reading::and)
+                                .map(each ->
+                                        ParsedParameters.of(name, each.name()).about(each))
+                                .reduce(ParsedParameters::and)
                                 .orElseThrow());
             case CONDITION -> {
                 boolean place = cursor.sees(() -> once("places", places::read).isPresent()
@@ -116,15 +117,16 @@ final class Slots {
             case RING ->
                 comparison(Phrase.Kind.DISTANCE)
                         .filter(ring -> ring.min() != null && ring.max() != null && !ring.isExact())
-                        .map(ring -> Reading.of(name, ring.max())
-                                .and(Reading.of(name, ring.min()).inverted()));
+                        .map(ring -> ParsedParameters.of(name, ring.max())
+                                .and(ParsedParameters.of(name, ring.min()).inverted()));
             case LATITUDE, LONGITUDE ->
-                degrees(slot.kind() == Phrase.Kind.LATITUDE).map(degrees -> Reading.of(name, degrees));
+                degrees(slot.kind() == Phrase.Kind.LATITUDE).map(degrees -> ParsedParameters.of(name, degrees));
             case POINT -> once(slot.kind(), this::point);
             case COUNTRY, PLACE, COUNTRIES, CONTINENTS, CITIES, PLACES ->
                 once("places", places::read)
                         .flatMap(found -> places(slot, found.places())
-                                .map(reading -> new Reading(reading.uses(), reading.subject(), found.warnings())));
+                                .map(reading ->
+                                        new ParsedParameters(reading.uses(), reading.subject(), found.warnings())));
         };
     }
 
@@ -135,7 +137,7 @@ final class Slots {
                 && !values.mentions(Terms.of(choice)).isEmpty();
     }
 
-    private static Optional<Reading> places(Phrase.Slot slot, List<Place> places) {
+    private static Optional<ParsedParameters> places(Phrase.Slot slot, List<Place> places) {
         Place first = places.get(0);
         boolean one = places.size() == 1;
         String all = Lists.join(places.stream().map(Place::toString).toList());
@@ -143,26 +145,26 @@ final class Slots {
                 switch (slot.kind()) {
                     case COUNTRY ->
                         one && first instanceof Place.Country
-                                ? Reading.of(slot.parameter(), all).about(Attribute.COUNTRY)
+                                ? ParsedParameters.of(slot.parameter(), all).about(Attribute.COUNTRY)
                                 : null;
                     case PLACE ->
                         one && first instanceof Place.Town town
-                                ? Reading.of("country", town.country().code(), "city", town.nameWithState())
+                                ? ParsedParameters.of("country", town.country().code(), "city", town.nameWithState())
                                         .about(Attribute.CITY)
                                 : one && first instanceof Place.Country
-                                        ? Reading.of("country", all).about(Attribute.COUNTRY)
+                                        ? ParsedParameters.of("country", all).about(Attribute.COUNTRY)
                                         : null;
                     case COUNTRIES ->
                         places.stream().allMatch(Place.Country.class::isInstance)
-                                ? Reading.of(slot.parameter(), all).about(Attribute.COUNTRY)
+                                ? ParsedParameters.of(slot.parameter(), all).about(Attribute.COUNTRY)
                                 : null;
                     case CONTINENTS ->
                         places.stream().allMatch(Place.Landmass.class::isInstance)
-                                ? Reading.of(slot.parameter(), all).about(Attribute.CONTINENT)
+                                ? ParsedParameters.of(slot.parameter(), all).about(Attribute.CONTINENT)
                                 : null;
                     case CITIES ->
                         places.stream().allMatch(Place.Town.class::isInstance)
-                                ? Reading.of(
+                                ? ParsedParameters.of(
                                                 slot.parameter(),
                                                 Lists.join(places.stream()
                                                         .map(town -> ((Place.Town) town).name())
@@ -170,7 +172,7 @@ final class Slots {
                                         .about(Attribute.CITY)
                                 : null;
                     default ->
-                        Reading.of(slot.parameter(), all)
+                        ParsedParameters.of(slot.parameter(), all)
                                 .about(places.stream().allMatch(Place.Town.class::isInstance) ? Attribute.CITY : null);
                 });
     }
@@ -179,7 +181,7 @@ final class Slots {
      * Reads bounds. A bare count is exact, and a bare distance or number is a minimum. An exclusive bound on a count is
      * made inclusive by moving it by one.
      */
-    Optional<Reading> read(Phrase.Bounds slot) {
+    Optional<ParsedParameters> read(Phrase.Bounds slot) {
         boolean counts = slot.kind() == Phrase.Kind.INTEGER;
         return comparison(slot.kind())
                 .map(given -> given.bare() && !counts ? new Comparison(given.min(), null, false, false) : given)
@@ -195,7 +197,7 @@ final class Slots {
                         : given)
                 // "Under one switch" says where, and not "fewer than one".
                 .filter(given -> !(given.strict() && "0".equals(given.max())))
-                .map(given -> Reading.of(slot.min(), given.min(), slot.max(), given.max()));
+                .map(given -> ParsedParameters.of(slot.min(), given.min(), slot.max(), given.max()));
     }
 
     private Optional<Comparison> comparison(Phrase.Kind kind) {
@@ -245,7 +247,7 @@ final class Slots {
         return number.map(digits -> negative ? "-" + digits : digits);
     }
 
-    private Optional<Reading> point() {
+    private Optional<ParsedParameters> point() {
         boolean bracketed = cursor.accept("(");
         if (cursor.peek(0).isNumber() || cursor.accept("lat", "latitude")) {
             Optional<String> latitude = cursor.number();
@@ -253,18 +255,19 @@ final class Slots {
             cursor.accept("lon", "lng", "long", "longitude");
             Optional<String> longitude =
                     cursor.number().filter(any -> latitude.isPresent() && (!bracketed || cursor.accept(")")));
-            return longitude.map(east -> Reading.of("latitude", latitude.orElseThrow(), "longitude", east));
+            return longitude.map(east -> ParsedParameters.of("latitude", latitude.orElseThrow(), "longitude", east));
         }
         int start = cursor.at;
-        Optional<Reading> point = new Longest<Reading>(cursor)
+        Optional<ParsedParameters> point = new LongestMatch<ParsedParameters>(cursor)
                 .consider(() -> places.town()
-                        .map(town -> Reading.of("country", town.country().code(), "city", town.nameWithState())))
+                        .map(town ->
+                                ParsedParameters.of("country", town.country().code(), "city", town.nameWithState())))
                 .consider(() -> values.machine().stream()
                         .flatMap(name -> values.machinesWith(name).stream())
                         .map(vessel -> vessel.node().point())
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .map(at -> Reading.of(
+                        .map(at -> ParsedParameters.of(
                                 "latitude", Numbers.plain(at.latitude()), "longitude", Numbers.plain(at.longitude()))))
                 .take();
         if (point.isEmpty()

@@ -48,10 +48,10 @@ final class StartReader {
             "needs a time of day next to it, with its minutes or with am or pm, as in \"tomorrow 9:00 for 3 hours\" or \"Friday 2pm to 6pm\".";
 
     private final Cursor cursor;
-    private final Language language;
+    private final ParseContext language;
     private final boolean mayHaveOne;
 
-    StartReader(Cursor cursor, Language language) {
+    StartReader(Cursor cursor, ParseContext language) {
         this.cursor = cursor;
         this.language = language;
         mayHaveOne = MAY_HAVE_ONE.matcher(cursor.sentence).find();
@@ -64,7 +64,7 @@ final class StartReader {
 
     /** Reads a relative start, such as "in 2 hours". The word after it tells "in a second" from "in a second rack". */
     private Optional<Period> fromNow() {
-        return (cursor.accept("starting in", "in") ? Times.read(cursor) : Optional.<Duration>empty())
+        return (cursor.accept("starting in", "in") ? DurationWords.read(cursor) : Optional.<Duration>empty())
                 .filter(ahead -> cursor.accept("from now")
                         || cursor.peek(0).isEnd()
                         || cursor.peek(0).is("for")
@@ -219,7 +219,7 @@ final class StartReader {
     }
 
     /** The error that says what is missing, if the next words are an incomplete time. */
-    Optional<Unclear> incomplete() {
+    Optional<UnclearWordsException> incomplete() {
         int begin = cursor.peek(0).start();
         return after(Words.ONLY_AN_END, begin)
                 .flatMap(next -> WrittenTime.at(cursor.sentence, next))
@@ -242,7 +242,7 @@ final class StartReader {
         return token;
     }
 
-    private Unclear unclear(int end, String problem) {
+    private UnclearWordsException unclear(int end, String problem) {
         return cursor.unclear(cursor.at, tokenAfter(end), () -> problem);
     }
 }

@@ -139,8 +139,8 @@ final class ValueLists {
                         && !word.isIn(Lexicon.UNAVAILABLE));
     }
 
-    Optional<Reading> bare() {
-        return new Longest<Reading>(cursor)
+    Optional<ParsedParameters> bare() {
+        return new LongestMatch<ParsedParameters>(cursor)
                 .consider(versions::read)
                 .consider(() -> bareValue().map(first -> list(first, false)))
                 .consider(this::asNumber)
@@ -151,7 +151,7 @@ final class ValueLists {
     }
 
     /** Reads a prefix of some values, as "the anvils" is of anvil-01. This is the last resort for a word. */
-    Optional<Reading> beginning() {
+    Optional<ParsedParameters> beginning() {
         int start = cursor.at;
         Token first = cursor.peek(0);
         boolean common = cursor.runLength() == 1
@@ -167,11 +167,11 @@ final class ValueLists {
                         .filter(found -> !found.isEmpty())
                         .findFirst())
                 .map(found -> describedBy(found).orElseGet(() -> values.choose(found, start)))
-                .map(found -> Reading.values(found.attribute(), found.values()));
+                .map(found -> ParsedParameters.values(found.attribute(), found.values()));
     }
 
     /** Reads a pattern in words after a column, such as "starting with gpu". */
-    Optional<Reading> pattern(Attribute attribute) {
+    Optional<ParsedParameters> pattern(Attribute attribute) {
         boolean starts =
                 cursor.accept("starts with", "starting with", "begins with", "beginning with", "start with", "prefix");
         boolean ends = !starts && cursor.accept("ends with", "ending with", "ending in", "ends in", "end with");
@@ -180,35 +180,36 @@ final class ValueLists {
         }
         return starts || ends || catalog.typeOf(attribute).kind() != AttributeType.Kind.LIST
                 ? cursor.value()
-                        .map(text -> Reading.values(attribute, List.of((starts ? "" : "*") + text + (ends ? "" : "*"))))
+                        .map(text -> ParsedParameters.values(
+                                attribute, List.of((starts ? "" : "*") + text + (ends ? "" : "*"))))
                 : of(attribute, true);
     }
 
     /** Reads an AS number such as "AS64500", even if no machine is in that AS. */
-    private Optional<Reading> asNumber() {
+    private Optional<ParsedParameters> asNumber() {
         return cursor.peek(0).text().startsWith("as")
                         && cursor.peek(0).text().matches("as\\d++")
                         && catalog.knowing(Attribute.ASN).size() > 0
-                ? cursor.value().map(number -> Reading.values(Attribute.ASN, List.of(number)))
+                ? cursor.value().map(number -> ParsedParameters.values(Attribute.ASN, List.of(number)))
                 : Optional.empty();
     }
 
-    private Optional<Reading> namePattern() {
+    private Optional<ParsedParameters> namePattern() {
         return cursor.value()
                 .filter(pattern -> pattern.indexOf('*') >= 0 && pattern.length() > 1)
                 .flatMap(pattern -> Stream.concat(columns.names().stream(), Stream.of(Attribute.NODE))
                         .filter(names ->
                                 values.itemsOf(names).anyMatch(name -> Patterns.matches(names.plainKey(pattern), name)))
                         .findFirst()
-                        .map(names -> Reading.values(names, List.of(pattern))));
+                        .map(names -> ParsedParameters.values(names, List.of(pattern))));
     }
 
     /**
      * Reads values after their column. With {@code orUnknown}, one that no machine has is taken as written, and the
      * rule warns of it.
      */
-    Optional<Reading> of(Attribute attribute, boolean orUnknown) {
-        return new Longest<Reading>(cursor)
+    Optional<ParsedParameters> of(Attribute attribute, boolean orUnknown) {
+        return new LongestMatch<ParsedParameters>(cursor)
                 .consider(() -> item(attribute, orUnknown).map(first -> list(first, orUnknown)))
                 .consider(() -> versions.read().filter(reading -> attribute.equals(reading.subject())))
                 .take();
@@ -267,7 +268,7 @@ final class ValueLists {
      * Reads the rest of a list of values. A machine has one value, so "and" means "or". For a column of lists, "and"
      * asks for all the values.
      */
-    private Reading list(Values.Found first, boolean orUnknown) {
+    private ParsedParameters list(Values.Found first, boolean orUnknown) {
         Attribute attribute = first.attribute();
         var items = new ArrayList<>(List.of(first));
         boolean choice = scope.negated || catalog.typeOf(attribute).kind() != AttributeType.Kind.LIST;
@@ -292,15 +293,15 @@ final class ValueLists {
             items.add(next.get());
         }
         return choice
-                ? Reading.values(
+                ? ParsedParameters.values(
                         attribute,
                         items.stream()
                                 .flatMap(item -> values.written(item).stream())
                                 .distinct()
                                 .toList())
                 : items.stream()
-                        .map(item -> Reading.values(attribute, values.written(item)))
-                        .reduce(Reading::and)
+                        .map(item -> ParsedParameters.values(attribute, values.written(item)))
+                        .reduce(ParsedParameters::and)
                         .orElseThrow();
     }
 
@@ -327,7 +328,7 @@ final class ValueLists {
                 .map(Columns.Named::end)
                 .orElse(start);
         cursor.at = start;
-        Optional<Values.Found> next = new Longest<Values.Found>(cursor)
+        Optional<Values.Found> next = new LongestMatch<Values.Found>(cursor)
                 .consider(() -> afterOr
                                 || !(Lexicon.isStructure(cursor.peek(0))
                                         || cursor.peek(0).isQuoted()

@@ -33,7 +33,7 @@ final class VersionedValues {
         this.lists = lists;
     }
 
-    Optional<Reading> read() {
+    Optional<ParsedParameters> read() {
         int start = cursor.at;
         if (!cursor.peek(0).isWord()
                 || Lexicon.isStructure(cursor.peek(0))
@@ -62,7 +62,8 @@ final class VersionedValues {
             Attribute attribute = named.getKey();
             Optional<Attribute> beside = versionsOf(attribute);
             if (beside.isPresent()) {
-                return Optional.of(Reading.values(attribute, named.getValue()).and(versions.on(beside.get())));
+                return Optional.of(
+                        ParsedParameters.values(attribute, named.getValue()).and(versions.on(beside.get())));
             }
             List<String> inRange = named.getValue().stream()
                     .filter(value -> versionAfter(word, value)
@@ -71,7 +72,7 @@ final class VersionedValues {
                     .sorted()
                     .toList();
             if (!inRange.isEmpty()) {
-                return Optional.of(Reading.values(attribute, inRange));
+                return Optional.of(ParsedParameters.values(attribute, inRange));
             } else if (!versions.bare()
                     && named.getValue().stream()
                             .anyMatch(value -> versionAfter(word, value).isPresent())) {
@@ -105,7 +106,7 @@ final class VersionedValues {
     }
 
     /** Reads "at least version 13" or "between version 11 and 13", if the fleet has just one column of versions. */
-    Optional<Reading> bounds() {
+    Optional<ParsedParameters> bounds() {
         int start = cursor.at;
         Optional<Comparison> wanted = Comparison.read(cursor, () -> {
                     boolean named = cursor.accept("version", "versions");
@@ -117,7 +118,7 @@ final class VersionedValues {
     }
 
     /** Reads a version alone, such as "5.2.1", if just one column of versions has it. */
-    Optional<Reading> versionAlone() {
+    Optional<ParsedParameters> versionAlone() {
         return Quantities.version(cursor)
                 .filter(text -> text.matches("v?\\d+\\.\\d+\\.\\d.*"))
                 .flatMap(text -> {

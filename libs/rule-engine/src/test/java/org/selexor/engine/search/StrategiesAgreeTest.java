@@ -18,7 +18,7 @@ import org.selexor.engine.RandomCases;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
-import org.selexor.engine.request.Inquiry;
+import org.selexor.engine.request.RequestEvaluator;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
@@ -30,7 +30,7 @@ class StrategiesAgreeTest {
     private static final Budget ENDLESS = new Budget(Duration.ofDays(1), () -> 0);
 
     private static Problem problem(Catalog catalog, RequestSpec request, int seed) {
-        List<Demand> demands = new Inquiry(RandomCases.rules(), catalog, new RuleCalls())
+        List<Demand> demands = new RequestEvaluator(RandomCases.rules(), catalog, new RuleCalls())
                 .demands(request, catalog.vessels(Availability.FREE), List.of());
         return new Problem(new Solver(request.shareNodes(), new SplittableRandom(seed)).allKinds(demands), demands);
     }

@@ -42,14 +42,14 @@ public final class Gateway {
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(35);
 
     private final HttpClient http;
-    private final Answers answers = new Answers();
+    private final ResponseReader answers = new ResponseReader();
     private final Login login;
 
     /** The gateway is unreachable or failing. It may or may not have done what was asked, and may be back soon. */
-    public static final class Away extends IOException {
+    public static final class GatewayUnavailableException extends IOException {
         private static final long serialVersionUID = 1L;
 
-        Away(String message) {
+        GatewayUnavailableException(String message) {
             super(message);
         }
     }
@@ -154,7 +154,7 @@ public final class Gateway {
                 .header("Idempotency-Key", UUID.randomUUID().toString());
         try {
             return read(call, RequestState.class);
-        } catch (Away first) {
+        } catch (GatewayUnavailableException first) {
             pause();
             return read(call, RequestState.class);
         }
@@ -187,7 +187,7 @@ public final class Gateway {
                         }
                     }
                 }
-            } catch (Away away) {
+            } catch (GatewayUnavailableException away) {
                 // A new stream begins with the request's current state, so reconnecting misses nothing.
                 trouble = String.valueOf(away.getMessage());
             } catch (InterruptedException e) {
@@ -195,7 +195,7 @@ public final class Gateway {
             }
             pause();
         }
-        throw new Away(trouble + "\nRequest " + id + " goes on all the same.");
+        throw new GatewayUnavailableException(trouble + "\nRequest " + id + " goes on all the same.");
     }
 
     public static void pause() throws IOException {
@@ -240,10 +240,10 @@ public final class Gateway {
         try {
             response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
         } catch (SSLHandshakeException e) {
-            throw new Away("Cannot reach " + login.url() + " securely: " + e.getMessage()
+            throw new GatewayUnavailableException("Cannot reach " + login.url() + " securely: " + e.getMessage()
                     + "\nFor a certificate of your own, give it with login --trust-store, or in SELEXOR_TRUST_STORE.");
         } catch (IOException e) {
-            throw new Away(
+            throw new GatewayUnavailableException(
                     "Cannot reach " + login.url() + ": " + Objects.requireNonNullElse(e.getMessage(), "no connection"));
         } catch (InterruptedException e) {
             throw interrupted();
@@ -259,7 +259,7 @@ public final class Gateway {
                     ? Json.MAPPER.readValue(body, Problem.class).detail()
                     : login.url() + " answered with HTTP status " + status + ".";
             if (status >= 500 || status == 429) {
-                throw new Away(detail);
+                throw new GatewayUnavailableException(detail);
             }
             throw new Refused(
                     status == 413 || (isProblem && status != 401) ? Failure.BAD_INPUT : Failure.UNREACHABLE,

@@ -2,7 +2,7 @@ package org.selexor.cli.client;
 
 import org.selexor.cli.Failure;
 
-/** The gateway refused the call. An outage is a {@link Gateway.Away} instead. */
+/** The gateway refused the call. An outage is a {@link Gateway.GatewayUnavailableException} instead. */
 public final class Refused extends Failure {
     private static final long serialVersionUID = 1L;
 

@@ -91,7 +91,7 @@ public final class JanitorCommand extends BaseCommand {
                 } else if (once) {
                     return 0;
                 }
-            } catch (Gateway.Away outage) {
+            } catch (Gateway.GatewayUnavailableException outage) {
                 if (once) {
                     throw outage;
                 } else if (!away) {

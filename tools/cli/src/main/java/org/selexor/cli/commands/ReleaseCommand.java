@@ -56,7 +56,7 @@ public final class ReleaseCommand extends RemoteCommand {
         return group.vessels().stream()
                 .anyMatch(vessel -> groups.contains(group.name())
                         || vessels.contains(vessel.id())
-|| vessels.contains(vessel.label())
+                        || vessels.contains(vessel.label())
                         || vessels.contains(vessel.handle().toString()));
     }
 }

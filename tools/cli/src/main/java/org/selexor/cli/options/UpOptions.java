@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selexor.fleet.LendableMachine;
 import org.selexor.model.http.BadInput;
-import org.selexor.stack.Detached;
+import org.selexor.stack.DetachedStack;
 import org.selexor.stack.LocalStack;
 import org.selexor.stack.StackInfo;
 import org.selexor.stack.StackOptions;
@@ -92,7 +92,7 @@ public final class UpOptions {
         var options = new StackOptions(
                 port, data.get().root().toString(), replicas, all, listen.get().orElse(null));
         options.warnings().forEach(warning -> err.println("Warning: " + warning));
-        return detach ? Detached.up(options, err::println) : LocalStack.up(options, err::println);
+        return detach ? DetachedStack.up(options, err::println) : LocalStack.up(options, err::println);
     }
 
     /** The settings for a pool. The inventory is read here first, so that a mistake in it is reported at once. */

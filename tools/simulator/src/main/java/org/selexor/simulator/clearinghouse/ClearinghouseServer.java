@@ -21,7 +21,7 @@ import org.selexor.seattle.clearinghouse.Faults;
 import org.selexor.seattle.xmlrpc.Fault;
 import org.selexor.seattle.xmlrpc.MethodCall;
 import org.selexor.seattle.xmlrpc.Struct;
-import org.selexor.simulator.Behaviour;
+import org.selexor.simulator.SimulatorSettings;
 import org.selexor.simulator.rpc.RpcEndpoint;
 import org.selexor.simulator.testbed.Leases;
 import org.selexor.simulator.testbed.Node;
@@ -35,21 +35,25 @@ public final class ClearinghouseServer implements Handler<HttpServerRequest> {
     private static final String NOTE = "<b>A simulated Seattle Clearinghouse.</b><br>Call it by XML-RPC.";
 
     private final Testbed testbed;
-    private final Behaviour behaviour;
-    private final Mishaps mishaps;
-    private final Lending lending;
+    private final SimulatorSettings behaviour;
+    private final InjectedFailures mishaps;
+    private final LendingCalls lending;
     private final Supplier<Future<Void>> save;
     private final Random random = new SecureRandom();
     private final RpcEndpoint endpoint = new RpcEndpoint(
             HTML, call -> Future.succeededFuture(call).compose(this::dispatch).recover(this::asFault));
 
     public ClearinghouseServer(
-            Vertx vertx, Testbed testbed, Behaviour behaviour, Mishaps mishaps, Supplier<Future<Void>> save) {
+            Vertx vertx,
+            Testbed testbed,
+            SimulatorSettings behaviour,
+            InjectedFailures mishaps,
+            Supplier<Future<Void>> save) {
         this.testbed = testbed;
         this.behaviour = behaviour;
         this.mishaps = mishaps;
         this.save = save;
-        this.lending = new Lending(vertx, testbed.leases(), behaviour, save);
+        this.lending = new LendingCalls(vertx, testbed.leases(), behaviour, save);
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class FleetGenerator {
     public static Testbed generate(long seed, int nodes, InstantSource clock) {
         var generator = new FleetGenerator(seed, clock);
         generator.addUsers();
-        var geography = new Geography();
+        var geography = new PlaceSampler();
         for (int i = 0; i < nodes; i++) {
             generator.addNode(i, geography);
         }
@@ -144,7 +144,7 @@ public final class FleetGenerator {
         testbed.put(new User(OTHERS, "", opaqueKey(), FIRST_PORT, 0));
     }
 
-    private void addNode(int index, Geography geography) {
+    private void addNode(int index, PlaceSampler geography) {
         Network network = draw(Network.values(), 35, 25, 25, 15);
         var address = new Address(network.host(index), draw(new Integer[] {1224, 2888, 9625}, 94, 5, 1));
         var node = new Node(opaqueKey(), opaqueKey(), address, draw(Naming.values(), 97, 1, 1, 1));

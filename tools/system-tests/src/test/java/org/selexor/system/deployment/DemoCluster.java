@@ -1,39 +1,18 @@
 package org.selexor.system.deployment;
 
-import org.selexor.stack.StackInfo;
-import org.selexor.system.harness.Cli;
-import java.util.HashMap;
-import java.sql.SQLException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.selexor.system.deployment.Manifests.container;
 import static org.selexor.system.deployment.Manifests.name;
-import static org.selexor.system.deployment.Servers.TOKEN;
-import static org.selexor.system.harness.Client.each;
-import static org.selexor.system.harness.Client.eventually;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
-import java.util.HexFormat;
-import java.util.Iterator;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.selexor.model.Json;
-import org.selexor.model.request.Status;
+import org.selexor.stack.StackInfo;
+import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Release;
 

@@ -18,20 +18,14 @@ import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.selexor.model.Json;
-import org.selexor.model.request.Status;
 import org.selexor.system.harness.Client;
-import org.selexor.system.harness.Release;
 
 /** The packaged services, with the environment, the mounts and the probes that the manifests give them. */
 @Timeout(600)

@@ -1,38 +1,17 @@
 package org.selexor.system.deployment;
 
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.selexor.system.deployment.Manifests.container;
-import static org.selexor.system.deployment.Manifests.name;
-import static org.selexor.system.deployment.Servers.TOKEN;
-import static org.selexor.system.harness.Client.each;
 import static org.selexor.system.harness.Client.eventually;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
-import java.util.HexFormat;
-import java.util.Iterator;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.selexor.model.Json;
-import org.selexor.model.request.Status;
 import org.selexor.system.harness.Client;
-import org.selexor.system.harness.Release;
 
 /** Records a release in {@code target/release}. It is run only by name, and needs a {@code pg_dump} of version 17. */
 @Timeout(600)
@@ -65,7 +44,8 @@ class ReleaseRecorder {
             user.outcome(user.ask("1 vessel in Antarctica; wait up to 1 week"), "waiting");
             cluster.servers.control("order_mishap", user.login().username(), "acquire_specific_vessels", "hold");
             user.awaitStatus(user.ask("2 vessels"), "working");
-            eventually().until(() -> (Boolean) cluster.servers.control("is_holding", user.login().username()));
+            eventually().until(() ->
+                    (Boolean) cluster.servers.control("is_holding", user.login().username()));
 
             record(cluster, user, FOLDER);
             cluster.servers.control("let_go", user.login().username());
@@ -79,11 +59,17 @@ class ReleaseRecorder {
             Client operator = cluster.poolOperator();
             operator.send("PUT", "/inventory", INVENTORY).expect(200);
             Client user = operator.newUser("ann", 10);
-            eventually().until(() -> user.plan("'text': '5 machines'").path("outcome").asText().equals("found"));
+            eventually()
+                    .until(() -> user.plan("'text': '5 machines'")
+                            .path("outcome")
+                            .asText()
+                            .equals("found"));
             String released = user.ask("1 machine with name=dirty");
             user.outcome(released, "fulfilled");
             user.release(released);
-            operator.post("/vessels/" + user.machine("drained").path("id").asText() + "/drain", "{'reason': 'New disk'}")
+            operator.post(
+                            "/vessels/" + user.machine("drained").path("id").asText() + "/drain",
+                            "{'reason': 'New disk'}")
                     .expect(200);
             user.outcome(user.ask("1 machine with name=held; keep for 89 days"), "fulfilled");
             user.outcome(user.ask("2 machines with gpu=A100"), "failed");
@@ -98,7 +84,10 @@ class ReleaseRecorder {
                     Json.write(Map.of(
                                     "user", user.login(),
                                     "machines", user.get("/vessels").expect(200).path("items"),
-                                    "actions", operator.get("/operator-actions").expect(200).path("items")))
+                                    "actions",
+                                            operator.get("/operator-actions")
+                                                    .expect(200)
+                                                    .path("items")))
                             + "\n");
         }
     }
@@ -107,10 +96,17 @@ class ReleaseRecorder {
         Files.createDirectories(folder);
         Files.writeString(
                 folder.resolve("requests.json"),
-                user.get("/requests").expect(200).path("items").valueStream()
+                user.get("/requests")
+                        .expect(200)
+                        .path("items")
+                        .valueStream()
                         .map(request -> Json.write(Map.of(
-                                "request", request,
-                                "history", user.get("/requests/" + request.path("id").asText() + "/history").expect(200).path("items"))))
+                                "request",
+                                request,
+                                "history",
+                                user.get("/requests/" + request.path("id").asText() + "/history")
+                                        .expect(200)
+                                        .path("items"))))
                         .collect(Collectors.joining(",\n", "[\n", "\n]\n")));
         for (String database : cluster.databases()) {
             Files.writeString(folder.resolve(database + ".sql"), cluster.dump(database));

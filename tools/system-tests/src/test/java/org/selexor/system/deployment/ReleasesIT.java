@@ -1,32 +1,15 @@
 package org.selexor.system.deployment;
 
-import java.time.Duration;
-import java.time.Instant;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.selexor.system.deployment.Manifests.container;
-import static org.selexor.system.deployment.Manifests.name;
-import static org.selexor.system.deployment.Servers.TOKEN;
 import static org.selexor.system.harness.Client.each;
 import static org.selexor.system.harness.Client.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.net.httpserver.HttpServer;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.util.Iterator;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -62,7 +45,8 @@ class ReleasesIT {
 
             JsonNode pool = release.json("pool.json");
             Client operator = cluster.poolOperator();
-            Client owner = cluster.poolUser(pool.at("/user/username").asText(), pool.at("/user/apiKey").asText());
+            Client owner = cluster.poolUser(
+                    pool.at("/user/username").asText(), pool.at("/user/apiKey").asText());
             assertThat(operator.get("/operator-actions").expect(200).path("items"))
                     .containsExactlyElementsOf(pool.path("actions"));
             assertThat(pool.path("machines")).isNotEmpty().allSatisfy(then -> {
@@ -93,7 +77,8 @@ class ReleasesIT {
         String path = "/requests/" + then.path("id").asText();
         if (Instant.parse(then.path("keepUntil").asText()).isAfter(Instant.now().plus(Duration.ofHours(1)))) {
             assertThat(owner.get(path).expect(200).path("groups")).isEqualTo(then.path("groups"));
-            assertThat(outcomeOf(owner, "1 machine with name=" + each(then, "label").get(0)))
+            assertThat(outcomeOf(
+                            owner, "1 machine with name=" + each(then, "label").get(0)))
                     .isEqualTo("busy");
         }
     }
@@ -122,7 +107,9 @@ class ReleasesIT {
                     .until(
                             () -> owner.get(path).json(),
                             json -> !json.path("status").asText().equals("waiting")
-                                    || json.at("/waitingOn/message").asText().matches("Waiting for vessels to appear.|.*held by ann.*"));
+                                    || json.at("/waitingOn/message")
+                                            .asText()
+                                            .matches("Waiting for vessels to appear.|.*held by ann.*"));
         }
         owner.delete(path).expect(202);
         eventually()

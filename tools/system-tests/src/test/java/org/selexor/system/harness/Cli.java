@@ -31,7 +31,10 @@ public final class Cli {
         builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // The saved classes go there, for all tests to share.
-        builder.environment().put("SELEXOR_CHECKOUT", CHECKOUT.resolve("tools/system-tests/target").toString());
+        builder.environment()
+                .put(
+                        "SELEXOR_CHECKOUT",
+                        CHECKOUT.resolve("tools/system-tests/target").toString());
         builder.environment()
                 .put(
                         "XDG_CONFIG_HOME",

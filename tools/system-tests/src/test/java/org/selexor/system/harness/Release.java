@@ -1,12 +1,12 @@
 package org.selexor.system.harness;
 
-import org.selexor.model.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.selexor.model.Json;
 
 /** What was recorded of a release: its promises, a dump of each database, and the requests that it showed. */
 public record Release(Path folder) {
@@ -18,7 +18,11 @@ public record Release(Path folder) {
 
     /** The same records of a pool, for the releases that have pools. */
     public static List<Release> pools() throws IOException {
-        return all().stream().map(release -> release.folder.resolve("pool")).filter(Files::exists).map(Release::new).toList();
+        return all().stream()
+                .map(release -> release.folder.resolve("pool"))
+                .filter(Files::exists)
+                .map(Release::new)
+                .toList();
     }
 
     public JsonNode json(String file) throws IOException {

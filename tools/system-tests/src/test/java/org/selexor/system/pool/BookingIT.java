@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.selexor.model.Moments;
+import org.selexor.model.TimeFormats;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 
@@ -90,7 +90,7 @@ class BookingIT {
                 admin.outcome(admin.submit(fields("1 machine with use=race", clean.minusSeconds(1), HOUR)), "failed");
         assertThat(time(refused, "expectedAt")).isEqualTo(clean);
         assertThat(refused.at("/explanation/message").asText())
-                .endsWith("The earliest time that works is " + Moments.inWords(clean, "Asia/Tokyo") + ".")
+                .endsWith("The earliest time that works is " + TimeFormats.inWords(clean, "Asia/Tokyo") + ".")
                 .contains("JST");
         assertThat(time(
                         admin.outcome(
@@ -151,7 +151,7 @@ class BookingIT {
                 .contains(
                         "A booking by admin",
                         "cannot move",
-                        "can be kept until " + Moments.inWords(start.minusSeconds(1), null));
+                        "can be kept until " + TimeFormats.inWords(start.minusSeconds(1), null));
         admin.post(brief + "/extend", "{'by': 'PT30M'}").expect(202);
         assertThat(entries("end-1").findValuesAsText("kind"))
                 .containsExactly("lease", "cleaning", "booking", "cleaning");
@@ -267,7 +267,7 @@ class BookingIT {
                         .path("detail")
                         .asText())
                 .startsWith("A booking of yours needs the credits. The request can be kept until "
-                        + Moments.inWords(start, null));
+                        + TimeFormats.inWords(start, null));
     }
 
     @Test
