@@ -35,7 +35,8 @@ final class DemoCluster implements AutoCloseable {
 
     /** Kafka is empty, as after a restore from backup. The databases are those of the release, if one is given. */
     void start(boolean asAPool, Optional<Release> release) throws IOException, SQLException {
-        servers.startSimulator();
+        // A small fleet keeps a new recording small.
+        servers.startSimulator(release.isPresent() ? new String[0] : new String[] {"nodes=15"});
         servers.startKafka(settings -> {});
         servers.startPostgres(Optional.empty());
         for (String database : databases()) {

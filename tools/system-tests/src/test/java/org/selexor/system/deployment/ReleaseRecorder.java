@@ -33,13 +33,21 @@ class ReleaseRecorder {
         try (var cluster = new DemoCluster()) {
             cluster.start(false, Optional.empty());
             Client user = cluster.servers.user(0);
-            user.release("/requests/" + DeploymentIT.runTheMainJob(user));
+            eventually()
+                    .until(() -> user.plan("'text': '9 vessels'")
+                            .path("outcome")
+                            .asText()
+                            .equals("found"));
+            String released = user.ask("2 vessels in different countries");
+            user.outcome(released, "fulfilled");
+            user.release(released);
             user.outcome(user.ask("900 vessels in the US"), "failed");
             String cancelled = user.ask("1 vessel in Antarctica; wait up to 1 day");
             user.outcome(cancelled, "waiting");
             user.cancel(cancelled);
             String kept = user.ask("a: 1 vessel; b: 2 vessels, spread out; keep for 30 days");
             user.outcome(kept, "fulfilled");
+            user.post(kept + "/renew", "").expect(202);
             eventually().until(() -> user.history(kept).contains("renewed"));
             user.outcome(user.ask("1 vessel in Antarctica; wait up to 1 week"), "waiting");
             cluster.servers.control("order_mishap", user.login().username(), "acquire_specific_vessels", "hold");

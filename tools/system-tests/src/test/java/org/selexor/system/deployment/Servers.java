@@ -63,7 +63,7 @@ record Servers(Pods pods, Manifests demo) {
                         service.at("/spec/ports").forEach(port -> pods.open(name(service) + ":" + port.path("port"))));
     }
 
-    void startSimulator() throws IOException {
+    void startSimulator(String... further) throws IOException {
         Stream<String> arguments = container(demo.get("StatefulSet", "simulator"))
                 .path("args")
                 .valueStream()
@@ -73,7 +73,11 @@ record Servers(Pods pods, Manifests demo) {
                         : pods.onLoopback(argument).replace("=/", "=" + pods.folder + "/"));
         pods.start(
                 "simulator",
-                Stream.concat(Pods.java("-cp", CLASS_PATH, "org.selexor.simulator.SimulatorMain").stream(), arguments)
+                Stream.of(
+                                Pods.java("-cp", CLASS_PATH, "org.selexor.simulator.SimulatorMain").stream(),
+                                arguments,
+                                Stream.of(further))
+                        .flatMap(part -> part)
                         .toList(),
                 Map.of());
     }
