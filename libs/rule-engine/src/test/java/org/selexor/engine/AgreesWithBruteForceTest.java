@@ -20,6 +20,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.selexor.engine.Checker.Pick;
 import org.selexor.engine.catalog.Availability;
@@ -35,6 +36,7 @@ import org.selexor.model.request.GroupSpec;
 import org.selexor.model.request.RequestSpec;
 import org.selexor.model.request.RuleSpec;
 
+@Tag("slow")
 class AgreesWithBruteForceTest {
     private static final int CASES = Integer.getInteger("cases", 4000);
     private static final Set<Availability> FREE = Set.of(Availability.FREE);

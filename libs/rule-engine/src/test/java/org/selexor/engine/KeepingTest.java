@@ -8,6 +8,7 @@ import static org.selexor.engine.Asking.steps;
 import java.time.Instant;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class KeepingTest {
     }
 
     @Test
+    @Tag("slow")
     void wishesChangeNoOutcomeAndAWholePlanIsGivenBack() {
         int found = 0;
         for (int seed = 0; seed < 1500; seed++) {
@@ -94,6 +96,7 @@ class KeepingTest {
     }
 
     @Test
+    @Tag("slow")
     void aGroupCutToNothingIsLeftOut() {
         for (int seed = 0; seed < 1500; seed++) {
             var cases = new RandomCases(seed);

@@ -36,6 +36,8 @@ public record Machine(
             AttributeType.VERSION,
             "ecc",
             AttributeType.BOOLEAN,
+            "price",
+            AttributeType.NUMBER,
             "cores",
             AttributeType.NUMBER);
 

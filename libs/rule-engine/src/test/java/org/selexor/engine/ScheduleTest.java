@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.registry.RuleCalls;
@@ -85,6 +86,7 @@ class ScheduleTest {
 
     /** Since a slot overlaps no earlier one and those never move, no older forecast is delayed. */
     @Test
+    @Tag("slow")
     void eachSlotObeysItsRulesOverlapsNothingAndIsTheEarliestThatTheOlderOnesLeave() {
         var seen = new HashMap<String, Integer>();
         for (int seed = 0; seed < 1500; seed++) {
@@ -183,6 +185,7 @@ class ScheduleTest {
 
     /** Too many for brute force, and enough that the search must look past the first few that come free. */
     @Test
+    @Tag("slow")
     void inALargerPoolTheEarliestTimeForOneRackIsFound() {
         for (int seed = 0; seed < 100; seed++) {
             var random = new Random(new SplittableRandom(seed).nextLong());

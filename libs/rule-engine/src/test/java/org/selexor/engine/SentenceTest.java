@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,6 +206,7 @@ class SentenceTest {
     }
 
     @Test
+    @Tag("slow")
     void aPrintedRequestReadsBackTheSame() {
         for (int seed = 0; seed < 3000; seed++) {
             RequestSpec request = new RandomCases(seed).request(9);
@@ -218,6 +220,7 @@ class SentenceTest {
     }
 
     @Test
+    @Tag("slow")
     void aDamagedSentenceIsReadOrRefusedAndNeverCrashes() {
         int refused = 0;
         for (int seed = 0; seed < 3000; seed++) {
@@ -244,6 +247,7 @@ class SentenceTest {
 
     /** Words of the language and of the catalog in any order, which gets far deeper into the reader than damage does. */
     @Test
+    @Tag("slow")
     void anyWordsAreReadOrRefusedAndWhatIsReadPrintsBackTheSame() {
         List<String> words = List.of("""
             2 3 1 64 0 two a an the all each every of nodes node vessels in on from with without not no and or but , ; : ( ) - + = != >= <
@@ -318,19 +322,22 @@ class SentenceTest {
                 .containsExactly("\"workstation\" is no value of this fleet, so it was read as any vessel.");
     }
 
+    private static RequestSpec readAmongSix(String attribute, String unit, String sentence) {
+        List<Machine> fleet = IntStream.rangeClosed(1, 6)
+                .mapToObj(n -> Machine.in("n0" + n, null, null).with(attribute, 8 * n + unit))
+                .toList();
+        return new RequestEvaluator(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls())
+                .parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {});
+    }
+
     @Test
     void betterThanAMachineIsReadOnlyWhereItSurelyMeansMore() {
-        List<Machine> fleet = IntStream.rangeClosed(1, 6)
-                .mapToObj(n -> Machine.in("n0" + n, null, null)
-                        .with("ram", 8 * n + " GB")
-                        .with("price", n + ".5"))
-                .toList();
-        var evaluator = new RequestEvaluator(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls());
-        var now = new LocalNow(Instant.EPOCH, null);
-
-        assertThat(evaluator.parse("1 machine with better ram than n03", now, warning -> {}))
-                .isEqualTo(evaluator.parse("1 machine with more ram than n03", now, warning -> {}));
-        assertThatThrownBy(() -> evaluator.parse("1 machine with better price than n03", now, warning -> {}))
+        assertThat(readAmongSix("ram", " GB", "1 machine with better ram than n03"))
+                .isEqualTo(readAmongSix("ram", " GB", "1 machine with more ram than n03"));
+        assertThat(readAmongSix("price", "", "1 machine with higher price than n03")
+                        .vesselCount())
+                .isOne();
+        assertThatThrownBy(() -> readAmongSix("price", "", "1 machine with better price than n03"))
                 .isInstanceOf(BadInput.class);
     }
 }

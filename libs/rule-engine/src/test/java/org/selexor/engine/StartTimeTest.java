@@ -11,6 +11,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,6 +173,7 @@ class StartTimeTest {
     }
 
     @Test
+    @Tag("slow")
     void anyMixOfItsWordsIsReadOrRefused() {
         String[] words =
                 "from at on to until and - , ; for in next this tomorrow Friday March 31 0 99:99 9:00 24:00 12am 0pm noon 2027-02-30 9999-12-31 0000-01-01T00:00Z 2027-03-28T02:30+99:00 UTC UTC+99 CET 999999999 weeks 0.001 seconds morning now between 9.30 p.m. +01:00 2h30m"

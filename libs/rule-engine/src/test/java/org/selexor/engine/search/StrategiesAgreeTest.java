@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.selexor.engine.Asking;
 import org.selexor.engine.Checker;
@@ -26,6 +27,7 @@ import org.selexor.model.request.RuleSpec;
  * On small fleets backtracking decides before any other strategy gets a turn. So each is run on its own here, against
  * backtracking, which is itself checked against brute force.
  */
+@Tag("slow")
 class StrategiesAgreeTest {
     private static final Budget ENDLESS = new Budget(Duration.ofDays(1), () -> 0);
 
