@@ -36,8 +36,6 @@ public record Machine(
             AttributeType.VERSION,
             "ecc",
             AttributeType.BOOLEAN,
-            "price",
-            AttributeType.NUMBER,
             "cores",
             AttributeType.NUMBER);
 

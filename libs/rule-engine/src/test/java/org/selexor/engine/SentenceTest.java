@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -320,24 +319,5 @@ class SentenceTest {
 
         assertThat(warnings)
                 .containsExactly("\"workstation\" is no value of this fleet, so it was read as any vessel.");
-    }
-
-    private static RequestSpec readAmongSix(String attribute, String unit, String sentence) {
-        List<Machine> fleet = IntStream.rangeClosed(1, 6)
-                .mapToObj(n -> Machine.in("n0" + n, null, null).with(attribute, 8 * n + unit))
-                .toList();
-        return new RequestEvaluator(Rules.builtIn(), Machine.catalog(fleet), new RuleCalls())
-                .parse(sentence, new LocalNow(Instant.EPOCH, null), warning -> {});
-    }
-
-    @Test
-    void betterThanAMachineIsReadOnlyWhereItSurelyMeansMore() {
-        assertThat(readAmongSix("ram", " GB", "1 machine with better ram than n03"))
-                .isEqualTo(readAmongSix("ram", " GB", "1 machine with more ram than n03"));
-        assertThat(readAmongSix("price", "", "1 machine with higher price than n03")
-                        .vesselCount())
-                .isOne();
-        assertThatThrownBy(() -> readAmongSix("price", "", "1 machine with better price than n03"))
-                .isInstanceOf(BadInput.class);
     }
 }

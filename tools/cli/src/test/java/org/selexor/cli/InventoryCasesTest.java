@@ -52,6 +52,8 @@ class InventoryCasesTest {
             small-lab.csv | 8 machines with kernel at least 6.2; partial | 1 | rpi-02 gpu-01 srv-01 |
             small-lab.csv | 2 machines with labels cuda | 0 | gpu-01 gpu-03 |
             small-lab.csv | 2 machines with name rpi-* | 0 | rpi-01 rpi-02 |
+            prices.csv | 2 machines with better ram than n04 | 0 | n05 n06 |
+            prices.csv | 2 machines with lower price than n03 | 0 | n01 n02 |
             numbers.csv | 2 nodes with at least 2 gpus | 0 | c d |
             numbers.csv | 2 nodes with at most 8 cores | 0 | a b |
             numbers.csv | 1 node with 1 gpu | 0 | b |
@@ -181,5 +183,11 @@ class InventoryCasesTest {
                         "\nstatus status text 100%",
                         "\nlabels - list 100% 4 x86_64 (5), arm64 (3), cuda (3)\n",
                         "\nkernel - version");
+    }
+
+    @Test
+    void aBetterPriceIsNotTakenForAHigherOne() {
+        assertThat(plan("prices.csv", "1 machine with better price than n03")).isEqualTo(2);
+        assertThat(err.toString()).contains("\"better\" at character 16 is not understood");
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,6 +22,7 @@ import org.selexor.model.Json;
  * Requests that a model wrote and labelled with no knowledge of the grammar. Each has the reading that fits its
  * meaning, or "refused" where the reader has none: it must never take another.
  */
+@Tag("slow")
 class SentenceCasesTest {
     static List<Arguments> requests() throws IOException {
         var requests = new ArrayList<Arguments>();
