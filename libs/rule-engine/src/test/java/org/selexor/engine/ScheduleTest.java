@@ -286,4 +286,15 @@ class ScheduleTest {
         assertThat(schedule.add(new ScheduleRequest(request, Duration.ofHours(1)), steps(0)))
                 .isEqualTo(Forecast.None.UNDECIDED);
     }
+
+    @Test
+    void aLeaseThatEndsWithinThisMillisecondIsNotYetFree() {
+        List<Machine> fleet = freeing(List.of(Machine.in("a", "US", "Seattle")), vessel -> false);
+        var wipe = new Hold(new VesselHandle("a", "v1"), NOW, NOW.plusNanos(400_000), "being wiped");
+
+        Forecast forecast = schedule(fleet, NOW, List.of(wipe), List.of())
+                .add(new ScheduleRequest(request(1), Duration.ofHours(1)), steps(100_000_000));
+
+        assertThat(((Forecast.Slot) forecast).isNow()).isFalse();
+    }
 }

@@ -199,7 +199,7 @@ class LeaseIT {
                         () -> large.get(all).json(),
                         json -> json.at("/waitingOn/message").asText().contains("held by"));
         assertThat(waiting.at("/waitingOn/message").asText())
-                .isEqualTo("Waiting for 3 vessels in Norway, held by another request.");
+                .matches("Waiting for 3 vessels in Norway, held by another request until .*\\d\\d:\\d\\d UTC\\.");
         assertThat(Instant.parse(waiting.path("expectedAt").asText())).isCloseTo(end, within(1, ChronoUnit.MINUTES));
 
         String younger = small.ask("1 vessel in Norway; wait up to 1 day");

@@ -76,7 +76,9 @@ public final class Schedule {
         for (Hold lease : leases) {
             int slot = catalog.slotOf(lease.vessel()).orElse(-1);
             if (slot >= 0 && taken.has(slot)) {
-                hold(slot, lease, now, lease.clearAt().isAfter(now) ? lease.clearAt() : now.plus(SHORTLY));
+                // The timeline counts in milliseconds, so a lease that ends within this one would hold nothing.
+                boolean overdue = lease.clearAt().toEpochMilli() <= this.now;
+                hold(slot, lease, now, overdue ? now.plus(SHORTLY) : lease.clearAt());
                 ending.add(slot);
             }
         }

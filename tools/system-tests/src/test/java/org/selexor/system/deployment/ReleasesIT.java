@@ -50,8 +50,9 @@ class ReleasesIT {
             assertThat(operator.get("/operator-actions").expect(200).path("items"))
                     .containsExactlyElementsOf(pool.path("actions"));
             assertThat(pool.path("machines")).isNotEmpty().allSatisfy(then -> {
-                JsonNode now = operator.machine(then.path("label").asText());
-                assertThat(List.of("id", "attributes", "reason"))
+                JsonNode now =
+                        operator.get("/vessels/" + then.path("id").asText()).expect(200);
+                assertThat(List.of("handle", "attributes", "reason"))
                         .allSatisfy(field -> assertThat(now.path(field)).isEqualTo(then.path(field)));
             });
             assertThat(operator.machine("dirty").path("condition").asText()).isEqualTo("cleaning");
