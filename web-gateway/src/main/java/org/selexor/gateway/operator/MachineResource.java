@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -27,7 +28,6 @@ import org.selexor.model.Json;
 import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.vessel.Condition;
 import org.selexor.model.vessel.VesselDetails;
-import org.selexor.model.vessel.VesselState;
 
 /** What operators do to a pool's machines: load the inventory, drain and clean. */
 @Path("/")
@@ -112,9 +112,15 @@ public class MachineResource {
                         "undrain " + vessel.label(),
                         () -> acquisition.post(
                                 "/drains/lifted?node=" + ServiceClient.segment(vessel.node()), new byte[0])))
-                .chain(before ->
-                        shown(before, vessel -> before.state() != VesselState.OFFLINE || !vessel.equals(before)))
+                .chain(before -> shown(before, vessel -> !hasSameDrain(vessel, before)))
                 .call(() -> indexed(SHOWING));
+    }
+
+    /** Looks at the drain alone, since news of the last holder's release may arrive first. */
+    private static boolean hasSameDrain(VesselDetails vessel, VesselDetails before) {
+        return (before.condition() == Condition.DRAINED || before.condition() == Condition.QUARANTINED)
+                && vessel.condition() == before.condition()
+                && Objects.equals(vessel.reason(), before.reason());
     }
 
     /** Waits up to {@code patience} for the acquisition service's searches to catch up with the catalog. */
