@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.selexor.cli.client.HttpClients;
 import org.selexor.cli.commands.AuditCommand;
 import org.selexor.cli.commands.CalendarCommand;
@@ -37,7 +36,6 @@ import org.selexor.cli.commands.UsersCommand;
 import org.selexor.cli.commands.VesselsCommand;
 import org.selexor.cli.options.DurationConverter;
 import org.selexor.cli.output.Table;
-import org.selexor.model.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -92,10 +90,10 @@ public final class Selexor implements CommandLine.IVersionProvider {
     private static final String NOT_IN_THE_CLIENT = "(org/apache/kafka|io/vertx|io/netty)/.*";
 
     public static void main(String[] arguments) {
-        // Nearly every command needs Jackson, which takes as long to load as the options do.
-        var loading = new Thread(() -> Json.write(Map.of()), "load-json");
-        loading.setDaemon(true);
-        loading.start();
+        Preloading.start(List.of(arguments));
+        // Otherwise picocli searches every jar for Groovy, and loads the classes of dates that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
 
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);

@@ -53,10 +53,6 @@ class GuidesIT {
                         Pattern.compile("8080|8443").matcher(script).replaceAll(port -> ports.get(port.group())))
                 .directory(folder.toFile());
         shell.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
-        shell.environment()
-                .put(
-                        "SELEXOR_CHECKOUT",
-                        Cli.CHECKOUT.resolve("tools/system-tests/target/guides").toString());
         Cli.Result result = Cli.run(shell, "");
         assertThat(result.exitCode()).as(result.out() + result.err()).isZero();
         return result.out();

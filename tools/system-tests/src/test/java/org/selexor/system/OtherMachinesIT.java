@@ -88,6 +88,11 @@ class OtherMachinesIT {
         command.command().addAll(List.of(arguments));
         command.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // Saved classes go there, and neither to the user's home nor among those of the other tests.
+        command.environment()
+                .put(
+                        "SELEXOR_CHECKOUT",
+                        Path.of("target/other-machines").toAbsolutePath().toString());
         command.environment().putAll(environment);
         return Cli.run(command, "");
     }

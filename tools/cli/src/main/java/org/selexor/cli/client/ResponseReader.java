@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -21,7 +21,7 @@ final class ResponseReader {
     private static final int MAX_REMEMBERED = 200_000;
 
     private final Set<String> unknown = ConcurrentHashMap.newKeySet();
-    private final ObjectMapper mapper = Json.MAPPER.copy().addHandler(new DeserializationProblemHandler() {
+    private final ObjectReader reader = Json.MAPPER.reader().withHandler(new DeserializationProblemHandler() {
         @Override
         public @Nullable Object handleWeirdStringValue(
                 DeserializationContext context, Class<?> type, String value, String problem) {
@@ -38,7 +38,7 @@ final class ResponseReader {
 
     /** An unknown enum value is read as null. */
     <T> T read(JsonNode json, Class<T> type) throws JsonProcessingException {
-        T answer = mapper.treeToValue(json, type);
+        T answer = reader.treeToValue(json, type);
         if (!unknown.isEmpty() && sent.size() < MAX_REMEMBERED) {
             sent.put(answer, json);
         }

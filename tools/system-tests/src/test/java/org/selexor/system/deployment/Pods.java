@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +22,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.selexor.stack.Ports;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Http;
@@ -77,16 +78,21 @@ final class Pods implements AutoCloseable {
         running.put(name, builder.start());
     }
 
-    static List<String> java(String... arguments) {
-        return Stream.concat(
-                        Stream.of(
-                                System.getProperty("java.home") + "/bin/java",
-                                "-Xmx512m",
-                                "-XX:MetaspaceSize=160m",
-                                "-XX:+UseSerialGC",
-                                "-XX:TieredStopAtLevel=1"),
-                        Stream.of(arguments))
-                .toList();
+    /** Starts from the program's saved classes, if another test's stack has made them by now. */
+    static List<String> java(String program, String... arguments) throws IOException {
+        var command = new ArrayList<>(List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-Xmx512m",
+                "-XX:MetaspaceSize=160m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Xlog:cds*=off"));
+        Path saved = Files.createDirectories(Path.of("target/.selexor/cache/stack"));
+        try (DirectoryStream<Path> archives = Files.newDirectoryStream(saved, program + "-*.jsa")) {
+            archives.forEach(archive -> command.add("-XX:SharedArchiveFile=" + archive.toAbsolutePath()));
+        }
+        command.addAll(List.of(arguments));
+        return command;
     }
 
     /** {@code filledIn} is what an operator would add. */
@@ -120,6 +126,7 @@ final class Pods implements AutoCloseable {
         start(
                 name,
                 java(
+                        name,
                         "-jar",
                         Cli.HOME
                                 .resolve("services/" + name + "/quarkus-run.jar")

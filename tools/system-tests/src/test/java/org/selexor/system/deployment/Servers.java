@@ -74,7 +74,8 @@ record Servers(Pods pods, Manifests demo) {
         pods.start(
                 "simulator",
                 Stream.of(
-                                Pods.java("-cp", CLASS_PATH, "org.selexor.simulator.SimulatorMain").stream(),
+                                Pods.java("simulator", "-cp", CLASS_PATH, "org.selexor.simulator.SimulatorMain")
+                                        .stream(),
                                 arguments,
                                 Stream.of(further))
                         .flatMap(part -> part)
@@ -118,6 +119,7 @@ record Servers(Pods pods, Manifests demo) {
         pods.start(
                 "kafka",
                 Pods.java(
+                        "kafka",
                         "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                         "-cp",
                         CLASS_PATH,
