@@ -38,6 +38,7 @@ final class InventoryLoad {
                     "up", "--detach", "--port=0", data, "--inventory=" + write(folder.resolve("first.csv"), 1, "a"));
             StackInfo stack =
                     new DataFolder(folder.resolve("data")).runningStack().orElseThrow();
+            ProcessUsage.awaitSavedClasses(stack);
             try (var listeners = new Listeners(stack.kafka())) {
                 listeners.listen(Topic.VESSELS.topicName(), 0, 1, record -> events.incrementAndGet());
                 measure(stack, data, folder.resolve("all.csv"));

@@ -49,7 +49,8 @@ class GuiIT {
     }
 
     private static void test(String folder, Stack stack, Map<String, String> variables) {
-        Path browser = Cli.needs("chromium", "chromium-browser", "google-chrome");
+        // The headless shell opens no window for a page, so it takes far less processor time.
+        Path browser = Cli.needs("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
         try {
             stack.up();
             var playwright = new ProcessBuilder(
@@ -65,7 +66,7 @@ class GuiIT {
                     .environment()
                     .put("SELEXOR_STACK", stack.data().resolve("stack.json").toString());
             playwright.environment().put("SELEXOR_BROWSER", browser.toString());
-            Cli.Result result = Cli.run(playwright, "");
+            Cli.Result result = Cli.run(playwright, "", Cli.WHOLE_SUITE);
             System.out.print(result.out());
             assertThat(result.exitCode()).as(result.err()).isZero();
         } finally {

@@ -53,7 +53,7 @@ class GuidesIT {
                         Pattern.compile("8080|8443").matcher(script).replaceAll(port -> ports.get(port.group())))
                 .directory(folder.toFile());
         shell.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
-        Cli.Result result = Cli.run(shell, "");
+        Cli.Result result = Cli.run(shell, "", Cli.WHOLE_SUITE);
         assertThat(result.exitCode()).as(result.out() + result.err()).isZero();
         return result.out();
     }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,9 @@ import org.junit.jupiter.api.Assumptions;
 public final class Cli {
     public static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
     public static final Path HOME = CHECKOUT.resolve("deploy/distribution/target/selexor");
+
+    /** The time limit for a command that runs many others. */
+    public static final Duration WHOLE_SUITE = Duration.ofMinutes(20);
 
     public record Result(int exitCode, String out, String err) {}
 
@@ -47,6 +51,11 @@ public final class Cli {
     }
 
     public static Result run(ProcessBuilder command, String input) {
+        return run(command, input, Duration.ofMinutes(6));
+    }
+
+    /** A command that is still running after {@code limit} has hung, and is ended with all that it started. */
+    public static Result run(ProcessBuilder command, String input, Duration limit) {
         try {
             Path out = Files.createTempFile(Path.of("target"), "out", null);
             Path err = Files.createTempFile(Path.of("target"), "err", null);
@@ -58,14 +67,20 @@ public final class Cli {
             }
             try {
                 var result = new Result(
-                        process.onExit().orTimeout(6, TimeUnit.MINUTES).join().exitValue(),
+                        process.onExit()
+                                .orTimeout(limit.toSeconds(), TimeUnit.SECONDS)
+                                .join()
+                                .exitValue(),
                         Files.readString(out),
                         Files.readString(err));
                 Files.delete(out);
                 Files.delete(err);
                 return result;
             } finally {
-                process.destroy();
+                if (process.isAlive()) {
+                    process.descendants().forEach(ProcessHandle::destroy);
+                    process.destroy();
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

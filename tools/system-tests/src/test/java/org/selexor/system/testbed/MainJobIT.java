@@ -1,4 +1,4 @@
-package org.selexor.system;
+package org.selexor.system.testbed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.selexor.system.contract;
+package org.selexor.system.testbed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.eventually;
