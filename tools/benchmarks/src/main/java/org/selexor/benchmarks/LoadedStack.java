@@ -23,6 +23,10 @@ import org.selexor.stack.StackInfo;
 final class LoadedStack implements AutoCloseable {
     private static final int MACHINES = 2_000;
     private static final int USERS = 10;
+
+    /** About as many as a simulated node has. With one, a burst would ask for more vessels than there are. */
+    private static final int SLOTS = 4;
+
     private static final List<String> PLACES = List.of(
             "US,Seattle",
             "US,Boston",
@@ -71,10 +75,10 @@ final class LoadedStack implements AutoCloseable {
 
     private Path inventory() throws IOException {
         Stream<String> rows = IntStream.range(0, MACHINES)
-                .mapToObj(n -> "m%d,%s,%d".formatted(n, PLACES.get(n % PLACES.size()), 8 << n % 3));
+                .mapToObj(n -> "m%d,%s,%d,%d".formatted(n, PLACES.get(n % PLACES.size()), 8 << n % 3, SLOTS));
         return Files.write(
                 folder.resolve("lab.csv"),
-                Stream.concat(Stream.of("name,country,city,cores"), rows).toList());
+                Stream.concat(Stream.of("name,country,city,cores,slots"), rows).toList());
     }
 
     private record NewUser(String username, String apiKey) {}

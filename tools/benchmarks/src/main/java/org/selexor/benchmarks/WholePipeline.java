@@ -1,11 +1,13 @@
 package org.selexor.benchmarks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.selexor.model.Json;
 import org.selexor.model.Topic;
 import org.selexor.model.request.Status;
@@ -26,20 +28,27 @@ final class WholePipeline implements Pipeline {
         this.stack = stack;
         listeners = new Listeners(stack.kafka());
         listeners.listen(Topic.REQUESTS.topicName(), 0, 1, record -> {
-            Status status = Json.read(record.value(), Told.class).data.status;
+            if (record.value() == null) {
+                // Pruning leaves a tombstone.
+                return;
+            }
+            Brief request = Json.read(record.value(), RequestEvent.class).data;
+            Status status = request.status;
             Trip trip = heard.computeIfAbsent(record.key(), id -> new Trip());
             if (status == Status.FULFILLED) {
                 trip.served().complete(null);
             } else if (status.ended()) {
-                trip.served().completeExceptionally(new IOException("A request was " + status.wireName()));
+                trip.served()
+                        .completeExceptionally(
+                                new IOException("A request was " + status.wireName() + ": " + request.explanation));
                 trip.ended().complete(null);
             }
         });
     }
 
-    private record Told(Brief data) {}
+    private record RequestEvent(Brief data) {}
 
-    private record Brief(String id, Status status) {}
+    private record Brief(String id, Status status, @Nullable JsonNode explanation) {}
 
     @Override
     public Trip submit(int number) {
