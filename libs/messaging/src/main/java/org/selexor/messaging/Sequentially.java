@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Asynchronous work on one item after another. */
 public final class Sequentially {
@@ -14,5 +15,15 @@ public final class Sequentially {
         return items.isEmpty()
                 ? Uni.createFrom().voidItem()
                 : Multi.createFrom().iterable(items).call(work).onItem().ignoreAsUni();
+    }
+
+    /** Does one batch after another, until one has fewer than {@code size} items. A batch returns how many it had. */
+    public static Uni<Void> inBatches(int size, Supplier<Uni<Integer>> batch) {
+        return Uni.createFrom()
+                .<Integer>deferred(batch::get)
+                .repeat()
+                .whilst(count -> count >= size)
+                .onItem()
+                .ignoreAsUni();
     }
 }

@@ -3,13 +3,13 @@ package org.selexor.request.store;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.DELETE;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.selexor.messaging.Envelope;
+import org.selexor.messaging.Sequentially;
 import org.selexor.model.Topic;
 import org.selexor.outbox.Columns;
 import org.selexor.outbox.Statements;
@@ -18,7 +18,8 @@ import org.selexor.request.RequestsConfig;
 /** Deletes requests, with their history, some time after they have ended. */
 @ApplicationScoped
 class Pruner {
-    private static final String OLD = "select id from requests where ended_at < $1 limit 10000";
+    private static final int BATCH = 2_000;
+    private static final String OLD = "select id from requests where ended_at < $1 limit " + BATCH;
 
     /** Deletes ended requests, and records their ids in {@code pruned}. $1 is the array of ids. */
     private static final String DELETE = """
@@ -38,6 +39,11 @@ class Pruner {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> prune() {
+        return Sequentially.inBatches(BATCH, this::pruneABatch);
+    }
+
+    /** Returns how many requests were deleted. */
+    private Uni<Integer> pruneABatch() {
         return statements
                 .queryPatiently(
                         OLD, row -> row.getString(0), Columns.time(Instant.now().minus(retention)))
@@ -49,6 +55,6 @@ class Pruner {
                                         .collect(Collectors.toMap(
                                                 id -> id, id -> List.of(Envelope.tombstone(Topic.REQUESTS, id)))),
                                 (Object) ids.toArray(String[]::new)))
-                .replaceWithVoid();
+                .map(Set::size);
     }
 }
