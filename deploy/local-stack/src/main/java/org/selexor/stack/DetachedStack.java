@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -29,12 +30,14 @@ public final class DetachedStack {
         }
         Files.deleteIfExists(data.stackFile());
         Path log = data.log("stack");
-        List<String> command = PROGRAM.command(new ClassArchives(data).options(PROGRAM, PROGRAM.name()));
+        var jvmOptions = new ArrayList<>(new ClassArchives(data).options(PROGRAM, PROGRAM.name()));
+        // Once the stack is ready, the supervisor collects its garbage and can give back nearly all of its heap.
+        jvmOptions.addAll(List.of("-Xms8m", "-XX:-ShrinkHeapInSteps"));
+        List<String> command = PROGRAM.command(jvmOptions);
         command.add(0, Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
-        Process stack = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        var supervisor = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        supervisor.environment().putAll(Supervisor.THRIFTY_MALLOC);
+        Process stack = supervisor.start();
         var abandon = new Thread(() -> {
             stack.destroy();
             stack.onExit().join();

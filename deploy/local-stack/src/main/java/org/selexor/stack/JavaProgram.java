@@ -25,7 +25,8 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
 
     /**
      * The command for a JVM that starts quickly and stays small, since seven of them share a machine. The optimising
-     * compiler is off: on two processors it costs more than it saves during the first minutes of full load.
+     * compiler is off: on two processors it costs more than it saves during the first minutes of full load. The other
+     * compiler waits longer than usual, so that it leaves out the code that runs only at the start.
      */
     List<String> command(List<String> options, String... arguments) {
         var command = new ArrayList<>(List.of(
@@ -35,8 +36,10 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:CompileThresholdScaling=4",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
+                "-Dsun.reflect.inflationThreshold=500",
                 "-Dfile.encoding=UTF-8"));
         command.addAll(options);
         command.addAll(launch);

@@ -66,6 +66,8 @@ record Postgres(String url, String user, String password) {
                         "-c",
                         "max_connections=200",
                         "-c",
+                        "max_logical_replication_workers=0",
+                        "-c",
                         "fsync=on",
                         "-c",
                         "synchronous_commit=on"),

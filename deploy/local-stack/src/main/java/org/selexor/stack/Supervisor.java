@@ -25,6 +25,10 @@ import org.selexor.model.Json;
 
 /** Starts programs, starts them again when they die, and stops them all. */
 final class Supervisor {
+    /** glibc's defaults cost each JVM tens of megabytes. */
+    static final Map<String, String> THRIFTY_MALLOC =
+            Map.of("MALLOC_ARENA_MAX", "2", "MALLOC_MMAP_THRESHOLD_", "131072");
+
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
     private static final Executor AFTER_A_PAUSE = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS);
     private static final int MAX_REASON_LENGTH = 300;
@@ -65,9 +69,9 @@ final class Supervisor {
                 .directory(data.folder("run").toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log));
-        // The command line's own variables would be read as settings. glibc's default costs each JVM tens of megabytes.
+        // The command line's own variables would be read as settings.
         builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
-        builder.environment().put("MALLOC_ARENA_MAX", "2");
+        builder.environment().putAll(THRIFTY_MALLOC);
         builder.environment().putAll(environment);
         Process process = builder.start();
         running.put(name, process);
