@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.selexor.model.Json;
+import org.selexor.model.json.RecordBinder;
 
 /** Where a stack keeps everything. */
 public record DataFolder(Path root) {
@@ -30,7 +31,14 @@ public record DataFolder(Path root) {
 
     /** Empty unless a stack is up and ready here. */
     public Optional<StackInfo> runningStack() throws IOException {
-        return isInUse() ? read(stackFile(), StackInfo.class) : Optional.empty();
+        try {
+            // Every command that calls the stack reads this file, so it is read the quick way.
+            return isInUse()
+                    ? Optional.of(RecordBinder.read(Files.readAllBytes(stackFile()), StackInfo.class))
+                    : Optional.empty();
+        } catch (NoSuchFileException notReady) {
+            return Optional.empty();
+        }
     }
 
     Path stackFile() {

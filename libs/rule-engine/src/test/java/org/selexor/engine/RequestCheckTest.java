@@ -33,6 +33,7 @@ class RequestCheckTest {
             ``                                              | body: is missing
             {'groups': [                                    | body: not valid JSON at line 1
             {'groups': [], 'groups': []}                    | body: not valid JSON at line 1, column 24: Duplicate field
+            {'groups': []} {}                               | body: not valid JSON at line 1, column 16: Trailing text
             [[[[[[[[[[[[[[[[[[[[[[[[                        | body: not valid JSON: Document nesting depth
             {'groups': []}                                  | groups: a request has from 1 to 50 groups
             {'group': []}                                   | group: there is no such field. Did you mean groups?

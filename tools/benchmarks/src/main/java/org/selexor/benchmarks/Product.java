@@ -19,7 +19,7 @@ import org.selexor.stack.StackInfo;
 final class Product {
     private Product() {}
 
-    /** Runs it as the {@code ./selexor} script does, and gives the seconds that it took. */
+    /** Runs it, and gives the seconds that it took. */
     static double run(String... arguments) throws IOException, InterruptedException {
         var command = new ArrayList<>(List.of(System.getProperty("selexor.script")));
         command.addAll(List.of(arguments));

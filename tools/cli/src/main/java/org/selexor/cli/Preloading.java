@@ -1,24 +1,42 @@
 package org.selexor.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import org.selexor.cli.options.RequestOptions;
+import org.selexor.cli.output.Table;
 import org.selexor.engine.Planner;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.registry.RuleCalls;
 import org.selexor.engine.registry.Rules;
 import org.selexor.engine.search.Budget;
-import org.selexor.model.Json;
-import org.selexor.model.plan.Plan;
+import org.selexor.model.json.RecordBinder;
 import org.selexor.model.request.RequestState;
-import org.selexor.stack.StackInfo;
+import org.selexor.model.vessel.VesselHandle;
 
 /**
  * Most of a command's time goes to loading and initialising classes. This does a part of that on a second processor,
  * while the main thread reads the options and the fleet file. No result depends on it.
  */
 final class Preloading {
+    /** The commands that a CI job calls. */
+    private static final Set<String> CLIENT_COMMANDS =
+            Set.of("list", "status", "plan", "get", "run", "release", "renew", "extend");
+
+    private static final String SAMPLE_RESPONSE = """
+            {"status": "fulfilled", "createdAt": "2026-01-01T00:00:00.1Z",
+             "request": {"groups": [{"rules": [{"parameters": {}}]}], "heartbeat": "PT2M"},
+             "groups": [{"vessels": [{"id": "a", "handle": "a:v1", "attributes": {}}]}]}""";
+
     private Preloading() {}
 
     static void start(List<String> arguments) {
@@ -30,20 +48,31 @@ final class Preloading {
     }
 
     static void load(List<String> arguments) {
-        if (arguments.contains("plan") && arguments.stream().anyMatch(argument -> argument.startsWith("--fleet"))) {
+        String command = arguments.isEmpty() ? "" : arguments.get(0);
+        if (command.equals("plan") && arguments.stream().anyMatch(argument -> argument.startsWith("--fleet"))) {
             loadThePlanner();
-        } else {
-            loadTheClient(arguments.contains("run") || arguments.contains("plan"));
+        } else if (CLIENT_COMMANDS.contains(command)) {
+            loadTheClient();
+            if (command.equals("get") || command.equals("run")) {
+                // The first one seeds the secure random generator.
+                var unused = UUID.randomUUID();
+                // The first comparison of two records links their generated methods.
+                var unusedToo = VesselHandle.parse("a:v1").equals(VesselHandle.parse("a:v2"));
+            }
         }
     }
 
-    private static void loadTheClient(boolean withPlans) {
-        // A reader that is given its type prepares its deserialisers at once, and the mapper keeps them.
-        Json.MAPPER.readerFor(StackInfo.class);
-        if (withPlans) {
-            Json.MAPPER.readerFor(Plan.class);
+    private static void loadTheClient() {
+        RequestState sample = RecordBinder.read(SAMPLE_RESPONSE.getBytes(UTF_8), RequestState.class);
+        try {
+            // This does not connect.
+            URI.create("http://127.0.0.1").toURL().openConnection();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        Json.MAPPER.readerFor(RequestState.class);
+        var table = new Table("CREATED");
+        table.add(sample.createdAt());
+        table.print(new PrintWriter(Writer.nullWriter()));
     }
 
     private static void loadThePlanner() {

@@ -63,6 +63,7 @@ public final class WarmUp {
     }
 
     private static String run(String... arguments) {
+        Preloading.start(List.of(arguments));
         var out = new StringWriter();
         Selexor.execute(arguments, new PrintWriter(out), new PrintWriter(Writer.nullWriter()));
         return out.toString();

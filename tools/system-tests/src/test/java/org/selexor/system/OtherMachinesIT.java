@@ -84,15 +84,8 @@ class OtherMachinesIT {
     }
 
     private static Cli.Result selexor(Path home, Map<String, String> environment, String... arguments) {
-        var command = new ProcessBuilder(home.resolve("bin/selexor").toString());
-        command.command().addAll(List.of(arguments));
-        command.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
-        command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        // Saved classes go there, and neither to the user's home nor among those of the other tests.
-        command.environment()
-                .put(
-                        "SELEXOR_CHECKOUT",
-                        Path.of("target/other-machines").toAbsolutePath().toString());
+        // Its saved classes must not replace those of the other tests.
+        ProcessBuilder command = Cli.command(home, Path.of("target/other-machines"), arguments);
         command.environment().putAll(environment);
         return Cli.run(command, "");
     }

@@ -1,15 +1,5 @@
 package org.selexor.engine.request;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
-import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -20,8 +10,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.selexor.engine.search.Limits;
-import org.selexor.model.Json;
 import org.selexor.model.TimeFormats;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.request.GroupSpec;
@@ -31,20 +19,11 @@ import org.selexor.model.vessel.VesselHandle;
 
 /** Reads a request as users write it. Nothing is skipped: a field that it does not know is an error. */
 public final class RequestReader {
-    private static final ObjectReader JSON = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(Limits.NESTING)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .build())
-            .reader()
-            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-
     private RequestReader() {}
 
     /** Throws {@link BadInput}. The limits and the rules are checked by {@link RequestEvaluator#check}. */
     public static RequestSpec read(byte[] json, BiFunction<String, @Nullable ZoneId, RequestSpec> sentences) {
-        var root = new Field("", parse(json));
+        var root = new Field("", StrictJson.parse(json));
         root.allowOnly(List.of(
                 "text",
                 "groups",
@@ -85,21 +64,6 @@ public final class RequestReader {
                 root.get("heartbeat").isGiven() ? root.get("heartbeat").duration() : null,
                 start,
                 zone == null ? null : zone.getId());
-    }
-
-    private static JsonNode parse(byte[] json) {
-        try {
-            return JSON.readTree(json);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String problem = Json.problemOf(e);
-            throw new BadInput(
-                    "body",
-                    "not valid JSON" + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr())
-                            + ": " + problem);
-        } catch (IOException e) {
-            throw new BadInput("body", "not valid JSON: " + e.getMessage());
-        }
     }
 
     private static RequestSpec.Mode mode(Field mode) {

@@ -2,19 +2,16 @@ package org.selexor.cli.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
+import java.io.InputStreamReader;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -24,14 +21,15 @@ import java.util.stream.Collectors;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 import org.selexor.cli.Failure;
-import org.selexor.model.Json;
+import org.selexor.cli.client.HttpTransport.Call;
+import org.selexor.cli.client.HttpTransport.Response;
 import org.selexor.model.http.Page;
 import org.selexor.model.http.Problem;
+import org.selexor.model.json.JsonValues;
 import org.selexor.model.request.RequestState;
 
 /** A client of the gateway's HTTP API, logged in as one user. */
 public final class Gateway {
-    private static final Duration CONNECT_LIMIT = Duration.ofSeconds(5);
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(90);
     private static final Duration UPLOAD_LIMIT = Duration.ofMinutes(6);
 
@@ -41,7 +39,10 @@ public final class Gateway {
     /** How long an event stream may be silent. The gateway sends two heartbeats in less than this time. */
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(35);
 
-    private final HttpClient http;
+    private static final String WENT_AWAY = "The gateway went away.";
+    private static final Map<String, String> JSON_BODY = Map.of("Content-Type", "application/json");
+
+    private final HttpTransport http;
     private final ResponseReader answers = new ResponseReader();
     private final Login login;
 
@@ -56,50 +57,46 @@ public final class Gateway {
 
     public Gateway(Login login) throws IOException {
         this.login = login;
-        http = HttpClients.to(login, CONNECT_LIMIT);
+        http = new HttpTransport(login);
     }
 
     public String url() {
         return login.url();
     }
 
-    public <T> T get(String path, Class<T> answer) throws IOException {
-        return read(request(path), answer);
+    public <T extends Record> T get(String path, Class<T> answer) throws IOException {
+        return read(getting(path, ANSWER_LIMIT), answer);
     }
 
     public String getText(String path) throws IOException {
-        try (InputStream body = send(request(path))) {
-            return new String(body.readAllBytes(), UTF_8);
-        }
+        return new String(fetch(getting(path, ANSWER_LIMIT)), UTF_8);
     }
 
-    public <T> T post(String path, byte[] json, Class<T> answer) throws IOException {
-        return read(posting(path, json), answer);
+    public <T extends Record> T post(String path, byte[] json, Class<T> answer) throws IOException {
+        return post(path, json, answer, ANSWER_LIMIT);
     }
 
-    /** Posts with the caller's time limit. Returns null if the response has no body. */
-    public <T> @Nullable T post(String path, byte[] json, Class<T> answer, Duration limit) throws IOException {
-        try (InputStream body = send(posting(path, json).timeout(limit))) {
-            byte[] bytes = body.readAllBytes();
-            return bytes.length == 0 ? null : answers.read(Json.MAPPER.readTree(bytes), answer);
-        }
+    public <T extends Record> T post(String path, byte[] json, Class<T> answer, Duration limit) throws IOException {
+        return read(new Call("POST", path, JSON_BODY, json, limit), answer);
     }
 
-    public <T> T patch(String path, byte[] json, Class<T> answer) throws IOException {
-        return read(posting(path, json).method("PATCH", HttpRequest.BodyPublishers.ofByteArray(json)), answer);
+    /** Posts, and ignores the body of a successful response. */
+    public void post(String path, byte[] json, Duration limit) throws IOException {
+        fetch(new Call("POST", path, JSON_BODY, json, limit));
     }
 
-    public <T> T upload(String path, Map<String, String> query, byte[] file, Class<T> answer) throws IOException {
-        return read(
-                request(path + "?" + encoded(query))
-                        .header("Content-Type", "application/octet-stream")
-                        .timeout(UPLOAD_LIMIT)
-                        .PUT(HttpRequest.BodyPublishers.ofByteArray(file)),
-                answer);
+    public <T extends Record> T patch(String path, byte[] json, Class<T> answer) throws IOException {
+        return read(new Call("PATCH", path, JSON_BODY, json, ANSWER_LIMIT), answer);
     }
 
-    public <T> T delete(String path, Class<T> answer) throws IOException {
-        return read(request(path).DELETE(), answer);
+    public <T extends Record> T upload(String path, Map<String, String> query, byte[] file, Class<T> answer)
+            throws IOException {
+        var headers = Map.of("Content-Type", "application/octet-stream");
+        return read(new Call("PUT", path + "?" + encoded(query), headers, file, UPLOAD_LIMIT), answer);
+    }
+
+    public <T extends Record> T delete(String path, Class<T> answer) throws IOException {
+        return read(new Call("DELETE", path, Map.of(), null, ANSWER_LIMIT), answer);
     }
 
     /** The response as the gateway sent it, for printing as JSON. */
@@ -108,7 +105,7 @@ public final class Gateway {
     }
 
     public static byte[] json(Map<String, ?> fields) {
-        return Json.write(fields).getBytes(UTF_8);
+        return JsonValues.bytes(fields);
     }
 
     public static String segment(String text) {
@@ -122,7 +119,8 @@ public final class Gateway {
     }
 
     /** Up to {@code limit} items, however many pages that takes. */
-    public <T> Page<T> list(String path, Map<String, String> filters, int limit, Class<T> item) throws IOException {
+    public <T extends Record> Page<T> list(String path, Map<String, String> filters, int limit, Class<T> item)
+            throws IOException {
         var items = new ArrayList<T>();
         var query = new LinkedHashMap<>(filters);
         while (true) {
@@ -136,13 +134,16 @@ public final class Gateway {
         }
     }
 
-    public <T> Page<T> page(String path, Class<T> item) throws IOException {
-        JsonNode page = get(path, JsonNode.class);
-        var items = new ArrayList<T>();
-        for (JsonNode each : page.path("items")) {
-            items.add(answers.read(each, item));
+    public <T extends Record> Page<T> page(String path, Class<T> item) throws IOException {
+        Map<String, @Nullable Object> page = parse(fetch(getting(path, ANSWER_LIMIT)));
+        if (!(page.get("items") instanceof List<?> sent && page.get("total") instanceof Number total)) {
+            throw notAGateway();
         }
-        return new Page<>(items, page.path("total").asLong(), page.path("next").textValue());
+        var items = new ArrayList<T>();
+        for (Object each : sent) {
+            items.add(bind(each, item));
+        }
+        return new Page<>(items, total.longValue(), page.get("next") instanceof String next ? next : null);
     }
 
     /**
@@ -150,8 +151,9 @@ public final class Gateway {
      * keeps the retry from making a second request.
      */
     public RequestState submit(byte[] json) throws IOException {
-        HttpRequest.Builder call = posting("/requests", json)
-                .header("Idempotency-Key", UUID.randomUUID().toString());
+        var headers = new LinkedHashMap<>(JSON_BODY);
+        headers.put("Idempotency-Key", UUID.randomUUID().toString());
+        var call = new Call("POST", "/requests", headers, json, ANSWER_LIMIT);
         try {
             return read(call, RequestState.class);
         } catch (GatewayUnavailableException first) {
@@ -168,14 +170,13 @@ public final class Gateway {
             throws IOException {
         long version = 0;
         long heard = System.nanoTime();
-        String trouble = "The gateway went away.";
+        String trouble = WENT_AWAY;
         while (System.nanoTime() - heard < OUTAGE_LIMIT.toNanos()) {
-            try (var events = new TimedLines(send(request("/requests/" + id + "/events")))) {
-                for (String line = events.next(SILENCE_LIMIT); line != null; line = events.next(SILENCE_LIMIT)) {
+            try (var events = new BufferedReader(
+                    new InputStreamReader(open(getting("/requests/" + id + "/events", SILENCE_LIMIT)), UTF_8))) {
+                for (String line = events.readLine(); line != null; line = events.readLine()) {
                     heard = System.nanoTime();
-                    RequestState state = line.startsWith("data:")
-                            ? answers.read(Json.MAPPER.readTree(line.substring("data:".length())), RequestState.class)
-                            : null;
+                    RequestState state = line.startsWith("data:") ? stateIn(line.substring("data:".length())) : null;
                     if (state != null && state.version() > version) {
                         version = state.version();
                         show.accept(state);
@@ -190,81 +191,111 @@ public final class Gateway {
             } catch (GatewayUnavailableException away) {
                 // A new stream begins with the request's current state, so reconnecting misses nothing.
                 trouble = String.valueOf(away.getMessage());
-            } catch (InterruptedException e) {
-                throw interrupted();
+            } catch (IOException brokenOrSilent) {
+                trouble = WENT_AWAY;
             }
             pause();
         }
         throw new GatewayUnavailableException(trouble + "\nRequest " + id + " goes on all the same.");
     }
 
+    /** A stream that breaks may end in the middle of an event, so one that cannot be parsed counts as a break. */
+    private RequestState stateIn(String event) throws IOException {
+        try {
+            return bind(JsonValues.parseObject(event.getBytes(UTF_8)), RequestState.class);
+        } catch (IllegalArgumentException cutShort) {
+            throw new IOException(cutShort);
+        }
+    }
+
     public static void pause() throws IOException {
         try {
             Thread.sleep(500);
         } catch (InterruptedException e) {
-            throw interrupted();
+            Thread.currentThread().interrupt();
+            throw new Failure(Failure.UNREACHABLE, "Interrupted.");
         }
     }
 
-    private static Failure interrupted() {
-        Thread.currentThread().interrupt();
-        return new Failure(Failure.UNREACHABLE, "Interrupted.");
+    private static Call getting(String path, Duration limit) {
+        return new Call("GET", path, Map.of(), null, limit);
     }
 
-    private HttpRequest.Builder posting(String path, byte[] json) {
-        return request(path)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(json));
+    private <T extends Record> T read(Call call, Class<T> answer) throws IOException {
+        return bind(parse(fetch(call)), answer);
     }
 
-    private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(login.url() + "/api/v1" + path))
-                .header(
-                        "Authorization",
-                        "Basic "
-                                + Base64.getEncoder()
-                                        .encodeToString((login.username() + ":" + login.apiKey()).getBytes(UTF_8)))
-                .timeout(ANSWER_LIMIT);
-    }
-
-    private <T> T read(HttpRequest.Builder request, Class<T> answer) throws IOException {
-        try (InputStream body = send(request)) {
-            return answers.read(Json.MAPPER.readTree(body), answer);
-        } catch (JsonProcessingException e) {
-            throw new Failure(Failure.UNREACHABLE, login.url() + " does not answer as a SeleXor gateway does.");
-        }
-    }
-
-    private InputStream send(HttpRequest.Builder request) throws IOException {
-        HttpResponse<InputStream> response;
+    private Map<String, @Nullable Object> parse(byte[] json) {
         try {
-            response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-        } catch (SSLHandshakeException e) {
-            throw new GatewayUnavailableException("Cannot reach " + login.url() + " securely: " + e.getMessage()
-                    + "\nFor a certificate of your own, give it with login --trust-store, or in SELEXOR_TRUST_STORE.");
+            return JsonValues.parseObject(json);
+        } catch (IllegalArgumentException e) {
+            throw notAGateway();
+        }
+    }
+
+    private <T extends Record> T bind(Object json, Class<T> type) {
+        try {
+            return answers.read(json, type);
+        } catch (IllegalArgumentException e) {
+            throw notAGateway();
+        }
+    }
+
+    private Failure notAGateway() {
+        return new Failure(Failure.UNREACHABLE, login.url() + " does not answer as a SeleXor gateway does.");
+    }
+
+    private byte[] fetch(Call call) throws IOException {
+        try {
+            Response response = http.send(call);
+            byte[] body = response.readBody();
+            requireSuccess(response, body);
+            return body;
         } catch (IOException e) {
-            throw new GatewayUnavailableException(
-                    "Cannot reach " + login.url() + ": " + Objects.requireNonNullElse(e.getMessage(), "no connection"));
-        } catch (InterruptedException e) {
-            throw interrupted();
+            throw unavailable(e);
         }
-        int status = response.statusCode();
-        if (status < 300) {
-            return response.body();
-        }
-        try (InputStream body = response.body()) {
-            boolean isProblem =
-                    response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE);
-            String detail = isProblem
-                    ? Json.MAPPER.readValue(body, Problem.class).detail()
-                    : login.url() + " answered with HTTP status " + status + ".";
-            if (status >= 500 || status == 429) {
-                throw new GatewayUnavailableException(detail);
+    }
+
+    private InputStream open(Call call) throws IOException {
+        try {
+            Response response = http.send(call);
+            if (!response.isSuccess()) {
+                requireSuccess(response, response.readBody());
             }
-            throw new Refused(
-                    status == 413 || (isProblem && status != 401) ? Failure.BAD_INPUT : Failure.UNREACHABLE,
-                    status,
-                    detail);
+            return response.body();
+        } catch (IOException e) {
+            throw unavailable(e);
         }
+    }
+
+    private GatewayUnavailableException unavailable(IOException cause) {
+        if (cause instanceof GatewayUnavailableException known) {
+            return known;
+        } else if (cause instanceof SSLHandshakeException) {
+            return new GatewayUnavailableException("Cannot reach " + login.url() + " securely: " + cause.getMessage()
+                    + "\nFor a certificate of your own, give it with login --trust-store, or in SELEXOR_TRUST_STORE.");
+        }
+        String reason = cause instanceof UnknownHostException
+                ? "no such host"
+                : Objects.requireNonNullElse(cause.getMessage(), "no connection");
+        return new GatewayUnavailableException("Cannot reach " + login.url() + ": " + reason);
+    }
+
+    private void requireSuccess(Response response, byte[] body) throws GatewayUnavailableException {
+        if (response.isSuccess()) {
+            return;
+        }
+        int status = response.status();
+        boolean isProblem = response.contentType().startsWith(Problem.MEDIA_TYPE);
+        String detail = isProblem
+                ? bind(parse(body), Problem.class).detail()
+                : login.url() + " answered with HTTP status " + status + ".";
+        if (status >= 500 || status == 429) {
+            throw new GatewayUnavailableException(detail);
+        }
+        throw new Refused(
+                status == 413 || (isProblem && status != 401) ? Failure.BAD_INPUT : Failure.UNREACHABLE,
+                status,
+                detail);
     }
 }

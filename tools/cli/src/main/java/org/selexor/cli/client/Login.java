@@ -19,6 +19,7 @@ import org.selexor.cli.Failure;
 import org.selexor.cli.options.DataOptions;
 import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
+import org.selexor.model.json.RecordBinder;
 import org.selexor.stack.DataFolder;
 import org.selexor.stack.StackInfo;
 
@@ -120,7 +121,7 @@ public record Login(
             throw new BadInput(file.toString(), "others can read your API key here. Run: chmod 600 '" + file + "'");
         }
         try {
-            return Optional.of(requireNonNull(Json.read(Files.readString(file), Login.class)));
+            return Optional.of(RecordBinder.read(Files.readAllBytes(file), Login.class));
         } catch (IllegalArgumentException damaged) {
             throw new BadInput(file.toString(), "is damaged. Run login again, or logout.");
         }

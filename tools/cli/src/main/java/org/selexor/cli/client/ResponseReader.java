@@ -1,55 +1,63 @@
 package org.selexor.cli.client;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectReader;
-import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.selexor.model.Json;
 import org.selexor.model.http.Page;
+import org.selexor.model.json.RecordBinder;
 
-/** Parses a gateway's responses. The gateway may be of a later release, and send enum values unknown to this one. */
+/**
+ * Turns a gateway's responses into records, and remembers each record's JSON for as long as the record is in use. The
+ * gateway may be of a later release, and send fields and values that the records cannot hold.
+ */
 final class ResponseReader {
-    private static final int MAX_REMEMBERED = 200_000;
+    private final Map<Key, Object> sent = new ConcurrentHashMap<>();
+    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
-    private final Set<String> unknown = ConcurrentHashMap.newKeySet();
-    private final ObjectReader reader = Json.MAPPER.reader().withHandler(new DeserializationProblemHandler() {
+    /** A weak reference that compares by identity, since two equal records may have come from different JSON. */
+    private static final class Key extends WeakReference<Object> {
+        private final int hash;
+
+        Key(Object answer, ReferenceQueue<Object> collected) {
+            super(answer, collected);
+            hash = System.identityHashCode(answer);
+        }
+
         @Override
-        public @Nullable Object handleWeirdStringValue(
-                DeserializationContext context, Class<?> type, String value, String problem) {
-            if (!type.isEnum()) {
-                return NOT_HANDLED;
-            }
-            unknown.add(value);
-            return null;
+        public boolean equals(@Nullable Object other) {
+            Object answer = get();
+            return this == other || (answer != null && other instanceof Key key && key.refersTo(answer));
         }
-    });
 
-    /** The original JSON of each response. It is kept only once an unknown enum value has been seen. */
-    private final Map<Object, JsonNode> sent = Collections.synchronizedMap(new IdentityHashMap<>());
-
-    /** An unknown enum value is read as null. */
-    <T> T read(JsonNode json, Class<T> type) throws JsonProcessingException {
-        T answer = reader.treeToValue(json, type);
-        if (!unknown.isEmpty() && sent.size() < MAX_REMEMBERED) {
-            sent.put(answer, json);
+        @Override
+        public int hashCode() {
+            return hash;
         }
+    }
+
+    /** Throws {@link IllegalArgumentException} if the JSON does not fit the type. */
+    <T extends Record> T read(Object json, Class<T> type) {
+        for (Reference<?> key = collected.poll(); key != null; key = collected.poll()) {
+            sent.remove(key);
+        }
+        T answer = RecordBinder.bind(json, type);
+        sent.put(new Key(answer, collected), json);
         return answer;
     }
 
-    /** The response as the gateway sent it, unknown enum values included, for printing as JSON. */
+    /** The response as the gateway sent it, for printing as JSON. Any other value is returned as it is. */
     Object asSent(Object answer) {
         if (answer instanceof Page<?> page) {
-            return new Page<>(page.items().stream().map(this::asSent).toList(), page.total(), page.next());
+            var fields = new LinkedHashMap<String, @Nullable Object>();
+            fields.put("items", page.items().stream().map(this::asSent).toList());
+            fields.put("total", page.total());
+            fields.put("next", page.next());
+            return fields;
         }
-        return requireNonNullElse(sent.get(answer), answer);
+        return sent.getOrDefault(new Key(answer, collected), answer);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.selexor.cli.client.Gateway;
 import org.selexor.cli.output.ProgressLine;
 import org.selexor.cli.output.Table;
-import org.selexor.model.Json;
+import org.selexor.model.json.JsonValues;
 import org.selexor.model.request.RequestState;
 import picocli.CommandLine;
 
@@ -24,8 +24,8 @@ abstract class BaseCommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
-    final void printJson(Object value) throws IOException {
-        out().println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value));
+    final void printJson(Object value) {
+        out().println(JsonValues.writeIndented(value));
     }
 
     /** Waits for a request, showing how it is getting on. */

@@ -3,7 +3,6 @@ package org.selexor.cli.commands;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
@@ -80,8 +79,7 @@ public final class JanitorCommand extends BaseCommand {
         while (!interrupted.isDone()) {
             long begun = System.nanoTime();
             try {
-                Cleaning work = requireNonNull(
-                        gateway.post(claim, Gateway.json(Map.of("only", only)), Cleaning.class, CALL_LIMIT));
+                Cleaning work = gateway.post(claim, Gateway.json(Map.of("only", only)), Cleaning.class, CALL_LIMIT);
                 away = false;
                 if (work.vessel() != null) {
                     String claimed = claim;
@@ -120,9 +118,7 @@ public final class JanitorCommand extends BaseCommand {
         VesselDetails vessel = requireNonNull(work.vessel());
         tell("Cleaning " + vessel.label() + " after " + work.lastUser() + ", attempt " + work.attempt() + ".");
         try (var heartbeats = new HeartbeatSender(
-                        work.heartbeat(),
-                        begun,
-                        limit -> gateway.post(claim + "/heartbeat", new byte[0], JsonNode.class, limit));
+                        work.heartbeat(), begun, limit -> gateway.post(claim + "/heartbeat", new byte[0], limit));
                 var environment = new LeaseEnvironment(List.of(new Group("dirty", 1, List.of(vessel))), work)) {
             environment.set("SELEXOR_HOST", requireNonNullElse(vessel.host(), vessel.label()));
             environment.set("SELEXOR_MACHINE", vessel.label());
@@ -172,7 +168,7 @@ public final class JanitorCommand extends BaseCommand {
     private boolean report(Gateway gateway, String claim, Map<String, Object> result, HeartbeatSender heartbeats) {
         while (!heartbeats.lost().isDone()) {
             try {
-                gateway.post(claim + "/result", Gateway.json(result), JsonNode.class, CALL_LIMIT);
+                gateway.post(claim + "/result", Gateway.json(result), CALL_LIMIT);
                 return true;
             } catch (Refused refused) {
                 heartbeats.lost().complete(String.valueOf(refused.getMessage()));

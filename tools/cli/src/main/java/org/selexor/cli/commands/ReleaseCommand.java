@@ -1,14 +1,11 @@
 package org.selexor.cli.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.selexor.cli.client.Gateway;
-import org.selexor.model.Json;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestState;
 import picocli.CommandLine;
@@ -40,10 +37,7 @@ public final class ReleaseCommand extends RemoteCommand {
         if (selection.isEmpty()) {
             gateway.delete("/requests/" + request.id(), RequestState.class);
         } else {
-            gateway.post(
-                    "/requests/" + request.id() + "/release",
-                    Json.write(selection).getBytes(UTF_8),
-                    RequestState.class);
+            gateway.post("/requests/" + request.id() + "/release", Gateway.json(selection), RequestState.class);
         }
         print(follow(
                 gateway,

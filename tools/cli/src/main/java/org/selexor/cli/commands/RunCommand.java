@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.selexor.cli.Failure;
@@ -21,8 +21,8 @@ import org.selexor.cli.process.HeartbeatSender;
 import org.selexor.cli.process.HeldRequest;
 import org.selexor.cli.process.LeaseEnvironment;
 import org.selexor.cli.process.Signals;
-import org.selexor.model.Json;
 import org.selexor.model.account.Account;
+import org.selexor.model.json.JsonValues;
 import org.selexor.model.plan.Outcome;
 import org.selexor.model.plan.Plan;
 import org.selexor.model.request.Group;
@@ -89,17 +89,17 @@ public final class RunCommand extends BaseCommand {
             tell("Waiting would not help with the vessels that are online now. To wait all the same, give --wait.");
             return Failure.UNSATISFIED;
         }
-        var fields = (ObjectNode) Json.MAPPER.readTree(json);
+        Map<String, @Nullable Object> fields = JsonValues.parseObject(json);
         fields.put(
                 "heartbeat",
-                (fields.hasNonNull("heartbeat") ? requireNonNull(plan.request().heartbeat()) : heartbeat).toString());
+                (fields.get("heartbeat") != null ? requireNonNull(plan.request().heartbeat()) : heartbeat).toString());
         if (plan.request().startAt() == null && (patience == null || !patience.isZero())) {
             fields.put("waitFor", requireNonNullElse(patience, USUAL_WAIT).toString());
         }
         Signals.listen(this::onSignal);
         HeldRequest request;
         try (var progress = progressLine()) {
-            request = new HeldRequest(gateway, Json.MAPPER.writeValueAsBytes(fields), progress);
+            request = new HeldRequest(gateway, JsonValues.bytes(fields), progress);
             CompletableFuture.anyOf(request.served(), request.heartbeats().lost(), interrupted)
                     .join();
         }

@@ -1,7 +1,5 @@
 package org.selexor.cli.options;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.selexor.cli.Failure;
 import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
+import org.selexor.model.json.JsonValues;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -31,9 +30,8 @@ public final class RequestOptions {
     public String file;
 
     public static byte[] of(String sentence) {
-        return Json.write(Map.of(
-                        "text", sentence, "timeZone", ZoneId.systemDefault().getId()))
-                .getBytes(UTF_8);
+        return JsonValues.bytes(
+                Map.of("text", sentence, "timeZone", ZoneId.systemDefault().getId()));
     }
 
     /** Removes the words after "--" from the sentence, and returns them. */

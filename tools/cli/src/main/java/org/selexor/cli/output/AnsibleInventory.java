@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.selexor.model.Json;
+import org.selexor.model.json.JsonValues;
 import org.selexor.model.request.Group;
 import org.selexor.model.vessel.VesselDetails;
 
@@ -73,6 +73,6 @@ public final class AnsibleInventory {
 
     /** A JSON string is also a valid YAML string, as long as it has only characters that YAML calls printable. */
     private static String quoted(String text) {
-        return Json.write(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "));
+        return JsonValues.write(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "));
     }
 }

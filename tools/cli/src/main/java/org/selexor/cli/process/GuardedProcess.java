@@ -46,7 +46,7 @@ public final class GuardedProcess implements AutoCloseable {
      * process id.
      */
     private static final String GATE = """
-            while [ -e "$0" ]; do kill -0 $PPID || { rm -f "$0"; exit 1; }; sleep 0.02; done 2>/dev/null
+            while [ -e "$0" ]; do kill -0 $PPID || { rm -f "$0"; exit 1; }; sleep 0.005; done 2>/dev/null
             exec "$@"
             """;
 

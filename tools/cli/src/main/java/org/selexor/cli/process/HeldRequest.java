@@ -45,7 +45,7 @@ public final class HeldRequest {
     }
 
     private void beat(Duration limit) throws IOException {
-        note(requireNonNull(gateway.post(path + "/heartbeat", new byte[0], RequestState.class, limit)));
+        note(gateway.post(path + "/heartbeat", new byte[0], RequestState.class, limit));
     }
 
     private void follow() {

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.selexor.cli.output.AnsibleInventory;
 import org.selexor.cli.output.Table;
-import org.selexor.model.Json;
 import org.selexor.model.http.BadInput;
+import org.selexor.model.json.JsonValues;
 import org.selexor.model.request.Group;
 import org.selexor.model.vessel.VesselDetails;
 
@@ -31,7 +31,7 @@ public final class LeaseEnvironment implements AutoCloseable {
         Path inventory = Files.writeString(folder.resolve("inventory.yml"), AnsibleInventory.of(groups));
         set(
                 "SELEXOR_LEASE",
-                Files.writeString(folder.resolve("lease.json"), Json.write(lease) + "\n")
+                Files.writeString(folder.resolve("lease.json"), JsonValues.write(lease) + "\n")
                         .toString());
         set("SELEXOR_INVENTORY", inventory.toString());
         set("ANSIBLE_INVENTORY", inventory.toString());

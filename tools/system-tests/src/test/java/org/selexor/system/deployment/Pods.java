@@ -87,7 +87,7 @@ final class Pods implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-Xlog:cds*=off"));
-        Path saved = Files.createDirectories(Path.of("target/.selexor/cache/stack"));
+        Path saved = Files.createDirectories(Cli.SAVED_CLASSES);
         try (DirectoryStream<Path> archives = Files.newDirectoryStream(saved, program + "-*.jsa")) {
             archives.forEach(archive -> command.add("-XX:SharedArchiveFile=" + archive.toAbsolutePath()));
         }

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +20,11 @@ public final class Cli {
     public static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
     public static final Path HOME = CHECKOUT.resolve("deploy/distribution/target/selexor");
 
+    private static final Path SHARED_BASE = CHECKOUT.resolve("tools/system-tests/target");
+
+    /** The saved classes of a stack's programs, which all tests share. */
+    public static final Path SAVED_CLASSES = SHARED_BASE.resolve(".selexor/cache/stack");
+
     /** The time limit for a command that runs many others. */
     public static final Duration WHOLE_SUITE = Duration.ofMinutes(20);
 
@@ -29,20 +33,18 @@ public final class Cli {
     private Cli() {}
 
     public static ProcessBuilder command(String... arguments) {
-        var command = new ArrayList<>(List.of(HOME + "/bin/selexor"));
-        command.addAll(List.of(arguments));
-        var builder = new ProcessBuilder(command);
+        return command(HOME, SHARED_BASE, arguments);
+    }
+
+    /** The command of the installation in {@code home}, which keeps its saved classes under {@code base}. */
+    public static ProcessBuilder command(Path home, Path base, String... arguments) {
+        var builder = new ProcessBuilder(home + "/bin/selexor");
+        builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        // The saved classes go there, for all tests to share.
+        builder.environment().put("SELEXOR_CHECKOUT", base.toAbsolutePath().toString());
         builder.environment()
-                .put(
-                        "SELEXOR_CHECKOUT",
-                        CHECKOUT.resolve("tools/system-tests/target").toString());
-        builder.environment()
-                .put(
-                        "XDG_CONFIG_HOME",
-                        CHECKOUT.resolve("tools/system-tests/target/no-config").toString());
+                .put("XDG_CONFIG_HOME", SHARED_BASE.resolve("no-config").toString());
         return builder;
     }
 
