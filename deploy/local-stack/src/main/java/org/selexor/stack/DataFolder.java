@@ -32,7 +32,7 @@ public record DataFolder(Path root) {
     /** Empty unless a stack is up and ready here. */
     public Optional<StackInfo> runningStack() throws IOException {
         try {
-            // Every command that calls the stack reads this file, so it is read the quick way.
+            // Every command that calls the stack reads this file, so it is read without Jackson's mapper.
             return isInUse()
                     ? Optional.of(RecordBinder.read(Files.readAllBytes(stackFile()), StackInfo.class))
                     : Optional.empty();

@@ -36,7 +36,7 @@ public final class DetachedStack {
         List<String> command = PROGRAM.command(jvmOptions);
         command.add(0, Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
         var supervisor = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-        supervisor.environment().putAll(Supervisor.THRIFTY_MALLOC);
+        supervisor.environment().putAll(Supervisor.MALLOC_SETTINGS);
         Process stack = supervisor.start();
         var abandon = new Thread(() -> {
             stack.destroy();

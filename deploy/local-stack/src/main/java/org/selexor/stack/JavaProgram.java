@@ -25,8 +25,9 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
 
     /**
      * The command for a JVM that starts quickly and stays small, since seven of them share a machine. The optimising
-     * compiler is off: on two processors it costs more than it saves during the first minutes of full load. The other
-     * compiler waits longer than usual, so that it leaves out the code that runs only at the start.
+     * compiler is off: on two processors it costs more than it saves during the first minutes of full load. The
+     * thresholds of the quick compiler, and of Java 17's generated reflection accessors, are raised to leave out code
+     * that runs only at the start.
      */
     List<String> command(List<String> options, String... arguments) {
         var command = new ArrayList<>(List.of(
@@ -39,7 +40,7 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
                 "-XX:CompileThresholdScaling=4",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
-                "-Dsun.reflect.inflationThreshold=500",
+                "-Dsun.reflect.inflationThreshold=2000",
                 "-Dfile.encoding=UTF-8"));
         command.addAll(options);
         command.addAll(launch);

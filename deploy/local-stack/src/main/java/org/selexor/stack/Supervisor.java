@@ -26,7 +26,7 @@ import org.selexor.model.Json;
 /** Starts programs, starts them again when they die, and stops them all. */
 final class Supervisor {
     /** glibc's defaults cost each JVM tens of megabytes. */
-    static final Map<String, String> THRIFTY_MALLOC =
+    static final Map<String, String> MALLOC_SETTINGS =
             Map.of("MALLOC_ARENA_MAX", "2", "MALLOC_MMAP_THRESHOLD_", "131072");
 
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
@@ -71,7 +71,7 @@ final class Supervisor {
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log));
         // The command line's own variables would be read as settings.
         builder.environment().keySet().removeIf(variable -> variable.startsWith("SELEXOR_"));
-        builder.environment().putAll(THRIFTY_MALLOC);
+        builder.environment().putAll(MALLOC_SETTINGS);
         builder.environment().putAll(environment);
         Process process = builder.start();
         running.put(name, process);

@@ -54,7 +54,7 @@ final class Preloading {
         } else if (CLIENT_COMMANDS.contains(command)) {
             loadTheClient();
             if (command.equals("get") || command.equals("run")) {
-                // The first one seeds the secure random generator.
+                // The first random UUID seeds the secure random generator.
                 var unused = UUID.randomUUID();
                 // The first comparison of two records links their generated methods.
                 var unusedToo = VesselHandle.parse("a:v1").equals(VesselHandle.parse("a:v2"));

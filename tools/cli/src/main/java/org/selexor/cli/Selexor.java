@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import org.selexor.cli.client.HttpClients;
 import org.selexor.cli.commands.AuditCommand;
 import org.selexor.cli.commands.CalendarCommand;
 import org.selexor.cli.commands.CompletionCommand;
@@ -96,7 +97,9 @@ public final class Selexor implements CommandLine.IVersionProvider {
 
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(execute(arguments, out, err));
+        int code = execute(arguments, out, err);
+        HttpClients.stopAll();
+        System.exit(code);
     }
 
     static int execute(String[] arguments, PrintWriter out, PrintWriter err) {

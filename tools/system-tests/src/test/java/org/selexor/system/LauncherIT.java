@@ -71,6 +71,8 @@ class LauncherIT {
         assertThat(version(checkout, "-Xlog:class+load").out())
                 .contains("org.selexor.cli.Selexor source: shared objects file");
 
+        assertThat(version(checkout, "-XX:+UseParallelGC").out()).isEqualTo(first.out());
+
         Files.delete(archive);
         Files.writeString(archive, "of another Java");
         assertThat(version(checkout)).isEqualTo(first);

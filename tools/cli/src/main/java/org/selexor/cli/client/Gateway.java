@@ -39,6 +39,9 @@ public final class Gateway {
     /** How long an event stream may be silent. The gateway sends two heartbeats in less than this time. */
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(35);
 
+    /** A stream that breaks may end within an event, so it is opened again unless so many in a row are unreadable. */
+    private static final int MAX_UNREADABLE_EVENTS = 3;
+
     private static final String WENT_AWAY = "The gateway went away.";
     private static final Map<String, String> JSON_BODY = Map.of("Content-Type", "application/json");
 
@@ -50,9 +53,13 @@ public final class Gateway {
     public static final class GatewayUnavailableException extends IOException {
         private static final long serialVersionUID = 1L;
 
-        GatewayUnavailableException(String message) {
+        GatewayUnavailableException(@Nullable String message) {
             super(message);
         }
+    }
+
+    private static final class UnreadableEventException extends Exception {
+        private static final long serialVersionUID = 1L;
     }
 
     public Gateway(Login login) throws IOException {
@@ -65,11 +72,11 @@ public final class Gateway {
     }
 
     public <T extends Record> T get(String path, Class<T> answer) throws IOException {
-        return read(getting(path, ANSWER_LIMIT), answer);
+        return read(getCall(path, ANSWER_LIMIT), answer);
     }
 
     public String getText(String path) throws IOException {
-        return new String(fetch(getting(path, ANSWER_LIMIT)), UTF_8);
+        return new String(fetch(getCall(path, ANSWER_LIMIT)), UTF_8);
     }
 
     public <T extends Record> T post(String path, byte[] json, Class<T> answer) throws IOException {
@@ -80,9 +87,13 @@ public final class Gateway {
         return read(new Call("POST", path, JSON_BODY, json, limit), answer);
     }
 
-    /** Posts, and ignores the body of a successful response. */
+    /** Posts to a route whose response has no content. */
     public void post(String path, byte[] json, Duration limit) throws IOException {
-        fetch(new Call("POST", path, JSON_BODY, json, limit));
+        String body = new String(fetch(new Call("POST", path, JSON_BODY, json, limit)), UTF_8).strip();
+        // A later release may send an object. Anything else, such as a proxy's maintenance page, is no confirmation.
+        if (!body.isEmpty() && !body.startsWith("{")) {
+            throw new GatewayUnavailableException(notAGateway().getMessage());
+        }
     }
 
     public <T extends Record> T patch(String path, byte[] json, Class<T> answer) throws IOException {
@@ -135,7 +146,7 @@ public final class Gateway {
     }
 
     public <T extends Record> Page<T> page(String path, Class<T> item) throws IOException {
-        Map<String, @Nullable Object> page = parse(fetch(getting(path, ANSWER_LIMIT)));
+        Map<String, @Nullable Object> page = parse(fetch(getCall(path, ANSWER_LIMIT)));
         if (!(page.get("items") instanceof List<?> sent && page.get("total") instanceof Number total)) {
             throw notAGateway();
         }
@@ -169,14 +180,16 @@ public final class Gateway {
     public RequestState follow(String id, Consumer<RequestState> show, Predicate<RequestState> last)
             throws IOException {
         long version = 0;
+        int unreadable = 0;
         long heard = System.nanoTime();
         String trouble = WENT_AWAY;
         while (System.nanoTime() - heard < OUTAGE_LIMIT.toNanos()) {
             try (var events = new BufferedReader(
-                    new InputStreamReader(open(getting("/requests/" + id + "/events", SILENCE_LIMIT)), UTF_8))) {
+                    new InputStreamReader(open(getCall("/requests/" + id + "/events", SILENCE_LIMIT)), UTF_8))) {
                 for (String line = events.readLine(); line != null; line = events.readLine()) {
                     heard = System.nanoTime();
                     RequestState state = line.startsWith("data:") ? stateIn(line.substring("data:".length())) : null;
+                    unreadable = state == null ? unreadable : 0;
                     if (state != null && state.version() > version) {
                         version = state.version();
                         show.accept(state);
@@ -191,6 +204,10 @@ public final class Gateway {
             } catch (GatewayUnavailableException away) {
                 // A new stream begins with the request's current state, so reconnecting misses nothing.
                 trouble = String.valueOf(away.getMessage());
+            } catch (UnreadableEventException perhapsCutShort) {
+                if (++unreadable == MAX_UNREADABLE_EVENTS) {
+                    throw notAGateway();
+                }
             } catch (IOException brokenOrSilent) {
                 trouble = WENT_AWAY;
             }
@@ -199,12 +216,11 @@ public final class Gateway {
         throw new GatewayUnavailableException(trouble + "\nRequest " + id + " goes on all the same.");
     }
 
-    /** A stream that breaks may end in the middle of an event, so one that cannot be parsed counts as a break. */
-    private RequestState stateIn(String event) throws IOException {
+    private RequestState stateIn(String event) throws UnreadableEventException {
         try {
             return bind(JsonValues.parseObject(event.getBytes(UTF_8)), RequestState.class);
-        } catch (IllegalArgumentException cutShort) {
-            throw new IOException(cutShort);
+        } catch (IllegalArgumentException e) {
+            throw new UnreadableEventException();
         }
     }
 
@@ -217,7 +233,7 @@ public final class Gateway {
         }
     }
 
-    private static Call getting(String path, Duration limit) {
+    private static Call getCall(String path, Duration limit) {
         return new Call("GET", path, Map.of(), null, limit);
     }
 

@@ -3,6 +3,7 @@ package org.selexor.cli.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,18 +21,21 @@ import java.util.HashMap;
 import java.util.Map;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sends calls to a gateway. Most go through {@link HttpURLConnection}, which is ready a tenth of a second sooner than
- * {@link HttpClient}. It cannot send a PATCH or put a time limit on an upload, so those go through the latter.
+ * {@link HttpClient}. It cannot send a PATCH or put a time limit on sending a large body, so those go through the latter.
  */
 final class HttpTransport {
     private static final Duration CONNECT_LIMIT = Duration.ofSeconds(5);
 
+    /** In bytes. A body of this size fits a socket's buffer, so sending it cannot block. */
+    private static final int SMALL_BODY = 16 << 10;
+
     static {
-        // By default a POST whose response was lost is sent again, which would extend a lease twice.
+        // By default a POST whose response was lost is sent again, which would extend a lease twice. Java reads this
+        // property at its first HTTP call.
         System.setProperty("sun.net.http.retryPost", "false");
     }
 
@@ -60,14 +64,11 @@ final class HttpTransport {
 
     private final Login login;
     private final @Nullable SSLContext tls;
-    /** A connection is reused only by calls with the same factory. */
-    private final @Nullable SSLSocketFactory sockets;
 
     HttpTransport(Login login) throws IOException {
         this.login = login;
         String trustStore = login.trustStore();
         tls = trustStore == null ? null : TrustedCertificates.in(Path.of(trustStore));
-        sockets = tls == null ? null : tls.getSocketFactory();
     }
 
     Response send(Call call) throws IOException {
@@ -79,21 +80,23 @@ final class HttpTransport {
                 "Basic "
                         + Base64.getEncoder()
                                 .encodeToString((login.username() + ":" + login.apiKey()).getBytes(UTF_8)));
-        return call.method.equals("PATCH") || call.method.equals("PUT")
-                ? byClient(call, address, headers)
-                : byConnection(call, address, headers);
+        return call.method.equals("PATCH") || (call.body != null && call.body.length > SMALL_BODY)
+                ? sendWithHttpClient(call, address, headers)
+                : sendWithUrlConnection(call, address, headers);
     }
 
-    private Response byConnection(Call call, URI address, Map<String, String> headers) throws IOException {
+    private Response sendWithUrlConnection(Call call, URI address, Map<String, String> headers) throws IOException {
         var connection = (HttpURLConnection) address.toURL().openConnection();
-        if (sockets != null && connection instanceof HttpsURLConnection secure) {
-            secure.setSSLSocketFactory(sockets);
+        if (tls != null && connection instanceof HttpsURLConnection secure) {
+            secure.setSSLSocketFactory(tls.getSocketFactory());
         }
         int limit = Math.toIntExact(Math.max(1, call.limit.toMillis()));
         connection.setConnectTimeout(Math.min(limit, (int) CONNECT_LIMIT.toMillis()));
         connection.setReadTimeout(limit);
         connection.setInstanceFollowRedirects(false);
         connection.setRequestMethod(call.method);
+        // A kept connection may have been closed meanwhile, and a POST on it would fail.
+        connection.setRequestProperty("Connection", "close");
         headers.forEach(connection::setRequestProperty);
         if (call.body != null) {
             connection.setDoOutput(true);
@@ -110,7 +113,7 @@ final class HttpTransport {
                 requireNonNullElse(body, InputStream.nullInputStream()));
     }
 
-    private Response byClient(Call call, URI address, Map<String, String> headers) throws IOException {
+    private Response sendWithHttpClient(Call call, URI address, Map<String, String> headers) throws IOException {
         HttpClient.Builder client =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_LIMIT);
         if (tls != null) {
@@ -123,13 +126,13 @@ final class HttpTransport {
                         HttpRequest.BodyPublishers.ofByteArray(requireNonNullElse(call.body, new byte[0])));
         headers.forEach(request::header);
         try {
-            HttpResponse<InputStream> response =
-                    client.build().send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            HttpResponse<byte[]> response =
+                    client.build().send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             return new Response(
                     response.statusCode(),
                     response.headers().firstValue("Content-Type").orElse(""),
                     -1,
-                    response.body());
+                    new ByteArrayInputStream(response.body()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("Interrupted.");

@@ -128,6 +128,23 @@ class GatewayTest {
     }
 
     @Test
+    void aProxysPageConfirmsNoHeartbeat() throws IOException {
+        Gateway gateway = serving(call -> answer(call, 200, "<html>Back soon</html>"));
+
+        assertThatThrownBy(() -> gateway.post("/heartbeat", new byte[0], Duration.ofMinutes(1)))
+                .isInstanceOf(GatewayUnavailableException.class);
+    }
+
+    @Test
+    void aStreamThatIsNeverReadableIsGivenUp() throws IOException {
+        Gateway gateway = serving(call -> answer(call, 200, "data: ping\n\n"));
+
+        assertThatThrownBy(() -> gateway.follow("a", state -> {}, state -> true))
+                .isInstanceOf(Failure.class)
+                .hasMessageEndingWith("does not answer as a SeleXor gateway does.");
+    }
+
+    @Test
     void aStreamThatEndsWithinAnEventIsOpenedAgain() throws IOException {
         String fulfilled = "data:{\"version\": 2, \"status\": \"fulfilled\"}\n\n";
         Gateway gateway =
