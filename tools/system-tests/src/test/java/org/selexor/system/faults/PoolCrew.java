@@ -28,6 +28,7 @@ import org.selexor.cli.client.Login;
 import org.selexor.cli.client.Refused;
 import org.selexor.cli.process.HeartbeatSender;
 import org.selexor.cli.process.HeldRequest;
+import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.request.Group;
 import org.selexor.model.request.RequestState;
 import org.selexor.model.request.Status;
@@ -161,7 +162,7 @@ final class PoolCrew {
             gateway.post(
                     "/requests/" + request.id() + "/extend",
                     Gateway.json(Map.of("by", "PT1M")),
-                    JsonNode.class,
+                    RequestState.class,
                     Duration.ofSeconds(3));
             counts.add("extensions");
         } catch (Refused refused) {
@@ -208,9 +209,7 @@ final class PoolCrew {
         }
         int fate = reliably ? 99 : random.nextInt(50);
         try (var heartbeats = new HeartbeatSender(
-                work.heartbeat(),
-                begun,
-                limit -> gateway.post(claim + "/heartbeat", new byte[0], JsonNode.class, limit))) {
+                work.heartbeat(), begun, limit -> gateway.post(claim + "/heartbeat", new byte[0], limit))) {
             heartbeats.guard();
             boolean stayed = hold(
                     List.of(work.vessel()),
@@ -220,7 +219,7 @@ final class PoolCrew {
                     claim);
             counts.add(fate == 0 ? "janitors that fell silent" : fate < 4 ? "failed cleanings" : "cleanings");
             if (stayed && fate > 0) {
-                gateway.post(claim + "/result", Gateway.json(Map.of("clean", fate >= 4)), JsonNode.class, HEARTBEAT);
+                gateway.post(claim + "/result", Gateway.json(Map.of("clean", fate >= 4)), HEARTBEAT);
             }
         }
         return true;
@@ -234,7 +233,7 @@ final class PoolCrew {
                     "/inventory",
                     Map.of(),
                     inventory(random.nextInt(MACHINES), "n" + random.nextInt(3)).getBytes(UTF_8),
-                    JsonNode.class);
+                    InventoryChanges.class);
             counts.add("reloads");
             return;
         }
@@ -248,13 +247,13 @@ final class PoolCrew {
             gateway.post(
                     "/requests/" + chosen.holder().request() + "/end",
                     Gateway.json(Map.of("reason", "Test")),
-                    JsonNode.class);
+                    RequestState.class);
             counts.add("requests that an operator ended");
         } else {
             gateway.post(
                     "/vessels/" + chosen.id() + "/drain",
                     Gateway.json(Map.of("reason", "Test", "now", random.nextBoolean())),
-                    JsonNode.class);
+                    VesselDetails.class);
             counts.add("drains");
         }
     }
@@ -263,7 +262,7 @@ final class PoolCrew {
         for (VesselDetails vessel : vessels) {
             if (vessel.state() == VesselState.OFFLINE
                     && !String.valueOf(vessel.reason()).contains("removed")) {
-                gateway.delete("/vessels/" + vessel.id() + "/drain", JsonNode.class);
+                gateway.delete("/vessels/" + vessel.id() + "/drain", VesselDetails.class);
             }
         }
     }

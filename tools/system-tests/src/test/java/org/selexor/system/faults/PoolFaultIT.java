@@ -27,6 +27,8 @@ import org.selexor.cli.client.Gateway;
 import org.selexor.cli.client.Refused;
 import org.selexor.model.Json;
 import org.selexor.model.Topic;
+import org.selexor.model.catalog.InventoryChanges;
+import org.selexor.model.request.RequestState;
 import org.selexor.model.vessel.VesselDetails;
 import org.selexor.model.vessel.VesselState;
 import org.selexor.system.harness.Client;
@@ -175,14 +177,17 @@ class PoolFaultIT {
                 .ignoreExceptionsInstanceOf(IOException.class)
                 .untilAsserted(() -> {
                     operator.upload(
-                            "/inventory", Map.of(), PoolCrew.inventory(-1, "n").getBytes(UTF_8), JsonNode.class);
+                            "/inventory",
+                            Map.of(),
+                            PoolCrew.inventory(-1, "n").getBytes(UTF_8),
+                            InventoryChanges.class);
                     PoolCrew.undrainAll(
                             operator,
                             operator.page("/vessels", VesselDetails.class).items());
                     while (crew.clean(operator, seeds, true)) {
                         crew.counts.add("cleanings at the end");
                     }
-                    assertThat(operator.page("/requests/all?open=true", JsonNode.class)
+                    assertThat(operator.page("/requests/all?open=true", RequestState.class)
                                     .items())
                             .isEmpty();
                     assertThat(operator.page("/vessels", VesselDetails.class).items())
