@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
@@ -158,20 +159,21 @@ class Loader {
     }
 
     /**
-     * Applies the inventory to these nodes. If a later load was saved meanwhile, that one is applied again, since this
-     * one may have overwritten its nodes.
+     * Applies the inventory to these nodes. Once a later load has been saved, this one writes no more, and the later one
+     * is applied to them instead.
      */
     private Uni<Void> settle(long revision, Inventory inventory, Collection<String> keys) {
-        return apply(inventory, keys)
+        return apply(revision, inventory, keys)
                 .chain(table::revisionNumber)
                 .chain(latest -> latest == revision
                         ? Uni.createFrom().voidItem()
                         : table.load().chain(later -> settle(later.number(), later.inventory(), keys)));
     }
 
-    private Uni<Void> apply(Inventory inventory, Collection<String> keys) {
+    private Uni<Void> apply(long revision, Inventory inventory, Collection<String> keys) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
-        return store.edit(keys, (key, known) -> {
+        Supplier<Uni<Boolean>> isLatest = () -> table.revisionNumber().map(latest -> latest == revision);
+        return store.editWhile(isLatest, keys, (key, known) -> {
             Inventory.Machine listed = inventory.machines().get(key);
             if (listed == null) {
                 return known.flatMap(node -> removed(node, now));

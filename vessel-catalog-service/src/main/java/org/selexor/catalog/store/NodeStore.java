@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
@@ -38,6 +38,13 @@ import org.selexor.outbox.LateSend;
 public class NodeStore {
     private static final int BATCH = 200;
     private static final int LARGE_BATCH = 1_000;
+    private static final Supplier<Uni<Boolean>> ALWAYS = () -> Uni.createFrom().item(true);
+
+    /** Gives a node's next state, or nothing if it is not to be in the catalog. */
+    @FunctionalInterface
+    public interface Edit {
+        Optional<KnownNode> apply(String key, Optional<KnownNode> known);
+    }
 
     private final NodeTables tables;
     private final CatalogConfig config;
@@ -100,15 +107,23 @@ public class NodeStore {
         return machine == null ? node : node.with(node.site(), machine.with((Lending) news));
     }
 
-    /** {@code edit} gives a node's next state, or nothing to leave it out of the catalog. Each batch is one commit. */
-    public Uni<Void> edit(Collection<String> keys, BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> edit) {
+    /** Each batch is one commit. */
+    public Uni<Void> edit(Collection<String> keys, Edit edit) {
+        return editWhile(ALWAYS, keys, edit);
+    }
+
+    /**
+     * Like {@link #edit}, but a batch is saved only if {@code current} gives true. That is asked between reading the
+     * batch and saving it, so the batch cannot overwrite a change that was made after {@code current} turned false.
+     */
+    public Uni<Void> editWhile(Supplier<Uni<Boolean>> current, Collection<String> keys, Edit edit) {
         return Multi.createFrom()
                 .iterable(keys)
                 .group()
                 .intoLists()
                 .of(LARGE_BATCH)
                 .onItem()
-                .transformToUniAndConcatenate(batch -> change(batch, edit))
+                .transformToUniAndConcatenate(batch -> change(batch, edit, current, Traces.current()))
                 .onItem()
                 .ignoreAsUni();
     }
@@ -175,26 +190,23 @@ public class NodeStore {
                 .ignoreAsUni();
     }
 
-    /** {@code news} gives a node's next state, or nothing if it is not to be in the catalog. */
-    private Uni<Void> change(
-            Collection<String> keys, BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> news) {
-        return change(keys, news, Traces.current());
+    private Uni<Void> change(Collection<String> keys, Edit edit) {
+        return change(keys, edit, ALWAYS, Traces.current());
     }
 
     private Uni<Void> change(
-            Collection<String> keys,
-            BiFunction<String, Optional<KnownNode>, Optional<KnownNode>> news,
-            @Nullable String traceparent) {
+            Collection<String> keys, Edit edit, Supplier<Uni<Boolean>> current, @Nullable String traceparent) {
         return tables.load(keys)
                 .map(stored -> keys.stream()
                         .map(key -> {
                             NodeTables.LoadedNode before = stored.getOrDefault(key, NodeTables.LoadedNode.ABSENT);
-                            return new NodeTables.Update(key, before, news.apply(key, before.node()));
+                            return new NodeTables.Update(key, before, edit.apply(key, before.node()));
                         })
                         .filter(update -> !update.after().equals(update.before().node()))
                         .toList())
-                .chain(updates -> tables.save(updates, traceparent))
-                .chain(overtaken ->
-                        overtaken.isEmpty() ? Uni.createFrom().voidItem() : change(overtaken, news, traceparent));
+                .chain(updates -> current.get().chain(yes -> tables.save(yes ? updates : List.of(), traceparent)))
+                .chain(overtaken -> overtaken.isEmpty()
+                        ? Uni.createFrom().voidItem()
+                        : change(overtaken, edit, current, traceparent));
     }
 }

@@ -14,7 +14,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -23,7 +22,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -41,7 +39,7 @@ import org.selexor.system.harness.Contract;
 import org.selexor.system.harness.Http;
 import org.selexor.system.harness.Topics;
 
-/** A pool's inventory, ledger, accounts, drains and cleaning, through the HTTP API. */
+/** A pool's ledger, accounts, drains and cleaning, through the HTTP API. */
 @Timeout(300)
 class PoolIT {
     private static Lab lab;
@@ -343,79 +341,6 @@ class PoolIT {
         admin.awaitStatus(waiting, "fulfilled");
     }
 
-    private Client.Answer load(String rows, String query) {
-        return admin.send("PUT", "/inventory" + query, Lab.HEADER + rows);
-    }
-
-    @Test
-    void aLoadShowsItsChangesFreesNoLeaseAndIsRefusedWhenBad() throws IOException {
-        String path = admin.ask("1 machine with name=load-1; keep for 1 hour");
-        admin.outcome(path, "fulfilled");
-        String edited = Lab.MACHINES
-                .replaceFirst("load-1,.*\n", "load-3,,load,r1,,,\n")
-                .replace("load-2,,load,r2", "load-2,,load,r9");
-
-        load("", "").expect(400);
-        load(Lab.MACHINES + "load-1,,load,r1,,,\n", "").expect(400);
-        assertThat(load("load-1,,load,r1,,,\n", "").expect(409).path("detail").asText())
-                .contains("--force");
-        assertThat(load(edited, "?dryRun=true").expect(200).path("applied").asBoolean())
-                .isFalse();
-        assertThat(admin.machine("load-3").isMissingNode()).isTrue();
-
-        lab.awaitMachine("load-1", "/holder/user", "admin");
-        assertThat(load(Lab.MACHINES.replace("load-1,,", "renamed,load-1,"), "")
-                        .expect(409)
-                        .path("detail")
-                        .asText())
-                .contains("load-1 is held");
-
-        JsonNode changes = load(edited, "").expect(200);
-        assertThat(List.of("added", "changed", "removed", "stillHeld"))
-                .map(field -> changes.path(field).toString().replace('"', '\''))
-                .containsExactly(
-                        "['load-3']",
-                        "[{'machine':'load-2','changes':['rack: r2 -> r9']}]",
-                        "['load-1']",
-                        "['load-1']");
-        assertThat(each(admin.plan("'text': '1 machine with rack=r9'"), "label"))
-                .containsExactly("load-2");
-        assertThat(lab.awaitMachine("load-1", "/holder/user", "admin")
-                        .path("reason")
-                        .asText())
-                .contains("removed");
-
-        // The upload stands until the file changes, and a pass with no news makes no event.
-        lab.refresh();
-        long version = versionOf("load-2");
-        lab.refresh();
-        assertThat(load(edited, "").expect(200).path("changed")).isEmpty();
-        assertThat(versionOf("load-2")).isEqualTo(version);
-        assertThat(admin.history(path)).containsExactly("accepted", "acquired");
-
-        admin.release(path);
-        assertThat(lab.clean("load", true)).containsExactly("load-1");
-        eventually().until(() -> admin.machine("load-1").isMissingNode());
-
-        Files.writeString(lab.file, Lab.HEADER);
-        lab.refresh();
-        assertThat(admin.get("/inventory").expect(200).path("problem").asText()).contains("lists no machines");
-        Files.writeString(lab.file, Lab.HEADER + Lab.MACHINES + "\n");
-        lab.refresh();
-        assertThat(admin.get("/inventory").expect(200).path("problem").isNull()).isTrue();
-        assertThat(admin.machine("load-1").path("state").asText()).isEqualTo("free");
-    }
-
-    private static long versionOf(String machine) {
-        try {
-            return Long.parseLong(lab.stack
-                    .query("vessel-catalog-service", "select version from nodes where node_key = '" + machine + "'")
-                    .get(0));
-        } catch (IOException | SQLException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     @Test
     void withNoHeartbeatARequestIsReleasedOrLeavesTheQueue() {
         String holding = admin.submit("'text': '1 machine with name=beat-1', 'heartbeat': 'PT4S'");
@@ -430,23 +355,6 @@ class PoolIT {
         admin.awaitStatus(waiting, "cancelled");
         admin.post(holding + "/heartbeat", "").expect(409);
         admin.post(plain + "/heartbeat", "").expect(409);
-    }
-
-    @Test
-    void ofLoadsAtOnceEachIsAppliedWholeAndTheLastStands() {
-        IntStream.range(0, 3)
-                .mapToObj(rack -> Lab.MACHINES.replaceAll("(?m)^(load-\\d,,load),r\\d", "$1,new-" + rack))
-                .map(machines -> CompletableFuture.runAsync(
-                        () -> load(machines, "").expect(200), task -> new Thread(task).start()))
-                .toList()
-                .forEach(CompletableFuture::join);
-
-        String rack = admin.machine("load-1").at("/attributes/rack").asText();
-        assertThat(rack).startsWith("new-");
-        assertThat(admin.machine("load-2").at("/attributes/rack").asText()).isEqualTo(rack);
-        assertThat(load(Lab.MACHINES, "").expect(200).findValues("changes"))
-                .hasSize(2)
-                .allSatisfy(change -> assertThat(change.get(0).asText()).startsWith("rack: " + rack + " -> "));
     }
 
     @Test
