@@ -1,6 +1,8 @@
 package org.selexor.stack;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,19 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
+import org.selexor.model.Topic;
 
 /**
- * A Kafka cluster: one embedded KRaft broker, or the user's own. {@code hasRunBefore} is always false for the user's
- * own.
+ * A Kafka cluster: one embedded KRaft broker, or the user's own.
+ *
+ * @param hasTopics whether the embedded broker has every topic from an earlier start; false for the user's own
  */
-record Kafka(String servers, boolean hasRunBefore) {
+record Kafka(String servers, boolean hasTopics) {
 
     static Kafka start(StackOptions options, DataFolder data, Ports ports, Supervisor supervisor) throws IOException {
         Optional<String> external = options.setting(StackOptions.KAFKA);
         if (external.isPresent()) {
             return new Kafka(external.get(), false);
         }
-        boolean hasRunBefore = Files.exists(data.folder("kafka").resolve("meta.properties"));
+        Path logs = data.folder("kafka");
+        boolean hasTopics =
+                Stream.of(Topic.values()).allMatch(topic -> Files.isDirectory(logs.resolve(topic.topicName() + "-0")));
         String broker = "127.0.0.1:" + ports.any();
         String controller = "127.0.0.1:" + ports.any();
         Path settings = data.writeProperties(
@@ -31,7 +38,7 @@ record Kafka(String servers, boolean hasRunBefore) {
                         Map.entry("controller.quorum.voters", "1@" + controller),
                         Map.entry("controller.listener.names", "CONTROLLER"),
                         Map.entry("listeners", "PLAINTEXT://" + broker + ",CONTROLLER://" + controller),
-                        Map.entry("log.dirs", data.folder("kafka").toString()),
+                        Map.entry("log.dirs", logs.toString()),
                         // With no replica, only the disk makes an acknowledged record safe.
                         Map.entry("log.flush.interval.messages", "1"),
                         Map.entry("auto.create.topics.enable", "false"),
@@ -46,7 +53,13 @@ record Kafka(String servers, boolean hasRunBefore) {
                 JavaProgram.inLib("kafka", 256, KafkaMain.class.getName()),
                 List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"),
                 settings.toString());
-        return new Kafka(broker, hasRunBefore);
+        return new Kafka(broker, hasTopics);
+    }
+
+    /** For the embedded broker, which has one address. */
+    boolean isListening() throws IOException {
+        URI broker = URI.create("//" + servers);
+        return Ports.isListening(InetAddress.getByName(broker.getHost()), broker.getPort());
     }
 
     void createTopics(StackOptions options, Duration patience) throws IOException {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.selexor.model.http.BadInput;
 /** Where other machines reach the gateway, over TLS. {@code certificate} and {@code key} are PEM files. */
 public record Listener(String host, int port, String certificate, String key) {
     private static final int USUAL_PORT = 8443;
-    private static final int PROBE_MILLIS = 1_000;
     private static final Pattern ADDRESS =
             Pattern.compile("(?<host>\\[[\\p{XDigit}:.]+]|[\\w.-]*)(:(?<port>\\d{1,5}))?");
 
@@ -72,12 +70,6 @@ public record Listener(String host, int port, String certificate, String key) {
 
     boolean isListening() throws IOException {
         InetAddress address = InetAddress.getByName(host);
-        try (var socket = new Socket()) {
-            socket.connect(
-                    new InetSocketAddress(
-                            address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address, port),
-                    PROBE_MILLIS);
-            return true;
-        }
+        return Ports.isListening(address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address, port);
     }
 }

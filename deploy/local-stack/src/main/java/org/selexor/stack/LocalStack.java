@@ -88,32 +88,33 @@ public final class LocalStack {
         Testbed testbed = simulator.await();
         var settings = new HashMap<>(testbed.settings());
         settings.putAll(options.forServices());
-        // A broker that has its topics already is up before the services first call it.
-        if (kafka.hasRunBefore()) {
+        if (kafka.hasTopics()) {
+            // The broker is up before the services first call it.
+            services.start(postgres, kafka, settings, data, supervisor);
+            supervisor.await("kafka", kafka::isListening);
+            ready("kafka");
+        } else {
+            Duration patience =
+                    Duration.ofSeconds(options.setting(StackOptions.KAFKA).isPresent() ? 20 : 3);
+            prepare(supervisor, "kafka", StackOptions.KAFKA, () -> kafka.createTopics(options, patience));
             services.start(postgres, kafka, settings, data, supervisor);
         }
-        Duration patience =
-                Duration.ofSeconds(options.setting(StackOptions.KAFKA).isPresent() ? 20 : 3);
-        prepare(supervisor, "kafka", StackOptions.KAFKA, () -> kafka.createTopics(options, patience));
-        if (!kafka.hasRunBefore()) {
-            services.start(postgres, kafka, settings, data, supervisor);
+        for (String service : List.of(Services.GATEWAY, Services.REQUESTS, Services.CATALOG)) {
+            await(service, services, supervisor);
         }
-        for (String service : List.of(Services.GATEWAY, Services.REQUESTS, Services.CATALOG, Services.ACQUISITION)) {
-            for (Services.Replica replica : services.replicasOf(service)) {
-                supervisor.await(replica.name(), () -> services.isReady(replica));
-                ready(replica.name());
-            }
+        if (data.isAPool()) {
+            // The acquisition service is ready once it has read all that this pass published.
+            supervisor.await(Services.CATALOG, () -> services.hasRefreshedSince(begun));
+            services.checkInventory()
+                    .ifPresent(problem -> progress.accept("Warning: the inventory stays as it was. " + problem));
         }
+        await(Services.ACQUISITION, services, supervisor);
         Listener listener = options.listener();
         if (listener != null) {
             supervisor.await(Services.PUBLIC_GATEWAY, listener::isListening);
             ready(Services.PUBLIC_GATEWAY);
         }
-        if (data.isAPool()) {
-            supervisor.await(Services.CATALOG, () -> services.hasRefreshedSince(begun));
-            services.checkInventory()
-                    .ifPresent(problem -> progress.accept("Warning: the inventory stays as it was. " + problem));
-        } else {
+        if (!data.isAPool()) {
             services.requireVessels();
         }
         if (options.setting(StackOptions.CLEARINGHOUSE).isPresent()) {
@@ -130,6 +131,13 @@ public final class LocalStack {
         supervisor.keepRunning(describe);
         System.gc(); // Frees the memory used for unpacking: from here on this process only waits.
         return DataFolder.read(data.stackFile(), StackInfo.class).orElseThrow();
+    }
+
+    private void await(String service, Services services, Supervisor supervisor) throws IOException {
+        for (Services.Replica replica : services.replicasOf(service)) {
+            supervisor.await(replica.name(), () -> services.isReady(replica));
+            ready(replica.name());
+        }
     }
 
     @FunctionalInterface

@@ -2,7 +2,9 @@ package org.selexor.stack;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,7 @@ public final class Ports {
 
     private static final int BLOCKS = 300;
     private static final int BLOCK_SIZE = 40;
+    private static final int PROBE_MILLIS = 1_000;
 
     /** Keeps the sockets that mark blocks reachable, since the garbage collector would close them. */
     private static final List<ServerSocket> MARKS = new CopyOnWriteArrayList<>();
@@ -57,6 +60,15 @@ public final class Ports {
                 .filter(port -> given.add(port) && isFree(port))
                 .findFirst()
                 .orElseThrow(Ports::noneFree);
+    }
+
+    static boolean isListening(InetAddress address, int port) {
+        try (var socket = new Socket()) {
+            socket.connect(new InetSocketAddress(address, port), PROBE_MILLIS);
+            return true;
+        } catch (IOException refused) {
+            return false;
+        }
     }
 
     private static StackException noneFree() {

@@ -149,12 +149,10 @@ final class Services {
         }
     }
 
-    /** Whether searches see a pass that began since then, and so the inventory file as it is now. */
+    /** Whether a pass that began since then has ended, so that the catalog has the inventory file as it is now. */
     boolean hasRefreshedSince(Instant time) throws IOException {
         CatalogStatus.Pass last = ask("/catalog", CatalogStatus.class).last();
-        return last != null
-                && last.startedAt().isAfter(time)
-                && isReady(replicasOf(ACQUISITION).get(0));
+        return last != null && last.startedAt().isAfter(time);
     }
 
     /** Returns why the inventory file was not loaded, if it was not. Throws if the pool then has no machine. */

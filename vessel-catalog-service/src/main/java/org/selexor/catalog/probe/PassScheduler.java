@@ -1,11 +1,14 @@
 package org.selexor.catalog.probe;
 
 import io.quarkus.logging.Log;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.Cancellable;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
@@ -22,26 +25,34 @@ public class PassScheduler {
     private record Running(Progress progress, Cancellable work) {}
 
     private final Fleet fleet;
-
     private final Passes passes;
     private final VesselsTopicBackfill lostTopic;
     private final Duration refresh;
+    private final AtomicBoolean ticking = new AtomicBoolean();
     private volatile boolean started;
     private volatile @Nullable Running running;
 
     PassScheduler(Fleet fleet, Passes passes, VesselsTopicBackfill lostTopic, CatalogConfig config) {
         this.lostTopic = lostTopic;
         this.fleet = fleet;
-
         this.passes = passes;
         this.refresh = config.refresh();
     }
 
-    @Scheduled(
-            every = "1s",
-            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
-            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    /** The scheduler's first tick comes a second or more later, and a new stack waits for the first pass. */
+    void start(@Observes StartupEvent event) {
+        tick().subscribe().with(done -> {}, failure -> Log.warnf("The first pass has to wait: %s", failure));
+    }
+
+    /** Does nothing while an earlier call is at work. */
+    @Scheduled(every = "1s", skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> tick() {
+        return ticking.compareAndSet(false, true)
+                ? Uni.createFrom().deferred(this::keepOrClaim).eventually(() -> ticking.set(false))
+                : Uni.createFrom().voidItem();
+    }
+
+    private Uni<Void> keepOrClaim() {
         Running own = running;
         if (own != null) {
             return passes.keep(own.progress.snapshot())
