@@ -1,21 +1,14 @@
 package org.selexor.catalog.inventory;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.TreeMap;
 import org.selexor.catalog.probe.Fleet;
 import org.selexor.catalog.probe.Progress;
 import org.selexor.http.HttpProblem;
 import org.selexor.messaging.Envelope;
-import org.selexor.model.Digests;
 import org.selexor.model.Topic;
 import org.selexor.model.http.BadInput;
 import org.selexor.outbox.PolledGauge;
@@ -73,22 +66,12 @@ public class InventoryFleet implements Fleet {
 
     /** Blocks on the file. That is safe, since {@link InventoryTable#load} emits on a worker thread. */
     private Uni<?> loadIfChanged(Path file, InventoryTable.Revision present) {
-        List<String> readAs = config.readAs().orElse(List.of());
-        byte[] content;
-        try {
-            content = Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw new BadInput(file.toString(), "it is missing, or not open to this user.");
-        }
-        String digest = Digests.hex(64, new String(content, ISO_8859_1), readAs.toString());
+        InventoryFile found = InventoryFile.read(file, config);
+        String digest = found.digest();
         if (digest.equals(present.fileDigest())) {
             return Uni.createFrom().voidItem();
         }
-        var settings = new TreeMap<String, String>();
-        readAs.forEach(pair -> settings.put(pair.replaceFirst("=.*", ""), pair.replaceFirst("^[^=]*=?", "")));
-        Inventory inventory =
-                Inventory.of(file.toString(), Loader.read(file.toString(), content, Loader.options(settings)));
-        return loader.load(new Loader.Load(inventory, file.toString(), digest, false, null))
+        return loader.load(new Loader.Load(found.inventory(), file.toString(), digest, false, null))
                 .invoke(changes -> Log.infof(
                         "Loaded %s: %d added, %d changed, %d removed",
                         file,

@@ -1,13 +1,11 @@
 package org.selexor.catalog.inventory;
 
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
-import java.time.Duration;
 import java.util.TreeMap;
 import org.jboss.resteasy.reactive.RestPath;
 import org.selexor.catalog.store.Passes;
@@ -15,24 +13,21 @@ import org.selexor.fleet.table.ReadOptions;
 import org.selexor.http.PoolMode;
 import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.catalog.InventoryStatus;
-import org.selexor.outbox.Relay;
 
 /** Routes for a pool's inventory. The gateway lets only operators load one. */
 @Path("/")
 @PoolMode.Only
 public class InventoryResource {
-    private static final Duration PUBLISHING = Duration.ofSeconds(30);
-
     private final InventoryTable table;
     private final Loader loader;
     private final Passes passes;
-    private final Relay relay;
+    private final InventoryConfig config;
 
-    InventoryResource(InventoryTable table, Loader loader, Passes passes, Relay relay) {
+    InventoryResource(InventoryTable table, Loader loader, Passes passes, InventoryConfig config) {
         this.table = table;
         this.loader = loader;
         this.passes = passes;
-        this.relay = relay;
+        this.config = config;
     }
 
     @GET
@@ -55,26 +50,11 @@ public class InventoryResource {
                 .map(fleet -> new Loader.Load(
                         Inventory.of("inventory", fleet),
                         "an upload by " + operator,
-                        null,
+                        InventoryFile.presentDigest(config).orElse(null),
                         force,
                         dryRun ? fleet.summary() : null))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .chain(loader::load)
-                .call(() -> dryRun ? Uni.createFrom().voidItem() : published())
                 .eventually(() -> dryRun ? Uni.createFrom().voidItem() : passes.request());
-    }
-
-    /** Waits, for a limited time, until the outbox is empty, so that a request after the load finds its machines. */
-    private Uni<Void> published() {
-        return Multi.createBy()
-                .repeating()
-                .uni(relay::backlog)
-                .withDelay(Duration.ofMillis(50))
-                .until(waiting -> waiting == 0)
-                .onItem()
-                .ignoreAsUni()
-                .ifNoItem()
-                .after(PUBLISHING)
-                .recoverWithUni(Uni.createFrom().voidItem());
     }
 }

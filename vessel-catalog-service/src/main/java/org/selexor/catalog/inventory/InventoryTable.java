@@ -23,7 +23,7 @@ import org.selexor.outbox.Statements;
 class InventoryTable {
     private static final InventoryStatus NONE = new InventoryStatus(0, null, null, List.of(), null);
 
-    /** {@code fileDigest} is the digest that the configured file had when it was last loaded. */
+    /** {@code fileDigest} is the digest that the configured file had at the last load. */
     record Revision(
             long number, Inventory inventory, @Nullable String fileDigest) {}
 
@@ -51,7 +51,7 @@ class InventoryTable {
         var status = new InventoryStatus(
                 next.machines().size(), source, Instant.now().truncatedTo(ChronoUnit.SECONDS), next.warnings(), null);
         // $1: the expected revision. $2: the compressed machines. $3: the status as JSON. $4: the file's digest, or
-        // null for an upload, which keeps the stored digest and problem.
+        // null if there is none, which keeps the stored digest and problem.
         String sql = """
                 update inventory set revision = revision + 1, machines = $2, status = $3, file_digest = coalesce($4, file_digest),
                     problem = case when $4 is null then problem end

@@ -3,6 +3,7 @@ package org.selexor.catalog.inventory;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
@@ -32,6 +32,7 @@ import org.selexor.model.catalog.FleetSummary;
 import org.selexor.model.catalog.InventoryChanges;
 import org.selexor.model.http.BadInput;
 import org.selexor.model.vessel.Lending;
+import org.selexor.outbox.Relay;
 
 /** Loads an inventory: checks it against the present one, saves it, and updates the stored nodes to match. */
 @Singleton
@@ -40,7 +41,8 @@ class Loader {
      * A file to load.
      *
      * @param source where it came from, in words for the user
-     * @param fileDigest null for an upload
+     * @param fileDigest that of the configured file at the time, if it can be read. That content is not loaded later,
+     *     so an upload also overrides an edit that no pass has seen yet.
      * @param preview for a dry run, how the file was read; else null
      */
     record Load(
@@ -50,15 +52,19 @@ class Loader {
             boolean force,
             @Nullable FleetSummary preview) {}
 
+    private static final Duration PUBLISHING = Duration.ofSeconds(30);
+
     private final InventoryTable table;
     private final NodeStore store;
     private final VesselSearch search;
+    private final Relay relay;
     private final Duration retention;
 
-    Loader(InventoryTable table, NodeStore store, VesselSearch search, CatalogConfig config) {
+    Loader(InventoryTable table, NodeStore store, VesselSearch search, Relay relay, CatalogConfig config) {
         this.table = table;
         this.store = store;
         this.search = search;
+        this.relay = relay;
         this.retention = config.retention();
     }
 
@@ -129,8 +135,23 @@ class Loader {
         return table.save(present, load.inventory, load.source, load.fileDigest)
                 .chain(saved -> saved
                         ? settle(present.number() + 1, load.inventory, difference.touched())
+                                .chain(this::published)
                                 .chain(() -> changes(load, difference, doubt))
                         : load(load));
+    }
+
+    /** Waits, for a limited time, until the outbox is empty, so that a request after the load finds its machines. */
+    private Uni<Void> published() {
+        return Multi.createBy()
+                .repeating()
+                .uni(relay::backlog)
+                .withDelay(Duration.ofMillis(50))
+                .until(waiting -> waiting == 0)
+                .onItem()
+                .ignoreAsUni()
+                .ifNoItem()
+                .after(PUBLISHING)
+                .recoverWithUni(Uni.createFrom().voidItem());
     }
 
     private Uni<InventoryChanges> changes(Load load, Difference difference, Optional<String> doubt) {
@@ -159,8 +180,8 @@ class Loader {
     }
 
     /**
-     * Applies the inventory to these nodes. Once a later load has been saved, this one writes no more, and the later one
-     * is applied to them instead.
+     * Applies the inventory to these nodes, but never over the changes of a later load. If one was saved meanwhile, it
+     * is then applied to the same nodes.
      */
     private Uni<Void> settle(long revision, Inventory inventory, Collection<String> keys) {
         return apply(revision, inventory, keys)
@@ -172,7 +193,7 @@ class Loader {
 
     private Uni<Void> apply(long revision, Inventory inventory, Collection<String> keys) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
-        Supplier<Uni<Boolean>> isLatest = () -> table.revisionNumber().map(latest -> latest == revision);
+        Uni<Boolean> isLatest = Uni.createFrom().deferred(table::revisionNumber).map(latest -> latest == revision);
         return store.editWhile(isLatest, keys, (key, known) -> {
             Inventory.Machine listed = inventory.machines().get(key);
             if (listed == null) {

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.CatalogConfig;
 import org.selexor.catalog.node.KnownNode;
@@ -38,7 +37,7 @@ import org.selexor.outbox.LateSend;
 public class NodeStore {
     private static final int BATCH = 200;
     private static final int LARGE_BATCH = 1_000;
-    private static final Supplier<Uni<Boolean>> ALWAYS = () -> Uni.createFrom().item(true);
+    private static final Uni<Boolean> ALWAYS = Uni.createFrom().item(true);
 
     /** Gives a node's next state, or nothing if it is not to be in the catalog. */
     @FunctionalInterface
@@ -116,7 +115,7 @@ public class NodeStore {
      * Like {@link #edit}, but a batch is saved only if {@code current} gives true. That is asked between reading the
      * batch and saving it, so the batch cannot overwrite a change that was made after {@code current} turned false.
      */
-    public Uni<Void> editWhile(Supplier<Uni<Boolean>> current, Collection<String> keys, Edit edit) {
+    public Uni<Void> editWhile(Uni<Boolean> current, Collection<String> keys, Edit edit) {
         return Multi.createFrom()
                 .iterable(keys)
                 .group()
@@ -194,8 +193,7 @@ public class NodeStore {
         return change(keys, edit, ALWAYS, Traces.current());
     }
 
-    private Uni<Void> change(
-            Collection<String> keys, Edit edit, Supplier<Uni<Boolean>> current, @Nullable String traceparent) {
+    private Uni<Void> change(Collection<String> keys, Edit edit, Uni<Boolean> current, @Nullable String traceparent) {
         return tables.load(keys)
                 .map(stored -> keys.stream()
                         .map(key -> {
@@ -204,7 +202,7 @@ public class NodeStore {
                         })
                         .filter(update -> !update.after().equals(update.before().node()))
                         .toList())
-                .chain(updates -> current.get().chain(yes -> tables.save(yes ? updates : List.of(), traceparent)))
+                .chain(updates -> current.chain(yes -> tables.save(yes ? updates : List.of(), traceparent)))
                 .chain(overtaken -> overtaken.isEmpty()
                         ? Uni.createFrom().voidItem()
                         : change(overtaken, edit, current, traceparent));

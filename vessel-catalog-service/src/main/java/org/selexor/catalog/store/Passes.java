@@ -89,7 +89,7 @@ public class Passes {
                 .query(
                         "select pending, running, last from passes",
                         row -> new PassStatus(row.getBoolean(0), pass(row.getString(1)), pass(row.getString(2))))
-                .map(boards -> boards.get(0));
+                .map(rows -> rows.get(0));
     }
 
     private static CatalogStatus.@Nullable Pass pass(@Nullable String json) {

@@ -138,6 +138,20 @@ class PoolInventoryIT {
     }
 
     @Test
+    void anUploadOverridesAnEarlierEditOfTheFileThatNoPassHasSeen() throws IOException {
+        String original = Files.readString(lab.file);
+        Files.writeString(lab.file, original.replace("load-2,,load,r2", "load-2,,load,edited"));
+        load(Lab.MACHINES.replace("load-2,,load,r2", "load-2,,load,uploaded"), "")
+                .expect(200);
+        lab.refresh();
+        assertThat(admin.machine("load-2").at("/attributes/rack").asText()).isEqualTo("uploaded");
+
+        Files.writeString(lab.file, original);
+        lab.refresh();
+        assertThat(admin.machine("load-2").at("/attributes/rack").asText()).isEqualTo("r2");
+    }
+
+    @Test
     void aPassThatBeganBeforeALoadDoesNotUndoIt() throws Exception {
         String oneBatch = IntStream.range(0, 1_000)
                 .mapToObj("filler-%d,,filler,r1,,,\n"::formatted)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.eventually;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterEach;
@@ -32,7 +33,7 @@ class PoolRestartIT {
     }
 
     @Test
-    void theFolderRemembersThePoolAndAnOutageEndsNoHeartbeat() {
+    void theFolderRemembersThePoolAndAnOutageEndsNoHeartbeat() throws IOException {
         String kept = admin.submit("'text': '1 machine with name=restart-1', 'heartbeat': 'PT20S'");
         String dirty = admin.ask("1 machine with name=restart-2");
         admin.outcome(dirty, "fulfilled");
@@ -42,6 +43,7 @@ class PoolRestartIT {
         Instant due = Instant.now().plusSeconds(20);
 
         lab.stack.down();
+        Files.writeString(lab.file, Lab.HEADER + Lab.MACHINES + "added,,added,r1,,,\n");
         String data = lab.stack.data().toString();
         assertThat(Cli.run("up", "--data", data, "--port=0", "--nodes=5").err()).contains("is a pool");
         eventually().until(() -> Instant.now().isAfter(due));
@@ -49,6 +51,8 @@ class PoolRestartIT {
 
         assertThat(up.exitCode()).as(up.err()).isZero();
         Client again = lab.stack.user(0);
+        assertThat(Client.each(again.plan("'text': '1 machine with use=added'"), "label"))
+                .containsExactly("added");
         assertThat(lab.stack.info().pids()).doesNotContainKey("simulator");
         assertThat(again.post(kept + "/heartbeat", "")
                         .expect(200)
