@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.selexor.model.Json;
@@ -22,13 +21,10 @@ public final class DetachedStack {
     private static final Duration NO_LIMIT = Duration.ofDays(1);
 
     /**
-     * Starts a command with this shell's input and a log, and prints its process id. The shell is between the two
-     * because a JVM takes 300 ms longer to exit while it has a child.
+     * A JVM takes 300 ms longer to exit while it has a child. So the stack is the child of a shell, which is killed once
+     * the stack is ready. Until then the shell outlasts a Ctrl-C, and ends when the stack does.
      */
-    private static final String IN_THE_BACKGROUND = """
-            log=$1; shift; input=$(cat)
-            printf %s "$input" | "$@" >>"$log" 2>&1 &
-            echo $!""";
+    private static final List<String> SHELL = List.of("/bin/sh", "-c", "trap : INT HUP TERM; \"$@\"; exit", "sh");
 
     private DetachedStack() {}
 
@@ -41,16 +37,17 @@ public final class DetachedStack {
         }
         Files.deleteIfExists(data.stackFile());
         Path log = data.log("stack");
-        ProcessHandle stack = spawn(options, data, log);
-        var abandon = new Thread(() -> {
-            stack.destroy();
-            Polling.until(NO_LIMIT, () -> !Processes.isRunning(stack));
-        });
+        Process shell = spawn(data, log);
+        var abandon = new Thread(() -> stop(shell));
         Runtime.getRuntime().addShutdownHook(abandon);
+        // Settings may hold passwords, which a command line would show to everyone.
+        try (OutputStream input = shell.getOutputStream()) {
+            input.write(Json.write(options).getBytes(UTF_8));
+        }
 
         var shown = new AtomicInteger();
         Polling.until(NO_LIMIT, () -> {
-            boolean over = !Processes.isRunning(stack) || Files.exists(data.stackFile());
+            boolean over = !shell.isAlive() || Files.exists(data.stackFile());
             String text = Files.readString(log);
             String whole = text.substring(0, text.lastIndexOf('\n') + 1);
             for (String line :
@@ -62,32 +59,30 @@ public final class DetachedStack {
             }
             return over;
         });
-        StackInfo info = data.runningStack().orElseThrow(() -> stopped(log));
+        StackInfo info = data.runningStack()
+                .orElseThrow(() -> new StackException("The stack stopped while it was starting (log: " + log + ")"));
         Runtime.getRuntime().removeShutdownHook(abandon);
+        shell.destroyForcibly();
         return info;
     }
 
-    private static ProcessHandle spawn(StackOptions options, DataFolder data, Path log) throws IOException {
+    private static Process spawn(DataFolder data, Path log) throws IOException {
         var jvmOptions = new ArrayList<>(new ClassArchives(data).options(PROGRAM, PROGRAM.name()));
         // Once the stack is ready, the supervisor collects its garbage and can give back nearly all of its heap.
         jvmOptions.addAll(List.of("-Xms8m", "-XX:-ShrinkHeapInSteps"));
-        var builder = new ProcessBuilder("/bin/sh", "-c", IN_THE_BACKGROUND, "sh", log.toString());
-        builder.command().add(Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
-        builder.command().addAll(PROGRAM.command(jvmOptions));
+        var command = new ArrayList<>(SHELL);
+        command.add(Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
+        command.addAll(PROGRAM.command(jvmOptions));
+        var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().putAll(Supervisor.MALLOC_SETTINGS);
-        Files.writeString(log, "");
-        Process shell = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-        // Settings may hold passwords, which a command line would show to everyone.
-        try (OutputStream input = shell.getOutputStream()) {
-            input.write(Json.write(options).getBytes(UTF_8));
-        }
-        String pid = new String(shell.getInputStream().readAllBytes(), UTF_8).strip();
-        return (pid.isEmpty() ? Optional.<ProcessHandle>empty() : ProcessHandle.of(Long.parseLong(pid)))
-                .orElseThrow(() -> stopped(log));
+        return builder.start();
     }
 
-    private static StackException stopped(Path log) {
-        return new StackException("The stack stopped while it was starting (log: " + log + ")");
+    private static void stop(Process shell) {
+        Polling.until(
+                NO_LIMIT, () -> !shell.isAlive() || shell.children().findAny().isPresent());
+        shell.children().forEach(ProcessHandle::destroy);
+        shell.onExit().join();
     }
 
     public static void main(String[] arguments) throws InterruptedException {

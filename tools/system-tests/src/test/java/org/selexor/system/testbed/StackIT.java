@@ -217,6 +217,28 @@ class StackIT {
     }
 
     @Test
+    void aDetachedStartThatIsInterruptedLeavesNoProcess() throws Exception {
+        var other = new Stack("--nodes=20");
+        Process up = Cli.command(other.arguments("up", "--detach"))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            eventually().until(() -> Files.exists(other.data().resolve("logs/initdb.log")));
+            List<ProcessHandle> started = up.descendants().toList();
+            assertThat(started).as("the supervisor, the simulator and Kafka").hasSizeGreaterThan(2);
+
+            up.destroy();
+            up.waitFor();
+
+            assertAllEnd(started);
+            assertThat(other.data().resolve("stack.json")).doesNotExist();
+        } finally {
+            other.down();
+        }
+    }
+
+    @Test
     void aStackThatFindsNoVesselsIsNotCalledReady() {
         Cli.Result result =
                 Cli.run(new Stack("--nodes=20", "--set=selexor.catalog.state-key=3 5").arguments("up", "--detach"));
