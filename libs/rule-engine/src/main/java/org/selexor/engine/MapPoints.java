@@ -13,10 +13,10 @@ final class MapPoints {
     static final int MOST = 2_000;
     private static final double FINEST_DEGREES = 0.05;
 
-    /** A cluster of vessels. Its coordinates are sums, which {@link #mean} turns into the centre. */
-    private record Spot(double latitudes, double longitudes, int vessels) {
-        Spot plus(Spot other) {
-            return new Spot(latitudes + other.latitudes, longitudes + other.longitudes, vessels + other.vessels);
+    /** Vessels near each other. The coordinates are sums, which {@link #mean} turns into the centre. */
+    private record Cluster(double latitudes, double longitudes, int vessels) {
+        Cluster plus(Cluster other) {
+            return new Cluster(latitudes + other.latitudes, longitudes + other.longitudes, vessels + other.vessels);
         }
 
         long square(double degrees) {
@@ -32,23 +32,28 @@ final class MapPoints {
     private MapPoints() {}
 
     static List<Tally> of(VesselSet free) {
-        Collection<Spot> spots = merged(
+        Collection<Cluster> clusters = merged(
                 free.slots()
                         .mapToObj(slot -> free.catalog().vessel(slot).node().point())
                         .filter(Objects::nonNull)
-                        .map(point -> new Spot(point.latitude(), point.longitude(), 1)),
+                        .map(point -> new Cluster(point.latitude(), point.longitude(), 1)),
                 FINEST_DEGREES);
-        for (double degrees = 2 * FINEST_DEGREES; spots.size() > MOST; degrees *= 2) {
-            spots = merged(spots.stream(), degrees);
+        for (double degrees = 2 * FINEST_DEGREES; clusters.size() > MOST; degrees *= 2) {
+            clusters = merged(clusters.stream(), degrees);
         }
-        return spots.stream()
-                .map(spot -> new Tally(
-                        null, null, spot.mean(spot.latitudes), spot.mean(spot.longitudes), spot.vessels, spot.vessels))
+        return clusters.stream()
+                .map(cluster -> new Tally(
+                        null,
+                        null,
+                        cluster.mean(cluster.latitudes),
+                        cluster.mean(cluster.longitudes),
+                        cluster.vessels,
+                        cluster.vessels))
                 .toList();
     }
 
-    private static Collection<Spot> merged(Stream<Spot> spots, double degrees) {
-        return spots.collect(Collectors.toMap(spot -> spot.square(degrees), spot -> spot, Spot::plus))
+    private static Collection<Cluster> merged(Stream<Cluster> clusters, double degrees) {
+        return clusters.collect(Collectors.toMap(cluster -> cluster.square(degrees), cluster -> cluster, Cluster::plus))
                 .values();
     }
 }

@@ -1,11 +1,9 @@
 package org.selexor.engine.rules;
 
-import static java.util.Objects.requireNonNull;
 import static org.selexor.engine.rules.PhraseFragments.DIFFERENT;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.rule.Constraint;
@@ -19,17 +17,8 @@ import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
 
 final class LocationDifferent implements RulePlugin {
-    private static final Map<String, Attribute> TYPES = Map.of(
-            "city",
-            Attribute.CITY,
-            "cities",
-            Attribute.CITY,
-            "country",
-            Attribute.COUNTRY,
-            "countries",
-            Attribute.COUNTRY,
-            "country_code",
-            Attribute.COUNTRY);
+    /** The usual names come first, so that a sentence gets those. The other names are only printed. */
+    private static final List<String> TYPES = List.of("city", "country", "cities", "countries", "country_code");
 
     private record Places(Attribute attribute, int count) {}
 
@@ -40,13 +29,12 @@ final class LocationDifferent implements RulePlugin {
                 .title("In different cities or countries")
                 .describe(
                         "The group spans exactly this many cities or countries.",
-                        Parameter.oneOf("location_type", List.of("city", "country"), "What counts as a place."),
+                        Parameter.oneOf("location_type", TYPES.subList(0, 2), "What counts as a place."),
                         Parameter.optional(
                                 "location_count", Parameter.Type.INTEGER, "One for each vessel if left out."))
                 .loosenWith(LocationDifferent::otherCounts);
-        // In this order, so that a sentence gets the usual name of a type. The other names are only printed.
-        for (String type : List.of("city", "country", "cities", "countries", "country_code")) {
-            String one = requireNonNull(TYPES.get(type)).name();
+        for (String type : TYPES) {
+            String one = attributeOf(type).name();
             String several = "(" + one.replace("y", "ies") + "|" + one + ")";
             rule.phrase(
                             "in the (same|single) (" + one + "|" + one.replace("y", "ies") + ")",
@@ -73,8 +61,12 @@ final class LocationDifferent implements RulePlugin {
         return List.of(new Loosening("location_count", others, Loosening.Order.NEAREST_FIRST));
     }
 
+    private static Attribute attributeOf(String type) {
+        return type.startsWith("cit") ? Attribute.CITY : Attribute.COUNTRY;
+    }
+
     private static Places read(Parameters parameters) {
-        Attribute attribute = requireNonNull(TYPES.get(parameters.choice("location_type", TYPES.keySet())));
+        Attribute attribute = attributeOf(parameters.choice("location_type", TYPES));
         return new Places(
                 attribute,
                 parameters.has("location_count")
