@@ -25,9 +25,8 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
 
     /**
      * The command for a JVM that starts quickly and stays small, since seven of them share a machine. The optimising
-     * compiler is off: on two processors it costs more than it saves during the first minutes of full load. The
-     * thresholds of the quick compiler, and of Java 17's generated reflection accessors, are raised to leave out code
-     * that runs only at the start.
+     * compiler is off: on two processors it costs more than it saves during the first minutes of full load. Raising
+     * the quick compiler's thresholds would save some memory, but makes the first thousand requests a fifth dearer.
      */
     List<String> command(List<String> options, String... arguments) {
         var command = new ArrayList<>(List.of(
@@ -37,10 +36,8 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
-                "-XX:CompileThresholdScaling=4",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
-                "-Dsun.reflect.inflationThreshold=2000",
                 "-Dfile.encoding=UTF-8"));
         command.addAll(options);
         command.addAll(launch);

@@ -46,6 +46,8 @@ class PoolWithDeadlines implements PgPoolCreator {
 
     private SqlConnectOptions withDeadlines(PgConnectOptions server) {
         server.setConnectTimeout(millis);
+        // By default a statement of over 2,048 characters is not cached, and so is parsed and planned at each use.
+        server.setPreparedStatementCacheSqlFilter(sql -> true);
         return server.addProperty("application_name", APPLICATION)
                 .addProperty("statement_timeout", String.valueOf(millis))
                 .addProperty("idle_in_transaction_session_timeout", String.valueOf(millis))

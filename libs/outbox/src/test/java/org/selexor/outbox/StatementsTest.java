@@ -27,6 +27,15 @@ class StatementsTest {
     }
 
     @Test
+    void aStatementIsCachedHoweverLongItIs() {
+        var server = new PgConnectOptions();
+
+        new PoolWithDeadlines(Duration.ofSeconds(1)).create(vertx, List.of(server), new PoolOptions());
+
+        assertThat(server.getPreparedStatementCacheSqlFilter()).accepts("select 1" + ", 1".repeat(10_000));
+    }
+
+    @Test
     void aSilentHandshakeIsAnOutageAndGivesUpItsPlaceInThePool() throws IOException {
         try (var silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Pool pool = new PoolWithDeadlines(Duration.ofSeconds(1))

@@ -1,20 +1,25 @@
 package org.selexor.seattle;
 
-import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An RSA public key. A node's key, as text, is its id. */
-public record SeattleKey(BigInteger exponent, BigInteger modulus) {
+/**
+ * An RSA public key. A node's key, as text, is its id. The numbers stay in decimal, with no leading zero, since keys
+ * are only compared and a probe reads a dozen.
+ */
+public record SeattleKey(String exponent, String modulus) {
     private static final int MAX_LENGTH = 2048;
     private static final Pattern FORM = Pattern.compile("([1-9]\\d*) ([1-9]\\d*)");
+    private static final Comparator<String> BY_VALUE =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     /** Reads {@code <e> <n>}. */
     public static SeattleKey parse(String text) {
         Matcher match = FORM.matcher(text.strip());
         if (text.length() <= MAX_LENGTH && match.matches()) {
-            var key = new SeattleKey(new BigInteger(match.group(1)), new BigInteger(match.group(2)));
-            if (key.exponent.compareTo(key.modulus) < 0) {
+            var key = new SeattleKey(match.group(1), match.group(2));
+            if (BY_VALUE.compare(key.exponent, key.modulus) < 0) {
                 return key;
             }
         }

@@ -11,6 +11,8 @@ import static org.selexor.seattle.Futures.await;
 import static org.selexor.simulator.RecordedTestbed.auth;
 import static org.selexor.simulator.RecordedTestbed.node;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -180,6 +182,24 @@ class ClearinghouseTest {
                 .hasMessage("The server does not accept this user name and API key.");
         assertThatThrownBy(() -> await(simulator.clearinghouse().release(auth("bob"), List.of(node('B') + ":v4"))))
                 .hasMessage("The server refused the call as invalid.");
+    }
+
+    @Test
+    void keysThatWereStoredAsNumbersAreRead() throws IOException {
+        await(simulator.clearinghouse().acquire(ALICE, List.of(A4)));
+        stop();
+        Path ledger = folder.resolve("ledger.jsonl");
+        String asText = Files.readAllLines(ledger).get(0);
+        String asNumbers = asText.replaceAll("(exponent|modulus)\":\"(\\d+)\"", "$1\":$2");
+        assertThat(asNumbers).isNotEqualTo(asText);
+        Files.writeString(ledger, Files.readString(ledger).replace(asText, asNumbers));
+
+        start();
+        await(simulator.clearinghouse().release(ALICE, List.of(A4)));
+
+        JsonNode users =
+                new ObjectMapper().readTree(Files.readAllLines(ledger).get(0)).path("users");
+        assertThat(users).isEqualTo(new ObjectMapper().readTree(asText).path("users"));
     }
 
     @Test

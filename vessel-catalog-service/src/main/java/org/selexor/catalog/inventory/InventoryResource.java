@@ -50,7 +50,7 @@ public class InventoryResource {
                 .map(fleet -> new Loader.Load(
                         Inventory.of("inventory", fleet),
                         "an upload by " + operator,
-                        InventoryFile.presentDigest(config).orElse(null),
+                        dryRun ? null : InventoryFile.presentDigest(config).orElse(null),
                         force,
                         dryRun ? fleet.summary() : null))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())

@@ -180,8 +180,8 @@ class Loader {
     }
 
     /**
-     * Applies the inventory to these nodes, but never over the changes of a later load. If one was saved meanwhile, it
-     * is then applied to the same nodes.
+     * Applies the inventory to these nodes, skipping the batches that come after a later load was saved. That load is
+     * then applied to the same nodes, so it has the last word.
      */
     private Uni<Void> settle(long revision, Inventory inventory, Collection<String> keys) {
         return apply(revision, inventory, keys)

@@ -8,4 +8,7 @@ import java.util.Map;
  *
  * @param showsAKey by vessel name, whether the vessel has a user key; empty if the node did not answer
  */
-public record Reprobe(String node, Instant began, Map<String, Boolean> showsAKey) {}
+public record Reprobe(String node, Instant began, Map<String, Boolean> showsAKey) {
+    /** A node that is due for such a probe. */
+    public record Target(String node, String host, int port) {}
+}

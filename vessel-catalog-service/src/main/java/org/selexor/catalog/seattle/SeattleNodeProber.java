@@ -141,19 +141,19 @@ class SeattleNodeProber {
     }
 
     /** Asks one node which of its vessels show a user's key. It never fails. */
-    Uni<Reprobe> reprobe(KnownNode node) {
+    Uni<Reprobe> reprobe(Reprobe.Target target) {
         return uni(() -> {
             Instant began = Instant.now().truncatedTo(ChronoUnit.MICROS);
-            Future<VesselList> answer = guard.permits(node.site().host())
-                    ? nodes.vessels(new Address(node.site().host(), node.port()))
+            Future<VesselList> answer = guard.permits(target.host())
+                    ? nodes.vessels(new Address(target.host(), target.port()))
                     : Future.failedFuture("outside the allowed ranges");
             return answer.map(list -> list.acquirable(stateKey).stream()
-                            .filter(vessel -> list.nodeKey().toString().equals(node.key()))
+                            .filter(vessel -> list.nodeKey().toString().equals(target.node()))
                             .collect(toMap(
                                     VesselList.VesselEntry::name,
                                     vessel -> !vessel.users().isEmpty())))
                     .otherwise(Map.of())
-                    .map(showsAKey -> new Reprobe(node.key(), began, showsAKey));
+                    .map(showsAKey -> new Reprobe(target.node(), began, showsAKey));
         });
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.selexor.catalog.CatalogConfig;
-import org.selexor.catalog.node.KnownNode;
+import org.selexor.catalog.node.Reprobe;
 import org.selexor.catalog.store.NodeStore;
 
 /** Probes the nodes whose vessels await their wipe. The due times are in the database, so any replica can do it. */
@@ -40,20 +40,21 @@ class WipeWatcher {
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> tick() {
         return store.claimReprobes(Math.max(0, MAX_AT_ONCE - underWay.size()), claimFor)
-                .invoke(due -> probe(
-                        due.stream().filter(node -> underWay.add(node.key())).toList()))
+                .invoke(due -> probe(due.stream()
+                        .filter(target -> underWay.add(target.node()))
+                        .toList()))
                 .replaceWithVoid();
     }
 
-    private void probe(List<KnownNode> nodes) {
-        if (nodes.isEmpty()) {
+    private void probe(List<Reprobe.Target> targets) {
+        if (targets.isEmpty()) {
             return;
         }
         Multi.createFrom()
-                .iterable(nodes)
+                .iterable(targets)
                 .onItem()
-                .transformToUni(node -> fleet.get().reprobe(node).eventually(() -> underWay.remove(node.key())))
-                .merge(nodes.size())
+                .transformToUni(target -> fleet.get().reprobe(target).eventually(() -> underWay.remove(target.node())))
+                .merge(targets.size())
                 .group()
                 .intoLists()
                 .every(GATHERING)

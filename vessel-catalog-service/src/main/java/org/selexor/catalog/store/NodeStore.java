@@ -137,13 +137,9 @@ public class NodeStore {
     }
 
     /** Claims the nodes that are due for a probe between passes. No other replica gets them for {@code claimFor}. */
-    public Uni<Collection<KnownNode>> claimReprobes(int limit, Duration claimFor) {
+    public Uni<List<Reprobe.Target>> claimReprobes(int limit, Duration claimFor) {
         Instant now = now();
-        return tables.claimReprobes(now, now.plus(claimFor), limit)
-                .chain(tables::load)
-                .map(stored -> stored.values().stream()
-                        .map(found -> found.node().orElseThrow())
-                        .toList());
+        return tables.claimReprobes(now, now.plus(claimFor), limit);
     }
 
     /** There must be at most one probe for each node. */
@@ -202,7 +198,8 @@ public class NodeStore {
                         })
                         .filter(update -> !update.after().equals(update.before().node()))
                         .toList())
-                .chain(updates -> current.chain(yes -> tables.save(yes ? updates : List.of(), traceparent)))
+                .chain(updates -> (updates.isEmpty() ? ALWAYS : current)
+                        .chain(yes -> tables.save(yes ? updates : List.of(), traceparent)))
                 .chain(overtaken -> overtaken.isEmpty()
                         ? Uni.createFrom().voidItem()
                         : change(overtaken, edit, current, traceparent));

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.selexor.catalog.node.KnownNode;
 import org.selexor.catalog.node.KnownVessel;
+import org.selexor.catalog.node.Reprobe;
 import org.selexor.messaging.Envelope;
 import org.selexor.model.Json;
 import org.selexor.model.Topic;
@@ -91,7 +92,7 @@ class NodeTables {
     private static final String CLAIM_REPROBES = """
             update nodes set reprobe_at = $2
             where id = any(array(select id from nodes where reprobe_at <= $1 order by reprobe_at limit $3 for update skip locked))
-            returning node_key""";
+            returning node_key, host, port""";
 
     /** A node as it was loaded. One that is not in the catalog has revision 0. */
     record LoadedNode(long revision, Optional<KnownNode> node) {
@@ -115,8 +116,13 @@ class NodeTables {
         return statements.query("select node_key from nodes where misses > 0", row -> row.getString(0));
     }
 
-    Uni<List<String>> claimReprobes(Instant now, Instant until, int limit) {
-        return statements.query(CLAIM_REPROBES, row -> row.getString(0), Columns.time(now), Columns.time(until), limit);
+    Uni<List<Reprobe.Target>> claimReprobes(Instant now, Instant until, int limit) {
+        return statements.query(
+                CLAIM_REPROBES,
+                row -> new Reprobe.Target(row.getString(0), row.getString(1), row.getInteger(2)),
+                Columns.time(now),
+                Columns.time(until),
+                limit);
     }
 
     /** The stored nodes among these keys, by key. */

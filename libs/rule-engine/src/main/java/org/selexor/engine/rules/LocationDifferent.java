@@ -17,6 +17,8 @@ import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
 
 final class LocationDifferent implements RulePlugin {
+    private static final List<String> USUAL_TYPES = List.of("city", "country");
+
     /** The usual names come first, so that a sentence gets those. The other names are only printed. */
     private static final List<String> TYPES = List.of("city", "country", "cities", "countries", "country_code");
 
@@ -29,7 +31,7 @@ final class LocationDifferent implements RulePlugin {
                 .title("In different cities or countries")
                 .describe(
                         "The group spans exactly this many cities or countries.",
-                        Parameter.oneOf("location_type", TYPES.subList(0, 2), "What counts as a place."),
+                        Parameter.oneOf("location_type", USUAL_TYPES, "What counts as a place."),
                         Parameter.optional(
                                 "location_count", Parameter.Type.INTEGER, "One for each vessel if left out."))
                 .loosenWith(LocationDifferent::otherCounts);
@@ -62,7 +64,7 @@ final class LocationDifferent implements RulePlugin {
     }
 
     private static Attribute attributeOf(String type) {
-        return type.startsWith("cit") ? Attribute.CITY : Attribute.COUNTRY;
+        return type.equals("city") || type.equals("cities") ? Attribute.CITY : Attribute.COUNTRY;
     }
 
     private static Places read(Parameters parameters) {

@@ -163,7 +163,9 @@ public final class ClearinghouseServer implements Handler<HttpServerRequest> {
         User user = testbed.user(username).orElseThrow(() -> Arguments.invalid("Username does not exist."));
         byte[] plain = ("\u0001" + User.randomText(random, 20) + "!" + user.apiKey()).getBytes(US_ASCII);
         return new BigInteger(1, plain)
-                .modPow(user.publicKey().exponent(), user.publicKey().modulus())
+                .modPow(
+                        new BigInteger(user.publicKey().exponent()),
+                        new BigInteger(user.publicKey().modulus()))
                 .toString();
     }
 

@@ -41,7 +41,7 @@ public final class FleetGenerator {
     private static final int FIRST_PORT = 63_100;
     private static final int PORT_POOL = 80;
     private static final int PORTS_PER_VESSEL = 10;
-    private static final BigInteger EXPONENT = BigInteger.valueOf(65_537);
+    private static final String EXPONENT = "65537";
 
     private final Random random;
     private final Testbed testbed;
@@ -191,7 +191,7 @@ public final class FleetGenerator {
     /** Looks like a 1024-bit key, but has no private half. */
     private SeattleKey opaqueKey() {
         return new SeattleKey(
-                EXPONENT, new BigInteger(1024, random).setBit(1023).setBit(0));
+                EXPONENT, new BigInteger(1024, random).setBit(1023).setBit(0).toString());
     }
 
     private <T> T draw(T[] choices, int... percentages) {

@@ -69,7 +69,7 @@ final class Lab {
     }
 
     /** In racks r1 and r2 by turns. They have no host, so nothing can be contacted. */
-    private static String rows(String use, int count) {
+    static String rows(String use, int count) {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(n -> "%s-%d,,%1$s,r%d,,,%n".formatted(use, n, 2 - n % 2))
                 .collect(joining());

@@ -18,6 +18,9 @@ import org.selexor.system.harness.Client;
 /** A pool that is stopped, and started again with no options. */
 @Timeout(300)
 class PoolRestartIT {
+    /** Enough that their events take several batches. */
+    private static final int ADDED = 2_000;
+
     private Lab lab;
     private Client admin;
 
@@ -43,7 +46,7 @@ class PoolRestartIT {
         Instant due = Instant.now().plusSeconds(20);
 
         lab.stack.down();
-        Files.writeString(lab.file, Lab.HEADER + Lab.MACHINES + "added,,added,r1,,,\n");
+        Files.writeString(lab.file, Lab.HEADER + Lab.MACHINES + Lab.rows("added", ADDED));
         String data = lab.stack.data().toString();
         assertThat(Cli.run("up", "--data", data, "--port=0", "--nodes=5").err()).contains("is a pool");
         eventually().until(() -> Instant.now().isAfter(due));
@@ -51,8 +54,11 @@ class PoolRestartIT {
 
         assertThat(up.exitCode()).as(up.err()).isZero();
         Client again = lab.stack.user(0);
-        assertThat(Client.each(again.plan("'text': '1 machine with use=added'"), "label"))
-                .containsExactly("added");
+        assertThat(lab.stack.query("vessel-catalog-service", "select count(*) from outbox where key like 'added-%'"))
+                .as("events that `up` did not wait for")
+                .containsExactly("0");
+        assertThat(Client.each(again.plan("'text': '1 machine with name=added-" + ADDED + "'"), "label"))
+                .containsExactly("added-" + ADDED);
         assertThat(lab.stack.info().pids()).doesNotContainKey("simulator");
         assertThat(again.post(kept + "/heartbeat", "")
                         .expect(200)
