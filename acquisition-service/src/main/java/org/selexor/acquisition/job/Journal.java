@@ -122,7 +122,7 @@ class Journal {
 
     /** Counts releases that are being retried, and acquire calls whose replica has died. */
     private static final String UNSETTLED = """
-            select count(*) from (select cast(run as json) as run, shift_until from jobs where run is not null) as open
+            select count(*) from (select cast(run as json) as run, shift_until from jobs where run is not null and not parked) as open
             where run -> 'step' ->> 'kind' = 'release' and run ->> 'pauses' <> '0'
                or run -> 'step' ->> 'kind' = 'acquire' and shift_until < now()""";
 

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.selexor.acquisition.QueueSql;
 import org.selexor.acquisition.job.JobLease;
 import org.selexor.model.Json;
 import org.selexor.model.vessel.VesselDetails;
@@ -42,15 +43,15 @@ class Leases {
                 'others', (select json_agg(use) from (
                     select phase as kind, lower(during) as since, upper(during) as until, count(*) from leases
                     where phase in ('booked', 'held') and username = $4 and request <> $3 group by 1, 2, 3
-                    union all select 'queued', starts, ends, sum(cardinality(vessels)) from queue join jobs on jobs.id = job
-                    where $5 and username = $4 and run is not null and not aborted and starts is not null group by 2, 3) as use),
+                    union all select 'queued', starts, ends, sum(cardinality(vessels)) from %s
+                    where $5 and username = $4 and starts is not null group by 2, 3) as use),
                 'leases', (select json_agg(own) from (
                     select node || ':' || vessel as handle, lower(during) as since, upper(during) as until,
                         extract(epoch from margin) as margin, phase = 'held' as held, condition is not null as drained,
                         case when phase <> 'held' then taken_because when evicts then reason end as "takenBecause"
                     from leases left join drains using (node)
                     where request = $3 and username = $4 and phase <> 'booked' order by id) as own))::text
-            from (select) as one left join accounts on username = $4""";
+            from (select) as one left join accounts on username = $4""".formatted(QueueSql.WITH_JOBS);
 
     /**
      * Ends a job, ends some leases and grants others: all of that, or nothing.

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.selexor.acquisition.QueueSql;
 import org.selexor.engine.catalog.Availability;
 import org.selexor.engine.catalog.Catalog;
 import org.selexor.engine.schedule.Hold;
@@ -20,9 +21,8 @@ import org.selexor.outbox.Statements;
 /** The slots that the last pass over the queue gave out, which every other request must leave alone. */
 @Singleton
 public class ReservedSlots {
-    private static final String ALL = """
-            select vessels, starts, ends, job from queue join jobs on jobs.id = job
-            where run is not null and not aborted and starts is not null""";
+    private static final String ALL =
+            "select vessels, starts, ends, job from " + QueueSql.WITH_JOBS + " where starts is not null";
 
     private final Statements statements;
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.selexor.acquisition.QueueSql;
 import org.selexor.messaging.Envelope;
 import org.selexor.model.Json;
 import org.selexor.model.request.Wait;
@@ -29,9 +30,8 @@ class QueueTable {
     private static final String LOAD = """
             select number, job, case when job <> all($1) then (cast(run as json) -> 'job')::text end, not parked,
                 vessels, starts, ends, told, told_starts, told_at
-            from passes, queue join jobs on jobs.id = job
-            where run is not null and not aborted
-            order by queued_at, position""";
+            from passes, %s
+            order by queued_at, position""".formatted(QueueSql.WITH_JOBS);
 
     /**
      * Stores a pass, if its number $1 is still current. The rest are parallel arrays: $2 job ids, $3 whether each job's
@@ -50,7 +50,7 @@ class QueueTable {
                 from next where queue.job = next.job returning queue.job as id)""";
 
     private static final String PRUNE =
-            "delete from queue where not exists (select from jobs where id = job and run is not null)";
+            "delete from queue where (select run is not null from jobs where id = job) is not true";
 
     /** {@code pass} is the number that the next pass has. */
     record Queue(long pass, List<QueueEntry> places) {}

@@ -36,7 +36,7 @@ class PoolRestartIT {
     }
 
     @Test
-    void theFolderRemembersThePoolAndAnOutageEndsNoHeartbeat() throws IOException {
+    void theFolderRemembersThePoolAndAnOutageEndsNoHeartbeat() throws Exception {
         String kept = admin.submit("'text': '1 machine with name=restart-1', 'heartbeat': 'PT20S'");
         String dirty = admin.ask("1 machine with name=restart-2");
         admin.outcome(dirty, "fulfilled");

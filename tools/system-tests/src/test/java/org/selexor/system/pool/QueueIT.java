@@ -7,6 +7,9 @@ import static org.selexor.system.harness.Client.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterAll;
@@ -130,5 +133,40 @@ class QueueIT {
         admin.cancel(both);
 
         assertThat(each(admin.awaitStatus(one, "fulfilled"), "label")).containsExactly("finish-2");
+    }
+
+    @Test
+    void servingARequestDoesNotReadThroughPastJobsOrLeases() throws Exception {
+        int past = 20_000;
+        try (Connection database = lab.stack.connect("acquisition-service");
+                Statement fill = database.createStatement()) {
+            fill.execute("""
+                    set session_replication_role = replica;
+                    insert into jobs (id, username, ended_at) select 'past-' || n, 'admin', now() from generate_series(1, %1$d) n;
+                    insert into leases (vessel_id, node, vessel, details, request, username, during, clear_at, notice, phase)
+                    select left(md5(n::text), 16), 'past-' || n, 'v1', '{}', 'past-' || n, 'admin',
+                        tstzrange(now() - interval '2 days', now() - interval '1 day'), now() - interval '1 day', interval '0', 'closed'
+                    from generate_series(1, %1$d) n;
+                    analyze jobs, leases""".formatted(past));
+        }
+        long scanned = statistic("seq_tup_read", "'jobs', 'leases'");
+        long queued = statistic("n_tup_ins", "'queue'");
+
+        String holding = admin.ask("1 machine with name=sweep-1");
+        admin.outcome(holding, "fulfilled");
+        String waiting = admin.ask("1 machine with name=sweep-1; wait up to 1 hour");
+        admin.outcome(waiting, "waiting");
+        admin.release(holding);
+        admin.awaitStatus(waiting, "fulfilled");
+        admin.release(waiting);
+
+        // The slowest of the timers prunes the queue, and PostgreSQL reports its counts a little later.
+        eventually().until(() -> statistic("n_tup_del", "'queue'") > queued);
+        assertThat(statistic("seq_tup_read", "'jobs', 'leases'") - scanned).isLessThan(past);
+    }
+
+    private static long statistic(String column, String tables) throws IOException, SQLException {
+        String sum = "select sum(" + column + ") from pg_stat_user_tables where relname in (" + tables + ")";
+        return Long.parseLong(lab.stack.query("acquisition-service", sum).get(0));
     }
 }
