@@ -36,7 +36,14 @@ final class Load {
 
     static void run(LoadedStack.Kind kind, Report report) throws Exception {
         try (var stack = new LoadedStack(kind)) {
-            report.table("Pipeline", "Phase", "Offered a second", "Median ms", "95th percentile", "Not fulfilled");
+            report.table(
+                    "Pipeline",
+                    "Phase",
+                    "Offered a second",
+                    "Median ms",
+                    "95th percentile",
+                    "Not fulfilled",
+                    "Stolen %");
             Figures whole = ofTheProduct(stack.info(), report);
             Figures floor;
             try (var bare = new BarePipeline(stack.info().kafka(), stack.settingsOf("request-service"))) {
@@ -117,11 +124,12 @@ final class Load {
     }
 
     private Latencies offer(String phase, double rate, int seconds) {
+        ProcessUsage.MachineTime before = ProcessUsage.MachineTime.now();
         Latencies step = loop.offer(rate, seconds);
         if (step.failed() == 0) {
             lowestMedian = Math.min(lowestMedian, step.median());
         }
-        report.row(name, phase, rate, step.median(), step.p95(), step.failed());
+        report.row(name, phase, rate, step.median(), step.p95(), step.failed(), before.percentStolenSince());
         return step;
     }
 }

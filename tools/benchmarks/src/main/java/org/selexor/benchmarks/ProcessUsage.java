@@ -1,17 +1,40 @@
 package org.selexor.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.selexor.stack.StackInfo;
 
 /** What a stack's programs use, by program. PostgreSQL's figure is the sum over its processes. */
 final class ProcessUsage {
     private ProcessUsage() {}
+
+    /** Ticks of all processors. Stolen ones went to a virtual machine's neighbours, which slows any measurement. */
+    record MachineTime(long all, long stolen) {
+        static MachineTime now() {
+            try (Stream<String> lines = Files.lines(Path.of("/proc/stat"))) {
+                long[] ticks = Stream.of(lines.findFirst().orElseThrow().split(" +", -1))
+                        .skip(1)
+                        .limit(8)
+                        .mapToLong(Long::parseLong)
+                        .toArray();
+                return new MachineTime(LongStream.of(ticks).sum(), ticks[7]);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        long percentStolenSince() {
+            MachineTime later = now();
+            return Math.round(100.0 * (later.stolen - stolen) / (later.all - all));
+        }
+    }
 
     /** Since each began. The benchmark's own process is included. */
     static Map<String, Double> processorMillis(StackInfo stack) {
