@@ -2,6 +2,7 @@ package org.selexor.gateway.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Ticker;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -15,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selexor.gateway.GatewayConfig;
+import org.selexor.gateway.limit.OpenRequestCounts;
 import org.selexor.gateway.limit.Quotas;
 import org.selexor.gateway.relay.ServiceClient;
 import org.selexor.gateway.relay.ServiceClients;
@@ -39,11 +41,13 @@ public class Requests {
 
     private final Quotas quotas;
     private final int maxOpen;
+    private final OpenRequestCounts openCounts;
     private final Duration storingWait;
 
     Requests(ServiceClients services, RequestFeed feed, Publisher publisher, Quotas quotas, GatewayConfig config) {
         this.quotas = quotas;
         this.maxOpen = config.limits().openRequests();
+        this.openCounts = new OpenRequestCounts(maxOpen, Ticker.systemTicker());
         this.services = services;
         this.storingWait = config.storingWait();
         this.feed = feed;
@@ -80,9 +84,12 @@ public class Requests {
 
     /** While the request service is down the count is taken as 0, so requests are still queued. */
     private Uni<Long> countOpen(String user) {
-        return services.requests()
-                .get(path(user) + "/open/count")
-                .map(Long::valueOf)
+        return openCounts
+                .beforeSubmitting(
+                        user,
+                        () -> services.requests()
+                                .get(path(user) + "/open/count")
+                                .map(Long::valueOf))
                 .onFailure()
                 .recoverWithItem(0L);
     }
