@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 
 /**
  * Spares a run of submissions from asking each time how many requests their user has open. A recent count plus the
- * submissions since will do while it is far below the limit. The rest of the limit covers what other gateways accept.
+ * submissions since will do while it is far below the limit. So what other gateways accept is seen up to 2 s late.
  */
 public final class OpenRequestCounts {
     private static final Duration RECENT = Duration.ofSeconds(2);

@@ -57,14 +57,14 @@ class PoolRestartIT {
         assertThat(lab.stack.query("vessel-catalog-service", "select count(*) from outbox where key like 'added-%'"))
                 .as("events that `up` did not wait for")
                 .containsExactly("0");
-        assertThat(Client.each(again.plan("'text': '1 machine with name=added-" + ADDED + "'"), "label"))
-                .containsExactly("added-" + ADDED);
-        assertThat(lab.stack.info().pids()).doesNotContainKey("simulator");
         assertThat(again.post(kept + "/heartbeat", "")
                         .expect(200)
                         .path("status")
                         .asText())
                 .isEqualTo("fulfilled");
+        assertThat(Client.each(again.plan("'text': '1 machine with name=added-" + ADDED + "'"), "label"))
+                .containsExactly("added-" + ADDED);
+        assertThat(lab.stack.info().pids()).doesNotContainKey("simulator");
         assertThat(again.machine("restart-2").path("condition").asText()).isEqualTo("cleaning");
     }
 }

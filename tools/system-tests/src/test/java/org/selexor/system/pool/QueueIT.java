@@ -150,7 +150,7 @@ class QueueIT {
                     analyze jobs, leases""".formatted(past));
         }
         long scanned = statistic("seq_tup_read", "'jobs', 'leases'");
-        long queued = statistic("n_tup_ins", "'queue'");
+        long pruned = statistic("n_tup_del", "'queue'");
 
         String holding = admin.ask("1 machine with name=sweep-1");
         admin.outcome(holding, "fulfilled");
@@ -161,7 +161,10 @@ class QueueIT {
         admin.release(waiting);
 
         // The slowest of the timers prunes the queue, and PostgreSQL reports its counts a little later.
-        eventually().until(() -> statistic("n_tup_del", "'queue'") > queued);
+        String ownRow =
+                "select job from queue where job like '%" + waiting.substring(waiting.lastIndexOf('/') + 1) + "%'";
+        eventually().until(() -> lab.stack.query("acquisition-service", ownRow).isEmpty());
+        eventually().until(() -> statistic("n_tup_del", "'queue'") > pruned);
         assertThat(statistic("seq_tup_read", "'jobs', 'leases'") - scanned).isLessThan(past);
     }
 
