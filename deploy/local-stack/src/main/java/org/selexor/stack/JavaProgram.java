@@ -26,7 +26,7 @@ record JavaProgram(String name, int heapMegabytes, Path jar, String classPath, L
     /**
      * The command for a JVM that starts quickly and stays small, since seven of them share a machine. The optimising
      * compiler is off: on two processors it costs more than it saves during the first minutes of full load. Raising
-     * the quick compiler's thresholds would save some memory, but makes the first thousand requests a fifth dearer.
+     * the quick compiler's thresholds would save some memory, but slows the first requests.
      */
     List<String> command(List<String> options, String... arguments) {
         var command = new ArrayList<>(List.of(

@@ -198,10 +198,19 @@ public class NodeStore {
                         })
                         .filter(update -> !update.after().equals(update.before().node()))
                         .toList())
-                .chain(updates -> (updates.isEmpty() ? ALWAYS : current)
-                        .chain(yes -> tables.save(yes ? updates : List.of(), traceparent)))
+                .chain(updates -> saveIf(current, updates, traceparent))
                 .chain(overtaken -> overtaken.isEmpty()
                         ? Uni.createFrom().voidItem()
                         : change(overtaken, edit, current, traceparent));
+    }
+
+    /** Gives the keys of the nodes that another writer changed first. */
+    private Uni<List<String>> saveIf(
+            Uni<Boolean> current, List<NodeTables.Update> updates, @Nullable String traceparent) {
+        Uni<List<String>> none = Uni.createFrom().item(List.of());
+        if (updates.isEmpty()) {
+            return none;
+        }
+        return current.chain(yes -> yes ? tables.save(updates, traceparent) : none);
     }
 }

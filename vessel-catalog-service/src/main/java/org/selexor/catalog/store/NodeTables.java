@@ -151,9 +151,6 @@ class NodeTables {
      * because of a concurrent change.
      */
     Uni<List<String>> save(List<Update> updates, @Nullable String traceparent) {
-        if (updates.isEmpty()) {
-            return Uni.createFrom().item(List.of());
-        }
         var byId = new LinkedHashMap<String, Update>();
         var nodes = new ArrayList<NodeRow>();
         var vessels = new ArrayList<VesselRow>();

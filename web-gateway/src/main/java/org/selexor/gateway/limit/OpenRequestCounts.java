@@ -31,9 +31,12 @@ public final class OpenRequestCounts {
     /** The count before one more submission. Near the limit it is always the one that {@code ask} gives. */
     public Uni<Long> beforeSubmitting(String user, Supplier<Uni<Long>> ask) {
         AtomicLong known = recent.getIfPresent(user);
-        long estimate = known == null ? Long.MAX_VALUE : known.incrementAndGet();
-        return estimate < farBelow
-                ? Uni.createFrom().item(estimate)
-                : ask.get().invoke(count -> recent.put(user, new AtomicLong(count)));
+        if (known != null) {
+            long estimate = known.incrementAndGet();
+            if (estimate < farBelow) {
+                return Uni.createFrom().item(estimate);
+            }
+        }
+        return ask.get().invoke(count -> recent.put(user, new AtomicLong(count)));
     }
 }

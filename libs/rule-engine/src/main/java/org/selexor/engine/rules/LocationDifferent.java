@@ -3,7 +3,10 @@ package org.selexor.engine.rules;
 import static org.selexor.engine.rules.PhraseFragments.DIFFERENT;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.selexor.api.fleet.Attribute;
 import org.selexor.api.rule.Constraint;
@@ -17,26 +20,34 @@ import org.selexor.api.rule.RulePlugin;
 import org.selexor.api.rule.RuleRegistry;
 
 final class LocationDifferent implements RulePlugin {
-    private static final List<String> USUAL_TYPES = List.of("city", "country");
-
     /** The usual names come first, so that a sentence gets those. The other names are only printed. */
-    private static final List<String> TYPES = List.of("city", "country", "cities", "countries", "country_code");
+    private static final Map<String, Attribute> TYPES = new LinkedHashMap<>();
+
+    static {
+        TYPES.put("city", Attribute.CITY);
+        TYPES.put("country", Attribute.COUNTRY);
+        TYPES.put("cities", Attribute.CITY);
+        TYPES.put("countries", Attribute.COUNTRY);
+        TYPES.put("country_code", Attribute.COUNTRY);
+    }
 
     private record Places(Attribute attribute, int count) {}
 
     @Override
     public void install(RuleRegistry rules) {
+        List<String> usualTypes =
+                TYPES.values().stream().map(Attribute::name).distinct().toList();
         Registration rule = rules.register(
                         "location_different", Level.GROUP, LocationDifferent::constraint, LocationDifferent::read)
                 .title("In different cities or countries")
                 .describe(
                         "The group spans exactly this many cities or countries.",
-                        Parameter.oneOf("location_type", USUAL_TYPES, "What counts as a place."),
+                        Parameter.oneOf("location_type", usualTypes, "What counts as a place."),
                         Parameter.optional(
                                 "location_count", Parameter.Type.INTEGER, "One for each vessel if left out."))
                 .loosenWith(LocationDifferent::otherCounts);
-        for (String type : TYPES) {
-            String one = attributeOf(type).name();
+        TYPES.forEach((type, attribute) -> {
+            String one = attribute.name();
             String several = "(" + one.replace("y", "ies") + "|" + one + ")";
             rule.phrase(
                             "in the (same|single) (" + one + "|" + one.replace("y", "ies") + ")",
@@ -48,7 +59,7 @@ final class LocationDifferent implements RulePlugin {
                     .phrase("in " + DIFFERENT + " " + several, "location_type", type, "location_count", "infinity")
                     .phrase("in {location_count} " + DIFFERENT + " " + several, "location_type", type)
                     .phrase("in {location_count} " + several, "location_type", type);
-        }
+        });
     }
 
     /** Offers the other counts, nearest first, since an exact count is not made easier in just one direction. */
@@ -63,12 +74,8 @@ final class LocationDifferent implements RulePlugin {
         return List.of(new Loosening("location_count", others, Loosening.Order.NEAREST_FIRST));
     }
 
-    private static Attribute attributeOf(String type) {
-        return type.equals("city") || type.equals("cities") ? Attribute.CITY : Attribute.COUNTRY;
-    }
-
     private static Places read(Parameters parameters) {
-        Attribute attribute = attributeOf(parameters.choice("location_type", TYPES));
+        Attribute attribute = Objects.requireNonNull(TYPES.get(parameters.choice("location_type", TYPES.keySet())));
         return new Places(
                 attribute,
                 parameters.has("location_count")

@@ -1,6 +1,7 @@
 package org.selexor.system.pool;
 
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.selexor.system.harness.Client.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,9 +14,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.selexor.model.Topic;
 import org.selexor.system.harness.Cli;
 import org.selexor.system.harness.Client;
 import org.selexor.system.harness.Stack;
+import org.selexor.system.harness.Topics;
 
 /** A running pool, with cleaning on. Each test has machines of its own, which the column "use" tells. */
 final class Lab {
@@ -66,6 +69,15 @@ final class Lab {
                 .toArray(String[]::new));
         stack.up();
         admin = stack.user(0);
+    }
+
+    /** Stops the pool, and fails if any message became a dead letter. */
+    void stopWithNoDeadLetters() {
+        try {
+            assertThat(Topics.read(stack, Topic.DEAD_LETTERS)).isEmpty();
+        } finally {
+            stack.down();
+        }
     }
 
     /** In racks r1 and r2 by turns. They have no host, so nothing can be contacted. */

@@ -16,10 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.selexor.model.Topic;
 import org.selexor.stack.Ports;
 import org.selexor.system.harness.Client;
-import org.selexor.system.harness.Topics;
 
 /** A pool's machines that are drained, silent or not yet clean, through the HTTP API. */
 @Timeout(300)
@@ -44,9 +42,8 @@ class OutOfServiceIT {
     @AfterAll
     static void stop() throws IOException {
         try {
-            assertThat(Topics.read(lab.stack, Topic.DEAD_LETTERS)).isEmpty();
+            lab.stopWithNoDeadLetters();
         } finally {
-            lab.stack.down();
             staysUp.close();
             goesDown.close();
         }

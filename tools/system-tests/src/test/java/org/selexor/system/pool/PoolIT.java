@@ -49,11 +49,7 @@ class PoolIT {
 
     @AfterAll
     static void stop() {
-        try {
-            assertThat(Topics.read(lab.stack, Topic.DEAD_LETTERS)).isEmpty();
-        } finally {
-            lab.stack.down();
-        }
+        lab.stopWithNoDeadLetters();
     }
 
     @Test

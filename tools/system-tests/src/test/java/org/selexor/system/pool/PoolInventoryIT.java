@@ -40,11 +40,7 @@ class PoolInventoryIT {
 
     @AfterAll
     static void stop() {
-        try {
-            assertThat(Topics.read(lab.stack, Topic.DEAD_LETTERS)).isEmpty();
-        } finally {
-            lab.stack.down();
-        }
+        lab.stopWithNoDeadLetters();
     }
 
     private Client.Answer load(String rows, String query) {

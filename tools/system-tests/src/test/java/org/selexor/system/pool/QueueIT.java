@@ -161,8 +161,8 @@ class QueueIT {
         admin.release(waiting);
 
         // The slowest of the timers prunes the queue, and PostgreSQL reports its counts a little later.
-        String ownRow =
-                "select job from queue where job like '%" + waiting.substring(waiting.lastIndexOf('/') + 1) + "%'";
+        String id = admin.get(waiting).expect(200).required("id").asText();
+        String ownRow = "select job from queue where job like '%" + id + "%'";
         eventually().until(() -> lab.stack.query("acquisition-service", ownRow).isEmpty());
         eventually().until(() -> statistic("n_tup_del", "'queue'") > pruned);
         assertThat(statistic("seq_tup_read", "'jobs', 'leases'") - scanned).isLessThan(past);
