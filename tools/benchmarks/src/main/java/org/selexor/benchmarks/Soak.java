@@ -35,10 +35,15 @@ final class Soak {
             from pg_stat_user_tables""";
 
     private final LoadedStack stack;
+    private final MachineSpeed speed;
     private final Map<String, List<Double>> readings = new LinkedHashMap<>();
 
-    private Soak(LoadedStack stack) {
+    /** How the machine did in the last round. It is shown beside the readings, and excuses none of them. */
+    private final Map<String, Object> machine = new LinkedHashMap<>();
+
+    private Soak(LoadedStack stack, MachineSpeed speed) {
         this.stack = stack;
+        this.speed = speed;
     }
 
     static void run(double rate, int minutes, Report report) throws IOException, InterruptedException, SQLException {
@@ -48,20 +53,20 @@ final class Soak {
                         "selexor.requests.retention=2m",
                         "selexor.jobs.retention=2m",
                         "selexor.ledger.retention=2m");
-                var product = new WholePipeline(stack.info())) {
-            var soak = new Soak(stack);
+                var product = new WholePipeline(stack.info());
+                var speed = new MachineSpeed()) {
+            var soak = new Soak(stack, speed);
             var loop = new OpenLoop(product);
             int failed = 0;
             for (int round = 1; round <= ROUNDS; round++) {
-                Latencies latencies = loop.offer(rate, 60 * minutes / ROUNDS);
-                failed += latencies.failed();
-                soak.read(latencies);
+                failed += soak.round(loop, rate, 60 * minutes / ROUNDS).failed();
+                var row = new LinkedHashMap<String, Object>();
+                soak.readings.forEach((name, values) -> row.put(name, values.get(values.size() - 1)));
+                row.putAll(soak.machine);
                 if (round == 1) {
-                    report.table(soak.readings.keySet().toArray(String[]::new));
+                    report.table(row.keySet().toArray(String[]::new));
                 }
-                report.row(soak.readings.values().stream()
-                        .map(values -> values.get(values.size() - 1))
-                        .toArray());
+                report.row(row.values().toArray());
             }
             report.check(failed == 0, failed + " requests were not fulfilled and released");
             soak.readings.forEach((name, values) -> {
@@ -75,9 +80,27 @@ final class Soak {
         }
     }
 
-    private void read(Latencies latencies) throws IOException, InterruptedException, SQLException {
+    private Latencies round(OpenLoop loop, double rate, int seconds)
+            throws IOException, InterruptedException, SQLException {
+        ProcessUsage.MachineTime machineTime = ProcessUsage.MachineTime.now();
+        double processorMillis = processorMillis();
+        Latencies latencies = loop.offer(rate, seconds);
         note("Median ms", latencies.median());
         note("95th percentile", latencies.p95());
+        note("Processor ms a request", (processorMillis() - processorMillis) / (rate * seconds));
+        MachineSpeed.Reading reading = speed.takeReading();
+        machine.put("Stolen %", machineTime.percentStolenSince());
+        machine.put("A sort's ms", reading.sortMillis());
+        machine.put("A flush's ms", reading.flushMillis());
+        readSizes();
+        return latencies;
+    }
+
+    private double processorMillis() {
+        return ProcessUsage.sum(ProcessUsage.processorMillis(stack.info()));
+    }
+
+    private void readSizes() throws IOException, InterruptedException, SQLException {
         double sockets = 0;
         for (String service :
                 Stream.concat(Stream.of("web-gateway"), WITH_DATABASES.stream()).toList()) {
