@@ -47,7 +47,7 @@ class BookingIT {
 
     @AfterAll
     static void stop() {
-        lab.stack.down();
+        lab.stopWithNoDeadLetters();
     }
 
     private static String fields(String sentence, Instant start, Duration length) {

@@ -56,7 +56,7 @@ class PoolCommandsIT {
 
     @AfterAll
     static void stop() {
-        lab.stack.down();
+        lab.stopWithNoDeadLetters();
     }
 
     @AfterEach

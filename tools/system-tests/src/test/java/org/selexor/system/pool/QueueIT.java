@@ -33,7 +33,7 @@ class QueueIT {
 
     @AfterAll
     static void stop() {
-        lab.stack.down();
+        lab.stopWithNoDeadLetters();
     }
 
     private static JsonNode awaitWaitingFor(Client user, String path, String message) {
