@@ -48,6 +48,10 @@ class PoolWithDeadlines implements PgPoolCreator {
         server.setConnectTimeout(millis);
         // By default a statement of over 2,048 characters is not cached, and so is parsed and planned at each use.
         server.setPreparedStatementCacheSqlFilter(sql -> true);
+        // Rows pass quickly through partial indexes, such as that of open leases. A bitmap scan visits every dead entry
+        // again until the next vacuum, while a plain index scan marks one as dead and skips it from then on. The
+        // pages in use are cached, and at their default cost a small table would be read whole instead.
+        server.addProperty("enable_bitmapscan", "off").addProperty("random_page_cost", "1.1");
         return server.addProperty("application_name", APPLICATION)
                 .addProperty("statement_timeout", String.valueOf(millis))
                 .addProperty("idle_in_transaction_session_timeout", String.valueOf(millis))

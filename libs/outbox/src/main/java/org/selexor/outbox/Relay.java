@@ -34,9 +34,13 @@ public class Relay {
     private static final int BATCH = 500;
     private static final Duration AT_SHUTDOWN = Duration.ofSeconds(5);
 
-    /** The lock keeps replicas from overtaking each other. A commit that is lost only sends the batch again. */
-    private static final String LOCK =
-            "select pg_advisory_xact_lock(hashtext('outbox')), set_config('synchronous_commit', 'off', true)";
+    /**
+     * The lock keeps replicas from overtaking each other. A commit that is lost only sends the batch again. A plan that is
+     * made while the outbox is empty would go on reading all of it, dead rows too, so such scans are ruled out.
+     */
+    private static final String LOCK = """
+            select pg_advisory_xact_lock(hashtext('outbox')), set_config('synchronous_commit', 'off', true),
+                set_config('enable_seqscan', 'off', true)""";
 
     /**
      * The server ends a lock holder that is idle, but not one to which it is still writing rows. So a replica that has

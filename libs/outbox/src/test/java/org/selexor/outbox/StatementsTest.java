@@ -54,7 +54,7 @@ class StatementsTest {
                 assertThat(handshake.getInputStream().readAllBytes())
                         .as("all that came before the client hung up")
                         .asString(UTF_8)
-                        .contains("statement_timeout");
+                        .contains("statement_timeout", "enable_bitmapscan\0off");
                 statements.update("select 1").subscribe().with(done -> {}, failure -> {});
                 silent.setSoTimeout(60_000);
                 try (Socket next = silent.accept()) {
