@@ -6,10 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,22 +25,18 @@ final class Soak {
     private static final List<String> WITH_DATABASES =
             List.of("request-service", "acquisition-service", "vessel-catalog-service");
 
-    /** The ids of pruned requests are kept for ever, so that table is read apart. */
-    private static final String TABLE_MEGABYTES = """
-            select coalesce(sum(pg_total_relation_size(relid)) filter (where relname <> 'pruned'), 0) / 1e6,
-                coalesce(sum(pg_total_relation_size(relid)) filter (where relname = 'pruned'), 0) / 1e6
-            from pg_stat_user_tables""";
-
     private final LoadedStack stack;
     private final MachineSpeed speed;
+    private final TableSizes tables;
     private final Map<String, List<Double>> readings = new LinkedHashMap<>();
 
     /** How the machine did in the last round. It is shown beside the readings, and excuses none of them. */
     private final Map<String, Object> machine = new LinkedHashMap<>();
 
-    private Soak(LoadedStack stack, MachineSpeed speed) {
+    private Soak(LoadedStack stack, MachineSpeed speed, TableSizes tables) {
         this.stack = stack;
         this.speed = speed;
+        this.tables = tables;
     }
 
     static void run(double rate, int minutes, Report report) throws IOException, InterruptedException, SQLException {
@@ -54,8 +47,9 @@ final class Soak {
                         "selexor.jobs.retention=2m",
                         "selexor.ledger.retention=2m");
                 var product = new WholePipeline(stack.info());
-                var speed = new MachineSpeed()) {
-            var soak = new Soak(stack, speed);
+                var speed = new MachineSpeed();
+                var tables = new TableSizes(stack, WITH_DATABASES)) {
+            var soak = new Soak(stack, speed, tables);
             var loop = new OpenLoop(product);
             int failed = 0;
             for (int round = 1; round <= ROUNDS; round++) {
@@ -109,17 +103,7 @@ final class Soak {
             sockets += sockets(pid);
         }
         note("The services' sockets", sockets);
-        double pruned = 0;
-        for (String service : WITH_DATABASES) {
-            try (Connection connection = LoadedStack.connect(stack.settingsOf(service));
-                    Statement statement = connection.createStatement();
-                    ResultSet sizes = statement.executeQuery(TABLE_MEGABYTES)) {
-                sizes.next();
-                note("Table MB of " + service, sizes.getDouble(1));
-                pruned += sizes.getDouble(2);
-            }
-        }
-        note("Table MB of pruned ids", pruned);
+        tables.takeMeans().forEach((name, megabytes) -> note("Table MB of " + name, megabytes));
     }
 
     private void note(String name, double value) {
