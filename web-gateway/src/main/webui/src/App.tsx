@@ -11,7 +11,7 @@ import { LoginPage } from "./session/LoginPage";
 import { type Session, SessionContext, useLogin } from "./session/session";
 import { TimelinePage } from "./timeline/TimelinePage";
 import logo from "./ui/logo.svg";
-import { Empty, Failure, Loading } from "./ui/Notices";
+import { Busy, Empty, Failure, Loading } from "./ui/Notices";
 
 export function App() {
   const login = useLogin();
@@ -31,6 +31,8 @@ export function App() {
             <Page key={route.visit} route={route} session={login.session} />
             <Notifier />
           </SessionContext>
+        ) : login.leaving ? (
+          <Busy doing="Logging out" />
         ) : !login.expected ? (
           <LoginPage onLogIn={login.logIn} />
         ) : login.error ? (

@@ -30,7 +30,9 @@ export function useSession(): Session {
 export function useLogin() {
   const [expected, setExpected] = useState(() => localStorage.getItem(FLAG) !== null);
   const [first, setFirst] = useState<Account>();
-  const account = useQuery<Account>(expected ? "/account" : null, { everyMillis: REFRESH_MILLIS });
+  const [leaving, setLeaving] = useState(false);
+  const active = expected && !leaving;
+  const account = useQuery<Account>(active ? "/account" : null, { everyMillis: REFRESH_MILLIS });
 
   useEffect(() => {
     const forget = () => {
@@ -55,23 +57,29 @@ export function useLogin() {
     setExpected(true);
   };
 
-  const logOut = () =>
-    call("DELETE", "/session").then(
-      () => logins.dispatchEvent(new Event("refused")),
-      () => alert("SeleXor cannot be reached, so you are still logged in. Try again shortly."),
-    );
+  // An effect, so that all polling has stopped first: a call that follows the cookie's removal would be refused.
+  useEffect(() => {
+    if (leaving) {
+      call("DELETE", "/session")
+        .then(
+          () => logins.dispatchEvent(new Event("refused")),
+          () => alert("SeleXor cannot be reached, so you are still logged in. Try again shortly."),
+        )
+        .then(() => setLeaving(false));
+    }
+  }, [leaving]);
 
   const latest = first && first.username !== account.data?.username ? first : account.data;
-  const points = useQuery<Page<Spot>>(expected && latest ? "/catalog/points?cell=90" : null, { everyMillis: 60_000 });
+  const points = useQuery<Page<Spot>>(active && latest ? "/catalog/points?cell=90" : null, { everyMillis: 60_000 });
   const session: Session | undefined =
-    expected && latest
+    active && latest
       ? {
           account: latest,
           noun: latest.pool ? "machine" : "vessel",
           hasMap: points.data ? points.data.items.length > 0 : !latest.pool,
           refreshAccount: account.reload,
-          logOut,
+          logOut: () => setLeaving(true),
         }
       : undefined;
-  return { session, expected, error: account.error, retry: account.reload, logIn };
+  return { session, expected, leaving, error: account.error, retry: account.reload, logIn };
 }

@@ -1,12 +1,16 @@
 import type { ReactNode } from "react";
 import type { ApiError } from "../api/http";
 
-export function Loading({ what }: { what: string }) {
+export function Busy({ doing }: { doing: string }) {
   return (
     <p className="loading" role="status">
-      <span className="spinner" /> Loading {what}…
+      <span className="spinner" /> {doing}…
     </p>
   );
+}
+
+export function Loading({ what }: { what: string }) {
+  return <Busy doing={`Loading ${what}`} />;
 }
 
 /** With `page`, it is all that the page shows. */

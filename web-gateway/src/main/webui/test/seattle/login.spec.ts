@@ -39,6 +39,41 @@ test("the key enters no address and no storage, and logging out ends the login",
   expect(await context.cookies()).toEqual([]);
 });
 
+test("nothing is asked for while a logout is under way, since the cookie may be gone", async ({ page }) => {
+  await page.clock.install();
+  await logIn(page, 0, "#/requests");
+  const held = [];
+  await page.route("**/session", (route) => held.push(route));
+  await button(page, "Log out").click();
+  await expect.poll(() => held.length).toBe(1);
+  const [logout] = held;
+  const asked = [];
+  page.on("request", (request) => asked.push(request.url()));
+  const response = await logout.fetch();
+  await page.clock.fastForward("10:00");
+  await logout.fulfill({ response });
+  await expect(page.getByRole("heading", { name: "Log in" })).toBeVisible();
+  expect(asked).toEqual([]);
+});
+
+test.describe("unreachable", () => {
+  test.use({ expectedErrors: /ERR_FAILED/ });
+
+  test("a logout that fails says so, keeps the login, and can be tried again", async ({ page, context }) => {
+    await page.addInitScript(() => {
+      window.alert = (message) => sessionStorage.setItem("alert", message);
+    });
+    await logIn(page, 0);
+    await page.route("**/session", (route) => route.abort(), { times: 1 });
+    await button(page, "Log out").click();
+    await expect.poll(() => page.evaluate(() => sessionStorage.getItem("alert"))).toContain("still logged in");
+    expect(await context.cookies()).toHaveLength(1);
+    await button(page, "Log out").click();
+    await expect(page.getByRole("heading", { name: "Log in" })).toBeVisible();
+    expect(await context.cookies()).toEqual([]);
+  });
+});
+
 test("a shared link survives the login, and the first load is under 300 kB with its map", async ({ page }) => {
   const outlines = page.waitForResponse(/countries-110m/);
   await logIn(page, 0, `#/?q=${encodeURIComponent("3 vessels in different countries")}`);
